@@ -1,0 +1,12 @@
+/** The hub graph, its builders and the restructuring methods. */
+@SuppressWarnings({"module", "requires-automatic"}) // The friends below are built later.
+module org.cpgr.core {
+  requires transitive org.jspecify;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.cpgr.core;
+  exports org.cpgr.core.internal to
+      org.cpgr.jgrapht,
+      org.cpgr.alg,
+      org.cpgr.io;
+}

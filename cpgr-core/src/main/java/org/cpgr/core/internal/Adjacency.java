@@ -1,0 +1,115 @@
+package org.cpgr.core.internal;
+
+import java.util.Arrays;
+
+/** Compressed sparse rows: list {@code v} is {@code heads[offsets[v] .. offsets[v + 1] - 1]}. */
+public final class Adjacency {
+  private final int[] offsets;
+  private final int[] heads;
+
+  /** Takes over the arrays. {@code heads} may be longer than the last offset. */
+  public Adjacency(int[] offsets, int[] heads) {
+    this.offsets = offsets;
+    this.heads = heads;
+  }
+
+  /**
+   * Turns list lengths into offsets, in place. On entry {@code lengths[v + 1]} is the length of
+   * list v and {@code lengths[0]} is 0.
+   *
+   * @return an array with room for all the lists
+   */
+  public static int[] allocate(int[] lengths) {
+    long total = 0;
+    for (int i = 1; i < lengths.length; i++) {
+      total += lengths[i];
+      lengths[i] = (int) total;
+    }
+    return Limits.newArcArray(total);
+  }
+
+  /** Returns where each list starts, and last where the final one ends. */
+  public int[] offsets() {
+    return offsets;
+  }
+
+  /** Returns the lists, end to end. */
+  public int[] heads() {
+    return heads;
+  }
+
+  /** Returns the number of lists. */
+  public int nodeCount() {
+    return offsets.length - 1;
+  }
+
+  /** Returns the total length of the lists. */
+  public int arcCount() {
+    return offsets[offsets.length - 1];
+  }
+
+  /** Returns the length of one list. */
+  public int degree(int node) {
+    return offsets[node + 1] - offsets[node];
+  }
+
+  /** Returns a copy of one list. */
+  public int[] copyOfList(int node) {
+    return Arrays.copyOfRange(heads, offsets[node], offsets[node + 1]);
+  }
+
+  /** Returns the lists of in-neighbours, each ascending. Nodes keep their numbers. */
+  public Adjacency reversed() {
+    int nodes = nodeCount();
+    int[] starts = new int[nodes + 1];
+    for (int arc = 0, arcs = arcCount(); arc < arcs; arc++) {
+      starts[heads[arc] + 1]++;
+    }
+    int[] tails = allocate(starts);
+    int[] next = Arrays.copyOf(starts, nodes);
+    for (int node = 0; node < nodes; node++) {
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        tails[next[heads[arc]]++] = node;
+      }
+    }
+    return new Adjacency(starts, tails);
+  }
+
+  /** Returns the same arcs with node v renamed {@code newNumber[v]}, a permutation. */
+  public Adjacency renumbered(int[] newNumber) {
+    int nodes = nodeCount();
+    int[] starts = new int[nodes + 1];
+    for (int node = 0; node < nodes; node++) {
+      starts[newNumber[node] + 1] = degree(node);
+    }
+    int[] renamed = allocate(starts);
+    for (int node = 0; node < nodes; node++) {
+      int shift = starts[newNumber[node]] - offsets[node];
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        renamed[arc + shift] = newNumber[heads[arc]];
+      }
+    }
+    return new Adjacency(starts, renamed);
+  }
+
+  /** Returns whether no list has a head below the one before it. */
+  public boolean isSorted() {
+    return ascendsBy(0);
+  }
+
+  /** Returns whether every list is sorted and free of repeats. */
+  public boolean isStrictlySorted() {
+    return ascendsBy(1);
+  }
+
+  private boolean ascendsBy(int leastStep) {
+    for (int node = 0, nodes = nodeCount(); node < nodes; node++) {
+      for (int arc = offsets[node] + 1, end = offsets[node + 1]; arc < end; arc++) {
+        if (heads[arc] - heads[arc - 1] < leastStep) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,134 @@
+package org.cpgr.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cpgr.core.GraphKind;
+
+/** A growing list of int pairs, for input whose size is not known beforehand. */
+public final class EdgeBuffer {
+  private static final int FIRST_CHUNK_INTS = 1 << 6;
+
+  /** Small enough that the collector treats a chunk as an ordinary object. */
+  private static final int LARGEST_CHUNK_INTS = 1 << 16;
+
+  private final List<int[]> fullChunks = new ArrayList<>();
+  private int[] chunk = new int[FIRST_CHUNK_INTS];
+  private int used;
+  private long pairsInFullChunks;
+
+  /** Receives the pairs. */
+  @FunctionalInterface
+  public interface PairConsumer {
+    /** Receives one pair. */
+    void accept(int source, int target);
+  }
+
+  /** Appends a pair. */
+  public void add(int source, int target) {
+    if (used == chunk.length) {
+      startChunk();
+    }
+    chunk[used++] = source;
+    chunk[used++] = target;
+  }
+
+  private void startChunk() {
+    Limits.checkArcs(size() + 1);
+    fullChunks.add(chunk);
+    pairsInFullChunks += used / 2;
+    chunk = new int[Math.min(2 * used, LARGEST_CHUNK_INTS)];
+    used = 0;
+  }
+
+  /** Returns the number of pairs. */
+  public long size() {
+    return pairsInFullChunks + used / 2;
+  }
+
+  /** Hands over the pairs in the order in which they came. */
+  public void forEach(PairConsumer consumer) {
+    for (int[] pairs : chunks()) {
+      for (int i = 0; i < pairs.length; i += 2) {
+        consumer.accept(pairs[i], pairs[i + 1]);
+      }
+    }
+  }
+
+  /** Adds {@code shift} to every target, once the size of a left side is known. */
+  public void shiftTargets(int shift) {
+    for (int[] pairs : fullChunks) {
+      shiftTargets(pairs, pairs.length, shift);
+    }
+    shiftTargets(chunk, used, shift);
+  }
+
+  private static void shiftTargets(int[] pairs, int length, int shift) {
+    for (int i = 1; i < length; i += 2) {
+      pairs[i] += shift;
+    }
+  }
+
+  /** Returns the graph whose edges are the pairs, which must fit the shape. */
+  public ListGraph toGraph(Shape shape, boolean mergeRepeats) {
+    boolean undirected = shape.kind() == GraphKind.UNDIRECTED;
+    Adjacency lists = toLists(shape.vertexCount(), undirected);
+    if (!lists.isSorted()) {
+      // Reversing sorts, in linear time; a symmetric graph is its own reverse.
+      lists = undirected ? lists.reversed() : lists.reversed().reversed();
+    }
+    return ListGraph.withoutHubs(shape, mergeRepeats ? dropRepeats(lists) : lists);
+  }
+
+  /** Returns the pairs as lists, in the order in which they came; if asked, mirrored too. */
+  public Adjacency toLists(int nodeCount, boolean mirrored) {
+    Limits.requireHeap(2L * Integer.BYTES * nodeCount, "indexing the vertices");
+    List<int[]> chunks = chunks();
+    int[] offsets = new int[nodeCount + 1];
+    for (int[] pairs : chunks) {
+      for (int i = 0; i < pairs.length; i += 2) {
+        offsets[pairs[i] + 1]++;
+        if (mirrored && pairs[i] != pairs[i + 1]) {
+          offsets[pairs[i + 1] + 1]++;
+        }
+      }
+    }
+    int[] heads = Adjacency.allocate(offsets);
+    int[] next = Arrays.copyOf(offsets, nodeCount);
+    for (int[] pairs : chunks) {
+      for (int i = 0; i < pairs.length; i += 2) {
+        int source = pairs[i];
+        int target = pairs[i + 1];
+        heads[next[source]++] = target;
+        if (mirrored && source != target) {
+          heads[next[target]++] = source;
+        }
+      }
+    }
+    return new Adjacency(offsets, heads);
+  }
+
+  private List<int[]> chunks() {
+    List<int[]> all = new ArrayList<>(fullChunks);
+    all.add(Arrays.copyOf(chunk, used));
+    return all;
+  }
+
+  private static Adjacency dropRepeats(Adjacency sorted) {
+    int[] offsets = sorted.offsets();
+    int[] heads = sorted.heads();
+    int kept = 0;
+    int arc = 0;
+    for (int node = 1; node < offsets.length; node++) {
+      int previous = -1;
+      for (int end = offsets[node]; arc < end; arc++) {
+        if (heads[arc] != previous) {
+          previous = heads[arc];
+          heads[kept++] = previous;
+        }
+      }
+      offsets[node] = kept;
+    }
+    return new Adjacency(offsets, kept < heads.length ? Arrays.copyOf(heads, kept) : heads);
+  }
+}

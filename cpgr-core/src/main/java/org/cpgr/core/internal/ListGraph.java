@@ -1,0 +1,164 @@
+package org.cpgr.core.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+
+/**
+ * A graph held as one list of successors a node, vertices first and then hubs. Without hubs every
+ * list is ascending; with hubs the order within a list is free.
+ */
+public final class ListGraph implements HubGraph {
+  private final Shape shape;
+  private final Adjacency arcs;
+  private final BitSet helperLoops;
+  private final long arcCount;
+  private final long loopCount;
+  private final boolean overlaps;
+
+  /**
+   * Takes over its arguments unchecked. The counts are those of G, which cannot all be derived from
+   * G* in linear time.
+   */
+  public ListGraph(
+      Shape shape,
+      Adjacency arcs,
+      BitSet helperLoops,
+      long arcCount,
+      long loopCount,
+      boolean overlaps) {
+    Limits.checkNodes(arcs.nodeCount());
+    this.shape = shape;
+    this.arcs = arcs;
+    this.helperLoops = helperLoops;
+    this.arcCount = arcCount;
+    this.loopCount = loopCount;
+    this.overlaps = overlaps;
+  }
+
+  /** Returns the graph that has exactly these ascending lists. */
+  public static ListGraph withoutHubs(Shape shape, Adjacency sortedArcs) {
+    int[] offsets = sortedArcs.offsets();
+    int[] heads = sortedArcs.heads();
+    long loops = 0;
+    for (int v = 0; v < shape.vertexCount() && shape.kind() != GraphKind.BIPARTITE; v++) {
+      for (int arc = offsets[v], end = offsets[v + 1]; arc < end && heads[arc] <= v; arc++) {
+        loops += heads[arc] == v ? 1 : 0;
+      }
+    }
+    return new ListGraph(shape, sortedArcs, new BitSet(), sortedArcs.arcCount(), loops, false);
+  }
+
+  /** Returns another G* for the same G as {@code original}, free of overlaps as that must be. */
+  public static ListGraph restructured(HubGraph original, Adjacency arcs, BitSet helperLoops) {
+    return new ListGraph(
+        Shape.of(original), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
+  }
+
+  /** Returns the graph as lists, converting a bit matrix. */
+  public static ListGraph of(HubGraph graph) {
+    return graph instanceof BitGraph bits ? bits.toLists() : (ListGraph) graph;
+  }
+
+  /** Returns the arcs of G*. */
+  public Adjacency arcs() {
+    return arcs;
+  }
+
+  /** Returns the vertices that carry a helper loop, not a copy. */
+  public BitSet helperLoops() {
+    return helperLoops;
+  }
+
+  /** Returns the number of vertices and hubs. */
+  public int nodeCount() {
+    return arcs.nodeCount();
+  }
+
+  @Override
+  public GraphKind kind() {
+    return shape.kind();
+  }
+
+  @Override
+  public int vertexCount() {
+    return shape.vertexCount();
+  }
+
+  @Override
+  public int leftCount() {
+    return shape.leftCount();
+  }
+
+  @Override
+  public int hubCount() {
+    return nodeCount() - vertexCount();
+  }
+
+  @Override
+  public long arcCount() {
+    return arcCount;
+  }
+
+  @Override
+  public long storedArcCount() {
+    return arcs.arcCount();
+  }
+
+  @Override
+  public long loopCount() {
+    return loopCount;
+  }
+
+  @Override
+  public boolean hasOverlaps() {
+    return overlaps;
+  }
+
+  @Override
+  public boolean hasHelperLoop(int vertex) {
+    shape.checkVertex(vertex);
+    return helperLoops.get(vertex);
+  }
+
+  @Override
+  public int[] successors(int node) {
+    if (node < 0 || node >= nodeCount()) {
+      throw new IllegalArgumentException("node " + node + " is not in [0, " + nodeCount() + ")");
+    }
+    return arcs.copyOfList(node);
+  }
+
+  @Override
+  public int[] neighbors(int vertex) {
+    shape.checkVertex(vertex);
+    return new Expansion(this).neighbors(vertex);
+  }
+
+  @Override
+  public ListGraph transpose() {
+    if (kind() == GraphKind.UNDIRECTED) {
+      return this;
+    }
+    Adjacency reversed = arcs.reversed();
+    if (hubCount() > 0) {
+      // Hubs must again point only at higher numbers.
+      int vertices = vertexCount();
+      int[] newNumber = new int[nodeCount()];
+      Arrays.setAll(newNumber, node -> node < vertices ? node : nodeCount() - 1 - node + vertices);
+      reversed = reversed.renumbered(newNumber);
+    }
+    return new ListGraph(shape.transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
+  }
+
+  @Override
+  public HubGraph expand() {
+    return hubCount() == 0 ? this : new Expansion(this).toGraph();
+  }
+
+  @Override
+  public String toString() {
+    return Graphs.describe(this);
+  }
+}
