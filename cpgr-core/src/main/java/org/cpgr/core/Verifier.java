@@ -1,0 +1,145 @@
+package org.cpgr.core;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
+import org.cpgr.core.internal.Expansion;
+import org.cpgr.core.internal.GraphCheck;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.Shape;
+
+/**
+ * Checks that two hub graphs stand for the same G, by expanding both one vertex at a time. It takes
+ * time linear in G, on all threads, and one int a vertex on each thread.
+ *
+ * <pre>{@code
+ * HubGraph star = Restructuring.of(graph, options).graph();
+ * Verifier.verify(graph, star, options);
+ * }</pre>
+ */
+public final class Verifier {
+  private static final int SOURCES_PER_TASK = 256;
+
+  private final HubGraph restructured;
+  private final IntFunction<IntArrayList> expected;
+  private final IntFunction<IntArrayList> actual;
+
+  /** Arcs of G less paths of G*, by target. All zero between sources. */
+  private final int[] balance;
+
+  private final LongAdder arcs;
+  private final LongAdder loops;
+
+  private Verifier(HubGraph original, HubGraph restructured, LongAdder arcs, LongAdder loops) {
+    this.restructured = restructured;
+    this.expected = rows(original, true);
+    this.actual = rows(restructured, false);
+    this.balance = new int[original.vertexCount()];
+    this.arcs = arcs;
+    this.loops = loops;
+  }
+
+  /**
+   * Checks that {@code restructured} is well formed, has the vertices and the arcs of {@code
+   * original}, parallel ones included, and states their numbers truly.
+   *
+   * @throws IllegalStateException naming the first difference
+   */
+  public static void verify(HubGraph original, HubGraph restructured, CpgrOptions options) {
+    require(describeVertices(original), describeVertices(restructured), "vertices");
+    if (restructured instanceof ListGraph lists) {
+      GraphCheck.checkLinks(lists);
+    }
+    LongAdder arcs = new LongAdder();
+    LongAdder loops = new LongAdder();
+    int vertices = original.vertexCount();
+    AtomicInteger firstWrong = new AtomicInteger(vertices);
+    Parallel.run(
+        options,
+        "verifying",
+        (vertices + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK,
+        () -> new Verifier(original, restructured, arcs, loops),
+        (verifier, task) -> {
+          int end = (task + 1) * SOURCES_PER_TASK;
+          for (int v = task * SOURCES_PER_TASK; v < Math.min(end, firstWrong.get()); v++) {
+            if (!verifier.agreesAt(v)) {
+              firstWrong.accumulateAndGet(v, Math::min);
+            }
+          }
+        });
+    if (firstWrong.get() < vertices) {
+      Verifier fresh = new Verifier(original, restructured, arcs, loops);
+      throw new IllegalStateException(fresh.describeDifference(firstWrong.get()));
+    }
+    if (!restructured.hasOverlaps() || restructured.arcCount() < arcs.sum()) {
+      require(arcs.sum(), restructured.arcCount(), "arcs");
+    }
+    require(loops.sum(), restructured.loopCount(), "loops");
+  }
+
+  private static String describeVertices(HubGraph graph) {
+    return graph.kind() == GraphKind.BIPARTITE
+        ? graph.leftCount() + " left and " + (graph.vertexCount() - graph.leftCount()) + " right"
+        : graph.vertexCount() + (graph.kind() == GraphKind.DIRECTED ? " directed" : " undirected");
+  }
+
+  private static void require(Object inOriginal, Object stated, String what) {
+    if (!inOriginal.equals(stated)) {
+      throw new IllegalStateException("G has " + inOriginal + " " + what + ", G* states " + stated);
+    }
+  }
+
+  private static IntFunction<IntArrayList> rows(HubGraph graph, boolean dropHelperLoops) {
+    if (!(graph instanceof ListGraph lists)) {
+      return vertex -> IntArrayList.wrap(graph.neighbors(vertex));
+    }
+    ListGraph walked =
+        dropHelperLoops
+            ? lists
+            : new ListGraph(Shape.of(graph), lists.arcs(), new BitSet(), 0, 0, graph.hasOverlaps());
+    return new Expansion(walked)::unsortedNeighbors;
+  }
+
+  private boolean agreesAt(int source) {
+    IntArrayList wanted = expected.apply(source);
+    IntArrayList found = actual.apply(source);
+    add(wanted, 1);
+    arcs.add(wanted.size());
+    loops.add(balance[source]);
+    int helperLoops = restructured.hasHelperLoop(source) ? 1 : 0;
+    boolean hidesRealLoop = helperLoops > 0 && balance[source] > 0;
+    balance[source] += helperLoops;
+    // With equal totals, a surplus at one target is a shortfall at another.
+    return add(found, -1) && found.size() == wanted.size() + helperLoops && !hidesRealLoop;
+  }
+
+  /** Returns whether no balance fell below zero. */
+  private boolean add(IntArrayList targets, int amount) {
+    int[] elements = targets.elements();
+    int signs = 0;
+    for (int i = 0, size = targets.size(); i < size; i++) {
+      balance[elements[i]] += amount;
+      signs |= balance[elements[i]];
+    }
+    return signs >= 0;
+  }
+
+  private String describeDifference(int source) {
+    IntArrayList wanted = expected.apply(source);
+    agreesAt(source);
+    for (int target = 0; target < balance.length; target++) {
+      if (balance[target] != 0) {
+        int head = target;
+        long inG = wanted.intStream().filter(each -> each == head).count();
+        long paths = actual.apply(source).intStream().filter(each -> each == head).count();
+        boolean helper = source == target && restructured.hasHelperLoop(source);
+        return "from %d to %d, G has %d arcs but G* has %d paths%s"
+            .formatted(source, target, inG, paths, helper ? " and a helper loop mark" : "");
+      }
+    }
+    return "vertex " + source + " has a loop in G but a helper loop mark in G*";
+  }
+}
