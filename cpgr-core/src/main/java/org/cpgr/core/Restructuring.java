@@ -1,6 +1,12 @@
 package org.cpgr.core;
 
 import java.util.Objects;
+import org.cpgr.core.method.HubFinder;
+import org.cpgr.core.method.Outcome;
+import org.cpgr.core.method.ParallelArcs;
+import org.cpgr.core.method.blocks.Blocks;
+import org.cpgr.core.method.cliques.CliquePartition;
+import org.cpgr.core.method.pairs.Pairs;
 
 /**
  * A graph G* with the account of how it was made.
@@ -38,10 +44,31 @@ public final class Restructuring {
    */
   public static Restructuring of(HubGraph graph, CpgrOptions options, Workload workload) {
     Objects.requireNonNull(workload, "workload");
-    if (options.method() == RestructuringMethod.NONE) {
-      return new Restructuring(graph.expand(), RestructuringMethod.NONE, "as asked");
+    Outcome outcome =
+        switch (options.method()) {
+          case NONE -> Outcome.unchanged(graph.expand(), Outcome.AS_ASKED);
+          case AUTO -> auto(graph, options, workload);
+          case CPGR -> fromScratch(graph, CliquePartition.cpgr(), options);
+          case FM -> fromScratch(graph, CliquePartition.federMotwani(), options);
+          case BLOCKS -> fromScratch(graph, Blocks::find, options);
+          case PAIRS -> fromScratch(graph, Pairs::find, options);
+        };
+    return new Restructuring(outcome.graph(), outcome.method(), outcome.reason());
+  }
+
+  private static Outcome auto(HubGraph graph, CpgrOptions options, Workload workload) {
+    if (graph.hubCount() > 0) {
+      return Outcome.unchanged(graph, "the graph has hubs already");
     }
-    return new Restructuring(graph, RestructuringMethod.NONE, "no method found hubs");
+    if (options.aim() == Aim.SPEED && workload == Workload.FEW_PASSES) {
+      return Outcome.unchanged(graph, "a few passes cannot repay restructuring");
+    }
+    Outcome outcome = fromScratch(graph, Blocks::find, options);
+    return outcome.graph().hubCount() > 0 ? outcome : Outcome.unchanged(graph, "no hub pays");
+  }
+
+  private static Outcome fromScratch(HubGraph graph, HubFinder method, CpgrOptions options) {
+    return ParallelArcs.setAside(graph.expand(), method, options);
   }
 
   /** Returns G*, which never has more arcs than G. */

@@ -1,0 +1,97 @@
+package org.cpgr.core.method;
+
+import java.util.BitSet;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.ListGraph;
+
+/**
+ * G* between the passes of a method. Its hubs may be in any order, and a helper loop may be a
+ * direct arc that still waits for a hub to take it in.
+ */
+public record Draft(int vertexCount, Adjacency arcs, BitSet helperLoops) {
+  /** Returns the draft of a graph as it is. */
+  public static Draft of(ListGraph graph) {
+    return new Draft(graph.vertexCount(), graph.arcs(), graph.helperLoops());
+  }
+
+  /** Returns the draft of {@code star} with a helper loop wherever {@code simple} has no loop. */
+  public static Draft withHelperLoops(ListGraph star, HubGraph simple) {
+    if (simple.kind() == GraphKind.BIPARTITE) {
+      return of(star);
+    }
+    BitSet loopless = new BitSet();
+    EdgeBuffer added = new EdgeBuffer();
+    for (int v = 0; v < simple.vertexCount(); v++) {
+      if (simple.loopCount() == 0 || !hasLoop(simple, v)) {
+        loopless.set(v);
+        if (!star.helperLoops().get(v)) {
+          added.add(v, v);
+        }
+      }
+    }
+    Adjacency arcs = Lists.join(star.arcs(), added.toLists(star.nodeCount(), false));
+    return new Draft(star.vertexCount(), arcs, loopless);
+  }
+
+  private static boolean hasLoop(HubGraph simple, int vertex) {
+    return simple instanceof ListGraph lists
+        ? Lists.contains(lists.arcs(), vertex, vertex)
+        : ((BitGraph) simple).matrix().get(vertex, vertex);
+  }
+
+  /** Returns the number of hubs. */
+  public int hubCount() {
+    return arcs.nodeCount() - vertexCount;
+  }
+
+  /** Returns the draft with other lists for the same G. */
+  public Draft with(Adjacency newArcs) {
+    return new Draft(vertexCount, newArcs, helperLoops);
+  }
+
+  /** Returns the draft with every arc reversed. */
+  public Draft reversed() {
+    return with(arcs.reversed());
+  }
+
+  /** Returns the draft without the hubs that save no more than their price, the rest in order. */
+  public Draft pruned(int hubPrice) {
+    return with(Pruning.apply(this, hubPrice));
+  }
+
+  /** Returns the draft without the helper loops that are direct arcs. */
+  public Draft withoutIdleLoops() {
+    if (helperLoops.isEmpty()) {
+      return this;
+    }
+    BitSet used = (BitSet) helperLoops.clone();
+    int[] heads = arcs.heads();
+    for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
+      used.set(v, !Lists.contains(arcs, v, v));
+    }
+    int[] offsets = new int[arcs.nodeCount() + 1];
+    int[] kept = new int[arcs.arcCount() - helperLoops.cardinality() + used.cardinality()];
+    int next = 0;
+    for (int node = 0; node < arcs.nodeCount(); node++) {
+      int idle = helperLoops.get(node) ? node : -1;
+      for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
+        if (heads[arc] != idle) {
+          kept[next++] = heads[arc];
+        }
+      }
+      offsets[node + 1] = next;
+    }
+    return new Draft(vertexCount, new Adjacency(offsets, kept), used);
+  }
+
+  /** Returns G*, or G if that is no larger. The hubs must be in order and no loop idle. */
+  public HubGraph toGraph(HubGraph simple) {
+    return arcs.arcCount() < simple.arcCount()
+        ? ListGraph.restructured(simple, arcs, helperLoops)
+        : simple;
+  }
+}

@@ -1,0 +1,153 @@
+package org.cpgr.core.method.blocks;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.cpgr.core.method.HubPrice;
+
+/**
+ * The lists of one block while they grow: first its rows, then its hubs, widest first. A hub points
+ * only at hubs made before it. Each list has its place in one pool, and its arcs to new hubs, the
+ * <em>links</em>, fill that place from the back; so the other heads can be copied in bulk.
+ */
+final class BlockLists {
+  private static final int DISSOLVED = -1;
+
+  private final Rows source;
+  private final int firstHub;
+  private final int hubPrice;
+  private int[] block = new int[0];
+  private int[] pool = new int[0];
+  private int listCount;
+
+  /** By list: where its place starts, where its heads end, and where its links start. */
+  private int[] start = new int[2 * Long.SIZE];
+
+  private int[] headsEnd = new int[start.length];
+  private int[] linksStart = new int[start.length];
+
+  BlockLists(Rows source, int hubPrice) {
+    this.source = source;
+    this.firstHub = source.nodeCount();
+    this.hubPrice = hubPrice;
+  }
+
+  /** Starts a block with empty rows. */
+  void reset(int[] rows) {
+    block = rows;
+    listCount = 0;
+    for (int row : rows) {
+      newHub(source.degree(row) + 1);
+    }
+  }
+
+  /** Adds an empty list with room for this many heads, and returns its index. */
+  int newHub(int room) {
+    int list = listCount++;
+    if (listCount == start.length) {
+      start = IntArrays.grow(start, 2 * listCount);
+      headsEnd = IntArrays.grow(headsEnd, start.length);
+      linksStart = IntArrays.grow(linksStart, start.length);
+    }
+    start[listCount] = Math.addExact(start[list], room);
+    headsEnd[list] = start[list];
+    linksStart[list] = start[listCount];
+    pool = IntArrays.grow(pool, start[listCount]);
+    return list;
+  }
+
+  /** Returns the head that stands for a list of this block. */
+  int headOfHub(int list) {
+    return ~list;
+  }
+
+  void add(int list, int head) {
+    if (head >= 0) {
+      pool[headsEnd[list]++] = head;
+    } else {
+      pool[--linksStart[list]] = ~head;
+    }
+  }
+
+  /** Gives each row the heads that no hub took, drops the hubs that do not pay, and packs. */
+  Block finish(Words words, long helperLoops) {
+    long[] bits = words.bits;
+    for (int word = 0; word < words.count; word++) {
+      for (long rows = bits[word]; rows != 0; rows &= rows - 1) {
+        add(Long.numberOfTrailingZeros(rows), words.heads[word]);
+      }
+    }
+    int[] newIndex = new int[listCount];
+    int[] heads = new int[keepWhatPays(newIndex)];
+    int[] offsets = new int[listCount + 1];
+    long usedLoops = helperLoops;
+    int kept = 0;
+    for (int turn = 0; turn < listCount; turn++) {
+      int list = listAt(turn);
+      if (newIndex[list] != DISSOLVED) {
+        int end = write(list, newIndex, heads, offsets[kept]);
+        boolean looped = list < block.length && (helperLoops & 1L << list) != 0;
+        if (looped && remove(block[list], heads, offsets[kept], end)) {
+          usedLoops ^= 1L << list;
+          end--;
+        }
+        offsets[++kept] = end;
+      }
+    }
+    return new Block(block, IntArrays.trim(offsets, kept + 1), heads, usedLoops);
+  }
+
+  /** Overwrites a head with the last of its list, and returns whether it was there. */
+  private static boolean remove(int head, int[] heads, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (heads[i] == head) {
+        heads[i] = heads[to - 1];
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the lists in topological order: the rows, then the hubs from the last made. */
+  private int listAt(int turn) {
+    return turn < block.length ? turn : listCount - 1 - (turn - block.length);
+  }
+
+  private int length(int list) {
+    return headsEnd[list] - start[list] + start[list + 1] - linksStart[list];
+  }
+
+  /**
+   * Numbers the lists that stay, and returns their total length. A hub was made as if its rows
+   * pointed at it, but narrower hubs may have replaced them since.
+   */
+  private int keepWhatPays(int[] newIndex) {
+    int[] tails = new int[listCount];
+    int kept = 0;
+    int arcs = 0;
+    for (int turn = 0; turn < listCount; turn++) {
+      int list = listAt(turn);
+      boolean stays = list < block.length || HubPrice.saving(tails[list], length(list)) > hubPrice;
+      newIndex[list] = stays ? kept++ : DISSOLVED;
+      int copies = stays ? 1 : tails[list];
+      arcs += copies * length(list) - (stays ? 0 : tails[list]);
+      for (int link = linksStart[list]; link < start[list + 1]; link++) {
+        tails[pool[link]] += copies;
+      }
+    }
+    return arcs;
+  }
+
+  /** Hubs nest at most six deep, and so does this. */
+  private int write(int list, int[] newIndex, int[] out, int at) {
+    int next = at + headsEnd[list] - start[list];
+    System.arraycopy(pool, start[list], out, at, next - at);
+    for (int link = linksStart[list]; link < start[list + 1]; link++) {
+      int hub = pool[link];
+      if (newIndex[hub] == DISSOLVED) {
+        next = write(hub, newIndex, out, next);
+      } else {
+        out[next++] = firstHub + newIndex[hub] - block.length;
+      }
+    }
+    return next;
+  }
+}

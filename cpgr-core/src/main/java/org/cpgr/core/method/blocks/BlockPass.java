@@ -1,0 +1,91 @@
+package org.cpgr.core.method.blocks;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.method.HubPrice;
+
+/** Restructures every block of an order, in parallel, and puts the results together. */
+final class BlockPass {
+  private static final int BLOCKS_PER_TASK = 2;
+
+  private final Rows.Loader loader;
+  private final Words words = new Words();
+  private final BlockLists lists;
+  private final WordSharing sharing;
+
+  private BlockPass(Rows rows, int hubPrice) {
+    loader = rows.newLoader();
+    lists = new BlockLists(rows, hubPrice);
+    sharing = new WordSharing(words, lists, hubPrice);
+  }
+
+  /** Returns the new lists, and marks the helper loops that they hold. */
+  static Adjacency run(Rows rows, int[] order, BitSet helperLoops, CpgrOptions options) {
+    Block[] blocks = new Block[(order.length + Long.SIZE - 1) / Long.SIZE];
+    Parallel.run(
+        options,
+        "restructuring",
+        (blocks.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK,
+        () -> new BlockPass(rows, HubPrice.of(options.aim())),
+        (pass, task) -> {
+          int end = Math.min(blocks.length, (task + 1) * BLOCKS_PER_TASK);
+          for (int i = task * BLOCKS_PER_TASK; i < end; i++) {
+            int last = Math.min(order.length, (i + 1) * Long.SIZE);
+            blocks[i] = pass.restructure(Arrays.copyOfRange(order, i * Long.SIZE, last));
+          }
+        });
+    for (Block block : blocks) {
+      for (long bits = block.helperLoops(); bits != 0; bits &= bits - 1) {
+        helperLoops.set(block.rows()[Long.numberOfTrailingZeros(bits)]);
+      }
+    }
+    return assemble(blocks, rows.nodeCount());
+  }
+
+  private Block restructure(int[] block) {
+    long helperLoops = loader.load(block, words);
+    lists.reset(block);
+    sharing.run();
+    return lists.finish(words, helperLoops);
+  }
+
+  private static Adjacency assemble(Block[] blocks, int oldNodes) {
+    long nodes = oldNodes;
+    for (Block block : blocks) {
+      nodes += block.hubCount();
+    }
+    int[] offsets = new int[Limits.checkNodes(nodes) + 1];
+    int hub = oldNodes;
+    for (Block block : blocks) {
+      for (int list = 0; list < block.listCount(); list++) {
+        int node = list < block.rows().length ? block.rows()[list] : hub++;
+        offsets[node + 1] = block.offsets()[list + 1] - block.offsets()[list];
+      }
+    }
+    int[] heads = Adjacency.allocate(offsets);
+    int hubsBefore = 0;
+    for (Block block : blocks) {
+      copy(block, oldNodes, hubsBefore, offsets, heads);
+      hubsBefore += block.hubCount();
+    }
+    return new Adjacency(offsets, heads);
+  }
+
+  private static void copy(Block block, int oldNodes, int hubsBefore, int[] offsets, int[] heads) {
+    int[] local = block.heads();
+    for (int i = 0; i < local.length; i++) {
+      local[i] += (oldNodes - 1 - local[i]) >> 31 & hubsBefore;
+    }
+    int[] from = block.offsets();
+    int rows = block.rows().length;
+    for (int i = 0; i < rows; i++) {
+      System.arraycopy(local, from[i], heads, offsets[block.rows()[i]], from[i + 1] - from[i]);
+    }
+    int hubArcs = from[block.listCount()] - from[rows];
+    System.arraycopy(local, from[rows], heads, offsets[oldNodes + hubsBefore], hubArcs);
+  }
+}

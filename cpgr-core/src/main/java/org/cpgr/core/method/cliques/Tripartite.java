@@ -1,0 +1,123 @@
+package org.cpgr.core.method.cliques;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.method.Strips;
+
+/**
+ * Builds G* from the cliques by stripping them again, from 64 rows at a time: once to measure the
+ * lists and once to write them. So G* is never held twice, and threads share nothing.
+ */
+final class Tripartite {
+  private final BitGraph graph;
+  private final Cliques cliques;
+
+  /** By column, the rows of the strip that have it. */
+  private final long[] strip;
+
+  /** By clique, the rows of the strip that are in it. */
+  private final long[] members;
+
+  private final long[] tile = new long[Long.SIZE];
+
+  private Tripartite(BitGraph graph, Cliques cliques) {
+    this.graph = graph;
+    this.cliques = cliques;
+    this.strip = Strips.newStrip(graph.matrix());
+    this.members = new long[BitMatrix.wordsFor(cliques.count()) * Long.SIZE];
+  }
+
+  static Adjacency build(BitGraph graph, Cliques cliques, CpgrOptions options) {
+    int vertices = graph.vertexCount();
+    int strips = BitMatrix.wordsFor(graph.matrix().rowCount());
+    int[] offsets = new int[Limits.checkNodes((long) vertices + cliques.count()) + 1];
+    int[] heads = Limits.newArcArray(graph.arcCount() - cliques.arcsSaved());
+    Parallel.run(
+        options,
+        "sizing the hubs",
+        strips,
+        () -> new Tripartite(graph, cliques),
+        (builder, index) -> builder.measure(index, offsets));
+    for (int clique = 0; clique < cliques.count(); clique++) {
+      offsets[vertices + clique + 1] = cliques.start(clique + 1) - cliques.start(clique);
+    }
+    for (int node = 1; node < offsets.length; node++) {
+      offsets[node] += offsets[node - 1];
+    }
+    Parallel.run(
+        options,
+        "building the hubs",
+        strips,
+        () -> new Tripartite(graph, cliques),
+        (builder, index) -> builder.write(index, offsets, heads));
+    for (int i = 0; i < cliques.start(cliques.count()); i++) {
+      heads[offsets[vertices] + i] = graph.leftCount() + cliques.columns()[i];
+    }
+    return new Adjacency(offsets, heads);
+  }
+
+  /** Leaves the direct arcs in {@code strip} and the arcs to hubs in {@code members}. */
+  private int[] stripCliques(int index) {
+    int end = Math.min(graph.matrix().rowCount(), (index + 1) * Long.SIZE);
+    int[] rows = IntStream.range(index * Long.SIZE, end).toArray();
+    Strips.read(graph.matrix(), rows, strip);
+    int[] columns = cliques.columns();
+    for (int clique = 0; clique < cliques.count(); clique++) {
+      int from = cliques.start(clique);
+      int to = cliques.start(clique + 1);
+      long common = -1L;
+      for (int i = from; i < to; i++) {
+        common &= strip[columns[i]];
+      }
+      for (int i = from; i < to; i++) {
+        strip[columns[i]] ^= common;
+      }
+      members[clique] = common;
+    }
+    return rows;
+  }
+
+  private void measure(int index, int[] lengths) {
+    int[] rows = stripCliques(index);
+    for (long[] words : new long[][] {strip, members}) {
+      for (int first = 0; first < words.length; first += Long.SIZE) {
+        loadTile(words, first);
+        for (int i = 0; i < rows.length; i++) {
+          lengths[rows[i] + 1] += Long.bitCount(tile[i]);
+        }
+      }
+    }
+  }
+
+  private void write(int index, int[] offsets, int[] heads) {
+    int[] rows = stripCliques(index);
+    int[] next = Arrays.copyOfRange(offsets, rows[0], rows[0] + rows.length);
+    append(strip, graph.leftCount(), heads, next);
+    append(members, graph.vertexCount(), heads, next);
+  }
+
+  private void append(long[] words, int firstHead, int[] heads, int[] next) {
+    for (int first = 0; first < words.length; first += Long.SIZE) {
+      loadTile(words, first);
+      for (int i = 0; i < next.length; i++) {
+        int at = next[i];
+        for (long bits = tile[i]; bits != 0; bits &= bits - 1) {
+          heads[at++] = firstHead + first + Long.numberOfTrailingZeros(bits);
+        }
+        next[i] = at;
+      }
+    }
+  }
+
+  /** Turns 64 words, a bit for each row, into one word a row. */
+  private void loadTile(long[] words, int first) {
+    System.arraycopy(words, first, tile, 0, Long.SIZE);
+    BitMatrix.transposeTile(tile);
+  }
+}
