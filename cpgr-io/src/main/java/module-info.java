@@ -1,0 +1,12 @@
+/** Graph readers and writers, and the .cpgr file. */
+@SuppressWarnings({"module", "requires-automatic"}) // The command is built later.
+module org.cpgr.io {
+  requires transitive org.cpgr.core;
+  requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.xml;
+  requires org.jgrapht.io;
+
+  exports org.cpgr.io;
+}

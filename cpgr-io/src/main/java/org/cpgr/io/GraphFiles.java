@@ -1,0 +1,85 @@
+package org.cpgr.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.cpgr.io.model.Loaded;
+import org.cpgr.io.output.AtomicFile;
+import org.cpgr.io.read.GraphLoader;
+import org.cpgr.io.read.Source;
+import org.cpgr.io.text.Notes;
+import org.cpgr.io.write.GraphWriters;
+
+/**
+ * Reads and writes graphs in every {@link GraphFormat}, gzip included.
+ *
+ * <pre>{@code
+ * NamedGraph graph = GraphFiles.read(Path.of("web.mtx.gz")).namedGraph();
+ * Restructuring star = Restructuring.of(graph.graph(), CpgrOptions.defaults().withAim(Aim.SIZE));
+ * GraphFiles.write(graph.with(star), Path.of("web.cpgr"));
+ * }</pre>
+ *
+ * <p>Reading takes linear time and about 20 bytes an edge; a large dense file takes a few bits a
+ * vertex pair instead. Repeated edges are merged and weights are ignored, each with a note. A graph
+ * that passes a limit or cannot fit the heap is refused with a {@link
+ * org.cpgr.core.LimitExceededException}, and an interrupt ends the work with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class GraphFiles {
+  private GraphFiles() {}
+
+  /** Reads a file with the default options. */
+  public static ReadResult read(Path file) throws GraphFileException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Reads a file. */
+  public static ReadResult read(Path file, ReadOptions options) throws GraphFileException {
+    return read(Source.of(file), options);
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open. The name stands in messages, and its extension
+   * helps where the content does not show the format.
+   */
+  public static ReadResult read(InputStream in, String name, ReadOptions options)
+      throws GraphFileException {
+    return read(Source.of(in, name), options);
+  }
+
+  private static ReadResult read(Source source, ReadOptions options) throws GraphFileException {
+    Notes notes = new Notes();
+    Loaded loaded = GraphLoader.load(source, options, notes);
+    return new ReadResult(loaded, notes.toList());
+  }
+
+  /**
+   * Writes a file in the format that its extension names, compressed if it ends in .gz. The file
+   * appears whole or not at all. Only .cpgr keeps hubs as hubs: the other formats get G* as a
+   * directed graph whose hubs are marked vertices, so pass {@link NamedGraph#expand} to write G.
+   *
+   * @return what the format could not hold, as lines for people
+   * @throws IllegalArgumentException if the extension names no writable format
+   */
+  public static List<String> write(NamedGraph graph, Path file) throws GraphFileException {
+    GraphFormat format = GraphWriters.formatOf(file);
+    Notes notes = new Notes();
+    AtomicFile.write(file, out -> GraphWriters.write(graph.data(), out, format, notes));
+    return notes.toList();
+  }
+
+  /**
+   * Writes to a stream as {@link #write(NamedGraph, Path)} does to a file, and leaves it open.
+   *
+   * @return what the format could not hold, as lines for people
+   * @throws IllegalArgumentException if the format is not writable
+   */
+  public static List<String> write(NamedGraph graph, OutputStream out, GraphFormat format)
+      throws IOException {
+    Notes notes = new Notes();
+    GraphWriters.write(graph.data(), out, format, notes);
+    return notes.toList();
+  }
+}

@@ -1,0 +1,144 @@
+package org.cpgr.io;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Restructuring;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.io.model.GraphData;
+import org.cpgr.io.model.Names;
+import org.cpgr.io.model.VertexNames;
+import org.cpgr.io.text.Printable;
+
+/**
+ * An immutable graph with the names of its vertices: all that a .cpgr file stores.
+ *
+ * <pre>{@code
+ * NamedGraph roads = GraphFiles.read(Path.of("roads.csv")).namedGraph();
+ * for (int next : roads.graph().neighbors(roads.vertex("Harbour"))) {
+ *   System.out.println(roads.name(next));
+ * }
+ * }</pre>
+ */
+public final class NamedGraph {
+  private final GraphData data;
+
+  NamedGraph(GraphData data) {
+    this.data = data;
+  }
+
+  /** Names the vertices 1, 2, 3 and so on, each side of a bipartite graph from 1. */
+  public static NamedGraph of(HubGraph graph) {
+    return named(graph, Names.numbered(graph));
+  }
+
+  /**
+   * Names vertex v {@code names.get(v)}.
+   *
+   * @throws IllegalArgumentException unless there is one name a vertex, and none twice on one side
+   */
+  public static NamedGraph of(HubGraph graph, List<String> names) {
+    List<String> copy = List.copyOf(names);
+    if (copy.size() != graph.vertexCount()) {
+      throw new IllegalArgumentException(
+          copy.size() + " names were given for " + graph.vertexCount() + " vertices");
+    }
+    requireDistinct(copy.subList(0, graph.leftCount()));
+    requireDistinct(copy.subList(graph.leftCount(), copy.size()));
+    return named(graph, copy);
+  }
+
+  private static void requireDistinct(List<String> side) {
+    Set<String> seen = new HashSet<>();
+    for (String name : side) {
+      if (!seen.add(name)) {
+        throw new IllegalArgumentException("two vertices are named " + Printable.quoted(name));
+      }
+    }
+  }
+
+  private static NamedGraph named(HubGraph graph, List<String> names) {
+    MatchingRule rule =
+        graph.kind() == GraphKind.UNDIRECTED
+            ? MatchingRule.TWO_COLORED
+            : MatchingRule.ROWS_AGAINST_COLUMNS;
+    VertexNames vertexNames = new VertexNames(names, List.of(), graph.leftCount());
+    return new NamedGraph(new GraphData(graph, vertexNames, rule, RestructuringMethod.NONE));
+  }
+
+  /** Returns the graph, with its hubs if it has any. */
+  public HubGraph graph() {
+    return data.graph();
+  }
+
+  /**
+   * Returns the name of a vertex: its label if the file has labels, else its id. A label that
+   * repeats is followed by the id in brackets. Only the two sides of a bipartite graph share names.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
+  public String name(int vertex) {
+    return data.names().shown().get(vertex);
+  }
+
+  /**
+   * Returns a name that no other vertex has: the {@link #name}, after {@code left:} or {@code
+   * right:} if the two sides have any name in common.
+   *
+   * @throws IndexOutOfBoundsException if there is no such vertex
+   */
+  public String uniqueName(int vertex) {
+    return data.names().unique(vertex);
+  }
+
+  /**
+   * Returns the vertex with this name, unique name or id. The first call takes linear time and
+   * memory, and later ones constant time.
+   *
+   * @throws IllegalArgumentException if no vertex has the name, or one on each side has
+   */
+  public int vertex(String name) {
+    return data.names().find(name);
+  }
+
+  /** Returns the method that made the hubs; {@link RestructuringMethod#NONE} if none did. */
+  public RestructuringMethod method() {
+    return data.method();
+  }
+
+  /** Returns which two sides a matching of this graph joins. */
+  public MatchingRule matchingRule() {
+    return data.matchingRule();
+  }
+
+  /**
+   * Returns the restructured graph under these names.
+   *
+   * @throws IllegalArgumentException if it has other vertices than this graph
+   */
+  public NamedGraph with(Restructuring restructuring) {
+    HubGraph star = restructuring.graph();
+    if (star.kind() != graph().kind()
+        || star.vertexCount() != graph().vertexCount()
+        || star.leftCount() != graph().leftCount()) {
+      throw new IllegalArgumentException(star + " is not a restructuring of " + graph());
+    }
+    boolean keptItsHubs = star.equals(graph());
+    return keptItsHubs ? this : new NamedGraph(data.with(star, restructuring.method()));
+  }
+
+  /**
+   * Returns G without hubs under these names, in time linear in G.
+   *
+   * @throws org.cpgr.core.LimitExceededException if G is too large to hold
+   */
+  public NamedGraph expand() {
+    return new NamedGraph(data.with(graph().expand(), RestructuringMethod.NONE));
+  }
+
+  GraphData data() {
+    return data;
+  }
+}

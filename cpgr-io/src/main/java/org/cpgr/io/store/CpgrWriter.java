@@ -1,0 +1,71 @@
+package org.cpgr.io.store;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.io.model.GraphData;
+
+/** Writes a .cpgr file. The same graph always gives the same bytes. */
+public final class CpgrWriter {
+  private CpgrWriter() {}
+
+  /** Writes the file and flushes the stream. */
+  public static void write(GraphData data, OutputStream stream) throws IOException {
+    HubGraph graph = data.graph();
+    ByteSink out = new ByteSink(stream);
+    boolean hasIds = !data.names().ids().isEmpty();
+    out.writeBytes(Layout.MAGIC.getBytes(ISO_8859_1));
+    out.writeFixed(Layout.VERSION, Integer.BYTES);
+    out.writeByte(Layout.KINDS.indexOf(graph.kind()));
+    out.writeByte(Layout.MATCHING_RULES.indexOf(data.matchingRule()));
+    out.writeByte(Layout.METHODS.indexOf(data.method()));
+    out.writeByte(
+        (graph.hasOverlaps() ? Layout.FLAG_OVERLAPS : 0)
+            | (graph instanceof BitGraph ? Layout.FLAG_BIT_MATRIX : 0)
+            | (hasIds ? Layout.FLAG_IDS : 0));
+    out.writeFixed(graph.vertexCount(), Integer.BYTES);
+    out.writeFixed(graph.leftCount(), Integer.BYTES);
+    out.writeFixed(graph.hubCount(), Integer.BYTES);
+    out.writeFixed(graph.arcCount(), Long.BYTES);
+    out.writeFixed(graph.loopCount(), Long.BYTES);
+    out.writeFixed(graph.storedArcCount(), Long.BYTES);
+    out.writeChecksum();
+    if (graph instanceof BitGraph bits) {
+      writeMatrix(bits.matrix(), out);
+    } else {
+      writeLists(ListGraph.of(graph), out);
+    }
+    NameCodec.write(data.names().shown(), graph.leftCount(), out);
+    if (hasIds) {
+      NameCodec.write(data.names().ids(), graph.leftCount(), out);
+    }
+    out.writeChecksum();
+  }
+
+  private static void writeMatrix(BitMatrix matrix, ByteSink out) throws IOException {
+    for (int row = 0; row < matrix.rowCount(); row++) {
+      for (long word : matrix.row(row)) {
+        out.writeFixed(word, Long.BYTES);
+      }
+    }
+  }
+
+  private static void writeLists(ListGraph graph, ByteSink out) throws IOException {
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      int[] heads = graph.successors(node);
+      Arrays.sort(heads);
+      out.writeVarying(2L * heads.length + (graph.helperLoops().get(node) ? 1 : 0));
+      int previous = 0;
+      for (int head : heads) {
+        out.writeVarying(head - previous);
+        previous = head;
+      }
+    }
+  }
+}

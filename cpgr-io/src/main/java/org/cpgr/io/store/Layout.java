@@ -1,0 +1,40 @@
+package org.cpgr.io.store;
+
+import java.util.List;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.io.MatchingRule;
+
+/** The constants of the file. A value is stored as its place in a list here, so lists only grow. */
+final class Layout {
+  /** The high bit and the line ends show a transfer that treated the file as text. */
+  static final String MAGIC = "\211CPGR\r\n\032";
+
+  static final int VERSION = 1;
+
+  static final List<GraphKind> KINDS =
+      List.of(GraphKind.DIRECTED, GraphKind.UNDIRECTED, GraphKind.BIPARTITE);
+  static final List<MatchingRule> MATCHING_RULES =
+      List.of(
+          MatchingRule.ROWS_AGAINST_COLUMNS,
+          MatchingRule.SOURCES_AGAINST_TARGETS,
+          MatchingRule.TWO_COLORED);
+  static final List<RestructuringMethod> METHODS =
+      List.of(
+          RestructuringMethod.NONE,
+          RestructuringMethod.CPGR,
+          RestructuringMethod.FM,
+          RestructuringMethod.BLOCKS,
+          RestructuringMethod.PAIRS);
+
+  static final int FLAG_OVERLAPS = 1;
+  static final int FLAG_BIT_MATRIX = 2;
+  static final int FLAG_IDS = 4;
+  static final int ALL_FLAGS = 7;
+
+  static final int NAMES_COUNTING = 0;
+  static final int NAMES_ASCENDING = 1;
+  static final int NAMES_TEXT = 2;
+
+  private Layout() {}
+}

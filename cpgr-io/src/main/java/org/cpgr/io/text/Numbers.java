@@ -1,0 +1,74 @@
+package org.cpgr.io.text;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Tells what numbers a text spells. Weights are ignored, so only 0, 1 and indices matter. */
+public final class Numbers {
+  /** Stands for a text that is no whole number. */
+  public static final long NONE = -1;
+
+  private static final int MOST_DIGITS = 18;
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)[-+\u2212]?(?:(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[ed][-+]?\\d++)?|inf|infinity|nan)");
+  private static final Pattern WHOLE_WITH_POINT =
+      Pattern.compile("(?:0|[1-9]\\d{0,17})(?:\\.0{0,30}|(?:\\.\\d{1,30})?[eE]\\+\\d\\d)");
+
+  private Numbers() {}
+
+  /** Returns the value of a run of digits, or {@link #NONE}. */
+  public static long digits(char[] text, int start, int end) {
+    if (end == start || end - start > MOST_DIGITS) {
+      return NONE;
+    }
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      int digit = text[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return NONE;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
+  /** Returns the number that would be printed as exactly this text, or {@link #NONE}. */
+  public static long plain(char[] text, int start, int end) {
+    return end - start > 1 && text[start] == '0' ? NONE : digits(text, start, end);
+  }
+
+  /** Returns the number that would be printed as exactly this text, or {@link #NONE}. */
+  public static long plain(String text) {
+    return text.length() > MOST_DIGITS ? NONE : plain(text.toCharArray(), 0, text.length());
+  }
+
+  /** Returns a whole number that may be spelled as 12, 12.0 or 1.2e+01, or {@link #NONE}. */
+  public static long whole(String text) {
+    long plain = plain(text);
+    if (plain != NONE || !WHOLE_WITH_POINT.matcher(text).matches()) {
+      return plain;
+    }
+    return plain(new BigDecimal(text).stripTrailingZeros().toPlainString());
+  }
+
+  /** Returns whether the text is a number, with a decimal point or comma. */
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /** Returns whether the text is a number equal to zero. */
+  public static boolean isZero(String text) {
+    for (int i = 0; i < text.length() && "eEdD".indexOf(text.charAt(i)) < 0; i++) {
+      if ("0+-.,".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return isNumber(text);
+  }
+
+  /** Returns whether the text is a number other than 1, and so a weight that says something. */
+  public static boolean isWeight(String text) {
+    return isNumber(text) && whole(text) != 1;
+  }
+}
