@@ -1,0 +1,11 @@
+/** JGraphT graphs to hub graphs and back. */
+@SuppressWarnings({"module", "requires-automatic"}) // The friend below is built later.
+module org.cpgr.jgrapht {
+  requires transitive org.cpgr.core;
+  requires transitive org.jgrapht.core;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.cpgr.jgrapht;
+  exports org.cpgr.jgrapht.internal to
+      org.cpgr.alg;
+}

@@ -1,0 +1,63 @@
+package org.cpgr.jgrapht.internal;
+
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.Parallel;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.builder.GraphTypeBuilder;
+
+/** Builds ordinary JGraphT graphs from graphs over ints. */
+final class Copies {
+  private static final long BYTES_PER_EDGE = 200;
+
+  private Copies() {}
+
+  /** Returns G, from its G*. */
+  static <V> Graph<V, DefaultEdge> expanded(VertexIndex<V> vertices, HubGraph star) {
+    boolean directed = star.kind() == GraphKind.DIRECTED;
+    // With overlaps the edge count is only a bound, and may be far too high.
+    HubGraph exact = star.hasOverlaps() ? star.expand() : star;
+    Graph<V, DefaultEdge> copy = start(vertices, directed, DefaultEdge.class, exact.edgeCount());
+    for (int u = 0; u < vertices.size(); u++) {
+      Parallel.checkInterrupt();
+      for (int v : exact.neighbors(u)) {
+        if (directed || u <= v) {
+          copy.addEdge(vertices.get(u), vertices.get(v));
+        }
+      }
+    }
+    return copy;
+  }
+
+  /** Returns the graph of a table, with its weights. */
+  static <V> Graph<V, DefaultWeightedEdge> weighted(VertexIndex<V> vertices, EdgeTable<?> edges) {
+    Graph<V, DefaultWeightedEdge> copy =
+        start(vertices, edges.isDirected(), DefaultWeightedEdge.class, edges.ends().size());
+    edges
+        .ends()
+        .forEach(
+            (u, v) -> {
+              double weight = edges.weight(copy.edgeSet().size());
+              copy.setEdgeWeight(copy.addEdge(vertices.get(u), vertices.get(v)), weight);
+            });
+    return copy;
+  }
+
+  private static <V, E> Graph<V, E> start(
+      VertexIndex<V> vertices, boolean directed, Class<E> edgeClass, long edgeCount) {
+    Limits.requireHeap(BYTES_PER_EDGE * edgeCount, "a JGraphT graph of " + edgeCount + " edges");
+    GraphTypeBuilder<V, E> type =
+        directed ? GraphTypeBuilder.directed() : GraphTypeBuilder.undirected();
+    Graph<V, E> graph =
+        type.allowingSelfLoops(true)
+            .allowingMultipleEdges(true)
+            .weighted(edgeClass == DefaultWeightedEdge.class)
+            .edgeClass(edgeClass)
+            .buildGraph();
+    vertices.inGraphOrder().forEach(graph::addVertex);
+    return graph;
+  }
+}

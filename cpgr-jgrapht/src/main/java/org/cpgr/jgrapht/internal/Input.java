@@ -1,0 +1,108 @@
+package org.cpgr.jgrapht.internal;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.cpgr.core.Aim;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Restructuring;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.Workload;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an algorithm was given: options, and either a graph that is read when first needed or one
+ * that is restructured already.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class Input<V, E> {
+  private final Graph<V, E> graph;
+  private final @Nullable Restructured<V, E> restructured;
+  private final CpgrOptions options;
+  private final Lazy<Snapshot<V, E>> snapshot;
+
+  private Input(Graph<V, E> graph, @Nullable Restructured<V, E> restructured, CpgrOptions options) {
+    this.graph = Objects.requireNonNull(graph, "graph");
+    this.restructured = restructured;
+    this.options = Objects.requireNonNull(options, "options");
+    this.snapshot =
+        new Lazy<>(() -> restructured == null ? Snapshot.of(graph) : restructured.snapshot());
+  }
+
+  /** Takes a graph, without reading it yet. */
+  public static <V, E> Input<V, E> of(Graph<V, E> graph) {
+    return new Input<>(graph, null, CpgrOptions.defaults());
+  }
+
+  /** Takes a restructured graph and its options. */
+  public static <V, E> Input<V, E> of(RestructuredGraph<V, E> graph) {
+    Objects.requireNonNull(graph, "graph");
+    return new Input<>(graph.original(), (Restructured<V, E>) graph, graph.options());
+  }
+
+  /** Returns the same graph with other options. */
+  public Input<V, E> withOptions(CpgrOptions options) {
+    return new Input<>(graph, restructured, options);
+  }
+
+  /** Returns an input that reads the caller's graph anew. */
+  public Input<V, E> reread() {
+    return new Input<>(graph, null, options);
+  }
+
+  /** Returns the caller's graph. */
+  public Graph<V, E> graph() {
+    return graph;
+  }
+
+  /** Returns the options. */
+  public CpgrOptions options() {
+    return options;
+  }
+
+  /** Returns whether the caller restructured the graph. */
+  public boolean isRestructured() {
+    return restructured != null;
+  }
+
+  /** Returns the snapshot, which the first call takes unless the graph came restructured. */
+  public Snapshot<V, E> snapshot() {
+    return snapshot.get();
+  }
+
+  /** Returns whether {@link #starFor} may give another G* for other work. */
+  public boolean dependsOnWorkload() {
+    return restructured == null
+        && options.method() == RestructuringMethod.AUTO
+        && options.aim() == Aim.SPEED;
+  }
+
+  /** Returns the caller's G* if there is one; otherwise each call restructures for the work. */
+  public HubGraph starFor(Workload workload) {
+    return restructured != null
+        ? restructured.hubGraph()
+        : Restructuring.of(snapshot().compact(), options, workload).graph();
+  }
+
+  /**
+   * Returns a graph to hand to JGraphT at once if some weight is not 1. It may be the caller's own,
+   * so it must not be kept.
+   */
+  public Optional<Graph<V, ?>> weightedGraph() {
+    if (restructured != null) {
+      return snapshot().weightedCopy();
+    }
+    if (graph.getType().isWeighted()) {
+      for (E edge : graph.iterables().edges()) {
+        if (graph.getEdgeWeight(edge) != Graph.DEFAULT_EDGE_WEIGHT) {
+          return Optional.of(graph);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,60 @@
+package org.cpgr.jgrapht.internal;
+
+import java.util.Arrays;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.Limits;
+
+/** Finds the number of an edge from its ends, by binary search among the edges of its source. */
+final class PairIndex {
+  /** The target of each edge. */
+  private final int[] targets;
+
+  /** For each source the numbers of its edges, ordered by target and then by number. */
+  private final Adjacency bySource;
+
+  /** Sorts the edges in linear time: by target, and then stably by source. */
+  PairIndex(EdgeBuffer ends, int vertexCount) {
+    int[] sources = Limits.newArcArray(ends.size());
+    int[] heads = Limits.newArcArray(ends.size());
+    int[] next = {0};
+    ends.forEach(
+        (source, target) -> {
+          sources[next[0]] = source;
+          heads[next[0]++] = target;
+        });
+    int[] inOrder = Limits.newArcArray(ends.size());
+    Arrays.setAll(inOrder, number -> number);
+    targets = heads;
+    bySource = group(group(inOrder, heads, vertexCount).heads(), sources, vertexCount);
+  }
+
+  private static Adjacency group(int[] numbers, int[] keyOf, int keyCount) {
+    int[] offsets = new int[keyCount + 1];
+    for (int key : keyOf) {
+      offsets[key + 1]++;
+    }
+    int[] grouped = Adjacency.allocate(offsets);
+    int[] next = Arrays.copyOf(offsets, keyCount);
+    for (int number : numbers) {
+      grouped[next[keyOf[number]]++] = number;
+    }
+    return new Adjacency(offsets, grouped);
+  }
+
+  /** Returns the lowest number of an edge with these ends. There must be one. */
+  int first(int source, int target) {
+    int[] numbers = bySource.heads();
+    int low = bySource.offsets()[source];
+    int high = bySource.offsets()[source + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (targets[numbers[middle]] < target) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return numbers[low];
+  }
+}

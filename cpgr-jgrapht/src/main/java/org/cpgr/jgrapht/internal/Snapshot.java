@@ -1,0 +1,124 @@
+package org.cpgr.jgrapht.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.Shape;
+import org.cpgr.jgrapht.ImpliedEdge;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.graph.GraphWalk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A caller's graph as it was at one moment, over ints, with the ways back to its objects.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ * @param graph the caller's graph, which may since have changed: only to be handed back
+ * @param sides the two sides, if the caller named them
+ * @param compact the graph before restructuring
+ */
+public record Snapshot<V, E>(
+    Graph<V, E> graph,
+    VertexIndex<V> vertices,
+    @Nullable Sides<V> sides,
+    HubGraph compact,
+    Edges<E> edges) {
+
+  /** Reads a directed or an undirected graph. */
+  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph) {
+    if (graph.getType().isMixed()) {
+      throw new IllegalArgumentException("the graph must be directed or undirected, not mixed");
+    }
+    VertexIndex<V> vertices = VertexIndex.of(graph.iterables().vertices());
+    EdgeTable<E> edges = EdgeTable.read(graph, vertices);
+    int count = vertices.size();
+    Shape shape = edges.isDirected() ? Shape.directed(count) : Shape.undirected(count);
+    return new Snapshot<>(graph, vertices, null, pack(edges.ends(), shape), edges);
+  }
+
+  /** Reads an undirected graph and checks that each edge is a loop or joins the sides. */
+  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, Sides<V> sides) {
+    EdgeTable<E> edges = EdgeTable.read(graph, sides.vertices());
+    edges
+        .ends()
+        .forEach(
+            (u, v) -> {
+              if (u != v) {
+                sides.checkEdge(u, v);
+              }
+            });
+    // The bipartite kind has no room for a loop, and PageRank counts loops.
+    Shape shape = edges.hasLoops() ? Shape.undirected(edges.vertexCount()) : sides.shape();
+    return new Snapshot<>(graph, sides.vertices(), sides, pack(edges.ends(), shape), edges);
+  }
+
+  /** Returns the simple graph that the output of a {@code GroupGraphBuilder} implies. */
+  public static <V> Snapshot<V, ImpliedEdge<V>> ofGroups(
+      VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups) {
+    ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, groups);
+    return new Snapshot<>(implied, vertices, sides, groups, (u, v) -> implied.edge(u, v, 0));
+  }
+
+  /** Returns the edges as a bit matrix if that is smaller and loses none of them, else as lists. */
+  private static HubGraph pack(EdgeBuffer ends, Shape shape) {
+    boolean mirrored = shape.kind() == GraphKind.UNDIRECTED;
+    long arcs = mirrored ? 2 * ends.size() : ends.size();
+    if (arcs > 0 && BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
+      BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
+      int firstTarget = shape.firstTarget();
+      ends.forEach(
+          (source, target) -> {
+            matrix.set(source, target - firstTarget);
+            if (mirrored) {
+              matrix.set(target, source);
+            }
+          });
+      BitGraph bits = new BitGraph(shape, matrix);
+      if (bits.edgeCount() == ends.size()) {
+        return bits;
+      }
+    }
+    return ends.toGraph(shape, false);
+  }
+
+  /** Returns the edges with their weights if some weight is not 1. */
+  public Optional<EdgeTable<E>> weightedEdges() {
+    return edges instanceof EdgeTable<E> table && table.hasWeights()
+        ? Optional.of(table)
+        : Optional.empty();
+  }
+
+  /** Returns a new JGraphT graph with the same vertices and weights if some weight is not 1. */
+  public Optional<Graph<V, ?>> weightedCopy() {
+    return weightedEdges().map(table -> Copies.weighted(vertices, table));
+  }
+
+  /** Returns the walk through the vertices with these numbers, at least one. */
+  public GraphPath<V, E> walk(int[] numbers) {
+    List<V> visited = new ArrayList<>(numbers.length);
+    List<E> followed = new ArrayList<>(numbers.length - 1);
+    visited.add(vertices.get(numbers[0]));
+    for (int i = 1; i < numbers.length; i++) {
+      visited.add(vertices.get(numbers[i]));
+      followed.add(edges.between(numbers[i - 1], numbers[i]));
+    }
+    V end = visited.get(numbers.length - 1);
+    return new GraphWalk<>(graph, visited.get(0), end, visited, followed, weightOf(numbers));
+  }
+
+  /** Returns the weight of that walk, added up from its end as JGraphT does. */
+  public double weightOf(int[] numbers) {
+    double weight = 0;
+    for (int i = numbers.length - 1; i > 0; i--) {
+      weight += edges.weightBetween(numbers[i - 1], numbers[i]);
+    }
+    return weight;
+  }
+}
