@@ -1,0 +1,12 @@
+/** Matching, distances, centralities and components, with JGraphT's interfaces and without. */
+@SuppressWarnings("requires-automatic")
+module org.cpgr.alg {
+  requires transitive org.cpgr.core;
+  requires transitive org.jgrapht.core;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.cpgr.alg.connectivity;
+  exports org.cpgr.alg.matching;
+  exports org.cpgr.alg.scoring;
+  exports org.cpgr.alg.shortestpath;
+}

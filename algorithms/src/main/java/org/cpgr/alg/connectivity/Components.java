@@ -1,0 +1,112 @@
+package org.cpgr.alg.connectivity;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.internal.NearbyOrder;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.Shape;
+
+/**
+ * The weak or strong components of G, found on G* in linear time and memory. Immutable.
+ *
+ * <pre>{@code
+ * Components parts = Components.strong(graph);
+ * boolean together = parts.componentOf(0) == parts.componentOf(1);
+ * }</pre>
+ */
+public final class Components {
+  private final HubGraph graph;
+  private final int[] componentOf;
+  private final Adjacency members;
+
+  private Components(HubGraph graph, int[] componentOf) {
+    this.graph = graph;
+    this.componentOf = componentOf;
+    int[] starts = new int[Arrays.stream(componentOf).max().orElse(-1) + 2];
+    for (int component : componentOf) {
+      starts[component + 1]++;
+    }
+    int[] vertices = Adjacency.allocate(starts);
+    int[] next = starts.clone();
+    for (int v = 0; v < componentOf.length; v++) {
+      vertices[next[componentOf[v]]++] = v;
+    }
+    this.members = new Adjacency(starts, vertices);
+  }
+
+  /** Returns the components with direction ignored, numbered in order of their first vertex. */
+  public static Components weak(HubGraph graph) {
+    Parallel.checkInterrupt();
+    return new Components(graph, new NearbyOrder(Explorer.ignoringDirection(graph)).components());
+  }
+
+  /**
+   * Returns the strong components, numbered so that no arc leads to a lower one. Unless the graph
+   * is directed they are the weak components.
+   */
+  public static Components strong(HubGraph graph) {
+    if (graph.kind() != GraphKind.DIRECTED) {
+      return weak(graph);
+    }
+    Parallel.checkInterrupt();
+    return new Components(
+        graph,
+        graph instanceof BitGraph bits
+            ? DenseStrongComponents.label(bits)
+            : new PathBasedStrongComponents(ListGraph.of(graph)).label());
+  }
+
+  /** Returns the number of components. */
+  public int count() {
+    return members.nodeCount();
+  }
+
+  /** Returns the number of the component that holds the vertex. */
+  public int componentOf(int vertex) {
+    Shape.of(graph).checkVertex(vertex);
+    return componentOf[vertex];
+  }
+
+  /** Returns a new ascending array of the vertices of a component. */
+  public int[] members(int component) {
+    return members.copyOfList(Objects.checkIndex(component, count()));
+  }
+
+  /**
+   * Returns the simple directed graph that has a vertex for each component, and an arc wherever G
+   * has one between two components. A hub is passed once for each component that enters it.
+   */
+  public HubGraph condensation() {
+    SparseGraphBuilder condensation = SparseGraphBuilder.directed(count());
+    int[] lastLinkedFrom = new int[count()];
+    int[] lastPassedBy = new int[graph.hubCount()];
+    Arrays.fill(lastLinkedFrom, -1);
+    Arrays.fill(lastPassedBy, -1);
+    int vertices = graph.vertexCount();
+    for (int component = 0; component < count(); component++) {
+      Parallel.checkInterrupt();
+      lastLinkedFrom[component] = component;
+      IntArrayList pending = IntArrayList.wrap(members(component));
+      while (!pending.isEmpty()) {
+        for (int head : graph.successors(pending.popInt())) {
+          if (head >= vertices && lastPassedBy[head - vertices] != component) {
+            lastPassedBy[head - vertices] = component;
+            pending.add(head);
+          } else if (head < vertices && lastLinkedFrom[componentOf[head]] != component) {
+            lastLinkedFrom[componentOf[head]] = component;
+            condensation.addEdge(component, componentOf[head]);
+          }
+        }
+      }
+    }
+    return condensation.build();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Weak and strong components. The {@code Cpgr} classes take JGraphT graphs; the others take a
+ * {@link org.cpgr.core.HubGraph}.
+ */
+@NullMarked
+package org.cpgr.alg.connectivity;
+
+import org.jspecify.annotations.NullMarked;

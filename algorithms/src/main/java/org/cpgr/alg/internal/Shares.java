@@ -1,0 +1,19 @@
+package org.cpgr.alg.internal;
+
+/** Ranges of sources, which threads and cluster tasks take alike. */
+public final class Shares {
+  private Shares() {}
+
+  /** Throws an {@link IllegalArgumentException} unless the range lies within the vertices. */
+  public static void check(int from, int to, int vertexCount) {
+    if (from < 0 || from > to || to > vertexCount) {
+      throw new IllegalArgumentException(
+          "sources [%d, %d) are not a range within [0, %d)".formatted(from, to, vertexCount));
+    }
+  }
+
+  /** Returns the number of batches that hold this many sources. */
+  public static int batchCount(int sources, int batchSize) {
+    return (sources + batchSize - 1) / batchSize;
+  }
+}
