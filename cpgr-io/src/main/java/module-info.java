@@ -5,8 +5,13 @@ module org.cpgr.io {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires it.unimi.dsi.fastutil.core;
+  requires java.desktop;
   requires java.xml;
   requires org.jgrapht.io;
 
   exports org.cpgr.io;
+  exports org.cpgr.io.output to
+      org.cpgr.cli;
+  exports org.cpgr.io.text to
+      org.cpgr.cli;
 }

@@ -64,7 +64,13 @@ public final class GraphFiles {
    * @throws IllegalArgumentException if the extension names no writable format
    */
   public static List<String> write(NamedGraph graph, Path file) throws GraphFileException {
-    GraphFormat format = GraphWriters.formatOf(file);
+    GraphFormat format =
+        GraphFormat.ofFileName(file.toString())
+            .filter(GraphFormat::isWritable)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the extension of " + file + " names no format that can be written"));
     Notes notes = new Notes();
     AtomicFile.write(file, out -> GraphWriters.write(graph.data(), out, format, notes));
     return notes.toList();

@@ -76,6 +76,14 @@ public enum GraphFormat {
     return Arrays.stream(values()).filter(f -> lists(f.extensions, extension)).findFirst();
   }
 
+  /** Returns whether graphs can be written in this format. */
+  public boolean isWritable() {
+    return switch (this) {
+      case CPGR, MATRIX_MARKET, EDGE_LIST, CSV, TSV, GRAPHML, DOT -> true;
+      default -> false;
+    };
+  }
+
   private static boolean lists(String words, String word) {
     return !word.isEmpty() && List.of(words.split(" ")).contains(word);
   }

@@ -125,7 +125,7 @@ public final class NamedGraph {
         || star.leftCount() != graph().leftCount()) {
       throw new IllegalArgumentException(star + " is not a restructuring of " + graph());
     }
-    boolean keptItsHubs = star.equals(graph());
+    boolean keptItsHubs = star.equals(graph()) && star.hubCount() > 0;
     return keptItsHubs ? this : new NamedGraph(data.with(star, restructuring.method()));
   }
 

@@ -96,7 +96,12 @@ public final class Draft {
 
   /** Adds an edge in a format that lets each edge say whether it is directed. */
   public void add(int source, int target, boolean directed) {
-    (directed ? arcs : undirectedEdges).add(source, target);
+    if (directed) {
+      kind = GraphKind.DIRECTED;
+      arcs.add(source, target);
+    } else {
+      undirectedEdges.add(source, target);
+    }
   }
 
   /** Takes note of the value of an edge, if the field holds one, and says whether to add it. */

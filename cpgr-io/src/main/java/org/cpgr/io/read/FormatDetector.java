@@ -1,21 +1,89 @@
 package org.cpgr.io.read;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.cpgr.io.GraphFormat;
+import org.cpgr.io.ReadOptions;
+import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 
 /** Finds the format of a text: by a mark in its content, else by its name, else by its look. */
 final class FormatDetector {
+  private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+[\\[{])");
+  private static final Pattern GML = Pattern.compile("(?i)(?:^|[\\s\"])graph\\s*+\\[");
+
   private FormatDetector() {}
 
-  static GraphFormat detect(TextInput text, Optional<GraphFormat> byName) {
+  static GraphFormat detect(TextInput text, String name, ReadOptions options) throws BadInput {
+    if (options.format().isPresent()) {
+      return options.format().get();
+    }
+    Optional<GraphFormat> byName = GraphFormat.ofFileName(name);
     List<String> lines = text.headLines().stream().map(String::strip).toList();
+    Optional<GraphFormat> marked = byMark(text, lines);
+    if (marked.isPresent()) {
+      return marked.get();
+    }
+    // Any text may be called .txt, so that name settles nothing.
+    if (byName.isPresent() && byName.get() != GraphFormat.EDGE_LIST) {
+      return byName.get();
+    }
+    if (Graph6Reader.recognizes(lines, text.isComplete())) {
+      return GraphFormat.GRAPH6;
+    }
+    return MetisReader.recognizes(lines, text) ? GraphFormat.METIS : GraphFormat.EDGE_LIST;
+  }
+
+  private static Optional<GraphFormat> byMark(TextInput text, List<String> lines) throws BadInput {
+    String head = text.head();
+    GraphFormat format = null;
     if (lines.stream()
         .takeWhile(line -> line.isEmpty() || line.startsWith("%"))
         .anyMatch(MatrixMarketReader::isBanner)) {
-      return GraphFormat.MATRIX_MARKET;
+      format = GraphFormat.MATRIX_MARKET;
+    } else if (head.stripLeading().startsWith("<")) {
+      return ofMarkup(head.stripLeading().toLowerCase(Locale.ROOT));
+    } else if (JSON.matcher(head).lookingAt()) {
+      format = GraphFormat.JSON;
+    } else if (head.indexOf('{') >= 0 && DotReader.recognizes(text.sample())) {
+      format = GraphFormat.DOT;
+    } else if (head.indexOf('[') >= 0 && hasGmlGraph(lines)) {
+      format = GraphFormat.GML;
+    } else if (lines.stream().anyMatch(line -> line.regionMatches(true, 0, "*vertices", 0, 9))) {
+      format = GraphFormat.PAJEK;
+    } else if (DimacsReader.recognizes(lines)) {
+      format = GraphFormat.DIMACS;
+    } else if (head.startsWith(">>graph6<<") || head.startsWith(">>sparse6<<")) {
+      format = GraphFormat.GRAPH6;
     }
-    return byName.orElse(GraphFormat.EDGE_LIST);
+    return Optional.ofNullable(format);
+  }
+
+  /** Only a few keys such as Creator come before the graph; further down it is someone's text. */
+  private static boolean hasGmlGraph(List<String> lines) {
+    List<String> first =
+        lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("#")).limit(8).toList();
+    return !first.isEmpty()
+        && first.get(0).matches("(?s)[A-Za-z_]\\w*+(?:[\\s\\[].*)?")
+        && GML.matcher(String.join("\n", first)).find();
+  }
+
+  private static Optional<GraphFormat> ofMarkup(String head) throws BadInput {
+    if (head.contains("<graphml") || head.contains(":graphml")) {
+      return Optional.of(GraphFormat.GRAPHML);
+    }
+    if (head.contains("<gexf") || head.contains(":gexf")) {
+      return Optional.of(GraphFormat.GEXF);
+    }
+    if (head.startsWith("<!doctype html") || head.startsWith("<html")) {
+      throw new BadInput("this is a web page; download the raw file instead");
+    }
+    if (head.startsWith("<?xml")) {
+      throw new BadInput(
+          "this XML is neither GraphML nor GEXF, or is cut short; export one of them");
+    }
+    return Optional.empty();
   }
 }

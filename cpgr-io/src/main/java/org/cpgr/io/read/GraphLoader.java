@@ -13,6 +13,7 @@ import org.cpgr.io.model.Loaded;
 import org.cpgr.io.model.Reshaping;
 import org.cpgr.io.store.CpgrReader;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.TextInput;
 
@@ -35,7 +36,8 @@ public final class GraphLoader {
             return loadStored(in, options, notes);
           }
           TextInput text = TextInput.of(in, options.encoding(), notes);
-          GraphFormat format = options.format().orElseGet(() -> FormatDetector.detect(text, named));
+          GraphFormat format = FormatDetector.detect(text, source.name(), options);
+          HubMark.noteIfPresent(text.head(), notes);
           Draft draft = new Draft(options, notes);
           return draft.finish(parse(format, text, draft));
         });
@@ -60,6 +62,15 @@ public final class GraphLoader {
       throws IOException {
     switch (format) {
       case MATRIX_MARKET -> MatrixMarketReader.read(text, draft);
+      case DIMACS -> DimacsReader.read(text, draft);
+      case METIS -> MetisReader.read(text, draft);
+      case PAJEK -> PajekReader.read(text, draft);
+      case GRAPHML -> GraphMlReader.read(text, draft);
+      case GEXF -> GexfReader.read(text, draft);
+      case GML -> GmlReader.read(text, draft);
+      case DOT -> DotReader.read(text, draft);
+      case JSON -> JsonGraphReader.read(text, draft);
+      case GRAPH6 -> Graph6Reader.read(text, draft);
       default -> {
         return TableReader.read(format, text, draft);
       }

@@ -83,8 +83,7 @@ final class GroupTableReader {
       throw new BadInput("a .cpgr file holds its groups already; leave out --groups");
     }
     TextInput text = TextInput.of(in, options.encoding(), notes);
-    GraphFormat format =
-        options.format().orElseGet(() -> FormatDetector.detect(text, GraphFormat.ofFileName(name)));
+    GraphFormat format = FormatDetector.detect(text, name, options);
     if (!TABLES.contains(format)) {
       throw new BadInput(
           "--groups needs a table of member,group rows, but the format is " + format);

@@ -21,6 +21,7 @@ final class TableReader {
             || options.sourceColumn().isPresent()
             || options.targetColumn().isPresent()
             || EdgeListHeader.of(sample.comments()).kind().isPresent()
+            || !TableStart.commentedHeader(sample, options).isEmpty()
             || TableStart.namedHeaderRow(sample, options) >= 0;
     if (format == GraphFormat.ADJACENCY_LIST
         || (!mustBeEdges && sample.all(line -> line.cell(0).endsWith(":")))) {

@@ -24,6 +24,10 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     if (sample.lines().isEmpty()) {
       return new TableStart(List.of(), sample, 1);
     }
+    List<String> commented = commentedHeader(sample, options);
+    if (!commented.isEmpty()) {
+      return new TableStart(commented, sample, 1);
+    }
     int named = options.header().orElse(true) ? namedHeaderRow(sample, options) : -1;
     TableSample table = named >= 0 ? sample.from(named) : sample.withoutTitles();
     noteTitles(sample, table, notes);
@@ -39,6 +43,22 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
       header.add(0, "");
     }
     return new TableStart(header, data, first.number() + 1);
+  }
+
+  /** Returns the column names if the last comment has them, as in SNAP's and NumPy's files. */
+  static List<String> commentedHeader(TableSample sample, ReadOptions options) {
+    List<String> comments = sample.comments();
+    if (comments.isEmpty() || options.header().isPresent() || sample.lines().isEmpty()) {
+      return List.of();
+    }
+    String last = comments.get(comments.size() - 1).replaceFirst("^[#%\\s]+", "");
+    List<String> names = List.of(last.split("[\\s,;|]+"));
+    boolean fits = names.size() == sample.lines().get(0).width();
+    return fits
+            && namedEnds(names, options).isPresent()
+            && !names.equals(sample.lines().get(0).cells())
+        ? names
+        : List.of();
   }
 
   static void noteTitles(TableSample sample, TableSample table, Notes notes) {
