@@ -1,0 +1,63 @@
+package org.cpgr.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cpgr.io.output.Json;
+import org.cpgr.io.text.Printable;
+import org.jspecify.annotations.Nullable;
+
+/** What a command found, both as JSON members and as aligned lines for a person. */
+final class Report {
+  private static final int LABEL_WIDTH = 12;
+
+  private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+  private final List<String> lines = new ArrayList<>();
+
+  /** Adds a member to the JSON. */
+  void put(String key, @Nullable Object value) {
+    members.put(key, value);
+  }
+
+  /** Adds a line to the summary; an empty label continues the line before. */
+  void line(String label, String text) {
+    lines.add(padded(label, LABEL_WIDTH) + " " + Printable.of(text));
+  }
+
+  void addAll(Report other) {
+    members.putAll(other.members);
+    lines.addAll(other.lines);
+  }
+
+  String asJson() {
+    return Json.of(members) + "\n";
+  }
+
+  String asSummary() {
+    return String.join("\n", lines) + "\n";
+  }
+
+  static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  static String rightAligned(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
+  }
+
+  /** Returns a number with this many digits after the point, the same in every locale. */
+  static String decimal(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Returns a score with at most seven digits that matter. */
+  static String score(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString()
+        : "undefined";
+  }
+}
