@@ -3,8 +3,8 @@ package org.cpgr.alg.connectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cpgr.alg.internal.Explorer;
-import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
@@ -45,7 +45,8 @@ public final class Components {
   /** Returns the components with direction ignored, numbered in order of their first vertex. */
   public static Components weak(HubGraph graph) {
     Parallel.checkInterrupt();
-    return new Components(graph, new NearbyOrder(Explorer.ignoringDirection(graph)).components());
+    int[] roots = IntStream.range(0, graph.vertexCount()).toArray();
+    return new Components(graph, new Explorer(Explorer.ignoringDirection(graph)).label(roots));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.cpgr.alg.connectivity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
@@ -11,22 +12,8 @@ final class DenseStrongComponents {
 
   /** Returns the component of each vertex, numbered in topological order. */
   static int[] label(BitGraph graph) {
-    IntArrayList finished = finishingOrder(graph.matrix());
-    Explorer backwards = new Explorer(graph.transpose());
-    int[] componentOf = new int[graph.vertexCount()];
-    int count = 0;
-    IntArrayList members = new IntArrayList();
-    while (!finished.isEmpty()) {
-      int root = finished.popInt();
-      if (!backwards.isSeen(root)) {
-        backwards.flood(root, members);
-        while (!members.isEmpty()) {
-          componentOf[members.popInt()] = count;
-        }
-        count++;
-      }
-    }
-    return componentOf;
+    int[] lastFinishedFirst = IntArrays.reverse(finishingOrder(graph.matrix()).toIntArray());
+    return new Explorer(graph.transpose()).label(lastFinishedFirst);
   }
 
   private static IntArrayList finishingOrder(BitMatrix matrix) {

@@ -62,13 +62,26 @@ public final class Explorer {
     }
   }
 
-  /** Appends an unseen vertex and all unseen ones that it reaches, in breadth-first order. */
-  public void flood(int start, IntArrayList found) {
-    see(start);
-    found.add(start);
-    for (int i = found.size() - 1; i < found.size(); i++) {
-      discover(found.getInt(i), found);
+  /**
+   * Searches from each vertex of the order that is still unseen, and returns for each vertex the
+   * number of the search that found it.
+   */
+  public int[] label(int[] allVertices) {
+    int[] labels = new int[allVertices.length];
+    int count = 0;
+    IntArrayList pending = new IntArrayList();
+    for (int root : allVertices) {
+      if (!isSeen(root)) {
+        see(root);
+        pending.add(root);
+        while (!pending.isEmpty()) {
+          labels[pending.topInt()] = count;
+          discover(pending.popInt(), pending);
+        }
+        count++;
+      }
     }
+    return labels;
   }
 
   private void discoverInLists(ListGraph graph, boolean[] passed, int vertex, IntArrayList found) {

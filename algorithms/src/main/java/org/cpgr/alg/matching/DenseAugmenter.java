@@ -5,6 +5,7 @@ import static org.cpgr.alg.matching.Mates.FREE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cpgr.alg.internal.Degrees;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 
@@ -32,7 +33,7 @@ final class DenseAugmenter implements Augmenter {
     for (int column = 0; column < matrix.columnCount(); column++) {
       free[column >>> 6] |= mates.sourceOf[firstTarget + column] == FREE ? 1L << column : 0;
     }
-    int[] order = Augmenter.byDegree(matrix.rowCount(), s -> BitMatrix.cardinality(matrix.row(s)));
+    int[] order = Degrees.ascending(matrix.rowCount(), s -> BitMatrix.cardinality(matrix.row(s)));
     for (int source : order) {
       int target = mates.targetOf[source] == FREE ? takeTarget(source, free) : FREE;
       if (target != FREE) {

@@ -3,6 +3,7 @@ package org.cpgr.alg.matching;
 import static org.cpgr.alg.matching.Mates.FREE;
 
 import java.util.Arrays;
+import org.cpgr.alg.internal.Degrees;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
 
@@ -56,7 +57,7 @@ final class ListAugmenter implements Augmenter {
   @Override
   public void matchGreedily() {
     System.arraycopy(offsets, 0, currentArc, 0, currentArc.length);
-    for (int source : Augmenter.byDegree(sourceCount, graph.arcs()::degree)) {
+    for (int source : Degrees.ascending(sourceCount, graph.arcs()::degree)) {
       if (mates.targetOf[source] == FREE) {
         search(source, false);
       }

@@ -3,12 +3,15 @@ package org.cpgr.alg.scoring;
 import static org.cpgr.alg.scoring.LayeredPaths.LANES;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cpgr.alg.internal.Degrees;
 import org.cpgr.alg.internal.Explorer;
 import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
@@ -29,21 +32,48 @@ import org.cpgr.core.internal.Parallel;
 public final class Betweenness {
   private static final int LEAST_BYTES_PER_NODE = 100;
 
-  private final ListGraph graph;
+  private final int vertexCount;
+  private final double scale;
   private final CpgrOptions options;
-  private final SourceFolding folding;
+
+  /** G* with its vertices renumbered by list length, which makes loop ends predictable. */
+  private final Adjacency arcs;
+
+  private final int[] newNumber;
+
+  /** The sources that are searched, by new number, and how many each stands for. */
   private final int[] sources;
 
-  /** By vertex: the size of its weak component. */
-  private final int[] componentSizes;
+  private final double[] weights;
+
+  /** By source: its own score from the leaves folded into it. */
+  private final double[] leafScores;
 
   private Betweenness(ListGraph graph, CpgrOptions options) {
-    this.graph = graph;
+    this.vertexCount = graph.vertexCount();
+    this.scale = graph.kind() == GraphKind.DIRECTED ? 1 : 0.5;
     this.options = options;
-    folding = new SourceFolding(graph);
     NearbyOrder nearby = new NearbyOrder(Explorer.ignoringDirection(graph));
-    sources = nearby.sources(LANES, vertex -> folding.weight(vertex) > 0);
-    componentSizes = nearby.componentSizes();
+    int[] order = nearby.siblings();
+    int[] byLength = Degrees.ascending(vertexCount, i -> graph.arcs().degree(order[i]));
+    newNumber = IntStream.range(0, graph.nodeCount()).toArray();
+    for (int i = 0; i < vertexCount; i++) {
+      newNumber[order[byLength[i]]] = i;
+    }
+    arcs = graph.arcs().renumbered(newNumber);
+    SourceFolding folding = new SourceFolding(graph);
+    int[] kept =
+        IntStream.range(0, vertexCount).filter(i -> folding.weight(order[i]) > 0).toArray();
+    sources = new int[kept.length];
+    weights = new double[kept.length];
+    leafScores = new double[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      int vertex = order[kept[i]];
+      int componentSize = nearby.componentEnd(kept[i]) - nearby.componentStart(kept[i]);
+      sources[i] = newNumber[vertex];
+      weights[i] = folding.weight(vertex);
+      leafScores[i] = folding.foldedLeaves(vertex) * (componentSize - 2.0);
+    }
   }
 
   /**
@@ -58,7 +88,7 @@ public final class Betweenness {
 
   /** Returns the score of each vertex: not normalised, and halved unless G is directed. */
   public double[] scores() {
-    return scores(0, graph.vertexCount());
+    return scores(0, vertexCount);
   }
 
   /**
@@ -67,12 +97,12 @@ public final class Betweenness {
    * share means nothing alone.
    */
   public double[] scores(int from, int to) {
-    Shares.check(from, to, graph.vertexCount());
+    Shares.check(from, to, vertexCount);
     int firstBatch = batchAt(from);
     int batches = batchAt(to) - firstBatch;
     int threads = Math.min(options.threads(), batches);
     Limits.requireHeap(
-        (long) threads * LEAST_BYTES_PER_NODE * graph.nodeCount(),
+        (long) threads * LEAST_BYTES_PER_NODE * arcs.nodeCount(),
         "betweenness on " + threads + " threads");
     List<Worker> workers =
         Parallel.run(
@@ -81,11 +111,10 @@ public final class Betweenness {
             batches,
             Worker::new,
             (worker, batch) -> worker.addBatch(firstBatch + batch));
-    double[] scores = new double[graph.vertexCount()];
-    double scale = graph.kind() == GraphKind.DIRECTED ? 1 : 0.5;
+    double[] scores = new double[vertexCount];
     for (Worker worker : workers) {
       for (int v = 0; v < scores.length; v++) {
-        scores[v] += scale * worker.scores[v];
+        scores[v] += scale * worker.scores[newNumber[v]];
       }
     }
     return scores;
@@ -94,26 +123,25 @@ public final class Betweenness {
   /** Spreads the batches evenly over the range of vertices, which folding has made longer. */
   private int batchAt(int position) {
     long batches = Shares.batchCount(sources.length, LANES);
-    return (int) (batches * position / Math.max(1, graph.vertexCount()));
+    return (int) (batches * position / Math.max(1, vertexCount));
   }
 
   private final class Worker {
-    final double[] scores = new double[graph.vertexCount()];
-    private final LayeredPaths paths = new LayeredPaths(graph.vertexCount(), graph.arcs());
+    final double[] scores = new double[vertexCount];
+    private final LayeredPaths paths = new LayeredPaths(vertexCount, arcs);
     private final LaneDependencies dependencies = new LaneDependencies();
-    private final double[] weights = new double[LANES];
+    private final double[] laneWeights = new double[LANES];
 
     void addBatch(int batch) {
       int first = batch * LANES;
       int count = Math.min(LANES, sources.length - first);
       for (int lane = 0; lane < count; lane++) {
-        int source = sources[first + lane];
-        weights[lane] = folding.weight(source);
-        scores[source] += folding.foldedLeaves(source) * (componentSizes[source] - 2.0);
+        laneWeights[lane] = weights[first + lane];
+        scores[sources[first + lane]] += leafScores[first + lane];
       }
       paths.search(sources, first, first + count);
-      if (!dependencies.accumulate(paths, count, weights, scores)) {
-        ScaledDependencies.accumulate(paths, count, weights, scores);
+      if (!dependencies.accumulate(paths, count, laneWeights, scores)) {
+        ScaledDependencies.accumulate(paths, count, laneWeights, scores);
       }
     }
   }

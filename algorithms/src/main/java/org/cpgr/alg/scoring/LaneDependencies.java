@@ -43,12 +43,16 @@ final class LaneDependencies {
       values[LANES * lane + lane] = 1;
     }
     for (int entry = 0; entry < paths.entryCount; entry++) {
-      if (!passCountsOn(paths, entry)) {
+      if (paths.hasLinks(entry) && !passCountsOn(paths, entry)) {
         return false;
       }
     }
     for (int entry = paths.entryCount - 1; entry >= sourceCount; entry--) {
-      gatherDependencies(paths, entry, weights, scores);
+      if (paths.hasLinks(entry) || paths.entryNode[entry] >= paths.vertexCount) {
+        gatherDependencies(paths, entry, weights, scores);
+      } else {
+        settleDeadEnd(LANES * entry, LANES * paths.entryLanes[entry], weights);
+      }
     }
     return true;
   }
@@ -57,14 +61,14 @@ final class LaneDependencies {
     double[] counts = values;
     int at = LANES * entry;
     int factors = LANES * paths.entryLanes[entry];
-    double count7 = counts[at + 7] *= LANE_FACTORS[factors + 7];
-    double count0 = counts[at] *= LANE_FACTORS[factors];
-    double count1 = counts[at + 1] *= LANE_FACTORS[factors + 1];
-    double count2 = counts[at + 2] *= LANE_FACTORS[factors + 2];
-    double count3 = counts[at + 3] *= LANE_FACTORS[factors + 3];
-    double count4 = counts[at + 4] *= LANE_FACTORS[factors + 4];
-    double count5 = counts[at + 5] *= LANE_FACTORS[factors + 5];
-    double count6 = counts[at + 6] *= LANE_FACTORS[factors + 6];
+    double count7 = counts[at + 7] * LANE_FACTORS[factors + 7];
+    double count0 = counts[at] * LANE_FACTORS[factors];
+    double count1 = counts[at + 1] * LANE_FACTORS[factors + 1];
+    double count2 = counts[at + 2] * LANE_FACTORS[factors + 2];
+    double count3 = counts[at + 3] * LANE_FACTORS[factors + 3];
+    double count4 = counts[at + 4] * LANE_FACTORS[factors + 4];
+    double count5 = counts[at + 5] * LANE_FACTORS[factors + 5];
+    double count6 = counts[at + 6] * LANE_FACTORS[factors + 6];
     int[] links = paths.links;
     for (int link = paths.firstLink[entry], end = paths.firstLink[entry + 1]; link < end; link++) {
       int to = LANES * links[link];
@@ -134,6 +138,13 @@ final class LaneDependencies {
     double factor = LANE_FACTORS[factorAt];
     // An absent lane divides by 1 rather than by its count of 0.
     values[at] = factor * (successorSum + weight / (count + (1 - factor)));
-    return count * successorSum;
+    return factor * count * successorSum;
+  }
+
+  private void settleDeadEnd(int at, int factors, double[] weights) {
+    for (int lane = 0; lane < LANES; lane++) {
+      double factor = LANE_FACTORS[factors + lane];
+      values[at + lane] = factor * weights[lane] / (values[at + lane] + (1 - factor));
+    }
   }
 }

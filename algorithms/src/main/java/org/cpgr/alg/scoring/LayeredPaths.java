@@ -36,14 +36,16 @@ final class LayeredPaths {
   /** By node: the lanes that have reached it, and above them those arriving at this level. */
   private final int[] state;
 
-  /** By node: its latest entry, or {@link #QUEUED}. */
   private final int[] latestEntry;
 
-  private static final int QUEUED = -1;
+  /** One bit a node: whether a link of the open level leads to it. */
+  private final long[] waiting;
 
-  private final int[] arrivals;
-  private int arrivalCount;
-  private final long[] waitingHubs;
+  /** Bounds the waiting nodes, so that a long thin graph does not scan all words each level. */
+  private int lowestWaiting;
+
+  private int highestWaiting;
+
   private int linkCount;
 
   LayeredPaths(int vertexCount, Adjacency arcs) {
@@ -52,8 +54,7 @@ final class LayeredPaths {
     heads = arcs.heads();
     state = new int[arcs.nodeCount()];
     latestEntry = new int[arcs.nodeCount()];
-    arrivals = new int[arcs.nodeCount() + 1];
-    waitingHubs = new long[BitMatrix.wordsFor(arcs.nodeCount() - vertexCount)];
+    waiting = new long[BitMatrix.wordsFor(arcs.nodeCount()) + 1];
   }
 
   /** Searches from {@code sources[from .. to - 1]}, which are distinct and at most a batch. */
@@ -72,17 +73,20 @@ final class LayeredPaths {
       for (int entry = levelStart; entry < entryCount; entry++) {
         follow(entry);
       }
-      arrivalCount = 0;
-      queueArrivals(levelLinks);
+      lowestWaiting = state.length;
+      highestWaiting = 0;
+      markHeads(levelLinks);
       passHubs();
       levelStart = entryCount;
-      for (int i = 0; i < arrivalCount; i++) {
-        addEntry(arrivals[i]);
-      }
+      addWaitingVertices();
       for (int link = levelLinks; link < linkCount; link++) {
         links[link] = latestEntry[links[link]];
       }
     }
+  }
+
+  boolean hasLinks(int entry) {
+    return firstLink[entry] < firstLink[entry + 1];
   }
 
   private void addEntry(int node) {
@@ -120,36 +124,40 @@ final class LayeredPaths {
     firstLink[entry + 1] = count;
   }
 
-  /** Queues the heads of the links from this one on, once each: vertices and hubs apart. */
-  private void queueArrivals(int fromLink) {
-    int count = arrivalCount;
+  private void markHeads(int fromLink) {
+    int lowest = lowestWaiting;
+    int highest = highestWaiting;
     for (int link = fromLink; link < linkCount; link++) {
       int node = links[link];
-      arrivals[count] = node;
-      count += ~latestEntry[node] >>> 31;
-      latestEntry[node] = QUEUED;
+      waiting[node >>> 6] |= 1L << node;
+      lowest = Math.min(lowest, node);
+      highest = Math.max(highest, node);
     }
-    for (int i = arrivalCount; i < count; i++) {
-      int hub = arrivals[i] - vertexCount;
-      if (hub < 0) {
-        arrivals[arrivalCount++] = arrivals[i];
-      } else {
-        waitingHubs[hub >>> 6] |= 1L << hub;
+    lowestWaiting = lowest;
+    highestWaiting = highest;
+  }
+
+  /** A hub marks only higher hubs, so each is complete when this scan comes to it. */
+  private void passHubs() {
+    long hubBits = -1L << vertexCount;
+    for (int word = vertexCount >>> 6; word <= highestWaiting >>> 6; word++, hubBits = -1L) {
+      for (long bits = waiting[word] & hubBits; bits != 0; bits = waiting[word] & hubBits) {
+        waiting[word] ^= Long.lowestOneBit(bits);
+        int hubLinks = linkCount;
+        addEntry(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+        follow(entryCount - 1);
+        markHeads(hubLinks);
       }
     }
   }
 
-  /** A hub queues only higher hubs, so each is complete when this scan comes to it. */
-  private void passHubs() {
-    for (int word = 0; word < waitingHubs.length; word++) {
-      while (waitingHubs[word] != 0) {
-        int hub = word * Long.SIZE + Long.numberOfTrailingZeros(waitingHubs[word]);
-        waitingHubs[word] &= waitingHubs[word] - 1;
-        int hubLinks = linkCount;
-        addEntry(vertexCount + hub);
-        follow(entryCount - 1);
-        queueArrivals(hubLinks);
+  private void addWaitingVertices() {
+    int lastWord = Math.min(highestWaiting, vertexCount) >>> 6;
+    for (int word = lowestWaiting >>> 6; word <= lastWord; word++) {
+      for (long bits = waiting[word]; bits != 0; bits &= bits - 1) {
+        addEntry(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
       }
+      waiting[word] = 0;
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Expansion;
+import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 
@@ -39,7 +40,7 @@ final class SourceFolding {
     Arrays.fill(weights, 1);
     if (graph.kind() == GraphKind.UNDIRECTED) {
       foldLeaves();
-      long[] hashes = sumOverNeighbors(true);
+      long[] hashes = neighborHashes();
       foldTwins(hashes);
       // Adjacent twins agree once each counts itself in.
       Arrays.setAll(hashes, v -> hashes[v] + hash(v));
@@ -59,12 +60,12 @@ final class SourceFolding {
     return HashCommon.murmurHash3(vertex + 1L);
   }
 
-  /** Returns for each vertex the sum of its neighbours' hashes, or else their number. */
-  private long[] sumOverNeighbors(boolean hashed) {
+  /** Returns for each vertex the sum of its neighbours' hashes. */
+  private long[] neighborHashes() {
     Adjacency arcs = graph.arcs();
     long[] terms = new long[graph.nodeCount()];
     long[] sums = new long[weights.length];
-    Arrays.setAll(terms, node -> hashed ? hash(node) : 1);
+    Arrays.setAll(terms, SourceFolding::hash);
     for (int node = terms.length - 1; node >= 0; node--) {
       long sum = graph.helperLoops().get(node) ? -terms[node] : 0;
       for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
@@ -76,7 +77,8 @@ final class SourceFolding {
   }
 
   private void foldLeaves() {
-    long[] degrees = sumOverNeighbors(false);
+    long[] degrees = Graphs.pathCounts(graph.arcs(), weights.length);
+    graph.helperLoops().stream().forEach(v -> degrees[v]--);
     for (int v = 0; v < weights.length; v++) {
       if (degrees[v] == 1) {
         int neighbor = expansion.unsortedNeighbors(v).getInt(0);

@@ -35,13 +35,29 @@ final class ListDistanceEngine implements DistanceEngine {
     Backward(ListGraph graph) {
       HubGraph[] directions = Explorer.ignoringDirection(graph);
       nearby = new NearbyOrder(directions);
-      order = nearby.sources(BATCH, vertex -> true);
+      order = nearby.largeBatches(BATCH);
+      Adjacency forward = graph.arcs();
+      for (int from = 0; from < order.length; ) {
+        int to = Math.min(nearby.componentEnd(from), from - from % BATCH + BATCH);
+        sortByDegree(order, from, to, forward);
+        from = to;
+      }
       int[] newNumber = IntStream.range(0, graph.nodeCount()).toArray();
       for (int i = 0; i < order.length; i++) {
         newNumber[order[i]] = i;
       }
       out = ListGraph.of(directions[directions.length - 1]).arcs().renumbered(newNumber);
       in = isOwnReverse(graph) ? out : out.reversed();
+    }
+  }
+
+  /** Lists of one length in a row let the processor predict where each ends. */
+  private static void sortByDegree(int[] vertices, int from, int to, Adjacency arcs) {
+    long[] keys = new long[to - from];
+    Arrays.setAll(keys, i -> (long) arcs.degree(vertices[from + i]) << 32 | vertices[from + i]);
+    Arrays.sort(keys);
+    for (int i = 0; i < keys.length; i++) {
+      vertices[from + i] = (int) keys[i];
     }
   }
 

@@ -14,14 +14,15 @@ import org.cpgr.core.internal.Parallel;
  * theirs in {@code next} and take them when the level ends, so a hub costs no distance. Lanes of
  * earlier levels may be passed on again without harm, so nothing is cleared between levels.
  *
- * <p>The four words of a node are spelled out so that they stay in registers.
+ * <p>The four words of a node are spelled out so that they stay in registers, the last one first so
+ * that one bounds check serves all.
  */
 final class MultiSourceSearch {
   static final int WORDS = 4;
   static final int LANES = WORDS * Long.SIZE;
 
   /** A push reads and writes, and marks its head; a pull only reads, and may stop early. */
-  private static final int PUSH_COST_IN_PULLS = 3;
+  private static final int PUSH_COST_IN_PULLS = 2;
 
   /** What it costs to start on a node's list, mostly a mispredicted branch. */
   private static final int NODE_COST_IN_ARCS = 4;
@@ -54,8 +55,7 @@ final class MultiSourceSearch {
   private long frontierCost;
   private long unfinishedCost;
 
-  /** The lanes without a source, set, so that a node is finished when all its bits are. */
-  private final long[] idle = new long[WORDS];
+  private final long[] usedLanes = new long[WORDS];
 
   MultiSourceSearch(int vertexCount, Adjacency out, Adjacency in) {
     this.vertexCount = vertexCount;
@@ -82,9 +82,9 @@ final class MultiSourceSearch {
     start(sources);
     long vertexCost = pullCost(from, to);
     long hubCost = pullCost(vertexCount, nodeCount);
+    // Only the vertices' work is tracked. A push brings hub work in proportion; a pull, all of it.
+    double hubShare = (double) hubCost / (hubCost + vertexCost);
     unfinishedCost = vertexCost;
-    // The hubs' share of the work is taken to follow that of the vertices.
-    double pushFactor = PUSH_COST_IN_PULLS;
     endLevel(from, to);
     for (int level = 0; frontierSize > 0; level++) {
       visitor.visit(level, frontier, frontierLanes, frontierSize);
@@ -92,8 +92,8 @@ final class MultiSourceSearch {
       if (unfinishedCost == 0) {
         break;
       }
-      double hubShare = (double) hubCost / (hubCost + vertexCost);
-      if (pushFactor * frontierCost < (1 - hubShare) * unfinishedCost + hubShare * vertexCost) {
+      double pullEstimate = (1 - hubShare) * unfinishedCost + hubShare * vertexCost;
+      if (PUSH_COST_IN_PULLS * frontierCost < pullEstimate) {
         pushLevel();
       } else {
         pullLevel(from, to);
@@ -116,17 +116,19 @@ final class MultiSourceSearch {
         dirty[word] = 0;
       }
     }
-    Arrays.fill(idle, -1L);
-    for (int lane = 0; lane < sources.length; lane++) {
-      idle[lane >>> 6] &= ~(1L << lane);
-      next[WORDS * sources[lane] + (lane >>> 6)] |= 1L << lane;
-      touched[sources[lane] >>> 6] |= 1L << sources[lane];
+    // Spare lanes repeat sources, so that a node is finished when all its bits are set.
+    Arrays.fill(usedLanes, 0);
+    for (int lane = 0; lane < LANES; lane++) {
+      int source = sources[lane % sources.length];
+      usedLanes[lane >>> 6] |= lane < sources.length ? 1L << lane : 0;
+      next[WORDS * source + (lane >>> 6)] |= 1L << lane;
+      touched[source >>> 6] |= 1L << source;
     }
   }
 
   private void pushLevel() {
     for (int i = 0; i < frontierSize; i++) {
-      push(frontier[i], frontierLanes, WORDS * i);
+      push(frontier[i]);
     }
     // A hub touches only higher hubs, which this scan has still to come to.
     long hubBits = -1L << vertexCount;
@@ -147,15 +149,16 @@ final class MultiSourceSearch {
       seen[i] |= next[i];
     }
     if (gained != 0) {
-      push(hub, seen, WORDS * hub);
+      push(hub);
     }
   }
 
-  private void push(int node, long[] lanes, int at) {
-    long lanes0 = lanes[at];
-    long lanes1 = lanes[at + 1];
-    long lanes2 = lanes[at + 2];
-    long lanes3 = lanes[at + 3];
+  private void push(int node) {
+    int at = WORDS * node;
+    long lanes3 = seen[at + 3];
+    long lanes0 = seen[at];
+    long lanes1 = seen[at + 1];
+    long lanes2 = seen[at + 2];
     int[] heads = out.heads();
     for (int arc = out.offsets()[node], end = out.offsets()[node + 1]; arc < end; arc++) {
       int head = heads[arc];
@@ -184,31 +187,26 @@ final class MultiSourceSearch {
     long lanes0 = seen[at];
     long lanes1 = seen[at + 1];
     long lanes2 = seen[at + 2];
-    if (isFinished(lanes0, lanes1, lanes2, lanes3)) {
+    if ((lanes0 & lanes1 & lanes2 & lanes3) == -1) {
       return 0;
     }
     int[] tails = in.heads();
     int arc = in.offsets()[node];
     int end = in.offsets()[node + 1];
-    do {
-      for (int stop = arc + Math.min(end - arc, PULLS_BETWEEN_CHECKS); arc < stop; arc++) {
-        int from = WORDS * tails[arc];
-        lanes3 |= seen[from + 3];
-        lanes0 |= seen[from];
-        lanes1 |= seen[from + 1];
-        lanes2 |= seen[from + 2];
-      }
-    } while (arc < end && !isFinished(lanes0, lanes1, lanes2, lanes3));
+    while (arc < end) {
+      int from = WORDS * tails[arc];
+      lanes3 |= seen[from + 3];
+      lanes0 |= seen[from];
+      lanes1 |= seen[from + 1];
+      lanes2 |= seen[from + 2];
+      boolean check = (arc & (PULLS_BETWEEN_CHECKS - 1)) == 0;
+      arc = check && (lanes0 & lanes1 & lanes2 & lanes3) == -1 ? end : arc + 1;
+    }
     into[at + 3] = lanes3;
     into[at] = lanes0;
     into[at + 1] = lanes1;
     into[at + 2] = lanes2;
     return 1;
-  }
-
-  private boolean isFinished(long lanes0, long lanes1, long lanes2, long lanes3) {
-    return ((lanes0 | idle[0]) & (lanes1 | idle[1]) & (lanes2 | idle[2]) & (lanes3 | idle[3]))
-        == -1;
   }
 
   /** Lets the touched vertices take their new lanes, and makes those that gained the frontier. */
@@ -232,9 +230,9 @@ final class MultiSourceSearch {
     for (int word = 0; word < WORDS; word++) {
       long fresh = next[at + word] & ~seen[at + word];
       seen[at + word] |= fresh;
-      frontierLanes[WORDS * frontierSize + word] = fresh;
+      frontierLanes[WORDS * frontierSize + word] = fresh & usedLanes[word];
       gained |= fresh;
-      finished &= seen[at + word] | idle[word];
+      finished &= seen[at + word];
     }
     // Arithmetic in place of branches, which would be taken at random.
     int joins = (int) ((gained | -gained) >>> 63);

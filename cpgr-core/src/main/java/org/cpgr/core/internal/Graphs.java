@@ -1,5 +1,6 @@
 package org.cpgr.core.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -59,23 +60,27 @@ public final class Graphs {
    * included, or {@link Long#MAX_VALUE} if there are more.
    */
   public static long countPaths(Adjacency arcs, int vertexCount) {
+    return Arrays.stream(pathCounts(arcs, vertexCount), 0, vertexCount)
+        .reduce(0, Graphs::saturatedSum);
+  }
+
+  /** Returns, for each node, its share of {@link #countPaths}: for a vertex, about its degree. */
+  public static long[] pathCounts(Adjacency arcs, int vertexCount) {
     int[] offsets = arcs.offsets();
     int[] heads = arcs.heads();
-    long[] pathsFromHub = new long[arcs.nodeCount() - vertexCount];
-    long total = 0;
-    for (int node = arcs.nodeCount() - 1; node >= 0; node--) {
+    long[] counts = new long[arcs.nodeCount()];
+    if (counts.length == vertexCount) {
+      Arrays.setAll(counts, arcs::degree);
+      return counts;
+    }
+    for (int node = counts.length - 1; node >= 0; node--) {
       long paths = 0;
       for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        int head = heads[arc];
-        paths = saturatedSum(paths, head < vertexCount ? 1 : pathsFromHub[head - vertexCount]);
+        paths = saturatedSum(paths, heads[arc] < vertexCount ? 1 : counts[heads[arc]]);
       }
-      if (node < vertexCount) {
-        total = saturatedSum(total, paths);
-      } else {
-        pathsFromHub[node - vertexCount] = paths;
-      }
+      counts[node] = paths;
     }
-    return total;
+    return counts;
   }
 
   private static long saturatedSum(long a, long b) {
