@@ -35,7 +35,7 @@ public final class Cpgr {
    * @throws IllegalArgumentException if the graph mixes directed and undirected edges
    */
   public static <V, E> RestructuredGraph<V, E> restructure(Graph<V, E> graph, CpgrOptions options) {
-    return new Restructured<>(Snapshot.of(graph), options);
+    return new Restructured<>(Snapshot.of(graph, options), options);
   }
 
   /** Restructures a bipartite graph with the default options. */
@@ -56,7 +56,7 @@ public final class Cpgr {
       Graph<V, E> graph, Set<V> left, Set<V> right, CpgrOptions options) {
     Sides.requireUndirected(graph);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), left, right);
-    return new Restructured<>(Snapshot.of(graph, sides), options);
+    return new Restructured<>(Snapshot.of(graph, sides, options), options);
   }
 
   /** Projects a bipartite graph onto one side with the default options. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
@@ -32,6 +33,7 @@ import org.jgrapht.graph.Pseudograph;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.junit.jupiter.api.Test;
 
+@StatisticsReport(onFailureOnly = true)
 class CpgrTest {
   private static final CpgrOptions SMALLEST = CpgrOptions.defaults().withAim(Aim.SIZE);
   private static final Set<String> LEFT = Set.of("a", "b", "c", "d");

@@ -35,14 +35,12 @@ final class Copies {
   /** Returns the graph of a table, with its weights. */
   static <V> Graph<V, DefaultWeightedEdge> weighted(VertexIndex<V> vertices, EdgeTable<?> edges) {
     Graph<V, DefaultWeightedEdge> copy =
-        start(vertices, edges.isDirected(), DefaultWeightedEdge.class, edges.ends().size());
-    edges
-        .ends()
-        .forEach(
-            (u, v) -> {
-              double weight = edges.weight(copy.edgeSet().size());
-              copy.setEdgeWeight(copy.addEdge(vertices.get(u), vertices.get(v)), weight);
-            });
+        start(vertices, edges.isDirected(), DefaultWeightedEdge.class, edges.size());
+    for (int number = 0; number < edges.size(); number++) {
+      V source = vertices.get(edges.source(number));
+      V target = vertices.get(edges.target(number));
+      copy.setEdgeWeight(copy.addEdge(source, target), edges.weight(number));
+    }
     return copy;
   }
 

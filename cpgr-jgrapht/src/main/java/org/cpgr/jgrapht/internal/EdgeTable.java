@@ -1,111 +1,165 @@
 package org.cpgr.jgrapht.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.Shape;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.AbstractBaseGraph;
 
 /**
- * The edges of a graph as they were when it was read, numbered in the graph's order.
+ * The edges of a graph as they were when it was read, numbered in the graph's order. An undirected
+ * edge has its lower end as its source.
  *
  * @param <E> the edge type
  */
 public final class EdgeTable<E> implements Edges<E> {
-  /** Small arrays stay young, where storing a reference costs the collector nothing. */
-  private static final int CHUNK_SIZE = 1 << 12;
+  /** The name under which reading a JGraphT graph reports its progress. */
+  public static final String STAGE = "reading the graph";
 
-  private final List<List<E>> chunks = new ArrayList<>();
-  private final EdgeBuffer ends = new EdgeBuffer();
-  private final DoubleArrayList weights = new DoubleArrayList();
+  /** So many edges are worth handing to another thread. */
+  public static final int EDGES_PER_TASK = 1 << 13;
+
   private final int vertexCount;
   private final boolean directed;
-  private final Lazy<PairIndex> index = new Lazy<>(() -> new PairIndex(ends, vertexCount()));
-  private boolean hasWeights;
-  private boolean hasLoops;
+  private final List<E> edges;
+  private final int[] sources;
+  private final int[] targets;
 
-  private EdgeTable(int vertexCount, boolean directed) {
-    this.vertexCount = vertexCount;
-    this.directed = directed;
+  /** Empty if every weight is 1. */
+  private final double[] weights;
+
+  private final Lazy<PairIndex> index;
+
+  /**
+   * Reads a graph. Nearly all the time goes into cache misses on the edge objects, so they are
+   * first listed and then visited on all threads, if the graph's class promises safe concurrent
+   * reads.
+   */
+  <V> EdgeTable(Graph<V, E> graph, VertexIndex<V> vertices, CpgrOptions options) {
+    boolean concurrent = allowsConcurrentReads(graph);
+    vertexCount = vertices.size();
+    directed = graph.getType().isDirected();
+    edges = concurrent ? new ArrayList<>(graph.edgeSet()) : listOf(graph.iterables().edges());
+    sources = Limits.newArcArray(edges.size());
+    targets = Limits.newArcArray(edges.size());
+    double[] read = new double[graph.getType().isWeighted() ? edges.size() : 0];
+    Parallel.forEach(
+        concurrent ? options : options.withThreads(1),
+        STAGE,
+        1 + edges.size() / EDGES_PER_TASK,
+        task -> readPart(graph, vertices, task * EDGES_PER_TASK, read));
+    boolean allOne = Arrays.stream(read).allMatch(weight -> weight == Graph.DEFAULT_EDGE_WEIGHT);
+    weights = allOne ? new double[0] : read;
+    index = new Lazy<>(() -> new PairIndex(sources, targets, vertexCount));
   }
 
-  /** Reads the edges in one pass. An undirected edge is kept with its lower end first. */
-  static <V, E> EdgeTable<E> read(Graph<V, E> graph, VertexIndex<V> vertices) {
-    boolean directed = graph.getType().isDirected();
-    boolean weighted = graph.getType().isWeighted();
-    EdgeTable<E> table = new EdgeTable<>(vertices.size(), directed);
-    List<E> chunk = table.startChunk(0);
-    for (E edge : graph.iterables().edges()) {
-      if (chunk.size() == CHUNK_SIZE) {
-        chunk = table.startChunk(CHUNK_SIZE);
+  /** Returns whether the graph is one of JGraphT's own, which several threads may read at once. */
+  public static boolean allowsConcurrentReads(Graph<?, ?> graph) {
+    return graph instanceof AbstractBaseGraph;
+  }
+
+  /** On a view, even the size of the edge set may cost a pass or a copy. */
+  private static <E> List<E> listOf(Iterable<E> edges) {
+    List<E> list = new ArrayList<>();
+    for (E edge : edges) {
+      if (list.size() % EDGES_PER_TASK == 0) {
+        Parallel.checkInterrupt();
       }
-      chunk.add(edge);
+      list.add(edge);
+    }
+    return list;
+  }
+
+  private <V> void readPart(Graph<V, E> graph, VertexIndex<V> vertices, int first, double[] read) {
+    int end = first + Math.min(EDGES_PER_TASK, edges.size() - first);
+    for (int number = first; number < end; number++) {
+      E edge = edges.get(number);
       int u = vertices.numberOf(graph.getEdgeSource(edge));
       int v = vertices.numberOf(graph.getEdgeTarget(edge));
-      table.ends.add(directed ? u : Math.min(u, v), directed ? v : Math.max(u, v));
-      table.hasLoops |= u == v;
-      if (weighted) {
-        table.addWeight(graph.getEdgeWeight(edge));
+      sources[number] = directed ? u : Math.min(u, v);
+      targets[number] = directed ? v : Math.max(u, v);
+      if (read.length > 0) {
+        read[number] = graph.getEdgeWeight(edge);
       }
     }
-    return table;
   }
 
-  private List<E> startChunk(int capacity) {
-    Parallel.checkInterrupt();
-    List<E> chunk = new ArrayList<>(capacity);
-    chunks.add(chunk);
-    return chunk;
-  }
-
-  private void addWeight(double weight) {
-    weights.add(weight);
-    hasWeights |= weight != Graph.DEFAULT_EDGE_WEIGHT;
-  }
-
-  int vertexCount() {
-    return vertexCount;
+  int size() {
+    return edges.size();
   }
 
   boolean isDirected() {
     return directed;
   }
 
-  /** Returns the two ends of each edge, in order. Not a copy. */
-  EdgeBuffer ends() {
-    return ends;
+  int source(int number) {
+    return sources[number];
   }
 
-  /** Returns the neighbours of each vertex in the order of the edges that lead to them. */
-  public Adjacency listsInOrder() {
-    return ends.toLists(vertexCount, !directed);
+  int target(int number) {
+    return targets[number];
+  }
+
+  double weight(int number) {
+    return hasWeights() ? weights[number] : Graph.DEFAULT_EDGE_WEIGHT;
   }
 
   /** Returns whether some weight is not 1. */
   boolean hasWeights() {
-    return hasWeights;
+    return weights.length > 0;
   }
 
-  boolean hasLoops() {
-    return hasLoops;
+  /** Returns the edges as a bit matrix if that is smaller and loses none of them, else as lists. */
+  HubGraph toGraph(Shape shape) {
+    boolean mirrored = shape.kind() == GraphKind.UNDIRECTED;
+    long arcs = mirrored ? 2L * size() : size();
+    if (arcs > 0 && BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
+      BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
+      for (int number = 0; number < sources.length; number++) {
+        matrix.set(sources[number], targets[number] - shape.firstTarget());
+        if (mirrored) {
+          matrix.set(targets[number], sources[number]);
+        }
+      }
+      BitGraph bits = new BitGraph(shape, matrix);
+      if (bits.edgeCount() == size()) {
+        return bits;
+      }
+    }
+    return toBuffer().toGraph(shape, false);
   }
 
-  /** Returns the weight of the edge with this number. */
-  double weight(int number) {
-    return hasWeights ? weights.getDouble(number) : Graph.DEFAULT_EDGE_WEIGHT;
+  /** Returns the neighbours of each vertex in the order of the edges that lead to them. */
+  public Adjacency listsInOrder() {
+    return toBuffer().toLists(vertexCount, !directed);
+  }
+
+  private EdgeBuffer toBuffer() {
+    EdgeBuffer buffer = new EdgeBuffer();
+    for (int number = 0; number < sources.length; number++) {
+      buffer.add(sources[number], targets[number]);
+    }
+    return buffer;
   }
 
   @Override
   public E between(int u, int v) {
-    int number = firstBetween(u, v);
-    return chunks.get(number / CHUNK_SIZE).get(number % CHUNK_SIZE);
+    return edges.get(firstBetween(u, v));
   }
 
   @Override
   public double weightBetween(int u, int v) {
-    return hasWeights ? weight(firstBetween(u, v)) : Graph.DEFAULT_EDGE_WEIGHT;
+    return hasWeights() ? weights[firstBetween(u, v)] : Graph.DEFAULT_EDGE_WEIGHT;
   }
 
   private int firstBetween(int u, int v) {

@@ -30,7 +30,8 @@ public final class Input<V, E> {
     this.restructured = restructured;
     this.options = Objects.requireNonNull(options, "options");
     this.snapshot =
-        new Lazy<>(() -> restructured == null ? Snapshot.of(graph) : restructured.snapshot());
+        new Lazy<>(
+            () -> restructured == null ? Snapshot.of(graph, options) : restructured.snapshot());
   }
 
   /** Takes a graph, without reading it yet. */

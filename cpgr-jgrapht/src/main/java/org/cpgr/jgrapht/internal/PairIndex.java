@@ -2,7 +2,6 @@ package org.cpgr.jgrapht.internal;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
 
 /** Finds the number of an edge from its ends, by binary search among the edges of its source. */
@@ -14,19 +13,11 @@ final class PairIndex {
   private final Adjacency bySource;
 
   /** Sorts the edges in linear time: by target, and then stably by source. */
-  PairIndex(EdgeBuffer ends, int vertexCount) {
-    int[] sources = Limits.newArcArray(ends.size());
-    int[] heads = Limits.newArcArray(ends.size());
-    int[] next = {0};
-    ends.forEach(
-        (source, target) -> {
-          sources[next[0]] = source;
-          heads[next[0]++] = target;
-        });
-    int[] inOrder = Limits.newArcArray(ends.size());
+  PairIndex(int[] sources, int[] targets, int vertexCount) {
+    int[] inOrder = Limits.newArcArray(sources.length);
     Arrays.setAll(inOrder, number -> number);
-    targets = heads;
-    bySource = group(group(inOrder, heads, vertexCount).heads(), sources, vertexCount);
+    this.targets = targets;
+    this.bySource = group(group(inOrder, targets, vertexCount).heads(), sources, vertexCount);
   }
 
   private static Adjacency group(int[] numbers, int[] keyOf, int keyCount) {

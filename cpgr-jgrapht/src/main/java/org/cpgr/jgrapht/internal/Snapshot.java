@@ -3,11 +3,8 @@ package org.cpgr.jgrapht.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cpgr.core.GraphKind;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Shape;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.jgrapht.Graph;
@@ -32,31 +29,31 @@ public record Snapshot<V, E>(
     Edges<E> edges) {
 
   /** Reads a directed or an undirected graph. */
-  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph) {
+  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, CpgrOptions options) {
     if (graph.getType().isMixed()) {
       throw new IllegalArgumentException("the graph must be directed or undirected, not mixed");
     }
     VertexIndex<V> vertices = VertexIndex.of(graph.iterables().vertices());
-    EdgeTable<E> edges = EdgeTable.read(graph, vertices);
+    EdgeTable<E> edges = new EdgeTable<>(graph, vertices, options);
     int count = vertices.size();
     Shape shape = edges.isDirected() ? Shape.directed(count) : Shape.undirected(count);
-    return new Snapshot<>(graph, vertices, null, pack(edges.ends(), shape), edges);
+    return new Snapshot<>(graph, vertices, null, edges.toGraph(shape), edges);
   }
 
   /** Reads an undirected graph and checks that each edge is a loop or joins the sides. */
-  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, Sides<V> sides) {
-    EdgeTable<E> edges = EdgeTable.read(graph, sides.vertices());
-    edges
-        .ends()
-        .forEach(
-            (u, v) -> {
-              if (u != v) {
-                sides.checkEdge(u, v);
-              }
-            });
+  public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
+    EdgeTable<E> edges = new EdgeTable<>(graph, sides.vertices(), options);
+    boolean hasLoops = false;
+    for (int number = 0; number < edges.size(); number++) {
+      if (edges.source(number) == edges.target(number)) {
+        hasLoops = true;
+      } else {
+        sides.checkEdge(edges.source(number), edges.target(number));
+      }
+    }
     // The bipartite kind has no room for a loop, and PageRank counts loops.
-    Shape shape = edges.hasLoops() ? Shape.undirected(edges.vertexCount()) : sides.shape();
-    return new Snapshot<>(graph, sides.vertices(), sides, pack(edges.ends(), shape), edges);
+    Shape shape = hasLoops ? Shape.undirected(sides.vertices().size()) : sides.shape();
+    return new Snapshot<>(graph, sides.vertices(), sides, edges.toGraph(shape), edges);
   }
 
   /** Returns the simple graph that the output of a {@code GroupGraphBuilder} implies. */
@@ -64,28 +61,6 @@ public record Snapshot<V, E>(
       VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups) {
     ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, groups);
     return new Snapshot<>(implied, vertices, sides, groups, (u, v) -> implied.edge(u, v, 0));
-  }
-
-  /** Returns the edges as a bit matrix if that is smaller and loses none of them, else as lists. */
-  private static HubGraph pack(EdgeBuffer ends, Shape shape) {
-    boolean mirrored = shape.kind() == GraphKind.UNDIRECTED;
-    long arcs = mirrored ? 2 * ends.size() : ends.size();
-    if (arcs > 0 && BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
-      BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
-      int firstTarget = shape.firstTarget();
-      ends.forEach(
-          (source, target) -> {
-            matrix.set(source, target - firstTarget);
-            if (mirrored) {
-              matrix.set(target, source);
-            }
-          });
-      BitGraph bits = new BitGraph(shape, matrix);
-      if (bits.edgeCount() == ends.size()) {
-        return bits;
-      }
-    }
-    return ends.toGraph(shape, false);
   }
 
   /** Returns the edges with their weights if some weight is not 1. */
