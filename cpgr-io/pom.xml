@@ -13,6 +13,11 @@
   <artifactId>cpgr-io</artifactId>
   <description>Graph readers, result writers and the .cpgr file.</description>
 
+  <properties>
+    <!-- No damaged file may need more than this, as the mutation tests show. -->
+    <argLine>-Xmx256m -Djava.awt.headless=true</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cpgr</groupId>

@@ -50,6 +50,7 @@ class MatrixMarketTest {
           coordinate pattern general/2 2 1/0 1         = line 3: the row is 0
           coordinate pattern general/2 2 1/1 x         = line 3: the column must be a whole number
           coordinate real general/2 2 2/1 2 5/2 1      = line 4: the entry lacks the value
+          coordinate real general/2 2 2/1 2 5/2 1 1.5e = line 4: a number must stand
           coordinate pattern symmetric/2 3 0           = must be square
           coordinate pattern symetric/2 2 0            = unknown word 'symetric'
           array real general/2 2/1/1/1                 = promises 4 values

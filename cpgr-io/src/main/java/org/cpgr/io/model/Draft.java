@@ -13,9 +13,8 @@ import org.cpgr.io.MatchingRule;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
-import org.cpgr.io.text.Rows;
+import org.cpgr.io.text.Value;
 
 /**
  * A graph while it is being read. A reader adds the edges, names the vertices and says what the
@@ -104,27 +103,16 @@ public final class Draft {
     }
   }
 
-  /** Takes note of the value of an edge, if the field holds one, and says whether to add it. */
-  public boolean keeps(Rows row, int field) {
-    if (row.isEmpty(field)) {
-      return true;
-    }
-    long plain = row.plainNumber(field);
-    if (plain > 0) {
-      weighted |= plain > 1;
-      return true;
-    }
-    // Most values show at their first character that they are not zero.
-    char first = row.first(field);
-    return (weighted && first > '0') || keeps(row.string(field));
+  /** Takes note of the value of a listed edge, and says whether to add it. */
+  public boolean keeps(Value value) {
+    zeros += value == Value.ZERO ? 1 : 0;
+    weighted |= value == Value.WEIGHT;
+    return value != Value.ZERO || !dropZeros;
   }
 
-  /** Takes note of the value of an edge, and says whether to add it. */
-  public boolean keeps(String value) {
-    boolean zero = Numbers.isZero(value);
-    zeros += zero ? 1 : 0;
-    weighted = weighted || (!zero && Numbers.isWeight(value));
-    return !(zero && dropZeros);
+  /** Takes note of the value in a cell of a full matrix, and says whether it is an edge. */
+  public boolean isEdge(Value cell) {
+    return cell != Value.ZERO && keeps(cell);
   }
 
   /** Names the vertices of a graph without sides; {@code ids} is empty unless these are labels. */

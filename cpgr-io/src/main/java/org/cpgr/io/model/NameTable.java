@@ -117,6 +117,7 @@ public final class NameTable {
       if (values[entry] < 0) {
         values[entry] = Numbers.whole(texts.get((int) ~values[entry]));
         if (values[entry] == Numbers.NONE) {
+          DoubtfulNames.note(texts, notes);
           return new Ordered(names(), IntUnaryOperator.identity());
         }
       }

@@ -10,6 +10,8 @@ import org.cpgr.core.HubGraph;
 
 /** Read-only lists of names that are made on demand, so that numbers need no strings. */
 public final class Names {
+  private static final char NO_BREAK_SPACE = 0xA0;
+
   private Names() {}
 
   /** Returns the list whose entry i is {@code name.apply(i)}. */
@@ -44,14 +46,20 @@ public final class Names {
     return names.isEmpty() ? names : computed(places.length, i -> names.get(places[i]));
   }
 
-  /** Returns the form in which names are compared: an accent may be stored in two ways. */
+  /** Returns the form in which names are compared: accents and spaces are stored in two ways. */
   public static String key(String name) {
+    return isPlain(name)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' ');
+  }
+
+  static boolean isPlain(String name) {
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) >= 0x300) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      if (name.charAt(i) >= NO_BREAK_SPACE) {
+        return false;
       }
     }
-    return name;
+    return true;
   }
 
   private static final class Computed extends AbstractList<String> implements RandomAccess {

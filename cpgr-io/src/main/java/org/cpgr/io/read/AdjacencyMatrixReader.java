@@ -1,10 +1,13 @@
 package org.cpgr.io.read;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.MatchingRule;
+import org.cpgr.io.model.DoubtfulNames;
 import org.cpgr.io.model.Draft;
 import org.cpgr.io.model.NameTable;
 import org.cpgr.io.model.Names;
@@ -12,6 +15,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Rows;
+import org.cpgr.io.text.Value;
 
 /** Reads a matrix from a table. Every cell that is neither zero nor empty is an edge. */
 final class AdjacencyMatrixReader {
@@ -93,8 +97,9 @@ final class AdjacencyMatrixReader {
   }
 
   private boolean isEdge(int field) throws BadInput {
-    if (rows.plainNumber(field) != Numbers.NONE) {
-      return !rows.isZero(field) && draft.keeps(rows, field);
+    Value value = rows.value(field);
+    if (value != Value.TEXT && rows.first(field) <= '9') {
+      return draft.isEdge(value);
     }
     return switch (rows.string(field).toLowerCase(Locale.ROOT)) {
       case "", "-", "false" -> false;
@@ -103,7 +108,7 @@ final class AdjacencyMatrixReader {
         draft.notes().add("cells with a missing or infinite value were read as no edge");
         yield false;
       }
-      default -> !rows.isZero(field) && draft.keeps(rows, field);
+      default -> draft.isEdge(rows.number(field));
     };
   }
 
@@ -111,25 +116,56 @@ final class AdjacencyMatrixReader {
     List<String> left = hasRowLabels ? rowLabels.names() : Names.counting(1, rowCount);
     List<String> right =
         columnLabels.size() > 0 ? columnLabels.names() : Names.counting(1, columnCount);
-    boolean labelledTwice = hasRowLabels && columnLabels.size() > 0;
-    boolean rowsAreColumns =
-        labelledTwice && left.stream().allMatch(label -> columnLabels.find(label) >= 0);
-    if (rowsAreColumns && rowCount < columnCount && !Numbers.isNumber(right.get(0))) {
-      if (!draft.options().kind().filter(GraphKind.BIPARTITE::equals).isPresent()) {
-        throw BadInput.cutShort(columnCount, rowCount, "rows");
+    MatchingRule rule = MatchingRule.ROWS_AGAINST_COLUMNS;
+    boolean sameVertices = rowCount == columnCount;
+    if (hasRowLabels && columnLabels.size() > 0) {
+      int[] columnOfRow = columnsOf(left, right);
+      long shared = Arrays.stream(columnOfRow).filter(column -> column >= 0).distinct().count();
+      sameVertices &= shared == rowCount;
+      if (!sameVertices) {
+        checkSides(shared, Numbers.isNumber(right.get(0)));
+      } else if (!left.equals(right)) {
+        draft.renumber(row -> columnOfRow[row], column -> column);
       }
     }
-    MatchingRule rule = MatchingRule.ROWS_AGAINST_COLUMNS;
-    if (rowCount != columnCount || (labelledTwice && !rowsAreColumns)) {
+    if (sameVertices) {
+      draft.declare(GraphKind.DIRECTED, rule, "a square matrix");
+      draft.name(columnLabels.size() > 0 ? right : left, List.of());
+    } else {
       draft.declare(GraphKind.BIPARTITE, rule, "a matrix whose rows and columns differ");
       draft.nameSides(left, right);
+    }
+  }
+
+  /** Returns for each row the column with its label, or -1. Headers are often in another case. */
+  private int[] columnsOf(List<String> left, List<String> right) {
+    int[] exact = left.stream().mapToInt(columnLabels::find).toArray();
+    if (draft.wantsSides() || Arrays.stream(exact).allMatch(column -> column >= 0)) {
+      return exact;
+    }
+    NameTable folded = new NameTable();
+    right.forEach(label -> folded.add(DoubtfulNames.folded(label)));
+    int[] loose = left.stream().map(DoubtfulNames::folded).mapToInt(folded::find).toArray();
+    if (folded.size() < right.size() || Arrays.stream(loose).anyMatch(column -> column < 0)) {
+      return exact;
+    }
+    draft.notes().add("rows were paired with columns whatever their case; --bipartite parts them");
+    return loose;
+  }
+
+  /** Sides that have labels in common may be a square matrix with a row too few or too many. */
+  private void checkSides(long sharedLabels, boolean numbered) throws BadInput {
+    if (sharedLabels == 0
+        || numbered
+        || draft.options().kind().equals(Optional.of(GraphKind.BIPARTITE))) {
       return;
     }
-    draft.declare(GraphKind.DIRECTED, rule, "a square matrix");
-    if (labelledTwice && !left.equals(right)) {
-      int[] vertexOfRow = left.stream().mapToInt(columnLabels::find).toArray();
-      draft.renumber(row -> vertexOfRow[row], column -> column);
+    if (sharedLabels == rowCount) {
+      throw BadInput.cutShort(columnCount, rowCount, "rows");
     }
-    draft.name(columnLabels.size() > 0 ? right : left, List.of());
+    draft
+        .notes()
+        .add(
+            "some labels are on a row and a column, but not all, so the two were read as two sides; remove any totals, and check the spelling");
   }
 }

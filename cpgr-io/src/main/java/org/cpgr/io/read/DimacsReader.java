@@ -124,7 +124,7 @@ final class DimacsReader {
     }
     edges++;
     // In a flow problem with costs the first number is a lower bound.
-    if (draft.keeps(rows, problem.equals("min") ? field + 3 : field + 2)) {
+    if (draft.keeps(rows.value(problem.equals("min") ? field + 3 : field + 2))) {
       draft.add(source, target);
     }
   }

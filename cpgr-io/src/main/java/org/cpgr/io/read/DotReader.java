@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.model.Draft;
 import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.text.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the first graph of a DOT file. JGraphT's reader drops edges of groups like {a b}. */
@@ -172,7 +172,9 @@ final class DotReader {
           String value = tokens.takeId();
           if (key.equals("label") && !isMarkup) {
             labelled.forEach(id -> nodes.label(id, shown(value, id)));
-          } else if (key.equals("weight") && labelled.isEmpty() && Numbers.isWeight(value)) {
+          } else if (key.equals("weight")
+              && labelled.isEmpty()
+              && Value.of(value) == Value.WEIGHT) {
             draft.markWeighted();
           }
         }

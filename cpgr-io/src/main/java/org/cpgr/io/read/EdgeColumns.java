@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.model.DoubtfulNames;
 import org.cpgr.io.read.TableSample.Line;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
@@ -45,7 +46,10 @@ record EdgeColumns(
       weight = header.isEmpty() || header.size() == after + 1 ? after : -1;
     }
     int type = ColumnNames.find(header, "type");
-    boolean typed = type >= 0 && data.all(line -> line.cell(type).matches("(?i)(un)?directed"));
+    boolean typed =
+        type >= 0
+            && (data.all(line -> line.cell(type).equalsIgnoreCase("directed"))
+                || data.lines().stream().anyMatch(line -> saysUndirected(line.cell(type))));
     EdgeColumns columns =
         new EdgeColumns(
             header,
@@ -56,6 +60,10 @@ record EdgeColumns(
             typed ? type : -1);
     columns.noteGuess(data, options, notes);
     return columns;
+  }
+
+  static boolean saysUndirected(String type) {
+    return DoubtfulNames.folded(type).equals("undirected");
   }
 
   private static List<Integer> usualColumns(
@@ -122,7 +130,8 @@ record EdgeColumns(
     if (hasChoice && !told && TableStart.namedEnds(header, options).isEmpty()) {
       notes.add(
           "columns %s and %s were read and the others ignored; --source and --target pick others"
-              .formatted(describe(source), describe(target)));
+                  .formatted(describe(source), describe(target))
+              + (data.separator() == Rows.SPACES ? ", and a name with spaces needs quotes" : ""));
     }
   }
 

@@ -74,14 +74,14 @@ final class EdgeTableReader {
     edges++;
     int source = sources.add(rows, columns.source());
     int target = targets.add(rows, columns.target());
-    if (columns.weight() >= 0 && !draft.keeps(rows, columns.weight())) {
+    if (columns.weight() >= 0 && !draft.keeps(rows.value(columns.weight()))) {
       return;
     }
     if (!rows.isEmpty(2) && rows.first(2) == '{' && rows.string(2).contains("weight")) {
       draft.markWeighted();
     }
     if (typed) {
-      draft.add(source, target, !rows.string(columns.type()).equalsIgnoreCase("undirected"));
+      draft.add(source, target, !EdgeColumns.saysUndirected(rows.string(columns.type())));
     } else {
       draft.add(source, target);
     }

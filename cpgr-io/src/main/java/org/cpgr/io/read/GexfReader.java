@@ -6,6 +6,7 @@ import org.cpgr.io.model.Draft;
 import org.cpgr.io.model.NodeTable;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.text.Value;
 
 /** Reads GEXF. A hierarchy is flattened, and a dynamic graph has all edges that ever exist. */
 final class GexfReader {
@@ -33,7 +34,7 @@ final class GexfReader {
       } else if (xml.starts("edge")) {
         int source = nodes.vertex(xml.required("source"));
         int target = nodes.vertex(xml.required("target"));
-        if (draft.keeps(xml.attribute("weight"))) {
+        if (draft.keeps(Value.of(xml.attribute("weight")))) {
           draft.add(source, target, xml.isDirected("type", directed));
         }
       }

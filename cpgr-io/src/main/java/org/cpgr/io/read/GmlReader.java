@@ -14,6 +14,7 @@ import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.text.Value;
 
 /** Reads the first graph of a GML file. JGraphT's reader recurses and fails on 1.0e+5. */
 final class GmlReader {
@@ -100,7 +101,7 @@ final class GmlReader {
     } else if (inGraph && depth == ITEM_DEPTH && item.equals("edge")) {
       int source = nodes.vertex(required("source"));
       int target = nodes.vertex(required("target"));
-      if (draft.keeps(values.getOrDefault("weight", values.getOrDefault("value", "1")))) {
+      if (draft.keeps(Value.of(values.getOrDefault("weight", values.getOrDefault("value", "1"))))) {
         draft.add(source, target);
       }
     }

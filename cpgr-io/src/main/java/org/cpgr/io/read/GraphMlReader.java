@@ -11,6 +11,7 @@ import org.cpgr.io.model.Draft;
 import org.cpgr.io.model.NodeTable;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.text.Value;
 
 /** Reads the first graph of a GraphML file. Nested graphs are flattened into it. */
 final class GraphMlReader {
@@ -77,7 +78,7 @@ final class GraphMlReader {
       Element edge = open.pop();
       int source = nodes.vertex(edge.id);
       int target = nodes.vertex(edge.target);
-      if (draft.keeps(edge.values.getOrDefault("weight", "1"))) {
+      if (draft.keeps(Value.of(edge.values.getOrDefault("weight", "1")))) {
         draft.add(source, target, edge.directed);
       }
     }

@@ -22,6 +22,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.text.Value;
 
 /**
  * Reads node-link JSON as NetworkX, D3, JGraphT, Cytoscape, Graphology and vis.js write it.
@@ -214,7 +215,7 @@ final class JsonGraphReader {
     }
     int tail = ends.add(source.get());
     int head = ends.add(target.get());
-    if (draft.keeps(first(item, "weight", "value").orElse("1"))) {
+    if (draft.keeps(Value.of(first(item, "weight", "value").orElse("1")))) {
       draft.add(tail, head);
     }
   }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cpgr.io.read.TableSample.Line;
 import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Value;
 
 /**
  * Which labels an adjacency matrix has, worked out from its first rows.
@@ -81,7 +82,7 @@ record MatrixLayout(List<String> columnLabels, boolean hasRowLabels) {
     boolean square = body.complete() && body.lines().size() == columns;
     boolean emptyDiagonal =
         IntStream.range(0, Math.min(columns, body.lines().size()))
-            .allMatch(i -> Numbers.isZero(body.lines().get(i).cell(i + skipped)));
+            .allMatch(i -> Value.of(body.lines().get(i).cell(i + skipped)) == Value.ZERO);
     return isBinary(body, skipped)
         || columns > CLEARLY_WIDE
         || (square && (emptyDiagonal || columns > 4));
@@ -92,7 +93,10 @@ record MatrixLayout(List<String> columnLabels, boolean hasRowLabels) {
   }
 
   private static boolean isBinary(String cell) {
-    return cell.isEmpty() || isTruthValue(cell) || Numbers.isZero(cell) || Numbers.whole(cell) == 1;
+    return cell.isEmpty()
+        || isTruthValue(cell)
+        || Value.of(cell) == Value.ZERO
+        || Value.of(cell) == Value.ONE;
   }
 
   private static boolean isTruthValue(String cell) {

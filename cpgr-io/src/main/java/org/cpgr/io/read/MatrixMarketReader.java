@@ -13,6 +13,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Rows;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.text.Value;
 
 /** Reads Matrix Market: coordinate and array form, every field and every symmetry. */
 final class MatrixMarketReader {
@@ -127,7 +128,7 @@ final class MatrixMarketReader {
       if (rows.size() != width) {
         width = checkWidth(width, complex);
       }
-      if (width == 2 || draft.keeps(rows, complex && !isZero(3) ? 3 : 2)) {
+      if (width == 2 || draft.keeps(valueOfEntry(width))) {
         draft.add(row, column);
       }
     }
@@ -137,8 +138,8 @@ final class MatrixMarketReader {
   /** Values may be left out, whatever the banner says, but only from all entries alike. */
   private int checkWidth(int usual, boolean complex) throws BadInput {
     int width = 2;
-    while (width < rows.size() && rows.first(width) != '%') {
-      rows.isZero(width++);
+    while (width < rows.size() && (rows.isEmpty(width) || rows.first(width) != '%')) {
+      width++;
     }
     if (width > (complex ? 4 : 3)) {
       throw rows.refuse("the entry has " + width + " numbers; put each entry on its own line");
@@ -149,8 +150,9 @@ final class MatrixMarketReader {
     return width;
   }
 
-  private boolean isZero(int field) throws BadInput {
-    return rows.isEmpty(field) || rows.isZero(field);
+  private Value valueOfEntry(int width) throws BadInput {
+    Value real = rows.number(2);
+    return width > 3 && rows.number(3) != Value.ZERO ? Value.WEIGHT : real;
   }
 
   /** Values run down the columns; a symmetric form has only those of the lower triangle. */
@@ -171,7 +173,7 @@ final class MatrixMarketReader {
             throw BadInput.cutShort(promised, entry, "values");
           }
         }
-        if (!rows.isZero(field) && draft.keeps(rows, field)) {
+        if (draft.isEdge(rows.number(field))) {
           zero = false;
         }
       }

@@ -18,6 +18,8 @@ import org.cpgr.io.text.TextInput;
 final class MetisReader {
   private static final String HEADER = "\\d+\\s+\\d+(?:\\s+[01]{1,3}(?:\\s+\\d+)?)?";
 
+  private static final int TRIAL_LINES = 200;
+
   private final Rows rows;
   private final Draft draft;
   private int vertices;
@@ -32,16 +34,22 @@ final class MetisReader {
     this.draft = draft;
   }
 
-  /** METIS has no mark, so the start is read on trial. Rows of one length are an edge list. */
+  /** METIS has no mark, so the start is read on trial. Rows of two are an edge list. */
   static boolean recognizes(List<String> lines, TextInput text) {
     List<String> data =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("%")).toList();
-    if (data.size() < 2
-        || !data.get(0).matches(HEADER)
-        || data.stream().limit(200).map(line -> line.split("\\s+", -1).length).distinct().count()
-            == 1) {
+    if (data.size() < 2 || !data.get(0).matches(HEADER)) {
       return false;
     }
+    List<Integer> widths =
+        data.stream().limit(TRIAL_LINES).map(line -> line.split("\\s+", -1).length).toList();
+    // Only the whole text has counts to check, so a part of it must at least be ragged.
+    if (text.isComplete()
+        ? widths.stream().allMatch(width -> width == 2)
+        : widths.stream().skip(1).distinct().count() == 1) {
+      return false;
+    }
+
     MetisReader trial =
         new MetisReader(text.sample(), new Draft(ReadOptions.defaults(), new Notes()));
     try {
@@ -112,7 +120,7 @@ final class MetisReader {
       int neighbor = rows.index(field, vertices, "a neighbour");
       ends++;
       loops += neighbor == vertex ? 1 : 0;
-      if (fieldsPerNeighbor == 1 || draft.keeps(rows, field + 1)) {
+      if (fieldsPerNeighbor == 1 || draft.keeps(rows.value(field + 1))) {
         draft.add(vertex, neighbor);
       }
     }

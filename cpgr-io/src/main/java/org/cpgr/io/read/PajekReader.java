@@ -104,7 +104,7 @@ final class PajekReader {
       case "*arcs", "*edges" -> {
         int source = rows.index(0, vertices, "the first end");
         int target = rows.index(1, vertices, "the second end");
-        if (draft.keeps(rows, 2)) {
+        if (draft.keeps(rows.value(2))) {
           add(source, target);
         }
       }
@@ -127,7 +127,7 @@ final class PajekReader {
       if (entriesInSection == cellCount()) {
         throw rows.refuse("the matrix is larger than *Vertices says; correct one of them");
       }
-      if (!rows.isZero(field) && draft.keeps(rows, field)) {
+      if (draft.isEdge(rows.number(field))) {
         add((int) (entriesInSection / columns), firstMode + (int) (entriesInSection % columns));
       }
     }

@@ -87,6 +87,9 @@ record TableSample(char separator, List<String> comments, List<Line> lines, bool
     if (line.filled() == 1) {
       return line.width() == 1 && last.filled() > 1;
     }
+    if (TableStart.hasRowNumbers(line, rest) && line.width() > 1) {
+      return false;
+    }
     boolean isProse = line.cells().stream().anyMatch(cell -> !ColumnNames.isValue(cell));
     if (line.beforeGap() && rest.all(other -> other.width() != line.width())) {
       return isProse;

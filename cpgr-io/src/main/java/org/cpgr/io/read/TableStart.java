@@ -74,7 +74,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
   }
 
   /** R numbers its rows in a first column that has no cell in the header. */
-  private static boolean hasRowNumbers(Line header, TableSample data) {
+  static boolean hasRowNumbers(Line header, TableSample data) {
     return data.all(line -> line.width() == header.width() + 1)
         && IntStream.range(0, data.lines().size())
             .allMatch(row -> Numbers.plain(data.lines().get(row).cell(0)) == row + 1);
@@ -109,10 +109,11 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     return -1;
   }
 
-  /** A flow network may have vertices that are called source and target, or start and end. */
+  /** A flow network may have vertices that are called start and end. */
   private static boolean recurs(Line line, TableSample rest, ReadOptions options) {
     List<Integer> ends = namedEnds(line.cells(), options).orElseThrow();
     return line.width() == 2
+        && ColumnNames.find(line.cells(), "target") < 0
         && ends.stream().allMatch(column -> occursIn(rest, line, line.cell(column)));
   }
 

@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,7 +22,8 @@ import org.cpgr.io.text.TextLimits;
  */
 final class XmlElements {
   private static final String ENTITIES_REFUSED =
-      "the file declares XML entities, which are never read; remove its DOCTYPE";
+      "the DOCTYPE may declare XML entities, which are never read; remove it";
+  private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
 
   /** They count each &amp;amp; and differ between JDKs; without entities they guard nothing. */
   private static final List<String> JDK_LIMITS =
@@ -39,26 +42,39 @@ final class XmlElements {
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     JDK_LIMITS.forEach(limit -> factory.setProperty("jdk.xml." + limit, 0));
-    String head = input.head();
-    int doctype = head.indexOf("<!DOCTYPE");
-    int rootTag = head.indexOf("<" + root);
-    if (doctype >= 0 && (rootTag < 0 || doctype < rootTag)) {
-      // The JDK skips an internal subset badly: it prints a stack trace for one that is cut.
-      int subset = head.indexOf('[', doctype);
-      if (subset >= 0 && head.lastIndexOf('>', subset) < doctype) {
-        throw new BadInput(ENTITIES_REFUSED);
-      }
-    }
-    // A declaration is legal only at the very start, but people paste it after an empty line.
-    input.skip(head.length() - head.stripLeading().length());
     try {
-      xml = factory.createXMLStreamReader(input);
+      xml = factory.createXMLStreamReader(input.withHead(withoutDoctype(input.head())));
+
     } catch (XMLStreamException e) {
       throw refusal(e);
     }
     if (!next() || !name.equals(root)) {
       throw refuse("the root element is not <" + root + ">; see --format");
     }
+  }
+
+  /**
+   * With a DOCTYPE the JDK drops unknown entities from attributes in silence, and prints a stack
+   * trace if it is cut. So the parser never gets to see one.
+   */
+  private static String withoutDoctype(String head) throws BadInput {
+    // A declaration is legal only at the very start, but people paste it after an empty line.
+    String text = head.stripLeading();
+    int at = 0;
+    while (at >= 0 && (text.startsWith("<?", at) || text.startsWith("<!--", at))) {
+      int end = text.indexOf(text.startsWith("<?", at) ? "?>" : "-->", at);
+      at = end < 0 ? -1 : text.indexOf('<', end);
+    }
+    if (!text.startsWith("<!DOCTYPE", at)) {
+      return text;
+    }
+    Matcher doctype = PLAIN_DOCTYPE.matcher(text).region(at, text.length());
+    if (!doctype.lookingAt()) {
+      throw new BadInput(ENTITIES_REFUSED);
+    }
+    return text.substring(0, at)
+        + doctype.group().replaceAll("\\S", " ")
+        + text.substring(doctype.end());
   }
 
   /** Moves to the next start or end tag; returns false at the end of the text. */
@@ -82,12 +98,8 @@ final class XmlElements {
               text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
           }
-          case XMLStreamConstants.DTD -> {
-            if (xml.getText().contains("<!ENTITY")) {
+          case XMLStreamConstants.DTD, XMLStreamConstants.ENTITY_REFERENCE ->
               throw refuse(ENTITIES_REFUSED);
-            }
-          }
-          case XMLStreamConstants.ENTITY_REFERENCE -> throw refuse(ENTITIES_REFUSED);
           default -> {}
         }
       }

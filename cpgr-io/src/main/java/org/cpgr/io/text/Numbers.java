@@ -3,15 +3,13 @@ package org.cpgr.io.text;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
-/** Tells what numbers a text spells. Weights are ignored, so only 0, 1 and indices matter. */
+/** Reads the whole numbers that are counts, indices or names. */
 public final class Numbers {
   /** Stands for a text that is no whole number. */
   public static final long NONE = -1;
 
   private static final int MOST_DIGITS = 18;
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?i)[-+\u2212]?(?:(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[ed][-+]?\\d++)?|inf|infinity|nan)");
+
   private static final Pattern WHOLE_WITH_POINT =
       Pattern.compile("(?:0|[1-9]\\d{0,17})(?:\\.0{0,30}|(?:\\.\\d{1,30})?[eE]\\+\\d\\d)");
 
@@ -54,21 +52,6 @@ public final class Numbers {
 
   /** Returns whether the text is a number, with a decimal point or comma. */
   public static boolean isNumber(String text) {
-    return NUMBER.matcher(text).matches();
-  }
-
-  /** Returns whether the text is a number equal to zero. */
-  public static boolean isZero(String text) {
-    for (int i = 0; i < text.length() && "eEdD".indexOf(text.charAt(i)) < 0; i++) {
-      if ("0+-.,".indexOf(text.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return isNumber(text);
-  }
-
-  /** Returns whether the text is a number other than 1, and so a weight that says something. */
-  public static boolean isWeight(String text) {
-    return isNumber(text) && whole(text) != 1;
+    return Value.of(text) != Value.TEXT;
   }
 }

@@ -132,17 +132,18 @@ public abstract sealed class Rows permits WordRows, CsvRows {
     return (int) value - 1;
   }
 
-  /** Returns whether a field that must be a number is zero. */
-  public final boolean isZero(int field) throws BadInput {
-    long plain = plainNumber(field);
-    if (plain != Numbers.NONE) {
-      return plain == 0;
+  /** Classifies a field, which may be any text. */
+  public final Value value(int field) {
+    return isEmpty(field) ? Value.TEXT : Value.of(text, bounds[2 * field], bounds[2 * field + 1]);
+  }
+
+  /** Classifies a field that must be a number. */
+  public final Value number(int field) throws BadInput {
+    Value value = value(field);
+    if (value == Value.TEXT) {
+      throw refuse("a number must stand in the place of " + Printable.quoted(string(field)));
     }
-    String value = string(field);
-    if (!Numbers.isNumber(value)) {
-      throw refuse("expected a number, but found " + Printable.quoted(value));
-    }
-    return Numbers.isZero(value);
+    return value;
   }
 
   /** Returns the refusal of this line. */

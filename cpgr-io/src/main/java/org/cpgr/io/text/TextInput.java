@@ -72,6 +72,11 @@ public final class TextInput extends Reader {
     return new TextInput(lines, true, Reader.nullReader());
   }
 
+  /** Returns this input with another start. */
+  public TextInput withHead(String other) {
+    return new TextInput(other, complete, rest);
+  }
+
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     if (position == head.length()) {
