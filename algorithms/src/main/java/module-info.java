@@ -2,6 +2,7 @@
 @SuppressWarnings("requires-automatic")
 module org.cpgr.alg {
   requires transitive org.cpgr.core;
+  requires transitive org.cpgr.jgrapht;
   requires transitive org.jgrapht.core;
   requires it.unimi.dsi.fastutil.core;
 
