@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.cpgr.core.method.HubFinder;
 import org.cpgr.core.method.Outcome;
 import org.cpgr.core.method.ParallelArcs;
+import org.cpgr.core.method.auto.SizeChoice;
+import org.cpgr.core.method.auto.SpeedChoice;
 import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.method.cliques.CliquePartition;
 import org.cpgr.core.method.pairs.Pairs;
@@ -60,18 +62,18 @@ public final class Restructuring {
     if (graph.hubCount() > 0) {
       return Outcome.unchanged(graph, "the graph has hubs already");
     }
-    if (options.aim() == Aim.SPEED && workload == Workload.FEW_PASSES) {
-      return Outcome.unchanged(graph, "a few passes cannot repay restructuring");
-    }
-    Outcome outcome = fromScratch(graph, Blocks::find, options);
-    return outcome.graph().hubCount() > 0 ? outcome : Outcome.unchanged(graph, "no hub pays");
+    return options.aim() == Aim.SPEED
+        ? SpeedChoice.find(graph, options, workload)
+        : fromScratch(graph, SizeChoice::find, options);
   }
 
   private static Outcome fromScratch(HubGraph graph, HubFinder method, CpgrOptions options) {
     return ParallelArcs.setAside(graph.expand(), method, options);
   }
 
-  /** Returns G*, which never has more arcs than G. */
+  /**
+   * Returns G*: G itself if no hub was found, and otherwise, for new hubs, a graph of fewer arcs.
+   */
   public HubGraph graph() {
     return graph;
   }

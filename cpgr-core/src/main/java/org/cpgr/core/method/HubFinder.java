@@ -10,7 +10,7 @@ public interface HubFinder {
    * Restructures a graph that has neither hubs nor parallel arcs. The result does not depend on the
    * thread count.
    *
-   * @return G* with fewer arcs than G, or else the argument itself
+   * @return an outcome with a G* of fewer arcs than G, or else the argument itself
    */
   Outcome find(HubGraph simple, CpgrOptions options);
 }

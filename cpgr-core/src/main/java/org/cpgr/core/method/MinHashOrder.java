@@ -1,62 +1,91 @@
 package org.cpgr.core.method;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
 
-/** Orders lists so that similar ones are mostly adjacent, in one pass over the arcs. */
+/**
+ * Orders lists so that similar ones are mostly adjacent: by the heads that some order of the nodes
+ * puts last and first, which two lists share the more often the more alike they are; then by
+ * length.
+ */
 public final class MinHashOrder {
+  private static final int FACTOR = 0x9E3779B1;
+
+  /** Times {@link #FACTOR}, this is 1 modulo 2^32. */
+  private static final int INVERSE = 0x0E8B2F51;
+
   private MinHashOrder() {}
 
   /** Returns the nodes whose lists are not empty, ascending. */
   public static int[] given(Adjacency lists) {
-    int[] rows = new int[lists.nodeCount() + 1];
+    int[] offsets = lists.offsets();
+    int[] rows = new int[offsets.length];
     int count = 0;
-    for (int node = 0; node < lists.nodeCount(); node++) {
+    for (int node = 0; node + 1 < offsets.length; node++) {
       rows[count] = node;
-      count += Integer.signum(lists.degree(node));
+      count += (offsets[node] - offsets[node + 1]) >>> 31;
     }
     return Arrays.copyOf(rows, count);
   }
 
   /**
-   * Sorts rows by two of their heads: those that two hash functions put first. Sorting by the heads
-   * rather than by their hashes keeps whatever locality the numbering has.
+   * Sorts ascending lists by their two ends, without reading the rest: the numbering is the hash.
+   * That is as good as any, unless nearly all rows have the same ends.
    *
    * @param withSelf whether each row counts as its own head, so that a clique's rows are equal
    */
-  public static int[] sort(Adjacency lists, int[] rows, boolean withSelf, long seed) {
-    long salt = HashCommon.murmurHash3(seed + 1);
-    int offset = (int) salt;
-    int firstFactor = 0x9E3779B1;
-    int secondFactor = 0x85EBCA6B;
+  public static int[] byEnds(Adjacency lists, int[] rows, boolean withSelf) {
     int[] offsets = lists.offsets();
     int[] heads = lists.heads();
-    int[] firstKey = new int[lists.nodeCount()];
-    int[] secondKey = new int[lists.nodeCount()];
-    int firstInverse = inverse(firstFactor);
-    int secondInverse = inverse(secondFactor);
+    int[] lowest = new int[lists.nodeCount()];
+    int[] highest = new int[lowest.length];
     for (int row : rows) {
-      int start = withSelf ? row : heads[offsets[row]];
-      int first = start * firstFactor + offset;
-      int second = start * secondFactor + offset;
-      for (int arc = offsets[row], end = offsets[row + 1]; arc < end; arc++) {
-        first = Math.min(first, heads[arc] * firstFactor + offset);
-        second = Math.min(second, heads[arc] * secondFactor + offset);
-      }
-      firstKey[row] = (first - offset) * firstInverse;
-      secondKey[row] = (second - offset) * secondInverse;
+      int first = heads[offsets[row]];
+      int last = heads[offsets[row + 1] - 1];
+      lowest[row] = withSelf ? Math.min(row, first) : first;
+      highest[row] = withSelf ? Math.max(row, last) : last;
     }
-    return stableSort(stableSort(rows, secondKey), firstKey);
+    return sort(lists, rows, highest, lowest);
   }
 
-  /** Returns the inverse of an odd number modulo 2^32, by Newton's iteration. */
-  private static int inverse(int odd) {
-    int inverse = odd;
-    for (int goodBits = 3; goodBits < Integer.SIZE; goodBits *= 2) {
-      inverse *= 2 - odd * inverse;
+  /**
+   * Sorts any lists with a seeded hash, in one pass over the arcs. The keys are the heads rather
+   * than their hashes, which keeps whatever locality the numbering has.
+   */
+  public static int[] byHash(Adjacency lists, int[] rows, boolean withSelf, long seed) {
+    int salt = Long.hashCode(seed * 0xD1342543DE82EF95L);
+    int[] offsets = lists.offsets();
+    int[] heads = lists.heads();
+    int[] lowest = new int[lists.nodeCount()];
+    int[] highest = new int[lowest.length];
+    for (int row : rows) {
+      int start = offsets[row];
+      int extraHead = withSelf ? row : heads[start];
+      long extremes = extremeHashes(heads, start, offsets[row + 1], extraHead, salt);
+      lowest[row] = ((int) (extremes >> Integer.SIZE) - salt) * INVERSE;
+      highest[row] = ((int) extremes - salt) * INVERSE;
     }
-    return inverse;
+    return sort(lists, rows, lowest, highest);
+  }
+
+  /** Returns the least hash in the upper half of a word, and the greatest in the lower. */
+  private static long extremeHashes(int[] heads, int start, int end, int extraHead, int salt) {
+    int least = extraHead * FACTOR + salt;
+    int greatest = least;
+    for (int arc = start; arc < end; arc++) {
+      int hash = heads[arc] * FACTOR + salt;
+      least = Math.min(least, hash);
+      greatest = Math.max(greatest, hash);
+    }
+    return (long) least << Integer.SIZE | Integer.toUnsignedLong(greatest);
+  }
+
+  private static int[] sort(Adjacency lists, int[] rows, int[] firstKey, int[] secondKey) {
+    int[] length = new int[firstKey.length];
+    for (int row : rows) {
+      length[row] = Math.min(lists.degree(row), length.length - 1);
+    }
+    return stableSort(stableSort(stableSort(rows, length), secondKey), firstKey);
   }
 
   private static int[] stableSort(int[] rows, int[] keyOfRow) {

@@ -3,7 +3,6 @@ package org.cpgr.core.method;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
 
 /** Dissolves the hubs that do not pay, and numbers the rest in topological order. Linear time. */
 final class Pruning {
@@ -116,7 +115,6 @@ final class Pruning {
       boolean isLink = newNumber[node] == DISSOLVED && arcs.degree(node) == 1;
       shortcut[node] = isLink ? shortcut[heads[offsets[node]]] : node;
     }
-    Limits.checkNodes(keptNodes);
     int[] newHeads = Adjacency.allocate(newOffsets);
     for (int node : order) {
       if (newNumber[node] != DISSOLVED) {

@@ -2,7 +2,6 @@ package org.cpgr.core.method.blocks;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
@@ -12,18 +11,27 @@ import org.cpgr.core.method.Strips;
 final class BitRows implements Rows {
   private final BitGraph graph;
   private final BitMatrix matrix;
+
+  /** The nodes that row 0 and column 0 of the matrix stand for. */
+  private final int firstRow;
+
+  private final int firstHead;
   private final int[] degrees;
 
-  BitRows(BitGraph graph) {
+  BitRows(BitGraph graph, boolean reversed) {
     this.graph = graph;
-    this.matrix = graph.matrix();
-    this.degrees = new int[matrix.rowCount()];
-    Arrays.setAll(degrees, row -> BitMatrix.cardinality(matrix.row(row)));
+    matrix = reversed ? graph.matrix().transposed() : graph.matrix();
+    firstRow = reversed ? graph.leftCount() : 0;
+    firstHead = reversed ? 0 : graph.leftCount();
+    degrees = new int[graph.vertexCount()];
+    for (int row = 0; row < matrix.rowCount(); row++) {
+      degrees[firstRow + row] = BitMatrix.cardinality(matrix.row(row));
+    }
   }
 
   @Override
   public int nodeCount() {
-    return graph.vertexCount();
+    return degrees.length;
   }
 
   @Override
@@ -33,21 +41,32 @@ final class BitRows implements Rows {
 
   @Override
   public int[] givenOrder() {
-    return IntStream.range(0, degrees.length).filter(row -> degrees[row] > 0).toArray();
+    int[] rows = new int[degrees.length];
+    int count = 0;
+    for (int row = 0; row < degrees.length; row++) {
+      if (degrees[row] > 0) {
+        rows[count++] = row;
+      }
+    }
+    return Arrays.copyOf(rows, count);
   }
 
-  /** Dense rows all have the same least hashes, so they are sorted as strings of bits. */
+  /** Dense rows all have the same least hash, so they are sorted as strings of bits. */
   @Override
-  public int[] sorted(int[] rows, long seed) {
+  public int[] sortedQuickly(int[] rows) {
     int[] sorted = rows.clone();
-    IntArrays.mergeSort(sorted, (a, b) -> Arrays.compareUnsigned(matrix.row(a), matrix.row(b)));
+    IntArrays.mergeSort(sorted, (a, b) -> Arrays.compareUnsigned(bits(a), bits(b)));
     return sorted;
+  }
+
+  private long[] bits(int row) {
+    return matrix.row(row - firstRow);
   }
 
   @Override
   public int overlap(int row, int other) {
-    long[] first = matrix.row(row);
-    long[] second = matrix.row(other);
+    long[] first = bits(row);
+    long[] second = bits(other);
     int common = 0;
     for (int i = 0; i < first.length; i++) {
       common += Long.bitCount(first[i] & second[i]);
@@ -59,18 +78,15 @@ final class BitRows implements Rows {
   public Loader newLoader() {
     long[] wordOfColumn = Strips.newStrip(matrix);
     return (block, words) -> {
-      Strips.read(matrix, block, wordOfColumn);
-      long looped = 0;
-      for (int i = 0; graph.kind() != GraphKind.BIPARTITE && i < block.length; i++) {
-        long loop = Rows.helperLoop(wordOfColumn[block[i]], i);
-        wordOfColumn[block[i]] |= loop;
-        looped |= loop;
+      int[] matrixRows = block.clone();
+      for (int i = 0; i < block.length; i++) {
+        matrixRows[i] -= firstRow;
       }
-      words.count = 0;
-      words.reserve(matrix.columnCount());
-      for (int column = 0, first = graph.leftCount(); column < matrix.columnCount(); column++) {
-        words.add(wordOfColumn[column], first + column);
-      }
+      Strips.read(matrix, matrixRows, wordOfColumn);
+      long looped =
+          graph.kind() == GraphKind.BIPARTITE ? 0 : Rows.addHelperLoops(block, wordOfColumn);
+      words.clear(matrix.columnCount());
+      words.drain(wordOfColumn, matrix.columnCount(), firstHead);
       return looped;
     };
   }

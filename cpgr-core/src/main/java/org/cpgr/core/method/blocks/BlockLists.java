@@ -1,6 +1,6 @@
 package org.cpgr.core.method.blocks;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.cpgr.core.method.HubPrice;
 
 /**
@@ -35,30 +35,28 @@ final class BlockLists {
     block = rows;
     listCount = 0;
     for (int row : rows) {
-      newHub(source.degree(row) + 1);
+      newList(source.degree(row) + 1);
     }
   }
 
   /** Adds an empty list with room for this many heads, and returns its index. */
-  int newHub(int room) {
+  int newList(int room) {
     int list = listCount++;
     if (listCount == start.length) {
-      start = IntArrays.grow(start, 2 * listCount);
-      headsEnd = IntArrays.grow(headsEnd, start.length);
-      linksStart = IntArrays.grow(linksStart, start.length);
+      start = Arrays.copyOf(start, 2 * listCount);
+      headsEnd = Arrays.copyOf(headsEnd, start.length);
+      linksStart = Arrays.copyOf(linksStart, start.length);
     }
     start[listCount] = Math.addExact(start[list], room);
     headsEnd[list] = start[list];
     linksStart[list] = start[listCount];
-    pool = IntArrays.grow(pool, start[listCount]);
+    if (pool.length < start[listCount]) {
+      pool = Arrays.copyOf(pool, Math.max(start[listCount], 2 * pool.length));
+    }
     return list;
   }
 
-  /** Returns the head that stands for a list of this block. */
-  int headOfHub(int list) {
-    return ~list;
-  }
-
+  /** Appends a head; a hub of this block is given as the complement of its index. */
   void add(int list, int head) {
     if (head >= 0) {
       pool[headsEnd[list]++] = head;
@@ -69,11 +67,8 @@ final class BlockLists {
 
   /** Gives each row the heads that no hub took, drops the hubs that do not pay, and packs. */
   Block finish(Words words, long helperLoops) {
-    long[] bits = words.bits;
-    for (int word = 0; word < words.count; word++) {
-      for (long rows = bits[word]; rows != 0; rows &= rows - 1) {
-        add(Long.numberOfTrailingZeros(rows), words.heads[word]);
-      }
+    for (int left = dropEmpty(words.bits, words.heads, words.count); left > 0; ) {
+      left = dealLowestBits(words.bits, words.heads, left);
     }
     int[] newIndex = new int[listCount];
     int[] heads = new int[keepWhatPays(newIndex)];
@@ -92,7 +87,36 @@ final class BlockLists {
         offsets[++kept] = end;
       }
     }
-    return new Block(block, IntArrays.trim(offsets, kept + 1), heads, usedLoops);
+    return new Block(block, Arrays.copyOf(offsets, kept + 1), heads, usedLoops);
+  }
+
+  private static int dropEmpty(long[] bits, int[] heads, int count) {
+    int left = 0;
+    for (int word = 0; word < count; word++) {
+      long rows = bits[word];
+      bits[left] = rows;
+      heads[left] = heads[word];
+      left += Words.oneUnlessZero(rows);
+    }
+    return left;
+  }
+
+  /**
+   * Gives each head to its first row, and returns how many have rows left. A loop over the bits of
+   * one word at a time would mispredict its end once a word.
+   */
+  private int dealLowestBits(long[] bits, int[] heads, int count) {
+    int left = 0;
+    for (int word = 0; word < count; word++) {
+      long rows = bits[word];
+      int head = heads[word];
+      add(Long.numberOfTrailingZeros(rows), head);
+      rows &= rows - 1;
+      bits[left] = rows;
+      heads[left] = head;
+      left += Words.oneUnlessZero(rows);
+    }
+    return left;
   }
 
   /** Overwrites a head with the last of its list, and returns whether it was there. */
@@ -136,7 +160,7 @@ final class BlockLists {
     return arcs;
   }
 
-  /** Hubs nest at most six deep, and so does this. */
+  /** Hubs nest at most five deep, and so does this. */
   private int write(int list, int[] newIndex, int[] out, int at) {
     int next = at + headsEnd[list] - start[list];
     System.arraycopy(pool, start[list], out, at, next - at);

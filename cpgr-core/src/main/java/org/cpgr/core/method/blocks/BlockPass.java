@@ -2,6 +2,7 @@ package org.cpgr.core.method.blocks;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
@@ -26,6 +27,7 @@ final class BlockPass {
   /** Returns the new lists, and marks the helper loops that they hold. */
   static Adjacency run(Rows rows, int[] order, BitSet helperLoops, CpgrOptions options) {
     Block[] blocks = new Block[(order.length + Long.SIZE - 1) / Long.SIZE];
+    AtomicLong arcsSoFar = new AtomicLong();
     Parallel.run(
         options,
         "restructuring",
@@ -36,6 +38,9 @@ final class BlockPass {
           for (int i = task * BLOCKS_PER_TASK; i < end; i++) {
             int last = Math.min(order.length, (i + 1) * Long.SIZE);
             blocks[i] = pass.restructure(Arrays.copyOfRange(order, i * Long.SIZE, last));
+            // Refuses as soon as the assembled lists cannot fit, before the blocks fill the heap.
+            long arcs = Limits.checkArcs(arcsSoFar.addAndGet(blocks[i].heads().length));
+            Limits.requireHeap(Integer.BYTES * arcs, "the method blocks");
           }
         });
     for (Block block : blocks) {

@@ -9,22 +9,80 @@ import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.HubPrice;
 import org.cpgr.core.method.Outcome;
 
-/** The method {@code blocks}. */
+/**
+ * The method {@code blocks}: orders the rows so that similar ones are adjacent, cuts them into
+ * blocks of 64, and finds the hubs of each block on its own. Linear time, on all threads.
+ *
+ * <p>The order is settled first, and foretells the gain; so a caller can look before it pays.
+ */
 public final class Blocks {
-  private Blocks() {}
+  /** A bipartite graph with this many sources a target is cut into blocks of targets. */
+  private static final int TALL = 8;
 
-  /** Restructures a simple graph in linear time. */
+  /** A pass that shrinks this much leaves hubs that span blocks, and little to read again. */
+  private static final int WORTH_ANOTHER_PASS = 16;
+
+  private static final double ALIKE_FOR_ANOTHER_PASS = 0.4;
+
+  private final HubGraph simple;
+  private final CpgrOptions options;
+  private final boolean reversed;
+  private final Rows rows;
+  private RowOrder order;
+
+  /** Orders the rows of a graph without hubs, mostly without reading its arcs. */
+  public Blocks(HubGraph simple, CpgrOptions options) {
+    this.simple = simple;
+    this.options = options;
+    reversed = simple.leftCount() > (long) TALL * (simple.vertexCount() - simple.leftCount());
+    if (simple instanceof BitGraph bits) {
+      rows = new BitRows(bits, reversed);
+    } else {
+      Adjacency lists = ListGraph.of(simple).arcs();
+      rows =
+          new ListRows(reversed ? lists.reversed() : lists, simple.kind() != GraphKind.BIPARTITE);
+    }
+    order = RowOrder.quick(rows);
+  }
+
+  /** Runs the whole method on a graph without hubs or parallel arcs. */
   public static Outcome find(HubGraph simple, CpgrOptions options) {
-    Rows rows =
-        simple instanceof BitGraph bits
-            ? new BitRows(bits)
-            : new ListRows(ListGraph.of(simple).arcs(), simple.kind() != GraphKind.BIPARTITE);
-    BitSet loops = new BitSet();
-    Adjacency arcs =
-        BlockPass.run(rows, RowOrder.choose(rows, options.seed()).rows(), loops, options);
-    Draft draft = new Draft(simple.vertexCount(), arcs, loops);
-    return new Outcome(draft.toGraph(simple), RestructuringMethod.BLOCKS, Outcome.AS_ASKED);
+    Blocks blocks = new Blocks(simple, options);
+    blocks.improveOrder();
+    return new Outcome(blocks.run(), RestructuringMethod.BLOCKS, Outcome.AS_ASKED);
+  }
+
+  /** Tries another order, in one pass over the arcs, if the rows seem to have little in common. */
+  public void improveOrder() {
+    order = order.improved(rows, options.seed());
+  }
+
+  /** Returns the estimated share of the arcs that the row before has too. */
+  public double likeness() {
+    return order.likeness();
+  }
+
+  /** Returns G*, or G if no hub pays. G must have no parallel arcs. */
+  public HubGraph run() {
+    BitSet helperLoops = new BitSet();
+    Adjacency arcs = BlockPass.run(rows, order.rows(), helperLoops, options);
+    boolean hubsInOrder = true;
+    for (long before = simple.arcCount(); before > (long) WORTH_ANOTHER_PASS * arcs.arcCount(); ) {
+      before = arcs.arcCount();
+      Rows again = new ListRows(arcs, false);
+      RowOrder againOrder = RowOrder.quick(again).improved(again, options.seed());
+      if (againOrder.likeness() >= ALIKE_FOR_ANOTHER_PASS) {
+        arcs = BlockPass.run(again, againOrder.rows(), helperLoops, options);
+        hubsInOrder = false;
+      }
+    }
+    Draft draft = new Draft(simple.vertexCount(), reversed ? arcs.reversed() : arcs, helperLoops);
+    if (reversed || !hubsInOrder) {
+      draft = draft.pruned(HubPrice.of(options.aim())).withoutIdleLoops();
+    }
+    return draft.toGraph(simple);
   }
 }

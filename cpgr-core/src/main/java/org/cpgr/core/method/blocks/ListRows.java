@@ -31,8 +31,13 @@ final class ListRows implements Rows {
   }
 
   @Override
-  public int[] sorted(int[] rows, long seed) {
-    return MinHashOrder.sort(lists, rows, helperLoops, seed);
+  public int[] sortedQuickly(int[] rows) {
+    return MinHashOrder.byEnds(lists, rows, helperLoops);
+  }
+
+  @Override
+  public int[] sortedByHash(int[] rows, long seed) {
+    return MinHashOrder.byHash(lists, rows, helperLoops, seed);
   }
 
   @Override
@@ -64,19 +69,30 @@ final class ListRows implements Rows {
       for (int row : block) {
         arcs += degree(row);
       }
-      words.count = 0;
-      words.reserve((int) Math.min(arcs, nodeCount()));
+      words.clear((int) Math.min(arcs, nodeCount()));
+      // With more arcs than nodes, reading the whole table is quicker than tracking its use.
+      boolean crowded = arcs >= nodeCount();
       for (int i = 0; i < block.length; i++) {
-        words.count = addRow(block[i], 1L << i, words.heads, words.count);
+        if (crowded) {
+          addRow(block[i], 1L << i);
+        } else {
+          words.count = addRow(block[i], 1L << i, words.heads, words.count);
+        }
       }
-      long looped = 0;
-      for (int i = 0; helperLoops && i < block.length; i++) {
-        long loop = Rows.helperLoop(wordOfHead[block[i]], i);
-        wordOfHead[block[i]] |= loop;
-        looped |= loop;
+      long looped = helperLoops ? Rows.addHelperLoops(block, wordOfHead) : 0;
+      if (crowded) {
+        words.drain(wordOfHead, wordOfHead.length, 0);
+      } else {
+        collect(words);
       }
-      collect(words);
       return looped;
+    }
+
+    private void addRow(int row, long bit) {
+      int[] heads = lists.heads();
+      for (int arc = lists.offsets()[row], end = lists.offsets()[row + 1]; arc < end; arc++) {
+        wordOfHead[heads[arc]] |= bit;
+      }
     }
 
     /** Sets a row's bit in the word of each of its heads, and lists the heads that are new. */

@@ -9,21 +9,32 @@ record RowOrder(int[] rows, double likeness) {
   private static final int MOST_SAMPLES = 128;
   private static final int FEWEST_SAMPLES = 32;
 
-  /** So alike that sorting is not worth a pass over the arcs. */
-  private static final double GOOD_ENOUGH = 0.8;
+  /** So alike that no sorting is tried. */
+  private static final double GOOD = 0.8;
 
-  /** Returns the given order or the sorted one, whichever puts more alike rows together. */
-  static RowOrder choose(Rows rows, long seed) {
-    RowOrder given = measure(rows, rows.givenOrder());
-    if (given.likeness >= GOOD_ENOUGH) {
-      return given;
-    }
-    RowOrder sorted = measure(rows, rows.sorted(given.rows, seed));
-    return sorted.likeness > given.likeness ? sorted : given;
+  /** So alike that no pass over the arcs is spent on sorting. */
+  private static final double FAIR = 0.5;
+
+  /** Returns the given order, or a quickly sorted one if that is better. */
+  static RowOrder quick(Rows source) {
+    RowOrder given = of(source, source.givenOrder());
+    return given.likeness >= GOOD
+        ? given
+        : given.orBetter(source, source.sortedQuickly(given.rows));
+  }
+
+  /** Returns this order, or one by hashes if that is needed and better. */
+  RowOrder improved(Rows source, long seed) {
+    return likeness >= FAIR ? this : orBetter(source, source.sortedByHash(rows, seed));
+  }
+
+  private RowOrder orBetter(Rows source, int[] order) {
+    RowOrder other = of(source, order);
+    return other.likeness > likeness ? other : this;
   }
 
   /** Samples the rows that hold evenly spaced arcs, so that a row counts by its length. */
-  private static RowOrder measure(Rows rows, int[] order) {
+  private static RowOrder of(Rows rows, int[] order) {
     long arcs = 0;
     for (int row : order) {
       arcs += rows.degree(row);

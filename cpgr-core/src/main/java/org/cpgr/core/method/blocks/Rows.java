@@ -11,8 +11,13 @@ interface Rows {
   /** Returns the rows that are not empty, ascending. */
   int[] givenOrder();
 
-  /** Returns the same rows with similar ones mostly adjacent. */
-  int[] sorted(int[] rows, long seed);
+  /** Returns the same rows with similar ones mostly adjacent, without reading all the arcs. */
+  int[] sortedQuickly(int[] rows);
+
+  /** Returns an order that does not rely on the numbering, or the argument if there is none. */
+  default int[] sortedByHash(int[] rows, long seed) {
+    return rows;
+  }
 
   /** Returns how many heads two rows share. Not thread-safe. */
   int overlap(int row, int other);
@@ -30,13 +35,18 @@ interface Rows {
   }
 
   /**
-   * Returns the bit of a helper loop for the row at this position, or 0. A row gets one if it has
-   * no loop and a row next to it points at it, as happens within a clique.
-   *
-   * @param word the rows of the block that point at the row's own vertex
+   * Gives a helper loop to each row that has no loop while a row next to it points at it, as
+   * happens within a clique; and returns the bits of those rows.
    */
-  static long helperLoop(long word, int position) {
-    long own = 1L << position;
-    return (word & (own << 1 | own >>> 1)) != 0 ? own & ~word : 0;
+  static long addHelperLoops(int[] block, long[] wordOfHead) {
+    long looped = 0;
+    for (int i = 0; i < block.length; i++) {
+      long own = 1L << i;
+      long word = wordOfHead[block[i]];
+      long loop = own & ~word & (word << 1 | word >>> 1);
+      wordOfHead[block[i]] = word | loop;
+      looped |= loop;
+    }
+    return looped;
   }
 }

@@ -1,7 +1,5 @@
 package org.cpgr.core.method.blocks;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cpgr.core.method.HubPrice;
 
@@ -10,24 +8,31 @@ import org.cpgr.core.method.HubPrice;
  * as one word; the same is done within each half of the rows, each quarter and so on, so hubs nest.
  */
 final class WordSharing {
-  private static final int LEVELS = 6;
+  private static final int LEVELS = 5;
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
   /** Spans of so few rows index the table by their bits, without hashing. */
   private static final int DIRECT_WIDTH = 8;
 
-  private static final int NARROWEST = 2;
+  private static final int NARROWEST = 4;
 
   private final Words words;
   private final BlockLists lists;
 
-  /** By the number of rows in a word, how many heads must share it for a hub to pay. */
+  /**
+   * By the number of rows in a word, how many heads must share it for a hub. The margin over the
+   * price spares making hubs that narrower ones would rob of their saving.
+   */
   private final int[] leastHeads = new int[Long.SIZE + 1];
 
   /** By level, the words that have two or more bits in the span being searched. */
   private final int[][] candidates = new int[LEVELS + 1][0];
 
   private int[] slotOfCandidate = new int[0];
+
+  /** The words that go to hubs, each followed by its slot. */
+  private int[] frequent = new int[0];
+
   private long[] keys = new long[0];
 
   /** By slot, how many words have its key; or, once they have a hub, the complement of that. */
@@ -38,7 +43,7 @@ final class WordSharing {
     this.lists = lists;
     for (int rows = 2; rows <= Long.SIZE; rows++) {
       leastHeads[rows] = 2;
-      while (HubPrice.saving(rows, leastHeads[rows]) < hubPrice) {
+      while (HubPrice.saving(rows, leastHeads[rows]) < hubPrice + hubPrice / 2) {
         leastHeads[rows]++;
       }
     }
@@ -71,6 +76,7 @@ final class WordSharing {
     }
     if (slotOfCandidate.length < count) {
       slotOfCandidate = new int[chosen.length];
+      frequent = new int[2 * chosen.length];
     }
     if (width <= DIRECT_WIDTH) {
       tallyDirectly(chosen, count, firstRow, width);
@@ -95,7 +101,9 @@ final class WordSharing {
   }
 
   private void clearTally(int slots) {
-    tally = IntArrays.ensureCapacity(tally, slots, 0);
+    if (tally.length < slots) {
+      tally = new int[slots];
+    }
     Arrays.fill(tally, 0, slots, 0);
   }
 
@@ -110,7 +118,7 @@ final class WordSharing {
   }
 
   private void tallyByHash(int[] chosen, int count, long span) {
-    int slots = 4 * HashCommon.nextPowerOfTwo(count);
+    int slots = 8 * Integer.highestOneBit(count);
     int shift = Long.numberOfLeadingZeros(slots - 1);
     clearTally(slots);
     if (keys.length < slots) {
@@ -132,28 +140,39 @@ final class WordSharing {
 
   /** Gives hubs to the words that are common enough, and returns how many candidates are left. */
   private int share(int[] chosen, int count, long span) {
-    words.reserve(count / 2);
     long[] bits = words.bits;
     int left = 0;
+    int taken = 0;
     for (int i = 0; i < count; i++) {
       int word = chosen[i];
       int slot = slotOfCandidate[i];
-      int state = tally[slot];
-      long key = bits[word] & span;
-      if (state >= 0) {
-        if (state < leastHeads[Long.bitCount(key)]) {
-          chosen[left++] = word;
-          continue;
-        }
-        int hub = lists.newHub(state);
-        state = ~hub;
-        tally[slot] = state;
-        chosen[left++] = words.count;
-        words.add(key, lists.headOfHub(hub));
-      }
-      bits[word] ^= key;
-      lists.add(~state, words.heads[word]);
+      int isRare = (tally[slot] - leastHeads[Long.bitCount(bits[word] & span)]) >>> 31;
+      chosen[left] = word;
+      left += isRare;
+      frequent[taken] = word;
+      frequent[taken + 1] = slot;
+      taken += 2 - 2 * isRare;
+    }
+    int firstHubWord = words.count;
+    moveToHubs(taken, span);
+    for (int word = firstHubWord; word < words.count; word++) {
+      chosen[left++] = word;
     }
     return left;
+  }
+
+  private void moveToHubs(int frequentEnd, long span) {
+    words.reserve(frequentEnd / 4);
+    long[] bits = words.bits;
+    for (int i = 0; i < frequentEnd; i += 2) {
+      int word = frequent[i];
+      int slot = frequent[i + 1];
+      if (tally[slot] >= 0) {
+        tally[slot] = ~lists.newList(tally[slot]);
+        words.add(bits[word] & span, tally[slot]);
+      }
+      bits[word] &= ~span;
+      lists.add(~tally[slot], words.heads[word]);
+    }
   }
 }

@@ -36,11 +36,14 @@ final class MergePass {
   /** Returns the lists after merging rows that share at least {@code leastCommon} heads. */
   static Adjacency run(Adjacency lists, int[] order, int leastCommon, CpgrOptions options) {
     MergePass pass = new MergePass(new RowStore(lists, order), leastCommon, options.seed());
+    int topTier = 1;
     for (int row : order) {
-      pass.enqueue(row, lists.degree(row), NO_PARTNER);
+      topTier = Math.max(topTier, tierOf(lists.degree(row)));
+      pass.defer(row, lists.degree(row), NO_PARTNER);
     }
-    for (int tier = pass.tiers.length - 1; tier >= 0; tier--) {
+    for (int tier = topTier; tier >= 0; tier--) {
       pass.workOff(tier);
+      options.progress().onProgress("merging", topTier - tier, topTier);
     }
     return pass.rows.toLists();
   }
@@ -51,12 +54,15 @@ final class MergePass {
     return (shift << STEP_BITS) + (common >>> shift);
   }
 
-  private void enqueue(int row, int mostCommon, int partner) {
+  private void defer(int row, int mostCommon, int partner) {
     if (mostCommon >= leastCommon && mostCommon >= rows.size[row] / MOST_READS_PER_HEAD) {
-      IntArrayList tier = tiers[tierOf(mostCommon)];
-      tier.add(row);
-      tier.add(partner);
+      enqueue(row, partner, tierOf(mostCommon));
     }
+  }
+
+  private void enqueue(int row, int partner, int tier) {
+    tiers[tier].add(row);
+    tiers[tier].add(partner);
   }
 
   private void workOff(int tier) {
@@ -77,7 +83,7 @@ final class MergePass {
 
   private void visit(int row, int lastPartner, int tier) {
     if (!suffices(rows.size[row], tier)) {
-      enqueue(row, rows.size[row], NO_PARTNER);
+      defer(row, rows.size[row], NO_PARTNER);
       return;
     }
     rows.mark(row);
@@ -92,13 +98,10 @@ final class MergePass {
     }
     if (suffices(common, tier)) {
       int hub = rows.merge(row, partner);
-      IntArrayList waiting = tiers[tier];
-      waiting.add(hub);
-      waiting.add(NO_PARTNER);
-      waiting.add(row);
-      waiting.add(NO_PARTNER);
+      enqueue(hub, NO_PARTNER, tier);
+      enqueue(row, NO_PARTNER, tier);
     } else {
-      enqueue(row, common, partner);
+      defer(row, common, partner);
     }
   }
 }

@@ -22,6 +22,8 @@ final class PartnerSearch {
   private final RowStore rows;
   private final SplittableRandom random;
   private final int[] nominees = new int[VOTERS * 2 * REACH + 1];
+
+  /** Votes above a row, most votes first; 0 where there is none. */
   private final long[] finalists = new long[FINALISTS];
 
   /** By row, shifted by one so that an empty slot needs no test. */
@@ -73,7 +75,7 @@ final class PartnerSearch {
           Math.max(
               rows.columnStart[head], Math.min(rows.slots[arc] + REACH, columnEnd) - 2 * REACH);
       for (int slot = from, to = Math.min(from + 2 * REACH, columnEnd); slot < to; slot++) {
-        int nominee = owner[slot] + 1;
+        int nominee = owner[slot] - RowStore.NOBODY;
         nominees[count] = nominee;
         count += (votes[nominee] - 1) >>> 31;
         votes[nominee]++;

@@ -15,6 +15,9 @@ final class RowStore {
   /** The owner of a slot whose arc is gone. */
   static final int NOBODY = -1;
 
+  /** The share of the slots in use below which the columns are packed again. */
+  private static final double LEAST_FILL = 0.7;
+
   private static final int BYTES_PER_ARC = 32;
   private static final int BYTES_PER_NODE = 48;
 
@@ -111,7 +114,7 @@ final class RowStore {
     links.add(marked, hub);
     links.add(other, hub);
     liveArcs -= size[hub];
-    if (liveArcs + (long) columnStart.length < 0.7 * columnStart[columnStart.length - 1]) {
+    if (liveArcs + (long) columnStart.length < LEAST_FILL * columnStart[columnStart.length - 1]) {
       closeGaps();
     }
     return hub;
