@@ -1,0 +1,113 @@
+package org.cpgr.alg.connectivity;
+
+import java.util.List;
+import java.util.Set;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.Workload;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Lazy;
+import org.jgrapht.Graph;
+import org.jgrapht.event.GraphEdgeChangeEvent;
+import org.jgrapht.event.GraphListener;
+import org.jgrapht.event.GraphVertexChangeEvent;
+
+/**
+ * Connected components, in place of JGraphT's {@link
+ * org.jgrapht.alg.connectivity.ConnectivityInspector}. Directions and weights are ignored.
+ *
+ * <pre>{@code
+ * List<Set<V>> components = new CpgrConnectivityInspector<>(graph).connectedSets();
+ * }</pre>
+ *
+ * <p>It takes time linear in G*. The graph is read at the first query, and later changes are not
+ * seen unless the inspector is registered as a listener of the graph. Instances are thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E> {
+  private final Input<V, E> input;
+  private volatile Lazy<ConnectedSets<V>> sets;
+
+  /** Inspects a graph. */
+  public CpgrConnectivityInspector(Graph<V, E> graph) {
+    this(Input.of(graph));
+  }
+
+  /** Inspects a restructured graph. */
+  public CpgrConnectivityInspector(RestructuredGraph<V, E> graph) {
+    this(Input.of(graph));
+  }
+
+  private CpgrConnectivityInspector(Input<V, E> input) {
+    this.input = input;
+    this.sets = find(input);
+  }
+
+  private static <V> Lazy<ConnectedSets<V>> find(Input<V, ?> input) {
+    return new Lazy<>(
+        () ->
+            new ConnectedSets<>(
+                input.snapshot().vertices(), Components.weak(input.starFor(Workload.FEW_PASSES))));
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrConnectivityInspector<V, E> withOptions(CpgrOptions options) {
+    return new CpgrConnectivityInspector<>(input.withOptions(options));
+  }
+
+  /** Returns whether there is exactly one component. An empty graph has none. */
+  public boolean isConnected() {
+    return sets.get().count() == 1;
+  }
+
+  /** Returns a new list of the components, each unmodifiable, in order of their first vertex. */
+  public List<Set<V>> connectedSets() {
+    return sets.get().toList();
+  }
+
+  /**
+   * Returns the component of a vertex, unmodifiable.
+   *
+   * @throws IllegalArgumentException if the graph has no such vertex
+   */
+  public Set<V> connectedSetOf(V vertex) {
+    return sets.get().setOf(vertex);
+  }
+
+  /**
+   * Returns whether two vertices are in one component; false if the target is no vertex.
+   *
+   * @throws IllegalArgumentException if the source is no vertex
+   */
+  public boolean pathExists(V sourceVertex, V targetVertex) {
+    return connectedSetOf(sourceVertex).contains(targetVertex);
+  }
+
+  @Override
+  public void vertexAdded(GraphVertexChangeEvent<V> event) {
+    sets.ifKnown().ifPresentOrElse(known -> known.addVertex(event.getVertex()), this::forget);
+  }
+
+  @Override
+  public void edgeAdded(GraphEdgeChangeEvent<V, E> event) {
+    sets.ifKnown()
+        .ifPresentOrElse(
+            known -> known.addEdge(event.getEdgeSource(), event.getEdgeTarget()), this::forget);
+  }
+
+  @Override
+  public void vertexRemoved(GraphVertexChangeEvent<V> event) {
+    forget();
+  }
+
+  @Override
+  public void edgeRemoved(GraphEdgeChangeEvent<V, E> event) {
+    forget();
+  }
+
+  private void forget() {
+    sets = find(input.reread());
+  }
+}

@@ -1,0 +1,150 @@
+package org.cpgr.alg.matching;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Lazy;
+import org.cpgr.jgrapht.internal.Sides;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
+
+/**
+ * Maximum matching in a bipartite graph, in place of JGraphT's {@link
+ * org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching}. It also gives the
+ * vertex cover that proves the matching maximum, and says why a side cannot be fully matched.
+ *
+ * <pre>{@code
+ * Matching<V, E> matching = new CpgrBipartiteMatching<>(graph, left, right).getMatching();
+ * }</pre>
+ *
+ * <p>It takes O(m* √n) time at worst, for m* arcs of G*, and restructures only a graph that proves
+ * hard. Weights and loops are ignored; of parallel edges the first is taken.
+ *
+ * <p>The graph and the sides are read at the first query, which throws an {@link
+ * IllegalArgumentException} that names the offender if a vertex is on both sides or not in the
+ * graph, or an edge does not join the sides. Instances are thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrBipartiteMatching<V, E>
+    implements MatchingAlgorithm<V, E>, VertexCoverAlgorithm<V> {
+  private final Input<V, E> input;
+  private final Function<Input<V, E>, BipartiteProblem<V, E>> pose;
+  private final Lazy<Solution<V, E>> solution = new Lazy<>(this::solve);
+  private final Lazy<MatchingStructure> structure =
+      new Lazy<>(() -> MatchingStructure.of(solution.get().matching()));
+
+  private record Solution<V, E>(
+      BipartiteProblem<V, E> problem, MaximumMatching matching, List<E> edges) {}
+
+  /**
+   * Matches one side of a graph to the other.
+   *
+   * @throws IllegalArgumentException if the graph is not undirected
+   */
+  public CpgrBipartiteMatching(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+  }
+
+  /**
+   * Finds the sides itself: the first vertex of each component goes to partition 1. If there are
+   * none, the first query throws an {@link IllegalArgumentException} that shows an odd cycle.
+   *
+   * @throws IllegalArgumentException if the graph is not undirected
+   */
+  public CpgrBipartiteMatching(Graph<V, E> graph) {
+    this(Input.of(graph), BipartiteProblem::findingSides);
+  }
+
+  /** As {@link #CpgrBipartiteMatching(Graph, Set, Set)}, on a restructured graph. */
+  public CpgrBipartiteMatching(
+      RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+  }
+
+  /** Matches the sides that a restructured graph was made with, or finds them if it has none. */
+  public CpgrBipartiteMatching(RestructuredGraph<V, E> graph) {
+    this(Input.of(graph), BipartiteProblem::findingSides);
+  }
+
+  private CpgrBipartiteMatching(
+      Input<V, E> input, Function<Input<V, E>, BipartiteProblem<V, E>> pose) {
+    Sides.requireUndirected(input.graph());
+    this.input = input;
+    this.pose = pose;
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrBipartiteMatching<V, E> withOptions(CpgrOptions options) {
+    return new CpgrBipartiteMatching<>(input.withOptions(options), pose);
+  }
+
+  private Solution<V, E> solve() {
+    BipartiteProblem<V, E> problem = pose.apply(input);
+    MaximumMatching matching = MaximumMatching.of(problem.graph(), problem.options());
+    List<E> edges = new ArrayList<>(matching.size());
+    for (int left = 0; left < problem.sides().leftCount(); left++) {
+      if (matching.targetOf(left) >= 0) {
+        edges.add(problem.edges().between(left, matching.targetOf(left)));
+      }
+    }
+    return new Solution<>(problem, matching, edges);
+  }
+
+  /** Returns a maximum matching of the caller's own edges. Its weight is their number. */
+  @Override
+  public Matching<V, E> getMatching() {
+    List<E> edges = solution.get().edges();
+    return new MatchingImpl<>(input.graph(), new LinkedHashSet<>(edges), edges.size());
+  }
+
+  /**
+   * Returns a smallest set of vertices that touches every edge but the loops: one a matched edge.
+   */
+  @Override
+  public VertexCover<V> getVertexCover() {
+    MatchingStructure parts = structure.get();
+    return new VertexCoverImpl<>(problem().setOf(parts.coverSources(), parts.coverTargets()));
+  }
+
+  /** Returns the first side, given or found, unmodifiable. */
+  public Set<V> getPartition1() {
+    return problem().setOf(IntStream.range(0, problem().sides().leftCount()).toArray());
+  }
+
+  /** Returns the second side, given or found, unmodifiable. */
+  public Set<V> getPartition2() {
+    Sides<V> sides = problem().sides();
+    return problem().setOf(IntStream.range(sides.leftCount(), sides.vertices().size()).toArray());
+  }
+
+  /** Returns why the first side cannot be fully matched, or nothing if it can. */
+  public Optional<Shortfall<V>> getPartition1Shortfall() {
+    MatchingStructure.Part surplus = structure.get().sourceSurplus();
+    return shortfall(surplus.sources(), surplus.targets());
+  }
+
+  /** Returns why the second side cannot be fully matched, or nothing if it can. */
+  public Optional<Shortfall<V>> getPartition2Shortfall() {
+    MatchingStructure.Part surplus = structure.get().targetSurplus();
+    return shortfall(surplus.targets(), surplus.sources());
+  }
+
+  private Optional<Shortfall<V>> shortfall(int[] vertices, int[] neighbors) {
+    return Optional.of(new Shortfall<>(problem().setOf(vertices), problem().setOf(neighbors)))
+        .filter(shortfall -> shortfall.size() > 0);
+  }
+
+  private BipartiteProblem<V, E> problem() {
+    return solution.get().problem();
+  }
+}

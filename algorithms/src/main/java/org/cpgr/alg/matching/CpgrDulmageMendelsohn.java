@@ -1,0 +1,144 @@
+package org.cpgr.alg.matching;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Lazy;
+import org.cpgr.jgrapht.internal.Sides;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
+
+/**
+ * The Dulmage–Mendelsohn decomposition of a bipartite graph, in place of JGraphT's {@link
+ * org.jgrapht.alg.decomposition.DulmageMendelsohnDecomposition}: the part where the first side is
+ * in surplus, the part where the second is, and the rest, which has a perfect matching.
+ *
+ * <pre>{@code
+ * List<Set<V>> blocks =
+ *     new CpgrDulmageMendelsohn<>(graph, rows, columns).getDecomposition(true).getPerfectMatchedSets();
+ * }</pre>
+ *
+ * <p>It takes a maximum matching, and then time linear in G*. The graph must be undirected, and is
+ * read and checked at the first query as by {@link CpgrBipartiteMatching}. Instances are
+ * thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrDulmageMendelsohn<V, E> {
+  private final Input<V, E> input;
+  private final Function<Input<V, E>, BipartiteProblem<V, E>> pose;
+  private final Lazy<BipartiteProblem<V, E>> problem;
+  private final Lazy<MatchingStructure> structure = new Lazy<>(this::solve);
+
+  /** Decomposes a graph with these sides. */
+  public CpgrDulmageMendelsohn(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+  }
+
+  /** Decomposes a restructured graph with these sides. */
+  public CpgrDulmageMendelsohn(
+      RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+  }
+
+  /** Uses the sides that a restructured graph was made with, or finds them if it has none. */
+  public CpgrDulmageMendelsohn(RestructuredGraph<V, E> graph) {
+    this(Input.of(graph), BipartiteProblem::findingSides);
+  }
+
+  private CpgrDulmageMendelsohn(
+      Input<V, E> input, Function<Input<V, E>, BipartiteProblem<V, E>> pose) {
+    this.input = input;
+    this.pose = pose;
+    this.problem = new Lazy<>(() -> pose.apply(input));
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrDulmageMendelsohn<V, E> withOptions(CpgrOptions options) {
+    return new CpgrDulmageMendelsohn<>(input.withOptions(options), pose);
+  }
+
+  private MatchingStructure solve() {
+    return MatchingStructure.of(MaximumMatching.of(problem.get().graph(), problem.get().options()));
+  }
+
+  /**
+   * Returns the decomposition.
+   *
+   * @param fine whether to split the perfectly matched part into its irreducible blocks
+   */
+  public Decomposition<V, E> getDecomposition(boolean fine) {
+    MatchingStructure parts = structure.get();
+    List<MatchingStructure.Part> blocks = fine ? parts.fineBlocks() : List.of(parts.squarePart());
+    return new Decomposition<>(
+        setOf(parts.sourceSurplus()),
+        setOf(parts.targetSurplus()),
+        blocks.stream().map(this::setOf).toList());
+  }
+
+  /**
+   * Checks a matching and returns {@link #getDecomposition}. Every maximum matching leads to that
+   * same decomposition, so the given one need not even be maximum.
+   *
+   * @throws IllegalArgumentException if it is no matching between the sides
+   */
+  public Decomposition<V, E> decompose(Matching<V, E> matching, boolean fine) {
+    Sides<V> sides = problem.get().sides();
+    boolean[] matched = new boolean[sides.vertices().size()];
+    for (E edge : matching) {
+      int u = sides.vertices().numberOf(input.graph().getEdgeSource(edge));
+      int v = sides.vertices().numberOf(input.graph().getEdgeTarget(edge));
+      sides.checkEdge(u, v);
+      if (matched[u] || matched[v]) {
+        throw new IllegalArgumentException(
+            "the matching uses vertex " + sides.vertices().get(matched[u] ? u : v) + " twice");
+      }
+      matched[u] = true;
+      matched[v] = true;
+    }
+    return getDecomposition(fine);
+  }
+
+  private Set<V> setOf(MatchingStructure.Part part) {
+    return problem.get().setOf(part.sources(), part.targets());
+  }
+
+  /**
+   * The parts of a decomposition. Each set holds vertices of both sides, and is unmodifiable.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   */
+  @SuppressWarnings("UnusedTypeParameter") // JGraphT's class has it, so callers' code names it.
+  public static final class Decomposition<V, E> {
+    private final Set<V> partition1Dominated;
+    private final Set<V> partition2Dominated;
+    private final List<Set<V>> perfectlyMatched;
+
+    private Decomposition(
+        Set<V> partition1Dominated, Set<V> partition2Dominated, List<Set<V>> perfectlyMatched) {
+      this.partition1Dominated = partition1Dominated;
+      this.partition2Dominated = partition2Dominated;
+      this.perfectlyMatched = perfectlyMatched;
+    }
+
+    /** Returns the first side's vertices that may stay unmatched, with their neighbours. */
+    public Set<V> getPartition1DominatedSet() {
+      return partition1Dominated;
+    }
+
+    /** Returns the second side's vertices that may stay unmatched, with their neighbours. */
+    public Set<V> getPartition2DominatedSet() {
+      return partition2Dominated;
+    }
+
+    /** Returns the rest: one set a block if fine, and otherwise one set, which may be empty. */
+    public List<Set<V>> getPerfectMatchedSets() {
+      return perfectlyMatched;
+    }
+  }
+}

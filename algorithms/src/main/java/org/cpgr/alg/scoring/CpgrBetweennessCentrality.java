@@ -1,0 +1,124 @@
+package org.cpgr.alg.scoring;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.Workload;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.scoring.ApBetweennessCentrality;
+import org.jgrapht.alg.scoring.BetweennessCentrality;
+import org.jgrapht.alg.scoring.BetweennessCentrality.OverflowStrategy;
+
+/**
+ * Betweenness centrality, in place of JGraphT's {@link BetweennessCentrality}: for each vertex, the
+ * share of shortest paths between other vertices that pass through it. Parallel edges are distinct
+ * paths, and an undirected pair counts once.
+ *
+ * <pre>{@code
+ * Map<V, Double> scores = new CpgrBetweennessCentrality<>(graph).getScores();
+ * }</pre>
+ *
+ * <p>It takes O(n m*) time for m* arcs of G*, and linear memory a thread. Scores are right however
+ * many paths there are. If some weight is not 1, JGraphT's class does the work. The graph is read
+ * at the first query; instances are thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
+  private static final int DIGITS_AFTER_OVERFLOW = 24;
+
+  private final boolean normalize;
+  private final OverflowStrategy overflowStrategy;
+
+  /** Scores a graph, without normalising. */
+  public CpgrBetweennessCentrality(Graph<V, E> graph) {
+    this(graph, false);
+  }
+
+  /**
+   * Scores a graph.
+   *
+   * @param normalize whether to divide by (n - 1)(n - 2)
+   */
+  public CpgrBetweennessCentrality(Graph<V, E> graph, boolean normalize) {
+    this(graph, normalize, OverflowStrategy.IGNORE_OVERFLOW);
+  }
+
+  /**
+   * Scores a graph.
+   *
+   * @param normalize whether to divide by (n - 1)(n - 2)
+   * @param overflowStrategy matters only with weights, where a path count may pass a {@code long}:
+   *     then either throw an {@link ArithmeticException}, or start again with big numbers
+   */
+  public CpgrBetweennessCentrality(
+      Graph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
+    this(Input.of(graph), normalize, overflowStrategy);
+  }
+
+  /** Scores a restructured graph, without normalising. */
+  public CpgrBetweennessCentrality(RestructuredGraph<V, E> graph) {
+    this(graph, false);
+  }
+
+  /** As {@link #CpgrBetweennessCentrality(Graph, boolean)}, on a restructured graph. */
+  public CpgrBetweennessCentrality(RestructuredGraph<V, E> graph, boolean normalize) {
+    this(graph, normalize, OverflowStrategy.IGNORE_OVERFLOW);
+  }
+
+  /** As the constructor that takes a {@link Graph} and the same arguments. */
+  public CpgrBetweennessCentrality(
+      RestructuredGraph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
+    this(Input.of(graph), normalize, overflowStrategy);
+  }
+
+  private CpgrBetweennessCentrality(
+      Input<V, E> input, boolean normalize, OverflowStrategy overflowStrategy) {
+    super(input);
+    this.normalize = normalize;
+    this.overflowStrategy = Objects.requireNonNull(overflowStrategy, "overflowStrategy");
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrBetweennessCentrality<V, E> withOptions(CpgrOptions options) {
+    return new CpgrBetweennessCentrality<>(input.withOptions(options), normalize, overflowStrategy);
+  }
+
+  @Override
+  double[] unweighted() {
+    double[] scores = Betweenness.of(input.starFor(Workload.BETWEENNESS), input.options()).scores();
+    double divisor = divisor(scores.length);
+    return Arrays.stream(scores).map(score -> score / divisor).toArray();
+  }
+
+  /** JGraphT's own divisor is an int, and wraps on large graphs. */
+  @Override
+  Map<V, Double> weighted(Graph<V, ?> graph) {
+    Map<V, ? extends Number> raw = unnormalized(graph);
+    double divisor = divisor(raw.size());
+    Map<V, Double> scores = new HashMap<>();
+    raw.forEach((vertex, score) -> scores.put(vertex, score.doubleValue() / divisor));
+    return scores;
+  }
+
+  private Map<V, ? extends Number> unnormalized(Graph<V, ?> graph) {
+    try {
+      return new BetweennessCentrality<>(graph, false, OverflowStrategy.THROW_EXCEPTION_ON_OVERFLOW)
+          .getScores();
+    } catch (ArithmeticException overflow) {
+      if (overflowStrategy == OverflowStrategy.THROW_EXCEPTION_ON_OVERFLOW) {
+        throw overflow;
+      }
+      return new ApBetweennessCentrality<>(graph, false, DIGITS_AFTER_OVERFLOW).getScores();
+    }
+  }
+
+  private double divisor(int vertexCount) {
+    return (normalize && vertexCount > 2) ? (vertexCount - 1.0) * (vertexCount - 2.0) : 1;
+  }
+}

@@ -1,0 +1,71 @@
+package org.cpgr.alg.scoring;
+
+import java.util.Map;
+import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.scoring.ClosenessCentrality;
+
+/**
+ * Closeness centrality, in place of JGraphT's {@link ClosenessCentrality}: one over the sum of a
+ * vertex's distances, and so 0 if some vertex is out of its reach.
+ *
+ * <pre>{@code
+ * Map<V, Double> scores = new CpgrClosenessCentrality<>(graph).getScores();
+ * }</pre>
+ *
+ * <p>It takes O(n m*) time for m* arcs of G*, with hundreds of sources sharing each step, and
+ * linear memory. If some weight is not 1, JGraphT's class does the work. The graph is read at the
+ * first query; instances are thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
+  /** Scores by outgoing distances, normalised. */
+  public CpgrClosenessCentrality(Graph<V, E> graph) {
+    this(graph, false, true);
+  }
+
+  /**
+   * Scores a graph.
+   *
+   * @param incoming whether to use the distances to a vertex, not those from it
+   * @param normalize whether to multiply by n - 1
+   */
+  public CpgrClosenessCentrality(Graph<V, E> graph, boolean incoming, boolean normalize) {
+    this(Input.of(graph), incoming, normalize);
+  }
+
+  /** Scores a restructured graph by outgoing distances, normalised. */
+  public CpgrClosenessCentrality(RestructuredGraph<V, E> graph) {
+    this(graph, false, true);
+  }
+
+  /** As {@link #CpgrClosenessCentrality(Graph, boolean, boolean)}, on a restructured graph. */
+  public CpgrClosenessCentrality(
+      RestructuredGraph<V, E> graph, boolean incoming, boolean normalize) {
+    this(Input.of(graph), incoming, normalize);
+  }
+
+  private CpgrClosenessCentrality(Input<V, E> input, boolean incoming, boolean normalize) {
+    super(input, incoming, normalize);
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrClosenessCentrality<V, E> withOptions(CpgrOptions options) {
+    return new CpgrClosenessCentrality<>(input.withOptions(options), incoming, normalize);
+  }
+
+  @Override
+  double score(DistanceSummary distances, int vertex) {
+    return distances.closeness(vertex, normalize);
+  }
+
+  @Override
+  Map<V, Double> weighted(Graph<V, ?> graph) {
+    return new ClosenessCentrality<>(graph, incoming, normalize).getScores();
+  }
+}
