@@ -24,6 +24,7 @@
     <module>algorithms</module>
     <module>cpgr-io</module>
     <module>cpgr-cli</module>
+    <module>cpgr-spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,66 @@
+package org.cpgr.spark;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.alg.shortestpath.DistanceMatrix;
+
+/** The rows (src, dst, distance) of a range of sources, searched a batch at a time on demand. */
+final class DistanceRows implements Iterator<Row> {
+  private static final int MOST_DISTANCES_HELD = 1 << 24;
+  private static final int WIDEST_BATCH = 512;
+
+  private final AllPairsDistances search;
+  private final Object[] ids;
+  private final int end;
+  private final int batchWidth;
+  private DistanceMatrix batch;
+  private int batchStart;
+  private int source;
+  private int target;
+
+  DistanceRows(AllPairsDistances search, Object[] ids, SourceRange range) {
+    this.search = search;
+    this.ids = ids;
+    this.end = range.to();
+    this.batchWidth = Math.min(WIDEST_BATCH, 1 + MOST_DISTANCES_HELD / (1 + ids.length));
+    this.source = range.from();
+    this.batchStart = source;
+    this.batch = searchBatch();
+  }
+
+  private DistanceMatrix searchBatch() {
+    return search.matrix(IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
+  }
+
+  /** Moves on to the next pair of different vertices that a path joins. */
+  @Override
+  public boolean hasNext() {
+    while (source < end) {
+      if (source == batchStart + batchWidth) {
+        batch = searchBatch();
+        batchStart = source;
+      }
+      for (; target < ids.length; target++) {
+        if (batch.distance(source - batchStart, target) > 0) {
+          return true;
+        }
+      }
+      source++;
+      target = 0;
+    }
+    return false;
+  }
+
+  @Override
+  public Row next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    int distance = batch.distance(source - batchStart, target);
+    return RowFactory.create(ids[source], ids[target++], distance);
+  }
+}
