@@ -1,0 +1,88 @@
+#!/usr/bin/env bash
+# Fails if the working tree breaks binary compatibility with an earlier commit. It compares what
+# that commit exported: internal packages, and the command's classes, are free to change.
+#
+# usage: scripts/check-compatibility.sh COMMIT
+set -euo pipefail
+
+japicmp_version=0.27.0
+libraries=(cpgr-core cpgr-jgrapht algorithms cpgr-io cpgr-spark)
+
+if [ $# -ne 1 ]; then
+  echo "usage: $0 COMMIT" >&2
+  exit 2
+fi
+cd "$(dirname "$0")/.."
+commit=$(git rev-parse --verify "$1^{commit}")
+bin=${JAVA_HOME:+$JAVA_HOME/bin/}
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir "$work/old" "$work/new"
+git archive "$commit" | tar -x -C "$work/old"
+git ls-files -z --cached --others --exclude-standard |
+  tar -c --null --ignore-failed-read -T - | tar -x -C "$work/new"
+
+# A library that the earlier commit lacks cannot be broken.
+compared=()
+for library in "${libraries[@]}"; do
+  [ ! -d "$work/old/$library/src/main" ] || compared+=("$library")
+done
+if [ ${#compared[@]} -eq 0 ]; then
+  echo "$1 has no library to compare with" >&2
+  exit 2
+fi
+
+for side in old new; do
+  mvn -B -q -f "$work/$side/pom.xml" -pl "$(IFS=,; echo "${compared[*]}")" -am -Dquick \
+    -Dmaven.test.skip package dependency:build-classpath -Dmdep.outputFile=target/class-path
+done
+
+cat >"$work/pom.xml" <<EOF
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.cpgr</groupId>
+  <artifactId>compatibility-check</artifactId>
+  <version>0</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>$japicmp_version</version>
+    </dependency>
+  </dependencies>
+</project>
+EOF
+mvn -B -q -f "$work/pom.xml" org.apache.maven.plugins:maven-dependency-plugin:3.9.0:copy-dependencies \
+  -DoutputDirectory=japicmp
+
+# The packages that a jar exports to everyone, joined by ';'. The Spark jar is no module.
+exported_by() {
+  "${bin}jar" --describe-module --file "$1" |
+    awk '$1 == "exports" { print $2 } /^No module descriptor/ { print "org.cpgr.spark" }' | paste -sd';'
+}
+
+broken=0
+for library in "${compared[@]}"; do
+  old=$(echo "$work/old/$library"/target/cpgr-*[0-9T].jar)
+  new=$(echo "$work/new/$library"/target/cpgr-*[0-9T].jar)
+  packages=$(exported_by "$old")
+  verdict=compatible
+  for package in ${packages//;/ }; do
+    if [[ ";$(exported_by "$new");" != *";$package;"* ]]; then
+      echo "$package is no longer exported"
+      verdict=BROKEN
+    fi
+  done
+  if ! "${bin}java" -cp "$work/japicmp/*" japicmp.JApiCmp --old "$old" --new "$new" \
+    --old-classpath "$(cat "$work/old/$library/target/class-path")" \
+    --new-classpath "$(cat "$work/new/$library/target/class-path")" \
+    --include "$packages" --include-exclusively --only-incompatible \
+    --error-on-binary-incompatibility >"$work/report" 2>&1; then
+    cat "$work/report"
+    verdict=BROKEN
+  fi
+  echo "$library: $verdict"
+  [ $verdict = compatible ] || broken=1
+done
+exit $broken
