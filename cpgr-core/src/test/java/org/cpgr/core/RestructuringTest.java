@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.cpgr.core.internal.ListGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.EnumSource.Mode;
 
@@ -63,6 +64,23 @@ class RestructuringTest {
     }
     HubGraph star = Restructuring.of(builder.build(), SPEED.withMethod(BLOCKS)).graph();
     assertThat(star.storedArcCount()).isLessThan(star.arcCount() / 5);
+  }
+
+  /** So many words are sampled before they are hashed; the sample must not hide the repeats. */
+  @ParameterizedTest
+  @CsvSource({"6000, 0.3", "2000, 0.2", "1, 0.04"})
+  void blocksFindsRepeatedColumnsInAWideMatrix(int distinctColumns, double mostArcsLeft) {
+    long[] words = new Random(1).longs(distinctColumns).toArray();
+    BitMatrixBuilder builder = BitMatrixBuilder.bipartite(64, 6000);
+    for (int column = 0; column < 6000; column++) {
+      for (long rows = words[column % distinctColumns]; rows != 0; rows &= rows - 1) {
+        builder.addEdge(Long.numberOfTrailingZeros(rows), 64 + column);
+      }
+    }
+    HubGraph graph = builder.build();
+    HubGraph star = Restructuring.of(graph, SIZE.withMethod(BLOCKS)).graph();
+    Verifier.verify(graph, star, SIZE);
+    assertThat((double) star.storedArcCount() / graph.arcCount()).isLessThan(mostArcsLeft);
   }
 
   @Test

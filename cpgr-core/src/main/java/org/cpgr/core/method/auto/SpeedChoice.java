@@ -20,6 +20,10 @@ import org.cpgr.core.method.pairs.Pairs;
  * than the one before, and is taken only if the work can repay it.
  */
 public final class SpeedChoice {
+  /** For each vertex, unlike the other costs. */
+  private static final double ORDERING = 30;
+
+  private static final double REVERSING = 3;
   private static final double HASHING = 1.5;
   private static final double BLOCKS_ON_LISTS = 3;
 
@@ -76,14 +80,14 @@ public final class SpeedChoice {
       return Outcome.unchanged(graph, "the graph is too sparse for hubs to pay");
     }
     double work = work(graph, workload);
-    if (!pays(graph, work, 1)) {
-      return Outcome.unchanged(graph, "the work is too short to repay restructuring");
-    }
     // All kernels but the distances would otherwise turn a bit matrix into lists.
     boolean sparesLists = graph instanceof BitGraph && workload != Workload.ALL_DISTANCES;
     double forLooking = sparesLists ? Double.POSITIVE_INFINITY : SHARE_FOR_LOOKING * work;
+    if (lookingCost(graph) > forLooking || !pays(graph, work, 1)) {
+      return Outcome.unchanged(graph, "the work is too short to repay restructuring");
+    }
     Blocks blocks = new Blocks(graph, options);
-    if (HASHING <= forLooking) {
+    if (lookingCost(graph) + HASHING <= forLooking) {
       blocks.improveOrder();
     }
     if (blocksCost(graph, blocks.likeness()) > forLooking
@@ -123,6 +127,11 @@ public final class SpeedChoice {
 
   private static boolean pays(HubGraph graph, double work, double likeness) {
     return work * arcShare(graph) * expectedSaving(likeness) > blocksCost(graph, likeness);
+  }
+
+  private static double lookingCost(HubGraph graph) {
+    boolean reversesLists = Blocks.isTall(graph) && !(graph instanceof BitGraph);
+    return ORDERING * graph.vertexCount() / graph.arcCount() + (reversesLists ? REVERSING : 0);
   }
 
   private static double blocksCost(HubGraph graph, double likeness) {

@@ -37,7 +37,7 @@ public final class Blocks {
   public Blocks(HubGraph simple, CpgrOptions options) {
     this.simple = simple;
     this.options = options;
-    reversed = simple.leftCount() > (long) TALL * (simple.vertexCount() - simple.leftCount());
+    reversed = isTall(simple);
     if (simple instanceof BitGraph bits) {
       rows = new BitRows(bits, reversed);
     } else {
@@ -46,6 +46,11 @@ public final class Blocks {
           new ListRows(reversed ? lists.reversed() : lists, simple.kind() != GraphKind.BIPARTITE);
     }
     order = RowOrder.quick(rows);
+  }
+
+  /** Returns whether the method works on the reverse of this graph. */
+  public static boolean isTall(HubGraph graph) {
+    return graph.leftCount() > (long) TALL * (graph.vertexCount() - graph.leftCount());
   }
 
   /** Runs the whole method on a graph without hubs or parallel arcs. */
@@ -73,7 +78,7 @@ public final class Blocks {
     for (long before = simple.arcCount(); before > (long) WORTH_ANOTHER_PASS * arcs.arcCount(); ) {
       before = arcs.arcCount();
       Rows again = new ListRows(arcs, false);
-      RowOrder againOrder = RowOrder.quick(again).improved(again, options.seed());
+      RowOrder againOrder = RowOrder.quick(again);
       if (againOrder.likeness() >= ALIKE_FOR_ANOTHER_PASS) {
         arcs = BlockPass.run(again, againOrder.rows(), helperLoops, options);
         hubsInOrder = false;

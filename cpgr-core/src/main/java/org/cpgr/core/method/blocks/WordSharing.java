@@ -11,9 +11,10 @@ final class WordSharing {
   private static final int LEVELS = 5;
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** Spans of so few rows index the table by their bits, without hashing. */
-  private static final int DIRECT_WIDTH = 8;
+  /** From so many candidates on, a sample is asked first whether any words repeat. */
+  private static final int MANY = 2048;
 
+  private static final int SAMPLE_BITS = 5;
   private static final int NARROWEST = 4;
 
   private final Words words;
@@ -78,12 +79,14 @@ final class WordSharing {
       slotOfCandidate = new int[chosen.length];
       frequent = new int[2 * chosen.length];
     }
-    if (width <= DIRECT_WIDTH) {
+    // A table with a slot for every possible word needs no hashing, but has to be cleared.
+    if (width <= Byte.SIZE || (width == Short.SIZE && count >= MANY)) {
       tallyDirectly(chosen, count, firstRow, width);
-    } else {
+      count = share(chosen, count, span);
+    } else if (count < MANY || sampleRepeats(chosen, count, span)) {
       tallyByHash(chosen, count, span);
+      count = share(chosen, count, span);
     }
-    count = share(chosen, count, span);
     if (width > NARROWEST) {
       search(level + 1, firstRow, chosen, count);
       search(level + 1, firstRow + width / 2, chosen, count);
@@ -117,6 +120,29 @@ final class WordSharing {
     }
   }
 
+  private static long hash(long key) {
+    return (key ^ key >>> 29) * SPREAD;
+  }
+
+  /** Sampling by position meets a large set of equal words; by hash, one of many small sets. */
+  private boolean sampleRepeats(int[] chosen, int count, long span) {
+    int[] sample = frequent;
+    int size = 0;
+    int lowBits = (1 << SAMPLE_BITS) - 1;
+    for (int i = 0; i < count; i++) {
+      if ((i & lowBits) == 0 || (hash(words.bits[chosen[i]] & span) >>> 32 & lowBits) == 0) {
+        sample[size++] = chosen[i];
+      }
+    }
+    tallyByHash(sample, size, span);
+    for (int i = 0; i < size; i++) {
+      if (tally[slotOfCandidate[i]] > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void tallyByHash(int[] chosen, int count, long span) {
     int slots = 8 * Integer.highestOneBit(count);
     int shift = Long.numberOfLeadingZeros(slots - 1);
@@ -127,7 +153,7 @@ final class WordSharing {
     long[] bits = words.bits;
     for (int i = 0; i < count; i++) {
       long key = bits[chosen[i]] & span;
-      int slot = (int) (((key ^ key >>> 29) * SPREAD) >>> shift);
+      int slot = (int) (hash(key) >>> shift);
       // One test for "taken by another key", which is rare and so well predicted.
       while (((keys[slot] ^ key) & -tally[slot] >> 31) != 0) {
         slot = (slot + 1) & (slots - 1);

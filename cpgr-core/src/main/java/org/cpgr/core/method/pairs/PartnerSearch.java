@@ -12,7 +12,7 @@ final class PartnerSearch {
   private static final int VOTERS = 8;
 
   /** How far a voter looks along its column, each way. */
-  private static final int REACH = 16;
+  private static final int REACH = 12;
 
   private static final int FINALISTS = 3;
 
