@@ -56,6 +56,10 @@ final class ListAugmenter implements Augmenter {
 
   @Override
   public void matchGreedily() {
+    if (graph.hubCount() == 0) {
+      GreedyStart.extend(Shape.of(graph), graph.arcs(), mates);
+      return;
+    }
     System.arraycopy(offsets, 0, currentArc, 0, currentArc.length);
     for (int source : Degrees.ascending(sourceCount, graph.arcs()::degree)) {
       if (mates.targetOf[source] == FREE) {
