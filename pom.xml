@@ -25,6 +25,7 @@
     <module>cpgr-io</module>
     <module>cpgr-cli</module>
     <module>cpgr-spark</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,84 @@
+package org.cpgr.benchmarks;
+
+import static org.cpgr.benchmarks.Effort.OPTIONS;
+import static org.cpgr.core.RestructuringMethod.AUTO;
+import static org.cpgr.core.RestructuringMethod.BLOCKS;
+import static org.cpgr.core.RestructuringMethod.PAIRS;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cpgr.core.Aim;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Restructuring;
+import org.cpgr.core.Verifier;
+
+/** How far each method shrinks each graph when it aims at size, and at what cost. */
+final class RestructuringSuite {
+  private final Effort effort;
+
+  /** A verified G* and the time that it took. */
+  record Shrinking(HubGraph star, double millis) {
+    static Shrinking measure(HubGraph graph, CpgrOptions options, Effort effort) {
+      HubGraph[] star = {graph};
+      Timing timing =
+          Stopwatch.compare(
+                  effort,
+                  () -> {
+                    // Two of a billion-edge graph's G* would not fit the heap.
+                    star[0] = graph;
+                    star[0] = Restructuring.of(graph, options).graph();
+                    return star[0].hubCount();
+                  })
+              .get(0);
+      Verifier.verify(graph, star[0], options);
+      return new Shrinking(star[0], timing.millis());
+    }
+
+    double ratio() {
+      return (double) star.arcCount() / (double) star.storedArcCount();
+    }
+
+    double percentRemoved() {
+      return 100 - 100 / ratio();
+    }
+  }
+
+  RestructuringSuite(Effort effort) {
+    this.effort = effort;
+  }
+
+  void run(Report report) throws IOException {
+    Table table =
+        new Table(
+            "",
+            "arcs",
+            "blocks: ratio",
+            "ns an arc",
+            "pairs: ratio",
+            "ns an arc",
+            "**auto: ratio**",
+            "ms");
+    List<String> graphs = new ArrayList<>(Inputs.publicGraphs());
+    graphs.add("bipartite:4096:0.8");
+    CpgrOptions forSize = OPTIONS.withAim(Aim.SIZE);
+    for (String name : effort.select(graphs)) {
+      HubGraph graph = Inputs.load(name, Task.COMPONENTS);
+      Shrinking blocks = Shrinking.measure(graph, forSize.withMethod(BLOCKS), effort);
+      Shrinking pairs = Shrinking.measure(graph, forSize.withMethod(PAIRS), effort);
+      Shrinking auto = Shrinking.measure(graph, forSize.withMethod(AUTO), effort);
+      double perArc = 1e6 / (double) graph.arcCount();
+      table.row(
+          name,
+          graph.arcCount(),
+          blocks.ratio(),
+          blocks.millis() * perArc,
+          pairs.ratio(),
+          pairs.millis() * perArc,
+          "**" + Table.number(auto.ratio()) + "**",
+          auto.millis());
+    }
+    report.add("restructuring", table);
+  }
+}

@@ -1,0 +1,55 @@
+package org.cpgr.benchmarks;
+
+import org.cpgr.alg.connectivity.Components;
+import org.cpgr.alg.matching.MaximumMatching;
+import org.cpgr.alg.scoring.Betweenness;
+import org.cpgr.alg.scoring.PageRankIteration;
+import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Restructuring;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.Workload;
+
+/** The work that is measured. Each boils its result down to one number that can be compared. */
+enum Task {
+  DISTANCES(Workload.ALL_DISTANCES),
+  BETWEENNESS(Workload.BETWEENNESS),
+  MATCHING(Workload.FEW_PASSES),
+  PAGERANK(Workload.ITERATION),
+  COMPONENTS(Workload.FEW_PASSES);
+
+  final Workload workload;
+
+  Task(Workload workload) {
+    this.workload = workload;
+  }
+
+  /** Runs our kernel on the graph as it is. */
+  double kernel(HubGraph graph, CpgrOptions options) {
+    return switch (this) {
+      case DISTANCES -> (double) AllPairsDistances.of(graph, options).summary().distanceSum();
+      case BETWEENNESS -> Answers.fingerprint(Betweenness.of(graph, options).scores());
+      case MATCHING ->
+          total(
+              graph, graph.hubCount() > 0 ? options : options.withMethod(RestructuringMethod.NONE));
+      case PAGERANK ->
+          Answers.fingerprint(PageRankIteration.of(graph, options).scores(0.85, 100, 1e-4));
+      case COMPONENTS -> Components.strong(graph).count();
+    };
+  }
+
+  /** Returns the method that ends up being used. */
+  RestructuringMethod choice(HubGraph graph, CpgrOptions options) {
+    return this == MATCHING
+        ? MaximumMatching.of(graph, options).restructuring().method()
+        : Restructuring.of(graph, options, workload).method();
+  }
+
+  /** Restructures as the options say, and runs our kernel. */
+  double total(HubGraph graph, CpgrOptions options) {
+    return this == MATCHING
+        ? MaximumMatching.of(graph, options).size()
+        : kernel(Restructuring.of(graph, options, workload).graph(), options);
+  }
+}
