@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cpgr.alg.matching.Bipartition;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.RestructuringMethod;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.text.Printable;
 
@@ -47,7 +48,7 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
               + " vertices ("
               + NameLists.some(cycle, cycle.length, named::uniqueName)
               + "); "
-              + remedy(named.graph()));
+              + remedy(named));
     }
     if (named.graph().loopCount() > 0) {
       job.notes().add("loops were ignored: a matching joins the two colours");
@@ -55,7 +56,11 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
     return of(colors.leftToRight(), colors::isLeft, v -> !colors.isLeft(v));
   }
 
-  private static String remedy(HubGraph graph) {
+  private static String remedy(NamedGraph named) {
+    HubGraph graph = named.graph();
+    if (graph.hubCount() > 0 && named.method() == RestructuringMethod.NONE) {
+      return "to match members through their groups, name the other side with --right-groups";
+    }
     if (graph.kind() == GraphKind.DIRECTED) {
       return "--bipartite matches sources against targets";
     }

@@ -27,6 +27,7 @@ final class Samples {
           new Sample(GraphFormat.DIMACS, "2|1 2|3", "p asn 3 2\nn 2\na 2 1 7\na 2 3 8\n"),
           new Sample(GraphFormat.DIMACS, "1-3", "p tw 3 1\n1 3\n"),
           new Sample(GraphFormat.METIS, "1-3 3-4", "% note\n4 2\n3\n\n1 4\n3\n"),
+          new Sample(GraphFormat.METIS, "1-2 1-3", "3 1 0\n2 3\n\n\n"),
           new Sample(GraphFormat.METIS, "1-2", "2 1 011 2\n5 6 2 9\n7 8 1 9\n"),
           new Sample(
               GraphFormat.PAJEK,

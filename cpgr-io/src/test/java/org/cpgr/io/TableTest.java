@@ -7,10 +7,13 @@ import static org.cpgr.io.Graphs.DEFAULTS;
 import static org.cpgr.io.Graphs.edges;
 import static org.cpgr.io.Graphs.read;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
+import org.cpgr.core.internal.BitGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +49,7 @@ class TableTest {
         "Routes/mill,dock/dock,yard",
         "sep=;/source;target/mill;dock/dock;yard",
         "# target,source/dock,mill/yard,dock",
+        "# from,to/Source,Target/mill,dock/dock,yard",
         "node1,node2/mill,dock/dock,yard",
         "source,target/mill,dock/source,target/dock,yard",
         ",,/,source,target/,mill,dock/,dock,yard",
@@ -142,6 +146,7 @@ class TableTest {
           a,eats,b/b,eats,c                          = --source and --target
           a,b/#c,d                                   = skipped as comments
           1 2/2 3 4                                  = --format adjacency
+          left,right/up,down                         = --no-header
           Report/source,target/a,b                   = above the table
           Mill,Dock/mill.,Dock                       = 'Mill' and 'mill.' look alike
           source,target,km/-,-,km/a,b,1              = '-' looks like a missing value
@@ -188,6 +193,22 @@ class TableTest {
       assertThat(result.notes()).isEmpty();
       assertThatThrownBy(() -> read("-", chain + "alone")).hasMessageContaining("line 40001");
     }
+  }
+
+  @Test
+  void readsADenseListOfScatteredNumbersAsBits() throws IOException {
+    int side = 2100;
+    List<String> rows = IntStream.range(0, side).mapToObj(u -> (side - u) * 5 + " ").toList();
+    ByteArrayOutputStream list = new ByteArrayOutputStream(12 * side * side);
+    for (String row : rows) {
+      for (int v = 0; v < side; v++) {
+        list.writeBytes((row + 4 * v + "\n").getBytes(ISO_8859_1));
+      }
+    }
+    ReadResult result = read("-", list.toByteArray(), DEFAULTS.withForMatching(true));
+    assertThat(result.graph()).isInstanceOf(BitGraph.class);
+    assertThat(result.graph().edgeCount()).isEqualTo(side * side);
+    assertThat(result.namedGraph().name(0)).isEqualTo("5");
   }
 
   @Test

@@ -77,7 +77,7 @@ public final class Draft {
     symmetric = true;
   }
 
-  /** Says that an edge is listed at both its ends, so that the second listing is no repeat. */
+  /** Promises that every edge was added from both its ends, so the second time is no repeat. */
   public void markListedAtBothEnds() {
     symmetric = true;
     listedAtBothEnds = true;
@@ -191,7 +191,7 @@ public final class Draft {
     mergeMixedEdges();
     Shape shape = firstShape();
     long entries = arcs.entryCount() + repeatsAlreadyMerged;
-    HubGraph graph = arcs.toGraph(shape);
+    HubGraph graph = listedAtBothEnds ? arcs.toGraph(shape, false) : arcs.toGraph(shape);
     addNotes(entries - (listedAtBothEnds ? graph.arcCount() : graph.edgeCount()));
     MatchingRule rule = matchingRule;
     if (shape.kind() == GraphKind.BIPARTITE) {
@@ -228,8 +228,6 @@ public final class Draft {
   private void addNotes(long repeats) {
     if (repeats > 0) {
       notes.add(Printable.count(repeats, "repeated edge was", "repeated edges were") + " merged");
-    } else if (repeats < 0) {
-      notes.add("some edges are listed at only one of their ends; they were read as undirected");
     }
     if (weighted) {
       notes.add("weights were ignored: every edge has length 1");

@@ -3,11 +3,13 @@ package org.cpgr.io.model;
 import java.util.Arrays;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
 
@@ -102,32 +104,56 @@ public final class EdgeStore {
 
   /** Returns the graph of the entries without repeats, and leaves the store empty. */
   public HubGraph toGraph(Shape shape) {
+    return toGraph(shape, shape.kind() == GraphKind.UNDIRECTED);
+  }
+
+  /** An undirected graph need not be {@code mirrored} if each edge was added from both ends. */
+  HubGraph toGraph(Shape shape, boolean mirrored) {
     if (bitRows.length > 0) {
       long distinct = listed.size();
       for (long[] row : bitRows) {
         distinct += BitMatrix.cardinality(row);
       }
       if (BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), distinct)) {
-        return toBits(shape);
+        return toBits(shape, mirrored);
       }
       drainBits(listed::add);
     }
-    EdgeBuffer edges = listed;
-    listed = new EdgeBuffer();
     if (shape.firstTarget() > 0) {
-      edges.shiftTargets(shape.firstTarget());
+      listed.shiftTargets(shape.firstTarget());
     }
-    return edges.toGraph(shape, true);
+    Adjacency lists = listed.toLists(shape.vertexCount(), mirrored);
+    listed = new EdgeBuffer();
+    return ListGraph.withoutHubs(shape, lists.isStrictlySorted() ? lists : asSets(lists));
   }
 
-  private BitGraph toBits(Shape shape) {
+  /** Sorting each list where it lies needs no second copy of the arcs, and stays in the cache. */
+  private static Adjacency asSets(Adjacency lists) {
+    int[] offsets = lists.offsets();
+    int[] heads = lists.heads();
+    int kept = 0;
+    for (int v = 0; v < lists.nodeCount(); v++) {
+      int start = offsets[v];
+      Arrays.sort(heads, start, offsets[v + 1]);
+      offsets[v] = kept;
+      for (int arc = start; arc < offsets[v + 1]; arc++) {
+        if (arc == start || heads[arc] != heads[kept - 1]) {
+          heads[kept++] = heads[arc];
+        }
+      }
+    }
+    offsets[lists.nodeCount()] = kept;
+    return new Adjacency(offsets, kept < heads.length ? Arrays.copyOf(heads, kept) : heads);
+  }
+
+  private BitGraph toBits(Shape shape, boolean mirrored) {
     BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
     for (int row = 0; row < bitRows.length; row++) {
       matrix.orShifted(row, bitRows[row], 0);
     }
     bitRows = new long[0][];
     drain(matrix::set);
-    if (shape.kind() == GraphKind.UNDIRECTED) {
+    if (mirrored) {
       BitMatrix mirror = matrix.transposed();
       for (int row = 0; row < mirror.rowCount(); row++) {
         matrix.orShifted(row, mirror.row(row), 0);

@@ -62,10 +62,13 @@ public final class NameTable {
     return entry;
   }
 
-  private int add(long number) {
-    if (number < smallNumbers.length && smallNumbers[(int) number] != 0) {
-      return smallNumbers[(int) number] - 1;
-    }
+  /** Returns the entry of a number that is not negative, adding it if it is new. */
+  public int add(long number) {
+    int slot = number < smallNumbers.length ? smallNumbers[(int) number] : 0;
+    return slot != 0 ? slot - 1 : addUnseen(number);
+  }
+
+  private int addUnseen(long number) {
     int known = largeNumbers.get(number) - 1;
     int entry = known >= 0 ? known : append(number);
     if (number < Math.min(ALWAYS_DIRECT + (long) DIRECT_SLOTS_PER_NAME * size(), 1 << 29)) {

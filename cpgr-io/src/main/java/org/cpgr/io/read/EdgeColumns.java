@@ -160,7 +160,8 @@ record EdgeColumns(
   /** Tables that were joined end to end have their header several times. */
   private boolean repeatsHeader(Rows row) {
     return row.size() == header.size()
-        && header.get(source).startsWith(String.valueOf(row.first(source)))
+        && source < header.size()
+        && header.get(source).indexOf(row.first(source)) == 0
         && row.strings().equals(header);
   }
 }

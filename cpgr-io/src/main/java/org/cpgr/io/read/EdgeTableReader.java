@@ -26,6 +26,7 @@ final class EdgeTableReader {
   private final NameTable targets;
   private final boolean typed;
   private final RowShapes shapes;
+  private final NumberedEdges numbered;
   private long edges;
 
   private EdgeTableReader(Rows rows, TableSample sample, Draft draft) throws BadInput {
@@ -43,6 +44,7 @@ final class EdgeTableReader {
     }
     boolean twoSides = declares ? kind == GraphKind.BIPARTITE : draft.wantsSides();
     this.targets = twoSides ? new NameTable() : sources;
+    this.numbered = new NumberedEdges(sources, targets, draft);
     this.typed = columns.type() >= 0 && !twoSides;
     this.shapes = new RowShapes(columns, sample.separator(), draft.options(), draft.notes());
   }
@@ -60,6 +62,7 @@ final class EdgeTableReader {
         shapes.noteComment(rows);
       }
     }
+    numbered.finish();
     if (edges < header.edges()) {
       throw BadInput.cutShort(header.edges(), edges, "edges");
     }
@@ -72,14 +75,22 @@ final class EdgeTableReader {
 
   private void addEdge() {
     edges++;
-    int source = sources.add(rows, columns.source());
-    int target = targets.add(rows, columns.target());
-    if (columns.weight() >= 0 && !draft.keeps(rows.value(columns.weight()))) {
-      return;
-    }
+    boolean kept = columns.weight() < 0 || draft.keeps(rows.value(columns.weight()));
     if (!rows.isEmpty(2) && rows.first(2) == '{' && rows.string(2).contains("weight")) {
       draft.markWeighted();
     }
+    long sourceNumber = rows.plainNumber(columns.source());
+    long targetNumber = rows.plainNumber(columns.target());
+    if (kept && !typed && numbered.offer(sourceNumber, targetNumber)) {
+      return;
+    }
+    numbered.release();
+    int source = sources.add(rows, columns.source());
+    int target = targets.add(rows, columns.target());
+    if (!kept) {
+      return;
+    }
+
     if (typed) {
       draft.add(source, target, !EdgeColumns.saysUndirected(rows.string(columns.type())));
     } else {
@@ -92,6 +103,7 @@ final class EdgeTableReader {
     if (!isolated.matches()) {
       return false;
     }
+    numbered.release();
     (isolated.group(1) == null ? sources : targets).add(isolated.group(2));
     return true;
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.HashMap;
@@ -63,11 +64,18 @@ final class JsonGraphReader {
     draft.declare(GraphKind.DIRECTED, MatchingRule.TWO_COLORED, "the file declares no kind");
     try (JsonParser json = factory.createParser(text)) {
       new JsonGraphReader(json, draft).read();
+    } catch (StreamConstraintsException e) {
+      throw new BadInput(
+          0,
+          "the JSON passes the limit of "
+              + TextLimits.MAX_DEPTH
+              + " levels of nesting, or on the length of a value; simplify it",
+          e);
     } catch (JsonProcessingException e) {
       String cause =
           e.getOriginalMessage().replaceFirst("(?s)(?:,| \\()?[^(,]*(?:\\[Source|`).*", "");
       long line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
-      throw new BadInput(line, "the JSON is cut short, malformed or past a limit: " + cause, e);
+      throw new BadInput(line, "the JSON is cut short or malformed: " + cause, e);
     }
   }
 

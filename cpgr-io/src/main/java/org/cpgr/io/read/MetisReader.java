@@ -1,5 +1,6 @@
 package org.cpgr.io.read;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.List;
 import org.cpgr.core.GraphKind;
@@ -28,6 +29,9 @@ final class MetisReader {
   private int fieldsPerNeighbor;
   private long ends;
   private long loops;
+
+  /** Each listing adds what its opposite takes away, so this ends at 0 if all have one. */
+  private long imbalance;
 
   private MetisReader(TextInput text, Draft draft) {
     this.rows = Rows.of(text, Rows.SPACES);
@@ -76,7 +80,12 @@ final class MetisReader {
                   "correct it, or see --format if this is not METIS"));
     }
     draft.declare(GraphKind.UNDIRECTED);
-    draft.markListedAtBothEnds();
+    if (reader.imbalance == 0) {
+      draft.markListedAtBothEnds();
+    } else {
+      draft.markSymmetric();
+      draft.notes().add("some edges are listed at only one of their ends; they count for both");
+    }
     draft.name(Names.counting(1, reader.vertices), List.of());
   }
 
@@ -112,6 +121,10 @@ final class MetisReader {
     fieldsPerNeighbor = format % 10 == 1 ? 2 : 1;
   }
 
+  private static long hash(int from, int to) {
+    return HashCommon.murmurHash3((long) from << Integer.SIZE | to);
+  }
+
   private void readNeighbors(int vertex) throws BadInput {
     if (rows.size() < leadingFields || (rows.size() - leadingFields) % fieldsPerNeighbor != 0) {
       throw rows.refuse("a weight that the header's third number calls for is missing");
@@ -122,6 +135,7 @@ final class MetisReader {
       loops += neighbor == vertex ? 1 : 0;
       if (fieldsPerNeighbor == 1 || draft.keeps(rows.value(field + 1))) {
         draft.add(vertex, neighbor);
+        imbalance += hash(vertex, neighbor) - hash(neighbor, vertex);
       }
     }
   }

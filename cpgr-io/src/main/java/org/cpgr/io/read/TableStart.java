@@ -37,12 +37,34 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     if (!hasHeader) {
       return new TableStart(List.of(), table, first.number());
     }
+    if (named >= 0 && options.header().isEmpty() && mayBeNames(first, options)) {
+      noteHeader(first, notes);
+    }
     TableSample data = table.from(1);
     List<String> header = new ArrayList<>(first.cells());
     if (hasRowNumbers(first, data)) {
       header.add(0, "");
     }
     return new TableStart(header, data, first.number() + 1);
+  }
+
+  /** Nobody doubts "source,target", but "left,right" could be an edge. */
+  private static boolean mayBeNames(Line header, ReadOptions options) {
+    return header.width() == 2
+        && options.sourceColumn().isEmpty()
+        && Stream.of("source", "from", "src", "member")
+            .allMatch(word -> ColumnNames.find(header.cells(), word) < 0);
+  }
+
+  private static void noteHeader(Line header, Notes notes) {
+    notes.add(describe(header) + ", was taken for a header; --no-header reads it as data");
+  }
+
+  private static String describe(Line line) {
+    return "line "
+        + line.number()
+        + ", "
+        + Printable.quoted(String.join(" ", line.cells()).strip());
   }
 
   /** Returns the column names if the last comment has them, as in SNAP's and NumPy's files. */
@@ -53,12 +75,12 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     }
     String last = comments.get(comments.size() - 1).replaceFirst("^[#%\\s]+", "");
     List<String> names = List.of(last.split("[\\s,;|]+"));
-    boolean fits = names.size() == sample.lines().get(0).width();
-    return fits
-            && namedEnds(names, options).isPresent()
-            && !names.equals(sample.lines().get(0).cells())
-        ? names
-        : List.of();
+    Line first = sample.lines().get(0);
+    // A list that counts its edges in a comment has nothing but edges below.
+    boolean hasOwnHeader =
+        EdgeListHeader.of(comments).edges() == 0 && namedEnds(first.cells(), options).isPresent();
+    boolean fits = names.size() == first.width() && namedEnds(names, options).isPresent();
+    return fits && !hasOwnHeader ? names : List.of();
   }
 
   static void noteTitles(TableSample sample, TableSample table, Notes notes) {
@@ -160,13 +182,13 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
             && first.cells().stream().skip(2).noneMatch(ColumnNames::isWeight))) {
       return false;
     }
-    String shown = "line " + first.number() + ", " + Printable.quoted(String.join(" ", ends));
+
     if (standsAboveNumbers(first, rest) || readsAsHeader(ends, rest)) {
-      notes.add(shown + ", was taken for a header; --no-header reads it as data");
+      noteHeader(first, notes);
       return true;
     }
     if (!rest.lines().isEmpty()) {
-      notes.add(shown + ", was read as data; if it names the columns, pass --header");
+      notes.add(describe(first) + ", was read as data; if it names the columns, pass --header");
     }
     return false;
   }
