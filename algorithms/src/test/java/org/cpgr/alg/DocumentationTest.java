@@ -34,7 +34,11 @@ class DocumentationTest {
   @TestFactory
   List<DynamicTest> everyJavaBlockRuns(@TempDir Path scratch) throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String page : PAGES) {
+    List<String> pages = new ArrayList<>(PAGES);
+    try (var frontPages = Files.newDirectoryStream(Path.of(".."), "README*.md")) {
+      frontPages.forEach(page -> pages.add(page.getFileName().toString()));
+    }
+    for (String page : pages) {
       String text = Files.readString(Path.of("..", page)).replace("\r\n", "\n");
       List<MatchResult> blocks = BLOCK.matcher(text).results().toList();
       assertThat(blocks).as("Java blocks in " + page).isNotEmpty();
