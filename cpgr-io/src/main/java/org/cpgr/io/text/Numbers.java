@@ -8,7 +8,7 @@ public final class Numbers {
   /** Stands for a text that is no whole number. */
   public static final long NONE = -1;
 
-  private static final int MOST_DIGITS = 18;
+  static final int MOST_DIGITS = 18;
 
   private static final Pattern WHOLE_WITH_POINT =
       Pattern.compile("(?:0|[1-9]\\d{0,17})(?:\\.0{0,30}|(?:\\.\\d{1,30})?[eE]\\+\\d\\d)");
@@ -32,13 +32,11 @@ public final class Numbers {
   }
 
   /** Returns the number that would be printed as exactly this text, or {@link #NONE}. */
-  public static long plain(char[] text, int start, int end) {
-    return end - start > 1 && text[start] == '0' ? NONE : digits(text, start, end);
-  }
-
-  /** Returns the number that would be printed as exactly this text, or {@link #NONE}. */
   public static long plain(String text) {
-    return text.length() > MOST_DIGITS ? NONE : plain(text.toCharArray(), 0, text.length());
+    boolean padded = text.length() > 1 && text.charAt(0) == '0';
+    return padded || text.length() > MOST_DIGITS
+        ? NONE
+        : digits(text.toCharArray(), 0, text.length());
   }
 
   /** Returns a whole number that may be spelled as 12, 12.0 or 1.2e+01, or {@link #NONE}. */

@@ -24,6 +24,9 @@ public abstract sealed class Rows permits WordRows, CsvRows {
 
   private int[] bounds = new int[32];
 
+  /** The value of each field that is all digits, else {@link Numbers#NONE}. */
+  private long[] digits = new long[bounds.length / 2];
+
   Rows() {}
 
   /** Splits a text at the separator. */
@@ -45,13 +48,18 @@ public abstract sealed class Rows permits WordRows, CsvRows {
   }
 
   final void addField(int start, int end) {
+    addField(start, end, Numbers.digits(text, start, end));
+  }
+
+  final void addField(int start, int end, long value) {
     if (2 * size == bounds.length) {
-      Limits.requireHeap(2L * Integer.BYTES * bounds.length, "splitting line " + line);
+      Limits.requireHeap(2L * Long.BYTES * bounds.length, "splitting line " + line);
+      digits = Arrays.copyOf(digits, bounds.length);
       bounds = Arrays.copyOf(bounds, 2 * bounds.length);
     }
     bounds[2 * size] = start;
     bounds[2 * size + 1] = end;
-    size++;
+    digits[size++] = value;
   }
 
   /** Returns the number of the line, counted from 1. */
@@ -102,9 +110,11 @@ public abstract sealed class Rows permits WordRows, CsvRows {
 
   /** Returns the number that would be printed as this field, or {@link Numbers#NONE}. */
   public final long plainNumber(int field) {
-    return field >= size
-        ? Numbers.NONE
-        : Numbers.plain(text, bounds[2 * field], bounds[2 * field + 1]);
+    if (isEmpty(field)) {
+      return Numbers.NONE;
+    }
+    boolean padded = first(field) == '0' && bounds[2 * field + 1] - bounds[2 * field] > 1;
+    return padded ? Numbers.NONE : digits[field];
   }
 
   /** Returns a field that must be a whole number; {@code what} names it in the refusal. */
@@ -112,7 +122,7 @@ public abstract sealed class Rows permits WordRows, CsvRows {
     if (field >= size) {
       throw refuse("the line ends before " + what + "; it is incomplete");
     }
-    long value = Numbers.digits(text, bounds[2 * field], bounds[2 * field + 1]);
+    long value = digits[field];
     if (value == Numbers.NONE) {
       value = Numbers.whole(string(field));
     }
@@ -134,6 +144,9 @@ public abstract sealed class Rows permits WordRows, CsvRows {
 
   /** Classifies a field, which may be any text. */
   public final Value value(int field) {
+    if (field < size && digits[field] > 0) {
+      return digits[field] == 1 ? Value.ONE : Value.WEIGHT;
+    }
     return isEmpty(field) ? Value.TEXT : Value.of(text, bounds[2 * field], bounds[2 * field + 1]);
   }
 

@@ -56,13 +56,20 @@ final class WordRows extends Rows {
     return at;
   }
 
+  /** Most fields are numbers, so their value is worked out in the same pass. */
   private int bareField(int start) {
     char[] chars = text;
-    int at = start + 1;
+    int at = start;
+    long value = 0;
+    while (chars[at] >= '0' && chars[at] <= '9') {
+      value = 10 * value + chars[at++] - '0';
+    }
+    int digitsEnd = at;
     while (chars[at] > ' ' || !endsField(chars[at])) {
       at++;
     }
-    addField(start, at);
+    addField(
+        start, at, at == digitsEnd && at - start <= Numbers.MOST_DIGITS ? value : Numbers.NONE);
     return at;
   }
 
