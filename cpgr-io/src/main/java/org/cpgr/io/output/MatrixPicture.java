@@ -12,8 +12,8 @@ import org.cpgr.io.GraphFileException;
 
 /**
  * Draws the adjacency matrix, reordered so that large bicliques are blocks. An arc has the colour
- * of the largest hub on its path, or is grey if it passes none. In a large graph a pixel blends
- * many cells, and rows are sampled.
+ * of the largest hub on its path, or is grey if it passes none. In a large graph a pixel has the
+ * prevailing colour of many cells, and rows are sampled.
  */
 public final class MatrixPicture {
   private static final int SIDE = 900;
@@ -31,6 +31,8 @@ public final class MatrixPicture {
   /** However few of its cells are arcs, a pixel that has any is drawn at least this strongly. */
   private static final double FAINTEST = 0.3;
 
+  private static final double FULLER_THAN = 0.8;
+
   private static final int[] PALETTE = {
     0x2B6CB0, 0xED8936, 0x38A169, 0xD53F5C, 0x805AD5, 0x0BB5C9, 0xD6B52E, 0xE26FC0, 0x8C5A3C,
     0x86BC42, 0x6F9BF0
@@ -43,8 +45,12 @@ public final class MatrixPicture {
   private final int[] gridColumnOf;
   private final int[] lastSource;
 
-  /** For each grid cell: the arcs, then the sums of their red, green and blue. */
-  private final float[][] sums;
+  private final int[] arcsInCell;
+
+  /** A running majority vote in each grid cell. Blending many hubs would give the grey of none. */
+  private final int[] leadingColor;
+
+  private final int[] lead;
 
   private final int[] rowsDrawn;
 
@@ -60,7 +66,9 @@ public final class MatrixPicture {
     }
     lastSource = new int[graph.vertexCount() + graph.hubCount()];
     Arrays.fill(lastSource, -1);
-    sums = new float[4][gridRows * gridColumns];
+    arcsInCell = new int[gridRows * gridColumns];
+    leadingColor = new int[arcsInCell.length];
+    lead = new int[arcsInCell.length];
     rowsDrawn = new int[gridRows];
   }
 
@@ -96,12 +104,14 @@ public final class MatrixPicture {
     }
     int width = pixels(order.columns().length);
     int height = pixels(rows.length);
+    int fullCount = fullCount();
     BufferedImage image =
         new BufferedImage(width + 2 * MARGIN, height + 2 * MARGIN, BufferedImage.TYPE_INT_RGB);
     for (int y = -MARGIN; y < height + MARGIN; y++) {
       for (int x = -MARGIN; x < width + MARGIN; x++) {
         boolean inside = x >= 0 && x < width && y >= 0 && y < height;
-        int color = inside ? colorAt(y * gridRows / height, x * gridColumns / width) : FRAME;
+        int color =
+            inside ? colorAt(y * gridRows / height, x * gridColumns / width, fullCount) : FRAME;
         image.setRGB(x + MARGIN, y + MARGIN, color);
       }
     }
@@ -123,27 +133,34 @@ public final class MatrixPicture {
           pending.add(Math.min(bestRank, order.rankOf(head)));
         } else if (head != source || !graph.hasHelperLoop(source)) {
           int cell = gridRow * gridColumns + gridColumnOf[head];
-          sums[0][cell]++;
-          for (int channel = 0; channel < 3; channel++) {
-            sums[channel + 1][cell] += (color >> (Byte.SIZE * channel)) & 0xFF;
+          arcsInCell[cell]++;
+          if (lead[cell] == 0) {
+            leadingColor[cell] = color;
           }
+          lead[cell] += leadingColor[cell] == color ? 1 : -1;
         }
       }
     }
   }
 
-  private int colorAt(int gridRow, int gridColumn) {
+  /** Returns the arcs that give full colour: in a sparse graph those of its fuller grid cells. */
+  private int fullCount() {
+    int[] counts = Arrays.stream(arcsInCell).filter(count -> count > 0).sorted().toArray();
+    return counts.length == 0 ? 1 : counts[(int) (FULLER_THAN * (counts.length - 1))];
+  }
+
+  private int colorAt(int gridRow, int gridColumn, int fullCount) {
     int cell = gridRow * gridColumns + gridColumn;
-    double arcs = sums[0][cell];
-    if (arcs == 0) {
+    if (arcsInCell[cell] == 0) {
       return WHITE;
     }
-    double cells = (double) rowsDrawn[gridRow] * order.columns().length / gridColumns;
-    double strength = FAINTEST + (1 - FAINTEST) * Math.sqrt(Math.min(1, arcs / cells));
+    int leastColumns = order.columns().length / gridColumns;
+    double full = Math.min(fullCount, (long) rowsDrawn[gridRow] * leastColumns);
+    double strength = FAINTEST + (1 - FAINTEST) * Math.sqrt(Math.min(1, arcsInCell[cell] / full));
     int color = 0;
-    for (int channel = 0; channel < 3; channel++) {
-      double mean = Math.min(0xFF, sums[channel + 1][cell] / arcs);
-      color |= (int) Math.round(0xFF + strength * (mean - 0xFF)) << (Byte.SIZE * channel);
+    for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
+      int channel = (leadingColor[cell] >> shift) & 0xFF;
+      color |= (int) Math.round(0xFF + strength * (channel - 0xFF)) << shift;
     }
     return color;
   }
