@@ -16,7 +16,7 @@ enum Task {
   DISTANCES(Workload.ALL_DISTANCES),
   BETWEENNESS(Workload.BETWEENNESS),
   MATCHING(Workload.FEW_PASSES),
-  PAGERANK(Workload.ITERATION),
+  PAGERANK(Workload.FEW_PASSES),
   COMPONENTS(Workload.FEW_PASSES);
 
   final Workload workload;

@@ -5,9 +5,9 @@ package org.cpgr.core;
  * pay. Later releases may add constants.
  */
 public enum Workload {
-  /** A pass or two over the arcs: one path, the components, an easy matching. */
+  /** Up to some tens of passes over the arcs: a path, the components, an easy matching, PageRank at its default tolerance. */
   FEW_PASSES,
-  /** Tens of passes over the arcs, as in PageRank. */
+  /** About a hundred passes over the arcs: a hard matching, PageRank at a tight tolerance. */
   ITERATION,
   /** Distances from all sources: diameter, closeness, the distance matrix. */
   ALL_DISTANCES,

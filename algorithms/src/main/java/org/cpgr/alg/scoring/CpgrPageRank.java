@@ -32,6 +32,8 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   /** The default damping factor. */
   public static final double DAMPING_FACTOR_DEFAULT = PageRank.DAMPING_FACTOR_DEFAULT;
 
+  private static final int FEW_ROUNDS = 40;
+
   private final double dampingFactor;
   private final int maxIterations;
   private final double tolerance;
@@ -88,16 +90,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   private CpgrPageRank(
       Input<V, E> input, double dampingFactor, int maxIterations, double tolerance) {
     super(input);
-    if (!(dampingFactor >= 0 && dampingFactor <= 1)) {
-      throw new IllegalArgumentException(
-          "dampingFactor must be between 0 and 1, but is " + dampingFactor);
-    }
-    if (maxIterations < 1) {
-      throw new IllegalArgumentException("maxIterations must be positive, but is " + maxIterations);
-    }
-    if (!(tolerance > 0)) {
-      throw new IllegalArgumentException("tolerance must be positive, but is " + tolerance);
-    }
+    PageRankIteration.checkParameters(dampingFactor, maxIterations, tolerance);
     this.dampingFactor = dampingFactor;
     this.maxIterations = maxIterations;
     this.tolerance = tolerance;
@@ -110,7 +103,11 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
 
   @Override
   double[] unweighted() {
-    return PageRankIteration.of(input.starFor(Workload.ITERATION), input.options())
+    // Changes start near 1 / n, and shrink at least by the damping factor each round.
+    double shrinkage = tolerance * input.snapshot().vertices().size();
+    boolean isShort = maxIterations <= FEW_ROUNDS || Math.pow(dampingFactor, FEW_ROUNDS) < shrinkage;
+    Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
+    return PageRankIteration.of(input.starFor(workload), input.options())
         .scores(dampingFactor, maxIterations, tolerance);
   }
 

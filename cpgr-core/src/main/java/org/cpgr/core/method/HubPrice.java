@@ -5,7 +5,7 @@ import org.cpgr.core.Aim;
 /** What a hub costs, in arcs. A hub is kept only if it saves more than that. */
 public final class HubPrice {
   /** A node costs a kernel a slot of state and a mispredicted loop. */
-  public static final int AT_RUN_TIME = 10;
+  public static final int AT_RUN_TIME = 20;
 
   private HubPrice() {}
 

@@ -42,7 +42,7 @@ public final class SpeedChoice {
   private static final double SHARE_FOR_LOOKING = 0.05;
 
   /** Where arcs are less of the work than this, the nodes leave hubs too little to save. */
-  private static final double LEAST_ARC_SHARE = 0.3;
+  private static final double LEAST_ARC_SHARE = 0.2;
 
   /** A smaller saving does not make up for the kernels' dearer path through hubs. */
   private static final double LEAST_SAVING = 0.05;
@@ -58,7 +58,7 @@ public final class SpeedChoice {
     double perWalkedArc =
         switch (workload) {
           case FEW_PASSES -> 0;
-          case ITERATION -> 15;
+          case ITERATION -> 60;
           case ALL_DISTANCES -> distances;
           case BETWEENNESS -> n / 3;
           case REUSE -> Math.max(400, distances);
