@@ -5,7 +5,10 @@ package org.cpgr.core;
  * pay. Later releases may add constants.
  */
 public enum Workload {
-  /** Up to some tens of passes over the arcs: a path, the components, an easy matching, PageRank at its default tolerance. */
+  /**
+   * Up to some tens of passes over the arcs: a path, the components, an easy matching, PageRank at
+   * its default tolerance.
+   */
   FEW_PASSES,
   /** About a hundred passes over the arcs: a hard matching, PageRank at a tight tolerance. */
   ITERATION,

@@ -45,6 +45,9 @@ public final class Components {
   /** Returns the components with direction ignored, numbered in order of their first vertex. */
   public static Components weak(HubGraph graph) {
     Parallel.checkInterrupt();
+    if (graph instanceof ListGraph lists && graph.hubCount() == 0) {
+      return new Components(graph, UnionFind.label(lists.arcs()));
+    }
     int[] roots = IntStream.range(0, graph.vertexCount()).toArray();
     return new Components(graph, new Explorer(Explorer.ignoringDirection(graph)).label(roots));
   }

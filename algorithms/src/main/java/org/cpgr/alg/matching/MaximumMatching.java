@@ -30,7 +30,7 @@ public final class MaximumMatching {
   /** Stands for the partner of a vertex that has none. */
   public static final int UNMATCHED = Mates.FREE;
 
-  private static final int PASSES_THAT_RESTRUCTURING_COSTS = 8;
+  private static final int PASSES_THAT_RESTRUCTURING_COSTS = 20;
 
   private final Mates mates;
   private final Shape shape;

@@ -7,7 +7,9 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Overlaps;
 
 /**
  * Multiplies the adjacency matrix A of G with a vector, in time linear in G*. A[u][w] is the number
@@ -35,20 +37,28 @@ public final class AdjacencyProduct {
    * @throws org.cpgr.core.LimitExceededException if the overlaps are too many to remove
    */
   public static AdjacencyProduct of(HubGraph graph, CpgrOptions options) {
-    return new AdjacencyProduct(CountableGraph.of(graph, options));
+    HubGraph exact = Overlaps.remove(graph, options);
+    // Lists serve both directions as they are; a bit matrix has to be square.
+    return new AdjacencyProduct(exact instanceof BitGraph ? Graphs.walkable(exact) : exact);
   }
 
   /** Returns Ax: for each vertex, the sum of x over the heads of its arcs. */
   public double[] times(double[] x) {
     checkLength(x);
-    return graph instanceof BitGraph bits
-        ? multiplyBits(bits.matrix(), x, false)
-        : gather(ListGraph.of(graph), x);
+    if (graph instanceof BitGraph bits) {
+      return multiplyBits(bits.matrix(), x, false);
+    }
+    double[] product = gather(ListGraph.of(graph), x);
+    if (graph.kind() == GraphKind.BIPARTITE) {
+      int left = graph.leftCount();
+      System.arraycopy(scatter(ListGraph.of(graph), x), left, product, left, x.length - left);
+    }
+    return product;
   }
 
   /** Returns Aᵀx: for each vertex, the sum of x over the tails of the arcs that enter it. */
   public double[] transposeTimes(double[] x) {
-    if (graph.kind() == GraphKind.UNDIRECTED) {
+    if (graph.kind() != GraphKind.DIRECTED) {
       return times(x);
     }
     checkLength(x);

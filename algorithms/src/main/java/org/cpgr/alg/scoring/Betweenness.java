@@ -12,8 +12,10 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Overlaps;
 import org.cpgr.core.internal.Parallel;
 
 /**
@@ -83,7 +85,7 @@ public final class Betweenness {
    *     matrix is too large to hold as lists; restructure it first
    */
   public static Betweenness of(HubGraph graph, CpgrOptions options) {
-    return new Betweenness(ListGraph.of(CountableGraph.of(graph, options)), options);
+    return new Betweenness(ListGraph.of(Graphs.walkable(Overlaps.remove(graph, options))), options);
   }
 
   /** Returns the score of each vertex: not normalised, and halved unless G is directed. */

@@ -105,7 +105,8 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   double[] unweighted() {
     // Changes start near 1 / n, and shrink at least by the damping factor each round.
     double shrinkage = tolerance * input.snapshot().vertices().size();
-    boolean isShort = maxIterations <= FEW_ROUNDS || Math.pow(dampingFactor, FEW_ROUNDS) < shrinkage;
+    boolean isShort =
+        maxIterations <= FEW_ROUNDS || Math.pow(dampingFactor, FEW_ROUNDS) < shrinkage;
     Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
     return PageRankIteration.of(input.starFor(workload), input.options())
         .scores(dampingFactor, maxIterations, tolerance);

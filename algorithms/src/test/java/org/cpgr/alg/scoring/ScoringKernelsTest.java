@@ -16,7 +16,9 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Overlaps;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 
 class ScoringKernelsTest {
@@ -42,7 +44,7 @@ class ScoringKernelsTest {
 
   @Property(seed = "4", tries = 200)
   void theFallbackForHugeCountsAgreesWithTheLanes(@ForAll("graphs") HubGraph graph) {
-    ListGraph lists = ListGraph.of(CountableGraph.of(graph, OPTIONS));
+    ListGraph lists = ListGraph.of(Graphs.walkable(Overlaps.remove(graph, OPTIONS)));
     int count = Math.min(LayeredPaths.LANES, graph.vertexCount());
     LayeredPaths paths = new LayeredPaths(graph.vertexCount(), lists.arcs());
     paths.search(IntStream.range(0, count).toArray(), 0, count);

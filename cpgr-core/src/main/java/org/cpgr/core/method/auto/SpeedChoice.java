@@ -32,8 +32,8 @@ public final class SpeedChoice {
 
   private static final double BLOCKS_ON_BITS = 2;
 
-  /** Twice what it takes, as it keeps to one thread while the work would use all. */
-  private static final double PAIRS = 200;
+  /** About twice what it takes, as it keeps to one thread while the work would use all. */
+  private static final double PAIRS = 250;
 
   /** The share of the work left after blocks that pairs would save. */
   private static final double EDGE_OF_PAIRS = 0.12;
@@ -68,7 +68,7 @@ public final class SpeedChoice {
 
   /** Returns the share of the arcs that blocks will save, its hubs paid for. */
   private static double expectedSaving(double likeness) {
-    return Math.max(0, 1.2 * (likeness - 0.2));
+    return Math.max(0, 1.5 * (likeness - 0.35));
   }
 
   /** Restructures a graph without hubs if that pays for the workload. */
