@@ -52,7 +52,6 @@ final class HarmSuite {
             () -> task.total(graph, OPTIONS.withMethod(RestructuringMethod.BLOCKS)),
             () -> task.total(graph, OPTIONS));
     totals.forEach(total -> total.require(totals.get(0).answer(), task + " on " + name));
-    System.err.println(name + " " + task + " none, blocks, auto: " + totals);
     double ratio =
         totals.get(2).millis() / Math.min(totals.get(0).millis(), totals.get(1).millis());
     ratios.add(ratio);

@@ -24,6 +24,7 @@ public final class Main implements Callable<Integer> {
     HARM,
     SCALE,
     GROUPS,
+    COMMAND,
     PAPER
   }
 
@@ -66,6 +67,7 @@ public final class Main implements Callable<Integer> {
         case HARM -> new HarmSuite(effort).run(report);
         case SCALE -> new ScaleSuite(effort, processes).run(report);
         case GROUPS -> new GroupsSuite(effort, processes).run(report);
+        case COMMAND -> new CommandSuite(effort, root).run(report);
         case PAPER -> new PaperSuite(effort).run(report);
       }
     }

@@ -12,10 +12,14 @@ import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
+import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.Verifier;
 
 /** How far each method shrinks each graph when it aims at size, and at what cost. */
 final class RestructuringSuite {
+  private static final int COPIES = 10;
+  private static final String DENSE = "bipartite:32768:0.98";
+
   private final Effort effort;
 
   /** A verified G* and the time that it took. */
@@ -79,6 +83,32 @@ final class RestructuringSuite {
           "**" + Table.number(auto.ratio()) + "**",
           auto.millis());
     }
+    if (effort == Effort.FULL) {
+      HubGraph web = Inputs.load("cnr-2000", Task.COMPONENTS);
+      CpgrOptions blocks = forSize.withMethod(BLOCKS);
+      double growth =
+          Shrinking.measure(copies(web), blocks, effort).millis()
+              / Shrinking.measure(web, blocks, effort).millis();
+      Shrinking dense = Shrinking.measure(Inputs.load(DENSE, Task.MATCHING), forSize, Effort.QUICK);
+      table.note(
+          "On %d copies of cnr-2000, blocks takes %s the time. Auto shrinks %s %s, in %s ms."
+              .formatted(
+                  COPIES,
+                  Table.times(growth),
+                  DENSE,
+                  Table.times(dense.ratio()),
+                  Table.number(dense.millis())));
+    }
     report.add("restructuring", table);
+  }
+
+  private static HubGraph copies(HubGraph directed) {
+    int vertices = directed.vertexCount();
+    SparseGraphBuilder builder = SparseGraphBuilder.directed(COPIES * vertices);
+    for (int copy = 0; copy < COPIES; copy++) {
+      int shift = copy * vertices;
+      Inputs.forEachEdge(directed, (v, w) -> builder.addEdge(shift + v, shift + w));
+    }
+    return builder.build();
   }
 }

@@ -120,7 +120,7 @@ final class CentralityCommand extends AlgorithmCommand {
       case BETWEENNESS ->
           Betweenness.of(job.restructure(Workload.BETWEENNESS), job.options()).scores();
       case PAGERANK ->
-          PageRankIteration.of(job.restructure(Workload.ITERATION), job.options())
+          PageRankIteration.of(job.restructure(Workload.FEW_PASSES), job.options())
               .scores(
                   PageRank.DAMPING_FACTOR_DEFAULT,
                   PageRank.MAX_ITERATIONS_DEFAULT,

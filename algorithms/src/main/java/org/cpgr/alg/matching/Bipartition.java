@@ -2,6 +2,7 @@ package org.cpgr.alg.matching;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -23,7 +24,6 @@ public final class Bipartition {
   private final HubGraph[] directions;
   private final int vertices;
   private final BitSet left = new BitSet();
-  private final BitSet loopedInStar = new BitSet();
   private final int[] parents;
   private int[] oddCycle = new int[0];
 
@@ -91,7 +91,6 @@ public final class Bipartition {
           oddCycle = cycleThrough(vertex, neighbor);
           return;
         }
-        loopedInStar.set(vertex);
       }
     }
   }
@@ -139,7 +138,9 @@ public final class Bipartition {
    */
   public HubGraph leftToRight() {
     requireBipartite();
-    return Orientation.fromLeft(directions, left, loopedInStar);
+    int[] sameNumbers = IntStream.range(0, vertices).toArray();
+    return new Orientation(Shape.directed(vertices), sameNumbers, left::get, v -> !left.get(v))
+        .apply(directions);
   }
 
   private void requireBipartite() {

@@ -1,7 +1,6 @@
 package org.cpgr.alg.matching;
 
 import java.time.Duration;
-import java.util.Arrays;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
@@ -37,7 +36,8 @@ public final class MaximumMatching {
   private Restructuring restructuring;
   private long restructuringNanos;
 
-  private MaximumMatching(HubGraph graph, Mates mates, CpgrOptions options) {
+  /** Grows the given matching into a maximum one. */
+  MaximumMatching(HubGraph graph, Mates mates, CpgrOptions options) {
     this.mates = mates;
     this.shape = Shape.of(graph);
     restructuring = restructure(graph, options, Workload.FEW_PASSES);
@@ -60,33 +60,6 @@ public final class MaximumMatching {
   /** Matches the graph, restructuring it as the options say. */
   public static MaximumMatching of(HubGraph graph, CpgrOptions options) {
     return new MaximumMatching(graph, new Mates(graph.vertexCount()), options);
-  }
-
-  /**
-   * Grows a given matching into a maximum one, which leaves a maximum one as it is. Checking it
-   * takes up to the time of expanding the matched sources.
-   *
-   * @param targetOfSource the target of each source from 0 on, or {@link #UNMATCHED}
-   * @throws IllegalArgumentException if a pair is no arc of G, or a target comes twice
-   */
-  public static MaximumMatching extending(
-      HubGraph graph, int[] targetOfSource, CpgrOptions options) {
-    Mates mates = new Mates(graph.vertexCount());
-    for (int source = 0; source < targetOfSource.length; source++) {
-      int target = targetOfSource[source];
-      if (target == UNMATCHED) {
-        continue;
-      }
-      Shape.of(graph).checkEdge(source, target);
-      if (mates.sourceOf[target] != UNMATCHED) {
-        throw new IllegalArgumentException("target " + target + " is matched twice");
-      }
-      if (Arrays.binarySearch(graph.neighbors(source), target) < 0) {
-        throw new IllegalArgumentException("there is no arc from " + source + " to " + target);
-      }
-      mates.add(source, target);
-    }
-    return new MaximumMatching(graph, mates, options);
   }
 
   private Restructuring restructure(HubGraph graph, CpgrOptions options, Workload workload) {

@@ -2,60 +2,85 @@ package org.cpgr.alg.matching;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
 
-/** Keeps the arcs that leave the left side of a two-coloured graph, without loops. */
+/** Keeps the arcs from left to right and the hubs that they pass, in time linear in G*. */
 final class Orientation {
-  private Orientation() {}
+  private final Shape shape;
+  private final int[] newNumber;
+  private final IntPredicate isLeft;
+  private final IntPredicate isRight;
+  private int nodeCount;
 
-  /** {@code looped} has the vertices from which G* leads to themselves. */
-  static HubGraph fromLeft(HubGraph[] directions, BitSet left, BitSet looped) {
-    int vertices = directions[0].vertexCount();
-    Shape shape = Shape.directed(vertices);
-    if (Arrays.stream(directions).allMatch(BitGraph.class::isInstance)) {
-      BitMatrix matrix = new BitMatrix(vertices, vertices);
-      forEachArc(directions, left, matrix::set);
-      return new BitGraph(shape, matrix);
-    }
-    EdgeBuffer buffer = new EdgeBuffer();
-    forEachArc(directions, left, buffer::add);
-    if (directions[0].hubCount() == 0) {
-      return buffer.toGraph(shape, false);
-    }
-    Adjacency arcs = buffer.toLists(vertices + directions.length * directions[0].hubCount(), false);
-    // A loop within a hub cannot be cut out, so it is declared a helper loop. It may be any number
-    // of paths, which only a graph with overlaps allows.
-    BitSet helperLoops = (BitSet) looped.clone();
-    helperLoops.and(left);
-    boolean overlaps = directions[0].hasOverlaps() || !helperLoops.isEmpty();
-    return new ListGraph(shape, arcs, helperLoops, Graphs.countPaths(arcs, vertices), 0, overlaps);
+  /** Vertex v becomes {@code newNumber[v]} of the shape; the sides are asked by new number. */
+  Orientation(Shape shape, int[] newNumber, IntPredicate isLeft, IntPredicate isRight) {
+    this.shape = shape;
+    this.newNumber = newNumber;
+    this.isLeft = isLeft;
+    this.isRight = isRight;
   }
 
-  /** Each direction gets a copy of the hubs. */
-  private static void forEachArc(
-      HubGraph[] directions, BitSet left, EdgeBuffer.PairConsumer consumer) {
-    int hubShift = 0;
+  /** Returns what is kept of all the given graphs together, which share their vertices. */
+  HubGraph apply(HubGraph... directions) {
+    nodeCount = shape.vertexCount();
+    if (Arrays.stream(directions).allMatch(BitGraph.class::isInstance)) {
+      BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
+      for (HubGraph graph : directions) {
+        keepArcs(graph, (tail, head) -> matrix.set(tail, head - shape.firstTarget()));
+      }
+      return new BitGraph(shape, matrix);
+    }
+    EdgeBuffer kept = new EdgeBuffer();
     for (HubGraph graph : directions) {
-      int vertices = graph.vertexCount();
-      for (int node = 0; node < vertices + graph.hubCount(); node++) {
-        if (node < vertices && !left.get(node)) {
-          continue;
-        }
-        for (int head : graph.successors(node)) {
-          if (head != node) {
-            consumer.accept(
-                node < vertices ? node : node + hubShift, head < vertices ? head : head + hubShift);
-          }
+      keepArcs(graph, kept::add);
+    }
+    if (nodeCount == shape.vertexCount()) {
+      return kept.toGraph(shape, false);
+    }
+    Adjacency arcs = kept.toLists(nodeCount, false);
+    long paths = Graphs.countPaths(arcs, shape.vertexCount());
+    return new ListGraph(shape, arcs, new BitSet(), paths, 0, directions[0].hasOverlaps());
+  }
+
+  private void keepArcs(HubGraph graph, PairConsumer consumer) {
+    int vertices = graph.vertexCount();
+    int nodes = vertices + graph.hubCount();
+    BitSet leadsRight = new BitSet();
+    BitSet entered = new BitSet();
+    for (int v = 0; v < vertices; v++) {
+      leadsRight.set(v, isRight.test(newNumber[v]));
+      entered.set(v, isLeft.test(newNumber[v]));
+    }
+    for (int hub = nodes - 1; hub >= vertices; hub--) {
+      leadsRight.set(hub, Arrays.stream(graph.successors(hub)).anyMatch(leadsRight::get));
+    }
+    // Hubs get their numbers first, since an arc may lead to one that comes later.
+    int[] renamed = Arrays.copyOf(newNumber, nodes);
+    for (int node = entered.nextSetBit(0); node >= 0; node = entered.nextSetBit(node + 1)) {
+      if (node >= vertices) {
+        renamed[node] = nodeCount++;
+      }
+      for (int head : nodes > vertices ? graph.successors(node) : new int[0]) {
+        if (head >= vertices && leadsRight.get(head)) {
+          entered.set(head);
         }
       }
-      hubShift += graph.hubCount();
+    }
+    for (int node = entered.nextSetBit(0); node >= 0; node = entered.nextSetBit(node + 1)) {
+      for (int head : graph.successors(node)) {
+        if (leadsRight.get(head)) {
+          consumer.accept(renamed[node], renamed[head]);
+        }
+      }
     }
   }
 }

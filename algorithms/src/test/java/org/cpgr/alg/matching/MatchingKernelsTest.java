@@ -1,7 +1,6 @@
 package org.cpgr.alg.matching;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.alg.matching.MaximumMatching.UNMATCHED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,10 +17,12 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.Generators;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -39,7 +40,7 @@ class MatchingKernelsTest {
     Statistics.collect(IntStream.range(0, graph.vertexCount()).anyMatch(graph::hasHelperLoop));
     Statistics.coverage(helperLoops -> helperLoops.check(true).percentage(p -> p > 5));
     assertCertified(graph, MaximumMatching.of(graph, OPTIONS));
-    assertCertified(graph, MaximumMatching.extending(graph, randomMatching(graph), OPTIONS));
+    assertCertified(graph, new MaximumMatching(graph, randomMatching(graph), OPTIONS));
   }
 
   @Property(seed = "9", tries = 300)
@@ -106,22 +107,23 @@ class MatchingKernelsTest {
   void oneAugmentingPathMayRunThroughTheWholeGraph() {
     int side = 200_000;
     SparseGraphBuilder builder = SparseGraphBuilder.bipartite(side, side);
-    int[] shifted = new int[side - 1];
+    Mates shifted = new Mates(2 * side);
     for (int i = 0; i < side - 1; i++) {
-      shifted[i] = side + i + 1;
-      builder.addEdge(i, side + i).addEdge(i, shifted[i]);
+      shifted.add(i, side + i + 1);
+      builder.addEdge(i, side + i).addEdge(i, side + i + 1);
     }
     HubGraph path = builder.addEdge(side - 1, 2 * side - 1).build();
-    assertEquals(side, MaximumMatching.extending(path, shifted, OPTIONS).size());
+    assertEquals(side, new MaximumMatching(path, shifted, OPTIONS).size());
   }
 
   @Example
-  void aStartThatIsNoMatchingIsRefused() {
-    HubGraph graph = SparseGraphBuilder.bipartite(2, 2).addEdge(0, 2).addEdge(1, 2).build();
-    assertThatThrownBy(() -> MaximumMatching.extending(graph, new int[] {2, 2}, OPTIONS))
-        .hasMessage("target 2 is matched twice");
-    assertThatThrownBy(() -> MaximumMatching.extending(graph, new int[] {3}, OPTIONS))
-        .hasMessage("there is no arc from 0 to 3");
+  void autoRestructuresOnceThePhasesHaveProvedTheMatchingHard() {
+    HubGraph staircase = ListGraph.of(Generators.staircase(1024, 1));
+    assertEquals(0, MaximumMatching.of(staircase, OPTIONS).restructuring().graph().hubCount());
+    MaximumMatching hard = new MaximumMatching(staircase, randomMatching(staircase), OPTIONS);
+    assertEquals(1024, hard.size());
+    assertThat(hard.restructuring().graph().hubCount()).isPositive();
+    assertCertified(staircase, hard);
   }
 
   private static boolean joined(Graph<Integer, DefaultEdge> graph, int a, int b) {
@@ -137,18 +139,17 @@ class MatchingKernelsTest {
   }
 
   /** A poor start leaves work for the phases, which the greedy pass seldom does. */
-  private static int[] randomMatching(HubGraph graph) {
+  private static Mates randomMatching(HubGraph graph) {
     Random random = new Random(graph.arcCount());
-    boolean[] taken = new boolean[graph.vertexCount()];
-    int[] targets = new int[graph.vertexCount()];
-    for (int v = 0; v < targets.length; v++) {
-      int[] free = Arrays.stream(graph.neighbors(v)).filter(w -> !taken[w]).toArray();
-      targets[v] = free.length == 0 ? UNMATCHED : free[random.nextInt(free.length)];
+    Mates mates = new Mates(graph.vertexCount());
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      int[] free =
+          Arrays.stream(graph.neighbors(v)).filter(w -> mates.sourceOf[w] == UNMATCHED).toArray();
       if (free.length > 0) {
-        taken[targets[v]] = true;
+        mates.add(v, free[random.nextInt(free.length)]);
       }
     }
-    return targets;
+    return mates;
   }
 
   private static void assertCertified(HubGraph graph, MaximumMatching matching) {
