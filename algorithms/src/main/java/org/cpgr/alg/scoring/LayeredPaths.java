@@ -48,6 +48,9 @@ final class LayeredPaths {
 
   private int linkCount;
 
+  /** The pairs of a lane and a vertex that it has not reached. */
+  private long unreached;
+
   LayeredPaths(int vertexCount, Adjacency arcs) {
     this.vertexCount = vertexCount;
     offsets = arcs.offsets();
@@ -64,11 +67,17 @@ final class LayeredPaths {
     }
     entryCount = 0;
     linkCount = 0;
+    unreached = (long) (to - from) * vertexCount;
     for (int lane = 0; lane < to - from; lane++) {
       state[sources[from + lane]] = 1 << lane << LANES;
       addEntry(sources[from + lane]);
     }
     for (int levelStart = 0; levelStart < entryCount; ) {
+      if (unreached == 0) {
+        // In a dense graph the last level holds most arcs, and none of them is a link.
+        Arrays.fill(firstLink, levelStart + 1, entryCount + 1, linkCount);
+        return;
+      }
       int levelLinks = linkCount;
       for (int entry = levelStart; entry < entryCount; entry++) {
         follow(entry);
@@ -97,6 +106,7 @@ final class LayeredPaths {
     }
     int arriving = state[node] >>> LANES;
     state[node] = (state[node] | arriving) & ALL_LANES;
+    unreached -= node < vertexCount ? Integer.bitCount(arriving) : 0;
     latestEntry[node] = entryCount;
     entryNode[entryCount] = node;
     entryLanes[entryCount++] = arriving;
