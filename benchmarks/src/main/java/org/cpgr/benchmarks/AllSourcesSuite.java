@@ -90,6 +90,7 @@ final class AllSourcesSuite {
     DoubleSupplier dropIn = () -> dropIn(copy);
     if (rows.isEmpty()) {
       Stopwatch.warmAndTime(effort, () -> task.kernel(graph, OPTIONS));
+      Stopwatch.warmAndTime(effort, () -> task.total(graph, OPTIONS));
       Stopwatch.warmAndTime(effort, dropIn);
     }
     return Comparison.measure(task, name, graph, peers, dropIn, effort);
