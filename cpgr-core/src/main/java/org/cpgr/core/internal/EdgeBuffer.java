@@ -3,6 +3,7 @@ package org.cpgr.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.cpgr.core.GraphKind;
 
 /** A growing list of int pairs, for input whose size is not known beforehand. */
@@ -55,29 +56,36 @@ public final class EdgeBuffer {
     }
   }
 
-  /** Adds {@code shift} to every target, once the size of a left side is known. */
-  public void shiftTargets(int shift) {
+  /** Gives new numbers to the sources and the targets, in place. */
+  public void renumber(IntUnaryOperator sources, IntUnaryOperator targets) {
     for (int[] pairs : fullChunks) {
-      shiftTargets(pairs, pairs.length, shift);
+      renumber(pairs, pairs.length, sources, targets);
     }
-    shiftTargets(chunk, used, shift);
+    renumber(chunk, used, sources, targets);
   }
 
-  private static void shiftTargets(int[] pairs, int length, int shift) {
-    for (int i = 1; i < length; i += 2) {
-      pairs[i] += shift;
+  private static void renumber(
+      int[] pairs, int length, IntUnaryOperator sources, IntUnaryOperator targets) {
+    for (int i = 0; i < length; i += 2) {
+      pairs[i] = sources.applyAsInt(pairs[i]);
+      pairs[i + 1] = targets.applyAsInt(pairs[i + 1]);
     }
+  }
+
+  /** Adds {@code shift} to every target, once the size of a left side is known. */
+  public void shiftTargets(int shift) {
+    renumber(source -> source, target -> target + shift);
   }
 
   /** Returns the graph whose edges are the pairs, which must fit the shape. */
   public ListGraph toGraph(Shape shape, boolean mergeRepeats) {
-    boolean undirected = shape.kind() == GraphKind.UNDIRECTED;
-    Adjacency lists = toLists(shape.vertexCount(), undirected);
-    if (!lists.isSorted()) {
-      // Reversing sorts, in linear time; a symmetric graph is its own reverse.
-      lists = undirected ? lists.reversed() : lists.reversed().reversed();
-    }
-    return ListGraph.withoutHubs(shape, mergeRepeats ? dropRepeats(lists) : lists);
+    return toGraph(shape, mergeRepeats, shape.kind() == GraphKind.UNDIRECTED);
+  }
+
+  /** An undirected graph need not be {@code mirrored} if each edge was added from both ends. */
+  public ListGraph toGraph(Shape shape, boolean mergeRepeats, boolean mirrored) {
+    Adjacency lists = toLists(shape.vertexCount(), mirrored);
+    return ListGraph.withoutHubs(shape, ListSorter.sort(lists, mergeRepeats));
   }
 
   /** Returns the pairs as lists, in the order in which they came; if asked, mirrored too. */
@@ -112,23 +120,5 @@ public final class EdgeBuffer {
     List<int[]> all = new ArrayList<>(fullChunks);
     all.add(Arrays.copyOf(chunk, used));
     return all;
-  }
-
-  private static Adjacency dropRepeats(Adjacency sorted) {
-    int[] offsets = sorted.offsets();
-    int[] heads = sorted.heads();
-    int kept = 0;
-    int arc = 0;
-    for (int node = 1; node < offsets.length; node++) {
-      int previous = -1;
-      for (int end = offsets[node]; arc < end; arc++) {
-        if (heads[arc] != previous) {
-          previous = heads[arc];
-          heads[kept++] = previous;
-        }
-      }
-      offsets[node] = kept;
-    }
-    return new Adjacency(offsets, kept < heads.length ? Arrays.copyOf(heads, kept) : heads);
   }
 }

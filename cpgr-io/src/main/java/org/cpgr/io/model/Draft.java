@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Shape;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.MatchingRule;
@@ -91,6 +92,11 @@ public final class Draft {
   /** Adds an edge of the declared kind. With two sides, each side counts from 0. */
   public void add(int source, int target) {
     arcs.add(source, target);
+  }
+
+  /** Takes over a list that holds all the edges, in place of any call of {@code add}. */
+  public void setEdges(EdgeBuffer edges) {
+    arcs = EdgeStore.of(edges);
   }
 
   /** Adds an edge in a format that lets each edge say whether it is directed. */

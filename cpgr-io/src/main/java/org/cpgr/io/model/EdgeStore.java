@@ -3,13 +3,11 @@ package org.cpgr.io.model;
 import java.util.Arrays;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
 
@@ -60,6 +58,14 @@ public final class EdgeStore {
         moveToBits();
       }
     }
+  }
+
+  /** Takes over a list of entries as the whole content of a store to which nothing is added. */
+  static EdgeStore of(EdgeBuffer entries) {
+    EdgeStore store = new EdgeStore();
+    store.listed = entries;
+    store.entryCount = entries.size();
+    return store;
   }
 
   private void moveToBits() {
@@ -122,28 +128,9 @@ public final class EdgeStore {
     if (shape.firstTarget() > 0) {
       listed.shiftTargets(shape.firstTarget());
     }
-    Adjacency lists = listed.toLists(shape.vertexCount(), mirrored);
+    HubGraph graph = listed.toGraph(shape, true, mirrored);
     listed = new EdgeBuffer();
-    return ListGraph.withoutHubs(shape, lists.isStrictlySorted() ? lists : asSets(lists));
-  }
-
-  /** Sorting each list where it lies needs no second copy of the arcs, and stays in the cache. */
-  private static Adjacency asSets(Adjacency lists) {
-    int[] offsets = lists.offsets();
-    int[] heads = lists.heads();
-    int kept = 0;
-    for (int v = 0; v < lists.nodeCount(); v++) {
-      int start = offsets[v];
-      Arrays.sort(heads, start, offsets[v + 1]);
-      offsets[v] = kept;
-      for (int arc = start; arc < offsets[v + 1]; arc++) {
-        if (arc == start || heads[arc] != heads[kept - 1]) {
-          heads[kept++] = heads[arc];
-        }
-      }
-    }
-    offsets[lists.nodeCount()] = kept;
-    return new Adjacency(offsets, kept < heads.length ? Arrays.copyOf(heads, kept) : heads);
+    return graph;
   }
 
   private BitGraph toBits(Shape shape, boolean mirrored) {

@@ -55,7 +55,9 @@ final class NumberedEdges {
   /** Ends the holding before another use of the tables, so that names keep their order. */
   void release() {
     if (holding) {
-      passOn(sources::add, targets::add);
+      holding = false;
+      held.forEach((source, target) -> draft.add(sources.add(source), targets.add(target)));
+      held = new EdgeBuffer();
     }
   }
 
@@ -63,14 +65,10 @@ final class NumberedEdges {
   void finish() {
     if (holding) {
       IntUnaryOperator sourceRanks = enter(sourceNumbers, sources);
-      passOn(sourceRanks, sources.equals(targets) ? sourceRanks : enter(targetNumbers, targets));
+      held.renumber(
+          sourceRanks, sources.equals(targets) ? sourceRanks : enter(targetNumbers, targets));
+      draft.setEdges(held);
     }
-  }
-
-  private void passOn(IntUnaryOperator source, IntUnaryOperator target) {
-    holding = false;
-    held.forEach((s, t) -> draft.add(source.applyAsInt(s), target.applyAsInt(t)));
-    held = new EdgeBuffer();
   }
 
   /** Fills an empty table in ascending order, and returns the way from a number to its entry. */
