@@ -40,7 +40,11 @@ public enum GraphFormat {
   /** Node-link JSON. */
   JSON("json", "json cyjs", ""),
   /** The graph6 and sparse6 formats of nauty. */
-  GRAPH6("graph6", "g6 s6 graph6 sparse6", "");
+  GRAPH6("graph6", "g6 s6 graph6 sparse6", ""),
+  /** Cytoscape's simple interaction format. */
+  SIF("sif", "sif", ""),
+  /** The Trivial Graph Format of yEd. */
+  TGF("tgf", "tgf", "");
 
   private final String shortName;
   private final String extensions;

@@ -23,6 +23,15 @@ final class Samples {
               "Title\n\nTarget,Source,Weight\nc,\"a, \"\"b\"\"\",1\nd,c,2.5\n"),
           new Sample(GraphFormat.ADJACENCY_MATRIX, "a>b b>a", ";a;b\na;0;1\nb;1,5;0\n"),
           new Sample(GraphFormat.ADJACENCY_LIST, "a>b a>c b>c", "a: b c\nb: c\nc:\n"),
+          new Sample(
+              GraphFormat.TGF, "Old Mill>dock dock>3", "1 Old Mill\n2 dock\n3\n#\n1 2 road\n2 3\n"),
+          new Sample(
+              GraphFormat.JSON,
+              "a>7 b>7 b>a",
+              """
+              {"directed": true, "graph": [], "adjacency": [[{"id": "a"}, {"weight": 2, "id": 7}],
+              [{"id": 7}], []], "nodes": [{"id": "b"}, {"id": "a"}, {"id": 7}]}
+              """),
           new Sample(GraphFormat.DIMACS, "1-2 2-3", "c note\np edge 3 2\nn 1 5\n  e 1 2\ne 3 2\n"),
           new Sample(GraphFormat.DIMACS, "2|1 2|3", "p asn 3 2\nn 2\na 2 1 7\na 2 3 8\n"),
           new Sample(GraphFormat.DIMACS, "1-3", "p tw 3 1\n1 3\n"),

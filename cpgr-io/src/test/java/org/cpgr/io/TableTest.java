@@ -37,6 +37,9 @@ class TableTest {
         "  mill ,  dock  // / dock,yard,,/,,/",
         "\"mill\", \"dock\"/\"dock\" ,\"yard\"",
         "mill dock {}/dock yard {'weight': 2, 'name': \"a b\"}",
+        "mill dock {'weight': 1}/dock yard {'weight': 2, 'name': 'a'}",
+        "mill dock km: 3/dock yard km: 4",
+        "mill : dock/dock : yard",
         "mill dock # first/dock yard",
         "SOURCE , Target/mill,dock/dock,yard",
         "Weight,Target,Remarks,Source/1,dock,\"a,/b\",mill/2,yard,,dock",
@@ -54,6 +57,16 @@ class TableTest {
         "source,target/mill,dock/source,target/dock,yard",
         ",,/,source,target/,mill,dock/,dock,yard",
         "mill: dock/dock: yard/yard:",
+        "Harbour routes/mill: dock/dock: yard/yard:",
+        "Adjacency list:/mill: dock/dock: yard",
+        "The routes, as asked://```text/mill: dock/dock: yard/```/That is all.",
+        "```/mill dock/dock yard/```",
+        "| from | to |/|---|:--|/| mill | dock |/| dock | yard |",
+        "(mill, dock),/(dock, yard)",
+        ",0,1/0,mill,dock/1,dock,yard",
+        "place,mill,dock,yard,Remarks/mill,0,1,0,old/dock,0,0,1,/yard,0,0,0,to let",
+        "yard,owner,place,mill,dock/0,town,mill,0,1/1,port,dock,0,0/0,,yard,0,0",
+        ",place,mill,dock,yard/0,mill,0,1,0/1,dock,0,0,1/2,yard,0,0,0",
         ",mill,dock,yard/mill,0,1,0/dock,0,0,2.5/yard,0,0,0",
         "place;yard;dock;mill/mill;;1;/dock;1;;/yard;;;",
         "mill dock yard/mill 0 1 0/dock 0 0 1/yard 0 0 0",
@@ -75,6 +88,13 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
+          ,0,1/0,5,7/1,7,9/2,9,5 = 5>7 7>9 9>5
+          ,u,v,weight,t/0,5,7,2,9/1,7,9,3,9 = 5>7 7>9
+          Old Mill: dock/dock: = Old Mill>dock
+          Old Mill: New Yard, b/New Yard: b/b: = New Yard>b Old Mill>New Yard Old Mill>b
+          a -> b, c/b -> c, d = a>b a>c b>c b>d
+          user: 1,item: 2/user: 2,item: 2 = user: 1>item: 2 user: 2>item: 2
+          who,x,notes,y,z/a,1,new,0,0/b,0,,1,1 = a|x b|y b|z
           1,2                                        = 1>2
           a b#c/d% e                                 = a>b#c d%>e
           a,#b/c%,d                                  = a>#b c%>d
@@ -124,6 +144,7 @@ class TableTest {
           a b/"c d/e f                               = line 2: a quote is never closed
           `# Nodes: 3 Edges: 3/1 2/2 3`              = promises 3 edges, but the file has 2
           % asym/% 3 3 3/1 2                         = promises 3 edges
+          ,a,b,notes/a,0,1,old/b,1 = line 3: the row has 2 cells
           ,a,b,c/a,0,1,0/b,0,0,1                     = promises 3 rows
           ,a,b,c/a,0,1,0/b,0,0,1/c,0                 = line 4: the row has 1 cells
           <!DOCTYPE html><html>                      = web page
@@ -140,6 +161,11 @@ class TableTest {
       quoteCharacter = '`',
       textBlock =
           """
+          Mill: east,a/Dock: west,b = --format edges
+          a: New Yard/b: a = quote names that hold a space
+          Routes/```/1 2/```/3 4 = first code fence
+          ,a,b,notes/a,0,1,old/b,1,0,new = were ignored: 'notes'
+          ,p,q,r,s/0,5,7,2,9/1,7,9,3,9 = --format edges
           ant,bee/cat,dog/dog,eel                    = --header
           job,machine/axle,lathe/gear,mill           = --no-header
           4 4/1 2/2 3/3 4/4 1                        = counts vertices and edges
@@ -212,6 +238,24 @@ class TableTest {
   }
 
   @Test
+  void skipsOrDoubtsATitleAboveListsOfNeighbours() throws IOException {
+    assertThat(edges(read("g.adjlist", text("Routes in May/1 2 3/2 3")))).isEqualTo("1>2 1>3 2>3");
+    String titled = text("Routes/a b/b a");
+    assertThat(read("g.adjlist", titled).notes())
+        .anyMatch(note -> note.contains("if it is a title"));
+    assertThat(read("g.adjlist", titled, DEFAULTS.withHeader(true)).graph().vertexCount())
+        .isEqualTo(2);
+    assertThat(read("g.adjlist", text("a b/b c/c")).notes()).isEmpty();
+  }
+
+  @Test
+  void readsInteractionsWithoutTheirKind() throws IOException {
+    assertThat(edges(read("g.sif", text("a pp b c/b pd c/d")))).isEqualTo("a>b a>c b>c");
+    assertThat(edges(read("g.sif", text("Old Mill~feeds~b")))).isEqualTo("Old Mill>b");
+    assertThatThrownBy(() -> read("g.sif", "a b")).hasMessageContaining("an interaction");
+  }
+
+  @Test
   void optionsSettleWhatIsAmbiguous() throws IOException {
     String table = text("who,verb,whom/cat,eats,fish");
     assertThat(edges(read("-", table, DEFAULTS.withSourceColumn("WHOM").withTargetColumn("1"))))
@@ -234,7 +278,10 @@ class TableTest {
     assertThat(edges(sides)).isEqualTo("a|b b|a");
     assertThat(sides.uniqueName(sides.vertex("right:a"))).isEqualTo("right:a");
     assertThatThrownBy(() -> sides.vertex("a")).hasMessageContaining("'left:a'");
-    assertThat(read("-", text("# Directed graph/a b"), matching).namedGraph().matchingRule())
+    assertThat(edges(read("-", text("# Directed graph/a b/b c/c a"), matching)))
+        .isEqualTo("a|b b|c c|a");
+    assertThat(edges(read("-", text("% asym/1 2/2 1"), matching))).isEqualTo("1|2 2|1");
+    assertThat(read("-", text("# Undirected graph/a b"), matching).namedGraph().matchingRule())
         .isEqualTo(MatchingRule.TWO_COLORED);
     assertThat(
             read("-", "a b", matching.withKind(GraphKind.UNDIRECTED)).namedGraph().matchingRule())

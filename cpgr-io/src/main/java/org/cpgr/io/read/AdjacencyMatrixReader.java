@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.MatchingRule;
 import org.cpgr.io.model.DoubtfulNames;
@@ -33,12 +36,17 @@ final class AdjacencyMatrixReader {
     this.hasRowLabels = hasRowLabels;
   }
 
-  static void read(Rows rows, TableSample sample, Draft draft) throws IOException {
+  /** Reads the given columns, or all if none is given. */
+  static void read(Rows rows, TableSample sample, List<Integer> columns, Draft draft)
+      throws IOException {
     TableSample table = sample.withoutTitles();
     if (table.lines().isEmpty()) {
       throw new BadInput("the file has no rows, only comments; check the export");
     }
     TableStart.noteTitles(sample, table, draft.notes());
+    TableSample.Line written = table.lines().get(0);
+    noteLeftOut(written, columns, draft);
+    table = table.select(columns);
     TableSample.Line first = table.lines().get(0);
     MatrixLayout layout = MatrixLayout.of(table);
     if (!draft.options().header().orElse(true)) {
@@ -46,6 +54,9 @@ final class AdjacencyMatrixReader {
     }
     AdjacencyMatrixReader reader = new AdjacencyMatrixReader(rows, draft, layout.hasRowLabels());
     while (rows.next()) {
+      if (!columns.isEmpty() && rows.line() >= first.number()) {
+        rows.select(columns, written.width());
+      }
       if (rows.line() == first.number() && !layout.columnLabels().isEmpty()) {
         reader.readLabels(first.width() - layout.columnLabels().size());
       } else if (rows.line() >= first.number()) {
@@ -53,8 +64,27 @@ final class AdjacencyMatrixReader {
       }
     }
     reader.finish();
-    if (draft.options().format().isEmpty() && layout.columnLabels().isEmpty()) {
+    TableSample body = table.from(1);
+    boolean mayBeEdges =
+        layout.columnLabels().isEmpty()
+            || (reader.rowCount != reader.columnCount
+                && body.isIndexed()
+                && !MatrixLayout.isBinary(body, 1));
+    if (draft.options().format().isEmpty() && mayBeEdges) {
       draft.notes().add("the rows were read as a matrix; --format edges reads one edge a row");
+    }
+  }
+
+  private static void noteLeftOut(TableSample.Line header, List<Integer> columns, Draft draft) {
+    if (!columns.isEmpty() && columns.size() < header.width()) {
+      Set<Integer> kept = Set.copyOf(columns);
+      String names =
+          IntStream.range(0, header.width())
+              .filter(column -> !kept.contains(column))
+              .limit(5)
+              .mapToObj(column -> Printable.quoted(header.cell(column)))
+              .collect(Collectors.joining(", "));
+      draft.notes().add("columns that are no part of the matrix were ignored: " + names);
     }
   }
 

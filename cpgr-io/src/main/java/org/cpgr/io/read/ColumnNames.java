@@ -21,6 +21,7 @@ final class ColumnNames {
   static final List<List<String>> GROUP_PAIRS = pairs("member group, members groups");
 
   private static final Set<String> WEIGHTS = words("weight weights value val w cost score count");
+  private static final Set<String> REMARKS = words("remark remarks note notes comment comments");
   private static final Set<String> NOT_ENDS =
       words("index unnamed0 id edge label type date time timestamp year remarks notes");
 
@@ -80,6 +81,10 @@ final class ColumnNames {
   /** Returns whether a column of this name is unlikely to hold an end of the edges. */
   static boolean isExtra(String name) {
     return name.isEmpty() || isWeight(name) || NOT_ENDS.contains(simple(name));
+  }
+
+  static boolean isRemark(String name) {
+    return REMARKS.contains(simple(name));
   }
 
   static boolean isNoun(String name) {

@@ -36,11 +36,14 @@ final class EdgeTableReader {
     this.columns = EdgeColumns.detect(sample, draft.options(), draft.notes());
     this.header = EdgeListHeader.of(sample.comments());
     GraphKind kind = header.kind().orElse(GraphKind.DIRECTED);
-    boolean declares = header.kind().isPresent() || columns.type() >= 0;
+    // A comment that says "directed" says what is assumed anyway, so it must not change a matching.
+    boolean declares = kind != GraphKind.DIRECTED || columns.type() >= 0;
     if (declares) {
       draft.declare(kind);
     } else {
-      draft.declare(kind, MatchingRule.SOURCES_AGAINST_TARGETS, "edges that declare no kind");
+      String reason =
+          header.kind().isPresent() ? "as the file declares" : "edges that declare no kind";
+      draft.declare(kind, MatchingRule.SOURCES_AGAINST_TARGETS, reason);
     }
     boolean twoSides = declares ? kind == GraphKind.BIPARTITE : draft.wantsSides();
     this.targets = twoSides ? new NameTable() : sources;

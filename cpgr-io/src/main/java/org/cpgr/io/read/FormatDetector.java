@@ -30,6 +30,9 @@ final class FormatDetector {
     if (byName.isPresent() && byName.get() != GraphFormat.EDGE_LIST) {
       return byName.get();
     }
+    if (TgfReader.recognizes(lines)) {
+      return GraphFormat.TGF;
+    }
     if (Graph6Reader.recognizes(lines, text.isComplete())) {
       return GraphFormat.GRAPH6;
     }

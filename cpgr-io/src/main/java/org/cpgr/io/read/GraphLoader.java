@@ -15,6 +15,7 @@ import org.cpgr.io.store.CpgrReader;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Rows;
 import org.cpgr.io.text.TextInput;
 
 /** Hands a source to the reader of its format. */
@@ -71,6 +72,12 @@ public final class GraphLoader {
       case DOT -> DotReader.read(text, draft);
       case JSON -> JsonGraphReader.read(text, draft);
       case GRAPH6 -> Graph6Reader.read(text, draft);
+      case TGF -> TgfReader.read(text, draft);
+      case SIF -> {
+        // The format's own rule: one tab anywhere makes spaces part of the names.
+        char separator = text.head().indexOf('\t') >= 0 ? '\t' : Rows.SPACES;
+        AdjacencyListReader.readInteractions(Rows.of(text, separator), draft);
+      }
       default -> {
         return TableReader.read(format, text, draft);
       }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
+import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.io.MatchingRule;
 import org.cpgr.io.model.Draft;
 import org.cpgr.io.model.NameTable;
@@ -43,6 +44,10 @@ final class JsonGraphReader {
   /** Holds -1 for a label that repeats. */
   private final Map<String, Integer> vertexOfLabel = new HashMap<>();
 
+  /** The place of a list of neighbours, and an entry of {@link #ends} in it. */
+  private final EdgeBuffer neighbors = new EdgeBuffer();
+
+  private int neighborLists;
   private boolean hasEdgeList;
 
   private JsonGraphReader(JsonParser json, Draft draft) {
@@ -106,6 +111,8 @@ final class JsonGraphReader {
     }
     if (value.isStructStart() && List.of("nodes", "edges", "links", "elements").contains(key)) {
       readItems(key);
+    } else if (value == JsonToken.START_ARRAY && key.equals("adjacency")) {
+      readAdjacency();
     } else if (key.equals("directed") || (key.equals("type") && depth > 1)) {
       switch (json.getText()) {
         case "true", "1", "directed" -> declare(GraphKind.DIRECTED);
@@ -143,6 +150,27 @@ final class JsonGraphReader {
       } else {
         addEdge(item);
       }
+    }
+  }
+
+  /** NetworkX gives each node a list of its neighbours, in the order of the nodes. */
+  private void readAdjacency() throws IOException {
+    hasEdgeList = true;
+    for (; json.nextToken() == JsonToken.START_ARRAY; neighborLists++) {
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        Map<String, String> item = new HashMap<>();
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+          readObject(item);
+        }
+        String id = first(item, "id").orElseThrow(() -> refuse("a neighbour lacks its id; add it"));
+        int end = ends.add(id);
+        if (draft.keeps(Value.of(first(item, "weight").orElse("1")))) {
+          neighbors.add(neighborLists, end);
+        }
+      }
+    }
+    if (json.currentToken() != JsonToken.END_ARRAY) {
+      throw refuse("'adjacency' must hold a list of neighbours for each node; export it again");
     }
   }
 
@@ -229,9 +257,14 @@ final class JsonGraphReader {
   }
 
   /** Ends are ids. Where they are not, they may all be places in the list of nodes, or names. */
-  private void resolveEnds() {
+  private void resolveEnds() throws BadInput {
     List<String> names = ends.names();
     int nodeCount = nodes.size();
+    if (neighborLists > 0 && neighborLists != nodeCount) {
+      throw new BadInput(
+          "'adjacency' has %d lists for %d nodes; export it again"
+              .formatted(neighborLists, nodeCount));
+    }
     boolean byId = names.stream().allMatch(nodes::has);
     int[] vertices;
     if (!byId && names.stream().mapToLong(Numbers::plain).allMatch(n -> n >= 0 && n < nodeCount)) {
@@ -244,6 +277,7 @@ final class JsonGraphReader {
       vertices = names.stream().mapToInt(nodes::vertex).toArray();
     }
     draft.renumber(end -> vertices[end], end -> vertices[end]);
+    neighbors.forEach((place, end) -> draft.add(place, vertices[end]));
   }
 
   private BadInput refuse(String problem) {

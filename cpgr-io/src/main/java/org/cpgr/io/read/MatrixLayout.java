@@ -74,7 +74,8 @@ record MatrixLayout(List<String> columnLabels, boolean hasRowLabels) {
     boolean hasBlankCorner = first.cell(0).isEmpty() && !rest.all(line -> line.cell(0).isEmpty());
     if (hasBlankCorner) {
       // With two columns of numbers it may as well be edges after a column of row numbers.
-      return columns > 3 || isBinary(rest, 1) || !rest.all(line -> Numbers.isNumber(line.cell(0)));
+      boolean wide = columns > 3 && !(rest.isIndexed() && hasWeightColumn(first));
+      return wide || isBinary(rest, 1) || !rest.all(line -> Numbers.isNumber(line.cell(0)));
     }
     if (columns < 3 || !body.all(line -> line.width() == columns + skipped)) {
       return false;
@@ -88,7 +89,11 @@ record MatrixLayout(List<String> columnLabels, boolean hasRowLabels) {
         || (square && (emptyDiagonal || columns > 4));
   }
 
-  private static boolean isBinary(TableSample body, int firstColumn) {
+  private static boolean hasWeightColumn(Line header) {
+    return header.width() < CLEARLY_WIDE && header.cells().stream().anyMatch(ColumnNames::isWeight);
+  }
+
+  static boolean isBinary(TableSample body, int firstColumn) {
     return allFrom(body, firstColumn, MatrixLayout::isBinary);
   }
 
@@ -103,7 +108,7 @@ record MatrixLayout(List<String> columnLabels, boolean hasRowLabels) {
     return cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
   }
 
-  private static boolean isCell(String cell) {
+  static boolean isCell(String cell) {
     return ColumnNames.isValue(cell) || isTruthValue(cell);
   }
 

@@ -19,6 +19,7 @@ final class Separators {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern TWO_NUMBERS = Pattern.compile("\\d++(?: ++|\t)\\d++(?:\\s|$)");
   private static final Pattern WITH_DICTIONARY = Pattern.compile("[^\\s,;]++ [^\\s,;]++ \\{");
+  private static final Pattern LIST_HEAD = Pattern.compile("[^,;|\t:]++:(?: |$)|[^,;|\t>]++> ");
 
   private Separators() {}
 
@@ -39,7 +40,11 @@ final class Separators {
     }
     char best = Rows.SPACES;
     // A table may have titles, and an adjacency list vertices without neighbours.
-    long most = isTable || format == GraphFormat.ADJACENCY_LIST ? 0 : (lines.size() - 1) / 2;
+    boolean isList =
+        format == GraphFormat.ADJACENCY_LIST
+            || lines.stream().filter(line -> LIST_HEAD.matcher(line).lookingAt()).count()
+                > lines.size() / 2;
+    long most = isTable || isList ? 0 : (lines.size() - 1) / 2;
     for (char candidate : CANDIDATES) {
       long count = lines.stream().filter(line -> separates(candidate, line)).count();
       if (count > most) {

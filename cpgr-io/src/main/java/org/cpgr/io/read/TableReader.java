@@ -1,6 +1,7 @@
 package org.cpgr.io.read;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.ReadOptions;
@@ -12,8 +13,9 @@ import org.cpgr.io.text.TextInput;
 final class TableReader {
   private TableReader() {}
 
-  static GraphFormat read(GraphFormat format, TextInput text, Draft draft) throws IOException {
+  static GraphFormat read(GraphFormat format, TextInput pasted, Draft draft) throws IOException {
     ReadOptions options = draft.options();
+    TextInput text = PastedText.unwrap(pasted, draft.notes());
     TableSample sample = TableSample.of(text, format);
     Rows rows = Rows.of(text, sample.separator());
     boolean mustBeEdges =
@@ -24,15 +26,17 @@ final class TableReader {
             || !TableStart.commentedHeader(sample, options).isEmpty()
             || TableStart.namedHeaderRow(sample, options) >= 0;
     if (format == GraphFormat.ADJACENCY_LIST
-        || (!mustBeEdges && sample.all(line -> line.cell(0).endsWith(":")))) {
+        || (!mustBeEdges && ListLayout.of(sample).isEvident())) {
       GraphLoader.refuseColumns(options, format);
       AdjacencyListReader.read(rows, sample, draft);
       return GraphFormat.ADJACENCY_LIST;
     }
+    TableSample table = sample.withoutTitles();
+    List<Integer> columns = options.header().orElse(true) ? MatrixColumns.find(table) : List.of();
     if (format == GraphFormat.ADJACENCY_MATRIX
-        || (!mustBeEdges && MatrixLayout.looksLikeMatrix(sample.withoutTitles()))) {
+        || (!mustBeEdges && MatrixLayout.looksLikeMatrix(table.select(columns)))) {
       GraphLoader.refuseColumns(options, format);
-      AdjacencyMatrixReader.read(rows, sample, draft);
+      AdjacencyMatrixReader.read(rows, sample, columns, draft);
       return GraphFormat.ADJACENCY_MATRIX;
     }
     EdgeTableReader.read(rows, sample, draft);

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Rows;
 import org.cpgr.io.text.TextInput;
 
@@ -66,6 +68,26 @@ record TableSample(char separator, List<String> comments, List<Line> lines, bool
   /** Returns the rows from this one on. */
   TableSample from(int row) {
     return new TableSample(separator, comments, lines.subList(row, lines.size()), complete);
+  }
+
+  /** Returns these columns, in this order; all if none is given. */
+  TableSample select(List<Integer> columns) {
+    if (columns.isEmpty()) {
+      return this;
+    }
+    List<Line> selected =
+        lines.stream()
+            .map(line -> new Line(line.number, columns.stream().map(line::cell).toList(), false))
+            .toList();
+    return new TableSample(separator, comments, selected, complete);
+  }
+
+  /** Returns whether the first column counts the rows from 0 or 1, as in pandas and R. */
+  boolean isIndexed() {
+    long start = lines.isEmpty() ? Numbers.NONE : Numbers.plain(lines.get(0).cell(0));
+    return (start == 0 || start == 1)
+        && IntStream.range(0, lines.size())
+            .allMatch(row -> Numbers.plain(lines.get(row).cell(0)) == start + row);
   }
 
   /** Returns whether there are rows and each passes the test. */

@@ -60,7 +60,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     notes.add(describe(header) + ", was taken for a header; --no-header reads it as data");
   }
 
-  private static String describe(Line line) {
+  static String describe(Line line) {
     return "line "
         + line.number()
         + ", "
@@ -172,11 +172,14 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
         Stream.of(options.sourceColumn(), options.targetColumn())
             .flatMap(Optional::stream)
             .anyMatch(name -> Numbers.plain(name) == Numbers.NONE);
-    if (asksByName) {
+    // Pandas leaves the cell above its index empty, and heads unnamed columns 0 and 1.
+    if (asksByName || (first.cell(0).isEmpty() && rest.isIndexed())) {
       return true;
     }
     List<String> ends = first.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
+    boolean hasAttributes = first.cell(2).startsWith("{");
     if (ends.size() < 2
+        || hasAttributes
         || ends.stream().anyMatch(Numbers::isNumber)
         || (ends.stream().anyMatch(name -> occursIn(rest, first, name))
             && first.cells().stream().skip(2).noneMatch(ColumnNames::isWeight))) {

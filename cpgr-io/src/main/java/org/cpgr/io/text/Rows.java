@@ -3,6 +3,7 @@ package org.cpgr.io.text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.cpgr.core.internal.Limits;
 
@@ -60,6 +61,22 @@ public abstract sealed class Rows permits WordRows, CsvRows {
     bounds[2 * size] = start;
     bounds[2 * size + 1] = end;
     digits[size++] = value;
+  }
+
+  /** Keeps only these fields, in this order, of a line that should have {@code width} fields. */
+  public final void select(List<Integer> fields, int width) throws BadInput {
+    int written = size;
+    if (written > width || (writtenSize() < width && writtenSize() <= Collections.max(fields))) {
+      throw refuse(
+          "the row has %d cells, but the header has %d; correct it"
+              .formatted(writtenSize(), width));
+    }
+    int[] old = bounds.clone();
+    size = 0;
+    emptyAtEnd = 0;
+    for (int field : fields) {
+      addField(field < written ? old[2 * field] : 0, field < written ? old[2 * field + 1] : 0);
+    }
   }
 
   /** Returns the number of the line, counted from 1. */

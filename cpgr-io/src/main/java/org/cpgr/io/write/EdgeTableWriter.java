@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.function.IntFunction;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.io.MatchingRule;
 import org.cpgr.io.output.Cells;
 import org.cpgr.io.output.TextSink;
 import org.cpgr.io.text.HubMark;
@@ -23,12 +22,7 @@ final class EdgeTableWriter {
     switch (flat.kind()) {
       case UNDIRECTED -> out.put("# Undirected graph\n");
       case BIPARTITE -> out.put("# Bipartite graph\n");
-      case DIRECTED -> {
-        // A declared kind changes how the file is matched.
-        if (flat.data().matchingRule() == MatchingRule.TWO_COLORED) {
-          out.put("# Directed graph\n");
-        }
-      }
+      case DIRECTED -> out.put("# Directed graph\n");
     }
     if (flat.hasHubs()) {
       out.put("# " + HubMark.TEXT + ": names that start with " + flat.hubPrefix() + " are hubs\n");
