@@ -148,6 +148,7 @@ class TableTest {
           ,a,b,c/a,0,1,0/b,0,0,1                     = promises 3 rows
           ,a,b,c/a,0,1,0/b,0,0,1/c,0                 = line 4: the row has 1 cells
           <!DOCTYPE html><html>                      = web page
+          SUID,interaction,name/7,pp,a (pp) b        = Cytoscape's edge table
           """)
   void refusesWithTheCause(String table, String message) {
     assertThatThrownBy(() -> read("-", text(table)))

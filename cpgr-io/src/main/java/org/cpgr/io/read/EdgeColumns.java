@@ -28,6 +28,14 @@ record EdgeColumns(
     TableStart start = TableStart.find(sample, options, notes);
     TableSample data = start.data();
     List<String> header = start.header();
+    if (!options.groups()
+        && options.sourceColumn().isEmpty()
+        && TableStart.namedEnds(header, options).isEmpty()
+        && data.all(EdgeColumns::hasCytoscapeName)
+        && ColumnNames.find(header, "interaction") >= 0) {
+      throw new BadInput(
+          "this is Cytoscape's edge table, which has no columns for the ends; export the network as SIF, GraphML or JSON");
+    }
     List<Integer> usual = usualColumns(header, data, options);
     int source = pick(options.sourceColumn(), header, "--source");
     int target = pick(options.targetColumn(), header, "--target");
@@ -60,6 +68,13 @@ record EdgeColumns(
             typed ? type : -1);
     columns.noteGuess(data, options, notes);
     return columns;
+  }
+
+  /** Cytoscape names an edge "source (interaction) target", and names may hold brackets too. */
+  private static boolean hasCytoscapeName(Line line) {
+    return IntStream.range(0, line.width())
+        .mapToObj(line::cell)
+        .anyMatch(cell -> cell.indexOf(" (") > 0 && cell.lastIndexOf(") ") > cell.indexOf(" ("));
   }
 
   static boolean saysUndirected(String type) {
