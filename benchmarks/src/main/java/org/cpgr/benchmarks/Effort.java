@@ -6,7 +6,7 @@ import org.cpgr.core.CpgrOptions;
 /** How long a run measures. */
 enum Effort {
   QUICK(2, 40, 5),
-  FULL(6, 80, 25);
+  FULL(5, 80, 30);
 
   /** Everything that can use threads gets this many. */
   static final int THREADS = 2;

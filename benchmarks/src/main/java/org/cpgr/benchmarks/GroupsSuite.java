@@ -21,7 +21,7 @@ import org.jgrapht.graph.SimpleGraph;
  */
 final class GroupsSuite {
   private static final int MEMBERSHIPS = 3;
-  private static final int LIMIT_SECONDS = 128;
+  private static final int LIMIT_SECONDS = 135;
 
   private record Size(int side, int groups, String heap) {}
 

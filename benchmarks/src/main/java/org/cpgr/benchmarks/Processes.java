@@ -16,7 +16,7 @@ import org.cpgr.core.HubGraph;
 final class Processes {
   private static final Set<String> NATIVE_PEERS = Set.of("igraph", "scipy", "BTF");
   private static final int ABSENT = 3;
-  private static final int SECONDS_TO_LOAD = 8;
+  private static final int SECONDS_TO_LOAD = 15;
 
   /** Debian's Python packages belong to Debian's Python. */
   private static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
@@ -38,7 +38,9 @@ final class Processes {
   Timing peer(String peer, Task task, String name, HubGraph graph) throws IOException {
     int limit = effort.peerLimitSeconds + SECONDS_TO_LOAD;
     if (!NATIVE_PEERS.contains(peer)) {
-      return java("6g", limit, JavaPeer.class, peer, task, name, effort);
+      // Graph4J fills a matrix of doubles.
+      return java(
+          peer.equals("Graph4J") ? "3g" : "1500m", limit, JavaPeer.class, peer, task, name, effort);
     }
     if (!Files.isExecutable(Path.of(PYTHON))) {
       System.err.println(peer + " is skipped; to add it: apt-get install python3");
@@ -58,7 +60,7 @@ final class Processes {
       throws IOException {
     List<Object> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java"));
-    command.addAll(List.of("-Xms512m", "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+    command.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.add(main.getName());
     command.addAll(List.of(arguments));

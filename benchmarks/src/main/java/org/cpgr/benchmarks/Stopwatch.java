@@ -65,6 +65,7 @@ public class Stopwatch {
                       .mode(Mode.SampleTime)
                       .timeUnit(TimeUnit.MILLISECONDS)
                       .forks(0)
+                      .syncIterations(false)
                       .warmupIterations(0)
                       .measurementIterations(1)
                       .measurementTime(TimeValue.milliseconds(millis))
