@@ -78,7 +78,7 @@ record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> edges, Cp
     CpgrOptions options = input.options();
     Sides<V> sides = Sides.of(graph.iterables().vertices(), left, right);
     VertexIndex<V> vertices = sides.vertices();
-    Optional<HubGraph> regular = LeftSideReader.read(graph, sides, options);
+    Optional<HubGraph> regular = OneSideReader.read(graph, sides, options);
     if (regular.isPresent()) {
       Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));
       return new BipartiteProblem<>(sides, regular.get(), edges, options);

@@ -21,32 +21,44 @@ import org.jgrapht.Graph;
 
 /**
  * The quickest way from one of JGraphT's own graphs to a bipartite graph over ints. An easy
- * matching costs less than reading the graph, so this reads only the edges of the left vertices, on
- * all threads, looks up one end of each, and keeps no edge object. If all of them lead to the right
+ * matching costs less than reading the graph, so this reads only the edges of the smaller side, on
+ * all threads, looks up one end of each, and keeps no edge object. If all of them lead to the other
  * side and are as many as the graph has, the sides are proved right as well.
  */
-final class LeftSideReader<V, E> {
+final class OneSideReader<V, E> {
   private final Graph<V, E> graph;
   private final Sides<V> sides;
+  private final boolean readsLeft;
+
+  /** The number of the vertex in row 0, and that of the first vertex of the other side. */
+  private final int firstNear;
+
+  private final int firstFar;
+  private final int farCount;
   private final List<Set<E>> edgesOf = new ArrayList<>();
   private final IntArrayList taskStarts = IntArrayList.of(0);
   private long edgeCount;
   private int largestDegree;
   private volatile boolean irregular;
 
-  private LeftSideReader(Graph<V, E> graph, Sides<V> sides) {
+  private OneSideReader(Graph<V, E> graph, Sides<V> sides) {
     this.graph = graph;
     this.sides = sides;
-    for (int left = 0; left < sides.leftCount(); left++) {
-      Set<E> edges = graph.edgesOf(sides.vertices().get(left));
+    readsLeft = sides.leftCount() <= sides.rightCount();
+    firstNear = readsLeft ? 0 : sides.leftCount();
+    firstFar = readsLeft ? sides.leftCount() : 0;
+    farCount = readsLeft ? sides.rightCount() : sides.leftCount();
+    int rows = readsLeft ? sides.leftCount() : sides.rightCount();
+    for (int row = 0; row < rows; row++) {
+      Set<E> edges = graph.edgesOf(sides.vertices().get(firstNear + row));
       edgesOf.add(edges);
       edgeCount += edges.size();
       largestDegree = Math.max(largestDegree, edges.size());
       if (edgeCount >= (long) taskStarts.size() * EdgeTable.EDGES_PER_TASK) {
-        taskStarts.add(left + 1);
+        taskStarts.add(row + 1);
       }
     }
-    taskStarts.add(sides.leftCount());
+    taskStarts.add(rows);
   }
 
   /**
@@ -57,7 +69,7 @@ final class LeftSideReader<V, E> {
     if (!EdgeTable.allowsConcurrentReads(graph)) {
       return Optional.empty();
     }
-    LeftSideReader<V, E> reader = new LeftSideReader<>(graph, sides);
+    OneSideReader<V, E> reader = new OneSideReader<>(graph, sides);
     if (reader.edgeCount != graph.edgeSet().size()) {
       return Optional.empty();
     }
@@ -70,35 +82,39 @@ final class LeftSideReader<V, E> {
   }
 
   private HubGraph readBits(Shape shape, CpgrOptions options) {
-    BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
-    int firstTarget = shape.firstTarget();
+    BitMatrix matrix =
+        readsLeft
+            ? new BitMatrix(shape.sourceCount(), shape.targetCount())
+            : new BitMatrix(shape.targetCount(), shape.sourceCount());
     forEachRow(
         options,
-        (left, heads, degree) -> {
+        (row, heads, degree) -> {
           for (int i = 0; i < degree; i++) {
-            matrix.set(left, heads[i] - firstTarget);
+            matrix.set(row, heads[i] - firstFar);
           }
         });
-    return new BitGraph(shape, matrix);
+    return new BitGraph(shape, readsLeft ? matrix : matrix.transposed());
   }
 
   private HubGraph readLists(Shape shape, CpgrOptions options) {
     int[] offsets = new int[shape.vertexCount() + 1];
-    for (int left = 0; left < edgesOf.size(); left++) {
-      offsets[left + 1] = edgesOf.get(left).size();
+    for (int row = 0; row < edgesOf.size(); row++) {
+      offsets[firstNear + row + 1] = edgesOf.get(row).size();
     }
     int[] lists = Adjacency.allocate(offsets);
     forEachRow(
         options,
-        (left, heads, degree) -> {
-          Arrays.sort(heads, 0, degree);
-          System.arraycopy(heads, 0, lists, offsets[left], degree);
+        (row, heads, degree) -> {
+          // Lists read from the right are sorted by their reversal.
+          Arrays.sort(heads, 0, readsLeft ? degree : 0);
+          System.arraycopy(heads, 0, lists, offsets[firstNear + row], degree);
         });
-    return ListGraph.withoutHubs(shape, new Adjacency(offsets, lists));
+    Adjacency read = new Adjacency(offsets, lists);
+    return ListGraph.withoutHubs(shape, readsLeft ? read : read.reversed());
   }
 
   private interface RowSink {
-    void accept(int left, int[] heads, int degree);
+    void accept(int row, int[] heads, int degree);
   }
 
   private void forEachRow(CpgrOptions options, RowSink sink) {
@@ -108,25 +124,25 @@ final class LeftSideReader<V, E> {
         taskStarts.size() - 1,
         () -> new int[largestDegree],
         (heads, task) -> {
-          for (int left = taskStarts.getInt(task); left < taskStarts.getInt(task + 1); left++) {
-            sink.accept(left, heads, readRow(left, heads));
+          for (int row = taskStarts.getInt(task); row < taskStarts.getInt(task + 1); row++) {
+            sink.accept(row, heads, readRow(row, heads));
           }
         });
   }
 
-  /** Writes the neighbours of a left vertex to {@code heads} and returns how many there are. */
-  private int readRow(int left, int[] heads) {
+  /** Writes the neighbours of a row's vertex to {@code heads} and returns how many there are. */
+  private int readRow(int row, int[] heads) {
     VertexIndex<V> vertices = sides.vertices();
     int degree = 0;
     // Edges mostly point the same way as the one before, so one look-up mostly finds the far end.
-    boolean pointsRight = true;
-    for (E edge : edgesOf.get(left)) {
-      int head = vertices.find(end(edge, pointsRight));
-      if (head == left) {
-        pointsRight = !pointsRight;
-        head = vertices.find(end(edge, pointsRight));
+    boolean pointsAway = readsLeft;
+    for (E edge : edgesOf.get(row)) {
+      int head = vertices.find(end(edge, pointsAway));
+      if (head == firstNear + row) {
+        pointsAway = !pointsAway;
+        head = vertices.find(end(edge, pointsAway));
       }
-      if (!sides.isRight(head)) {
+      if (head < firstFar || head >= firstFar + farCount) {
         irregular = true;
         break;
       }
