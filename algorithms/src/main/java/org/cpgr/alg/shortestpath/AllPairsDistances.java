@@ -95,7 +95,7 @@ public final class AllPairsDistances {
             });
     DistanceTally total = new DistanceTally(vertexCount);
     for (Worker worker : finished) {
-      total.addAll(worker.tally(), engine.tallyOrder());
+      total.addAll(worker.tally(), engine.sourceOrder());
     }
     return new DistanceSummary(total);
   }
@@ -128,7 +128,7 @@ public final class AllPairsDistances {
   /** Returns the matrix whose row v is that of vertex v, after checking that it fits the heap. */
   public DistanceMatrix matrix() {
     DistanceMatrix matrix = new DistanceMatrix(vertexCount, vertexCount);
-    int[] sources = engine.bestSourceOrder();
+    int[] sources = engine.sourceOrder();
     fillRows(sources, (index, row) -> matrix.setRow(sources[index], row));
     return matrix;
   }

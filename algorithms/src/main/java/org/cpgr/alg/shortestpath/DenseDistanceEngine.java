@@ -55,13 +55,8 @@ final class DenseDistanceEngine implements DistanceEngine {
   }
 
   @Override
-  public int[] bestSourceOrder() {
+  public int[] sourceOrder() {
     return IntStream.range(0, out.rowCount()).toArray();
-  }
-
-  @Override
-  public int[] tallyOrder() {
-    return bestSourceOrder();
   }
 
   @Override

@@ -23,11 +23,11 @@ interface DistanceEngine {
 
   Supplier<RowWorker> rowWorkers();
 
-  /** Returns all vertices, in the order in which batches of them are quickest. */
-  int[] bestSourceOrder();
-
-  /** Returns the vertex that a tally counts under each index. */
-  int[] tallyOrder();
+  /**
+   * Returns all vertices in the order in which batches of them are quickest, which is also that of
+   * a tally's indexes. Not to be changed.
+   */
+  int[] sourceOrder();
 
   long bytesPerWorker();
 }

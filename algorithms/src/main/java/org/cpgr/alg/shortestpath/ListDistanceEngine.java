@@ -138,12 +138,7 @@ final class ListDistanceEngine implements DistanceEngine {
   }
 
   @Override
-  public int[] bestSourceOrder() {
-    return Arrays.copyOf(backward().order, graph.vertexCount());
-  }
-
-  @Override
-  public int[] tallyOrder() {
+  public int[] sourceOrder() {
     return backward().order;
   }
 
