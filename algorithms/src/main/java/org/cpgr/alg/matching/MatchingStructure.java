@@ -81,7 +81,7 @@ public final class MatchingStructure {
 
   private MatchingStructure(MaximumMatching matching) {
     this.matching = matching;
-    this.graph = HelperLoopRemoval.apply(matching.restructuring().graph());
+    this.graph = matching.loopFree();
     this.shape = Shape.of(graph);
     fromSources = Reach.of(graph, sources(), matching::targetOf, matching::sourceOf);
     HubGraph backwards = matching.size() < shape.targetCount() ? graph.transpose() : graph;

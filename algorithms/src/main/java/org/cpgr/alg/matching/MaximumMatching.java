@@ -34,6 +34,7 @@ public final class MaximumMatching {
   private final Mates mates;
   private final Shape shape;
   private Restructuring restructuring;
+  private HubGraph loopFree;
   private long restructuringNanos;
 
   /** Grows the given matching into a maximum one. */
@@ -41,6 +42,7 @@ public final class MaximumMatching {
     this.mates = mates;
     this.shape = Shape.of(graph);
     restructuring = restructure(graph, options, Workload.FEW_PASSES);
+    loopFree = HelperLoopRemoval.apply(restructuring.graph());
     Augmenter augmenter = newAugmenter();
     augmenter.matchGreedily();
     int largestPossible = Math.min(shape.sourceCount(), shape.targetCount());
@@ -52,6 +54,7 @@ public final class MaximumMatching {
           && augmenter.scannedArcs() > PASSES_THAT_RESTRUCTURING_COSTS * graph.arcCount()) {
         mayRestructure = false;
         restructuring = restructure(graph, options, Workload.ITERATION);
+        loopFree = HelperLoopRemoval.apply(restructuring.graph());
         augmenter = newAugmenter();
       }
     }
@@ -71,9 +74,14 @@ public final class MaximumMatching {
   }
 
   private Augmenter newAugmenter() {
-    return restructuring.graph() instanceof BitGraph bits
+    return loopFree instanceof BitGraph bits
         ? new DenseAugmenter(bits, mates)
-        : new ListAugmenter(ListGraph.of(HelperLoopRemoval.apply(restructuring.graph())), mates);
+        : new ListAugmenter(ListGraph.of(loopFree), mates);
+  }
+
+  /** Returns the G* on which the matching ended, without its helper loops. */
+  HubGraph loopFree() {
+    return loopFree;
   }
 
   /** Returns the number of pairs. */
