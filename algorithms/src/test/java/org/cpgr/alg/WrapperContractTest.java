@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,8 +27,10 @@ import org.cpgr.alg.scoring.CpgrPageRank;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
 import org.cpgr.alg.shortestpath.CpgrShortestPaths;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.jgrapht.Cpgr;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.decomposition.DulmageMendelsohnDecomposition;
@@ -38,8 +43,11 @@ import org.jgrapht.alg.scoring.PageRank;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
+import org.jgrapht.graph.AbstractBaseGraph;
+import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.GraphDelegator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -111,6 +119,40 @@ class WrapperContractTest {
     assertThat(Stream.generate(shared).parallel().limit(4).toList()).containsOnly(expected);
     graph.removeAllVertices(Sketches.range(0, 20));
     assertThat(alone.get()).isEqualTo(expected);
+  }
+
+  /** Reading its edges takes long enough for every other thread to join in, if any was asked. */
+  private static final class WatchedGraph extends AbstractBaseGraph<Integer, DefaultEdge> {
+    private final Set<Thread> callers = ConcurrentHashMap.newKeySet();
+
+    WatchedGraph(Graph<Integer, DefaultEdge> content) {
+      super(null, null, content.getType());
+      Graphs.addGraph(this, content);
+    }
+
+    @Override
+    public Integer getEdgeTarget(DefaultEdge edge) {
+      callers.add(Thread.currentThread());
+      if (edge.hashCode() % 1000 == 0) {
+        LockSupport.parkNanos(1_000_000);
+      }
+      return super.getEdgeTarget(edge);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSubclassIsCalledOnlyByTheThreadThatAsksEvenBehindAView(Wrapper wrapper) {
+    WatchedGraph graph = new WatchedGraph(wrapper.newGraph());
+    CpgrOptions many = DEFAULTS.withThreads(5);
+
+    for (Graph<Integer, DefaultEdge> seen :
+        List.of(graph, new GraphDelegator<>(graph), new AsSubgraph<>(graph))) {
+      wrapper.maker.apply(seen, many).get();
+      Cpgr.restructure(seen, many);
+    }
+
+    assertThat(graph.callers).containsExactly(Thread.currentThread());
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.jgrapht.internal.EdgeTable;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
@@ -38,6 +39,16 @@ class CpgrTest {
   private static final CpgrOptions SMALLEST = CpgrOptions.defaults().withAim(Aim.SIZE);
   private static final Set<String> LEFT = Set.of("a", "b", "c", "d");
   private static final Set<String> RIGHT = Set.of("w", "x", "y", "z");
+
+  @Test
+  void onlyJgraphtsOwnStoringClassesAreReadFromSeveralThreads() {
+    Graph<String, DefaultEdge> own = new Pseudograph<>(DefaultEdge.class);
+    Graph<String, DefaultEdge> subclass = new Pseudograph<>(DefaultEdge.class) {};
+
+    assertThat(EdgeTable.allowsConcurrentReads(own)).isTrue();
+    assertThat(EdgeTable.allowsConcurrentReads(subclass)).isFalse();
+    assertThat(EdgeTable.allowsConcurrentReads(new AsSubgraph<>(own))).isFalse();
+  }
 
   /** A dense core with loops and parallel edges, behind one of JGraphT's views. */
   private static Graph<Integer, DefaultEdge> randomView(Random random) {

@@ -63,9 +63,19 @@ public final class EdgeTable<E> implements Edges<E> {
     index = new Lazy<>(() -> new PairIndex(sources, targets, vertexCount));
   }
 
-  /** Returns whether the graph is one of JGraphT's own, which several threads may read at once. */
+  /**
+   * Returns whether several threads may read the graph at once. JGraphT promises that only of its
+   * own classes that store a graph. A subclass may override any method, and a view may call the
+   * caller's code or fill a cache.
+   */
   public static boolean allowsConcurrentReads(Graph<?, ?> graph) {
-    return graph instanceof AbstractBaseGraph;
+    return graph instanceof AbstractBaseGraph && isJgraphtsOwn(graph.getClass());
+  }
+
+  /** A caller may put a subclass into one of JGraphT's packages, but not into its jar. */
+  private static boolean isJgraphtsOwn(Class<?> type) {
+    return type.getPackageName().equals(AbstractBaseGraph.class.getPackageName())
+        && type.getProtectionDomain().equals(AbstractBaseGraph.class.getProtectionDomain());
   }
 
   /** On a view, even the size of the edge set may cost a pass or a copy. */
