@@ -6,13 +6,13 @@
 #                                 [--repository FOLDER]
 #   --url         what to clone; by default this repository
 #   --jdk         a further JDK on which the jar must run alone
-#   --steps       some of: readme consumer jar reproducible; by default all
+#   --steps       some of: readme consumer jgrapht jar reproducible; by default all
 #   --repository  a local Maven repository to use, and install into, instead of an empty one
 set -euo pipefail
 
 url=file://$(cd "$(dirname "$0")/.." && pwd)
 javas=("${JAVA_HOME:+$JAVA_HOME/bin/}java")
-steps='readme consumer jar reproducible'
+steps='readme consumer jgrapht jar reproducible'
 repository=
 
 fail() {
@@ -104,13 +104,22 @@ EOF
 EOF
 }
 
+dependency_plugin() {
+  echo "org.apache.maven.plugins:maven-dependency-plugin:$(version_of maven-dependency-plugin)"
+}
+
+# Writes the consumer, and copies what it depends on into its folder lib.
+resolve_once() {
+  [ ! -d "$work/consumer" ] || return 0
+  install_once
+  write_consumer "$work/consumer"
+  logged resolve mvn -B -f "$work/consumer/pom.xml" -DoutputDirectory=lib "$(dependency_plugin):copy-dependencies"
+}
+
 step_consumer() {
   local project=$work/consumer javac=${javas[0]}c jar
   local allowed='^(cpgr-(core|jgrapht|algorithms)|fastutil-core|jgrapht-core|jheaps|apfloat|jspecify)-[0-9]'
-  install_once
-  write_consumer "$project"
-  logged resolve mvn -B -f "$project/pom.xml" -DoutputDirectory=lib \
-    "org.apache.maven.plugins:maven-dependency-plugin:$(version_of maven-dependency-plugin):copy-dependencies"
+  resolve_once
   for jar in "$project"/lib/*; do
     [[ ${jar##*/} =~ $allowed ]] || fail "cpgr-algorithms pulls in ${jar##*/}"
   done
@@ -120,6 +129,28 @@ step_consumer() {
     "$project/src/module-info.java" "$project/src/consumer/Main.java"
   logged module-path "${javas[0]}" -p "$project/modular:$project/lib" -m consumer/consumer.Main
   cmp "$work/class-path.log" "$work/module-path.log" || fail "the two runs of the snippet differ"
+}
+
+# every_entry VERSION PATTERN: with that JGraphT, each door of the library must answer like the pattern.
+every_entry() {
+  local lib=$work/jgrapht-$1
+  cp -r "$work/consumer/lib" "$lib"
+  rm "$lib"/jgrapht-core-*.jar
+  logged resolve mvn -B -f "$work/consumer/pom.xml" -Dartifact="org.jgrapht:jgrapht-core:$1" \
+    -DoutputDirectory="$lib" "$(dependency_plugin):copy"
+  logged entries "${javas[0]}" -cp "$lib/*" scripts/EveryEntry.java "$lib"/cpgr-algorithms-*.jar
+  grep -q CpgrShortestPaths "$work/entries.log" || fail "no algorithm was tried on JGraphT $1"
+  ! grep -v "$2" "$work/entries.log" || fail "the lines above, on JGraphT $1"
+}
+
+step_jgrapht() {
+  local oldest=1.5.1 older
+  grep -q "JGraphT $oldest or later" README.md || fail "README.md does not name JGraphT $oldest"
+  resolve_once
+  every_entry $oldest ': ok$'
+  for older in 1.5.0 1.4.0; do
+    every_entry $older "needs JGraphT $oldest or later"
+  done
 }
 
 step_jar() {

@@ -3,6 +3,7 @@ package org.cpgr.jgrapht;
 import java.util.HashSet;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.jgrapht.internal.JgraphtVersion;
 import org.cpgr.jgrapht.internal.Restructured;
 import org.cpgr.jgrapht.internal.Sides;
 import org.cpgr.jgrapht.internal.Snapshot;
@@ -35,6 +36,7 @@ public final class Cpgr {
    * @throws IllegalArgumentException if the graph mixes directed and undirected edges
    */
   public static <V, E> RestructuredGraph<V, E> restructure(Graph<V, E> graph, CpgrOptions options) {
+    JgraphtVersion.requireSupported();
     return new Restructured<>(Snapshot.of(graph, options), options);
   }
 
@@ -54,6 +56,7 @@ public final class Cpgr {
    */
   public static <V, E> RestructuredGraph<V, E> restructure(
       Graph<V, E> graph, Set<V> left, Set<V> right, CpgrOptions options) {
+    JgraphtVersion.requireSupported();
     Sides.requireUndirected(graph);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), left, right);
     return new Restructured<>(Snapshot.of(graph, sides, options), options);
@@ -76,6 +79,7 @@ public final class Cpgr {
    */
   public static <V, E> RestructuredGraph<V, ImpliedEdge<V>> project(
       Graph<V, E> graph, Set<V> side, CpgrOptions options) {
+    JgraphtVersion.requireSupported();
     Set<V> others = new HashSet<>(graph.vertexSet());
     others.removeIf(side::contains);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), side, others);

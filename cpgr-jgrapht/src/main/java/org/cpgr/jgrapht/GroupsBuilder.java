@@ -11,6 +11,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.jgrapht.internal.JgraphtVersion;
 import org.cpgr.jgrapht.internal.Restructured;
 import org.cpgr.jgrapht.internal.Sides;
 import org.cpgr.jgrapht.internal.Snapshot;
@@ -47,6 +48,7 @@ public final class GroupsBuilder<V> {
   private final List<Consumer<GroupGraphBuilder>> groups = new ArrayList<>();
 
   private GroupsBuilder(GraphKind kind, @Nullable Sides<V> sides) {
+    JgraphtVersion.requireSupported();
     this.kind = kind;
     this.sides = sides;
   }

@@ -46,7 +46,8 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    * @param normalize whether to divide by (n - 1)(n - 2)
    */
   public CpgrBetweennessCentrality(Graph<V, E> graph, boolean normalize) {
-    this(graph, normalize, OverflowStrategy.IGNORE_OVERFLOW);
+    // The input comes first: it refuses a JGraphT that is too old to have the strategy.
+    this(Input.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW);
   }
 
   /**

@@ -26,6 +26,7 @@ public final class Input<V, E> {
   private final Lazy<Snapshot<V, E>> snapshot;
 
   private Input(Graph<V, E> graph, @Nullable Restructured<V, E> restructured, CpgrOptions options) {
+    JgraphtVersion.requireSupported();
     this.graph = Objects.requireNonNull(graph, "graph");
     this.restructured = restructured;
     this.options = Objects.requireNonNull(options, "options");
