@@ -77,6 +77,7 @@
             <configuration>
               <!-- The jar for spark-submit. The kernels need no JGraphT. -->
               <outputFile>${project.build.directory}/cpgr-spark-job.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>org.cpgr:*</include>
