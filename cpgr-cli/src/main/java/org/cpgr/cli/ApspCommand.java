@@ -12,7 +12,6 @@ import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.output.DistanceFile;
 import org.cpgr.io.output.ResultTable;
-import org.cpgr.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +50,7 @@ final class ApspCommand extends AlgorithmCommand {
     NamedGraph graph = job.graph();
     int size = graph.graph().vertexCount();
     if (output != null) {
-      DistanceFile.checkRoom(output, size);
+      DistanceFile.checkRoom(job.destination(output), size);
     }
     AllPairsDistances distances =
         AllPairsDistances.of(job.restructure(Workload.ALL_DISTANCES), job.options());
@@ -59,9 +58,9 @@ final class ApspCommand extends AlgorithmCommand {
     report(summary, job.results());
     if (output != null) {
       DistanceFile.RowSource rows = row -> distances.forEachRow((source, all) -> row.accept(all));
-      DistanceFile.write(output, graph, summary.maxDistance(), rows, job.notes());
+      DistanceFile.write(job.destination(output), graph, summary.maxDistance(), rows, job.notes());
       Output.written(job, output);
-      if (vertices == null && FileNames.extension(output.toString()).equals("npy")) {
+      if (vertices == null && job.destination(output).extension().equals("npy")) {
         job.notes()
             .add("a .npy file holds no names; --vertices writes them in the order of its rows");
       }

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.output.Destination;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +32,13 @@ abstract class GraphCommand {
 
   @Option(names = "--quiet", description = "Print no notes and no progress.")
   private boolean quiet;
+
+  @Option(
+      names = "--output-format",
+      paramLabel = "EXT",
+      description =
+          "The format of an output named -, which is standard output. Default: csv; txt for a graph.")
+  private @Nullable String outputFormat;
 
   @Option(
       names = "--threads",
@@ -63,39 +74,70 @@ abstract class GraphCommand {
     CpgrOptions options =
         asUsage(parser, () -> adjust(CpgrOptions.defaults().withThreads(threads).withSeed(seed)));
     ReadOptions reading = asUsage(parser, this::readOptions);
-    List<Path> taken = new ArrayList<>(reading.rightGroups().stream().toList());
-    for (Output output : outputs()) {
-      output.check(parser, argument(), taken);
-      taken.add(output.file());
-    }
+    Map<Path, Destination> destinations = destinations(terminal, parser, reading);
     if (!quiet) {
       options = options.withProgress(terminal.progress());
       reading = reading.withProgress(terminal.progress());
     }
-    String name = Input.nameOf(argument());
+    String name = LoadedGraph.nameOf(argument());
     try {
       long start = System.nanoTime();
-      Input input = load(terminal, parser, reading);
-      Job job = new Job(name, input, options, Duration.ofNanos(System.nanoTime() - start));
+      LoadedGraph input = load(terminal, parser, reading);
+      Job job =
+          new Job(name, input, options, destinations, Duration.ofNanos(System.nanoTime() - start));
       tell(input.notes(), terminal);
       work(job);
       Report report = job.finish();
       tell(job.notes().toList(), terminal);
-      terminal.print(json ? report.asJson() : report.asSummary());
+      if (outputs().stream().noneMatch(Output::isStandard)) {
+        terminal.print(json ? report.asJson() : report.asSummary());
+      } else if (!quiet) {
+        terminal.printAside(report.asSummary());
+      }
+    } catch (Terminal.ReaderLeft e) {
+      // A reader such as head may leave early, but no file may go unwritten in silence.
+      if (destinations.size() > 1) {
+        throw e;
+      }
     } catch (LimitExceededException e) {
       throw new Failure(name, String.valueOf(e.getMessage()), e);
     }
   }
 
-  private Input load(Terminal terminal, CommandLine parser, ReadOptions reading)
+  private Map<Path, Destination> destinations(
+      Terminal terminal, CommandLine parser, ReadOptions reading) throws IOException {
+    long piped = outputs().stream().filter(Output::isStandard).count();
+    if (piped + (json ? 1 : 0) > 1) {
+      throw new ParameterException(
+          parser,
+          "standard output takes one thing: --json, or one output named -; for rows as JSON pass --output-format json");
+    }
+    if (piped == 0 && outputFormat != null) {
+      throw new ParameterException(
+          parser, "--output-format goes with -o -; the extension of a file picks its format");
+    }
+    List<Path> taken = new ArrayList<>(reading.rightGroups().stream().toList());
+    Map<Path, Destination> destinations = new HashMap<>();
+    for (Output output : outputs()) {
+      destinations.put(
+          output.file(),
+          output.isStandard()
+              ? output.toStream(parser, terminal.results(), outputFormat)
+              : output.toFile(parser, argument(), taken));
+      taken.add(output.file());
+    }
+    return destinations;
+  }
+
+  private LoadedGraph load(Terminal terminal, CommandLine parser, ReadOptions reading)
       throws IOException {
     if (!GeneratorSpec.isSpec(argument())) {
-      return Input.read(argument(), terminal.in(), reading);
+      return LoadedGraph.read(argument(), terminal.in(), reading);
     }
     if (reading.groups()) {
       throw new ParameterException(parser, "--groups needs a file, not a generator");
     }
-    return Input.generated(
+    return LoadedGraph.generated(
         asUsage(parser, () -> GeneratorSpec.generate(argument(), seed)), reading);
   }
 

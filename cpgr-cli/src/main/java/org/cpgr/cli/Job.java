@@ -3,11 +3,13 @@ package org.cpgr.cli;
 import static org.cpgr.io.text.Printable.count;
 import static org.cpgr.io.text.Printable.number;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -15,6 +17,7 @@ import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.output.Destination;
 import org.cpgr.io.text.Notes;
 
 /** One run of a command on one graph: its state, its clock and what every command reports. */
@@ -23,8 +26,9 @@ final class Job {
       List.of(RestructuringMethod.CPGR, RestructuringMethod.FM);
 
   private final String file;
-  private final Input input;
+  private final LoadedGraph input;
   private final CpgrOptions options;
+  private final Map<Path, Destination> destinations;
   private final Duration reading;
   private final long start = System.nanoTime();
   private final Report results = new Report();
@@ -35,7 +39,13 @@ final class Job {
   private String reason;
   private Duration restructuring = Duration.ZERO;
 
-  Job(String file, Input input, CpgrOptions options, Duration reading) {
+  Job(
+      String file,
+      LoadedGraph input,
+      CpgrOptions options,
+      Map<Path, Destination> destinations,
+      Duration reading) {
+    this.destinations = destinations;
     this.file = file;
     this.input = input;
     this.options = options;
@@ -65,6 +75,11 @@ final class Job {
 
   Notes notes() {
     return notes;
+  }
+
+  /** Returns where one of the command's outputs goes; for "-" that is standard output. */
+  Destination destination(Path output) {
+    return Objects.requireNonNull(destinations.get(output), "an output that was not declared");
   }
 
   Failure failure(String problem) {

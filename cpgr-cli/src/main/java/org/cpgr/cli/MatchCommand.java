@@ -67,7 +67,7 @@ final class MatchCommand extends AlgorithmCommand {
                 + " left and "
                 + number(rightCount)
                 + " right vertices"));
-    Shortfall shortfall = new Shortfall(job.graph(), matching, sides);
+    ShortfallReport shortfall = new ShortfallReport(job.graph(), matching, sides);
     shortfall.addTo(results);
     NamedGraph graph = job.graph();
     int[] matched =

@@ -2,13 +2,13 @@ package org.cpgr.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cpgr.io.GraphFiles;
 import org.cpgr.io.NamedGraph;
-import org.cpgr.io.output.AtomicFile;
+import org.cpgr.io.output.Destination;
 import org.cpgr.io.output.ResultTable;
 import org.cpgr.io.text.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +19,11 @@ import picocli.CommandLine.ParameterException;
 record Output(Path file, List<String> extensions) {
   static final String GRAPH_HELP = ".cpgr, .mtx, .txt (edge list), .csv, .tsv, .graphml or .dot";
   static final String TABLE_HELP = ".csv, .tsv or .json";
+
+  /** Here as in every such list, the first is the format of standard output. */
   static final List<String> GRAPH =
       List.of(
-          "cpgr", "mtx", "txt", "edges", "edgelist", "el", "csv", "tsv", "graphml", "dot", "gv");
+          "txt", "cpgr", "mtx", "edges", "edgelist", "el", "csv", "tsv", "graphml", "dot", "gv");
 
   /** Returns the output as a list of one, or none if it was not asked for. */
   static List<Output> of(@Nullable Path file, List<String> extensions) {
@@ -32,16 +34,33 @@ record Output(Path file, List<String> extensions) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  void check(CommandLine parser, String input, List<Path> taken) throws IOException {
-    String extension = FileNames.extension(file.toString());
+  boolean isStandard() {
+    return file.toString().equals("-");
+  }
+
+  /** Returns standard output, in the format asked for or else the usual one. */
+  Destination toStream(CommandLine parser, OutputStream out, @Nullable String format) {
+    String extension = format == null ? extensions.get(0) : FileNames.extension("." + format);
     if (!extensions.contains(extension)) {
+      throw new ParameterException(
+          parser, "--output-format must be one of " + String.join(", ", extensions));
+    }
+    return Destination.of(out, extension);
+  }
+
+  /** Returns the file, once it is known to be writable and to replace nothing that is needed. */
+  Destination toFile(CommandLine parser, String input, List<Path> taken) throws IOException {
+    Destination destination = Destination.of(file);
+    if (!extensions.contains(destination.extension())) {
       throw new ParameterException(
           parser,
           file + ": the extension picks the format; use ." + String.join(", .", extensions));
     }
     // A .cpgr file loses nothing when it replaces the file that it was read from.
     boolean replacesInput =
-        !extension.equals("cpgr") && new File(input).exists() && isSame(Path.of(input));
+        !destination.extension().equals("cpgr")
+            && new File(input).exists()
+            && isSame(Path.of(input));
     for (Path other : taken) {
       replacesInput |= isSame(other);
     }
@@ -49,7 +68,8 @@ record Output(Path file, List<String> extensions) {
       throw new ParameterException(
           parser, file + " is an input or another output; name a new file");
     }
-    AtomicFile.checkWritable(file);
+    destination.checkWritable();
+    return destination;
   }
 
   private boolean isSame(Path other) throws IOException {
@@ -60,19 +80,19 @@ record Output(Path file, List<String> extensions) {
 
   static void writeGraph(Job job, NamedGraph graph, @Nullable Path file) throws IOException {
     if (file != null) {
-      GraphFiles.write(graph, file).forEach(job.notes()::add);
+      job.destination(file).write(graph).forEach(job.notes()::add);
       written(job, file);
     }
   }
 
   static void writeTable(Job job, ResultTable table, @Nullable Path file) throws IOException {
     if (file != null) {
-      table.write(file, job.notes());
+      table.write(job.destination(file), job.notes());
       written(job, file);
     }
   }
 
   static void written(Job job, Path file) {
-    job.results().line("written", file.toString());
+    job.destination(file).file().ifPresent(path -> job.results().line("written", path.toString()));
   }
 }

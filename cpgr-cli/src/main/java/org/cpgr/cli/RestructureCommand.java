@@ -68,7 +68,7 @@ final class RestructureCommand extends AlgorithmCommand {
     }
     Output.writeGraph(job, job.graph(), output);
     if (picture != null) {
-      MatrixPicture.write(star, picture);
+      MatrixPicture.write(star, job.destination(picture));
       Output.written(job, picture);
     }
   }

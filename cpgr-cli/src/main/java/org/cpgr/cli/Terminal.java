@@ -19,6 +19,15 @@ final class Terminal {
   private final PrintStream err;
   private final ProgressBar progress;
 
+  /** The program that read standard output has ended. */
+  static final class ReaderLeft extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    ReaderLeft(IOException cause) {
+      super("standard output was closed before all was written", cause);
+    }
+  }
+
   Terminal(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
     this.in = in;
     this.out = out;
@@ -44,17 +53,41 @@ final class Terminal {
     return progress;
   }
 
-  void print(String text) throws IOException {
-    progress.clear();
-    try {
-      out.write(text.getBytes(UTF_8));
-      out.flush();
-    } catch (IOException e) {
-      // A reader such as head may leave early; a full disk is an error.
-      if (!String.valueOf(e.getMessage()).contains("pipe")) {
-        throw new IOException("cannot write the result: " + e.getMessage(), e);
+  /** Returns standard output. A write fails with {@link ReaderLeft} once nobody reads it. */
+  OutputStream results() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
       }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        progress.clear();
+        try {
+          out.write(bytes, offset, length);
+          out.flush();
+        } catch (IOException e) {
+          throw String.valueOf(e.getMessage()).contains("pipe")
+              ? new ReaderLeft(e)
+              : new IOException("cannot write the result: " + e.getMessage(), e);
+        }
+      }
+    };
+  }
+
+  void print(String text) throws IOException {
+    try {
+      results().write(text.getBytes(UTF_8));
+    } catch (ReaderLeft e) {
+      // A reader such as head may leave early; a full disk is an error.
     }
+  }
+
+  /** Prints a summary on standard error, where standard output is taken by a result. */
+  void printAside(String text) {
+    progress.clear();
+    err.print(text);
   }
 
   void note(String note) {

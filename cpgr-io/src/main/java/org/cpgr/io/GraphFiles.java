@@ -3,10 +3,12 @@ package org.cpgr.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cpgr.io.file.AtomicFile;
+import org.cpgr.io.file.IoProblems;
 import org.cpgr.io.model.Loaded;
-import org.cpgr.io.output.AtomicFile;
 import org.cpgr.io.read.GraphLoader;
 import org.cpgr.io.read.Source;
 import org.cpgr.io.text.Notes;
@@ -72,7 +74,11 @@ public final class GraphFiles {
                     new IllegalArgumentException(
                         "the extension of " + file + " names no format that can be written"));
     Notes notes = new Notes();
-    AtomicFile.write(file, out -> GraphWriters.write(graph.data(), out, format, notes));
+    try {
+      AtomicFile.write(file, out -> GraphWriters.write(graph.data(), out, format, notes));
+    } catch (FileSystemException e) {
+      throw new GraphFileException(file.toString(), 0, IoProblems.describe(e), e);
+    }
     return notes.toList();
   }
 

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cpgr.io.GraphFileException;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.FileNames;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.TextSink;
 
 /** Writes the matrix of all distances row by row, as CSV, TSV or NumPy's .npy. */
 public final class DistanceFile {
@@ -39,7 +41,11 @@ public final class DistanceFile {
   private DistanceFile() {}
 
   /** Refuses a matrix that cannot fit the disk even at one byte a distance. */
-  public static void checkRoom(Path file, int vertexCount) throws GraphFileException {
+  public static void checkRoom(Destination destination, int vertexCount) throws GraphFileException {
+    Path file = destination.file().orElse(null);
+    if (file == null) {
+      return;
+    }
     long least = (long) vertexCount * vertexCount;
 
     Path directory = file.toAbsolutePath().getParent();
@@ -54,11 +60,10 @@ public final class DistanceFile {
 
   /** Writes the file; {@code maxDistance} picks the narrowest integer type for NumPy. */
   public static void write(
-      Path file, NamedGraph graph, int maxDistance, RowSource rows, Notes notes)
-      throws GraphFileException {
-    String extension = FileNames.extension(file.toString());
-    AtomicFile.write(
-        file,
+      Destination destination, NamedGraph graph, int maxDistance, RowSource rows, Notes notes)
+      throws IOException {
+    String extension = destination.extension();
+    destination.write(
         out -> {
           if (extension.equals("npy")) {
             writeNpy(out, graph.graph().vertexCount(), maxDistance, rows);

@@ -2,13 +2,12 @@ package org.cpgr.io.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Parallel;
-import org.cpgr.io.GraphFileException;
 
 /**
  * Draws the adjacency matrix, reordered so that large bicliques are blocks. An arc has the colour
@@ -73,10 +72,9 @@ public final class MatrixPicture {
   }
 
   /** Writes the picture as PNG. It needs neither a display nor fonts. */
-  public static void write(HubGraph graph, Path file) throws GraphFileException {
+  public static void write(HubGraph graph, Destination destination) throws IOException {
     BufferedImage image = new MatrixPicture(graph).draw();
-    AtomicFile.write(
-        file,
+    destination.write(
         out -> {
           try (MemoryCacheImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
             ImageIO.write(image, "png", png);

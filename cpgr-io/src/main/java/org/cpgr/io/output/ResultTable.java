@@ -1,14 +1,13 @@
 package org.cpgr.io.output;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.cpgr.io.GraphFileException;
-import org.cpgr.io.text.FileNames;
+import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.TextSink;
 
 /**
  * A result as rows of names and numbers, written as CSV, TSV or a JSON list of objects.
@@ -19,11 +18,10 @@ public record ResultTable(List<String> columns, int rowCount, IntFunction<List<O
   /** The extensions that can be written. */
   public static final List<String> EXTENSIONS = List.of("csv", "tsv", "json");
 
-  /** Writes the file in the format that its extension names. */
-  public void write(Path file, Notes notes) throws GraphFileException {
-    String extension = FileNames.extension(file.toString());
-    AtomicFile.write(
-        file,
+  /** Writes the rows in the format that the extension names. */
+  public void write(Destination destination, Notes notes) throws IOException {
+    String extension = destination.extension();
+    destination.write(
         stream -> {
           TextSink out = new TextSink(stream);
           if (extension.equals("json")) {

@@ -15,8 +15,8 @@ import java.util.zip.ZipException;
 import org.cpgr.core.ProgressListener;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.io.GraphFileException;
+import org.cpgr.io.file.IoProblems;
 import org.cpgr.io.text.BadInput;
-import org.cpgr.io.text.IoProblems;
 import org.jspecify.annotations.Nullable;
 
 /** A file or stream: opens it, undoes gzip, and puts its name on whatever goes wrong. */

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.function.IntFunction;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.io.output.Cells;
-import org.cpgr.io.output.TextSink;
+import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.TextSink;
 
 /** Writes one edge a row: an edge list with comments in the manner of SNAP, or CSV or TSV. */
 final class EdgeTableWriter {

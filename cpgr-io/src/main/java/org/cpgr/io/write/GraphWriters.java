@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.model.GraphData;
-import org.cpgr.io.output.TextSink;
 import org.cpgr.io.store.CpgrWriter;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.TextSink;
 
 /** Hands a graph to the writer of a format. */
 public final class GraphWriters {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.io.model.Names;
-import org.cpgr.io.output.TextSink;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.TextSink;
 
 /** Writes a coordinate pattern matrix. Hubs are the last rows and columns, as a comment says. */
 final class MatrixMarketWriter {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -18,10 +19,10 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.cpgr.core.Generators;
 import org.cpgr.core.GroupGraphBuilder;
-import org.cpgr.io.GraphFileException;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.file.AtomicFile;
 import org.cpgr.io.text.Notes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,7 +41,7 @@ class OutputTest {
           throw new IOException("No space left on device");
         };
     assertThatThrownBy(() -> AtomicFile.write(file, failing))
-        .isInstanceOf(GraphFileException.class)
+        .isInstanceOf(FileSystemException.class)
         .hasMessageContaining("g.mtx: cannot write: No space");
     NamedGraph graph = NamedGraph.of(Generators.gnp(20, 0.5, 1));
     Thread.currentThread().interrupt();
@@ -85,7 +86,7 @@ class OutputTest {
   void namesStayText() throws IOException {
     List<Object> names = List.of("=1+1", " @x", "-5", "a,\"b\"", "é\033[2J", Double.NaN);
     ResultTable table = new ResultTable(List.of("vertex"), 6, i -> List.of(names.get(i)));
-    table.write(folder.resolve("t.csv"), new Notes());
+    table.write(Destination.of(folder.resolve("t.csv")), new Notes());
     assertThat(Files.readAllLines(folder.resolve("t.csv")))
         .containsExactly(
             "vertex", "\"'=1+1\"", "\"' @x\"", "-5", "\"a,\"\"b\"\"\"", "\"é\033[2J\"", "");
@@ -98,9 +99,9 @@ class OutputTest {
     NamedGraph graph = NamedGraph.of(Generators.gnp(2, 0, 1), List.of("a b", "c"));
     DistanceFile.RowSource rows =
         out -> List.of(new int[] {0, 300}, new int[] {-1, 0}).forEach(out);
-    DistanceFile.write(folder.resolve("d.csv"), graph, 300, rows, new Notes());
+    DistanceFile.write(Destination.of(folder.resolve("d.csv")), graph, 300, rows, new Notes());
     assertThat(folder.resolve("d.csv")).hasContent(",\"a b\",c\n\"a b\",0,300\nc,,0\n");
-    DistanceFile.write(folder.resolve("d.npy"), graph, 300, rows, new Notes());
+    DistanceFile.write(Destination.of(folder.resolve("d.npy")), graph, 300, rows, new Notes());
     byte[] npy = Files.readAllBytes(folder.resolve("d.npy"));
     ByteBuffer buffer = ByteBuffer.wrap(npy).order(ByteOrder.LITTLE_ENDIAN);
     int start = 10 + buffer.getShort(8);
@@ -115,7 +116,7 @@ class OutputTest {
     GroupGraphBuilder builder = GroupGraphBuilder.undirected(20_000);
     builder.addClique(IntStream.range(0, 10_000).map(i -> 2 * i).toArray());
     builder.addClique(IntStream.range(0, 10_000).map(i -> 2 * i + 1).toArray());
-    MatrixPicture.write(builder.build(), folder.resolve("p.png"));
+    MatrixPicture.write(builder.build(), Destination.of(folder.resolve("p.png")));
     BufferedImage image = ImageIO.read(folder.resolve("p.png").toFile());
     int white = -1;
     assertThat(image.getRGB(700, 200)).isEqualTo(white);

@@ -15,7 +15,7 @@ import org.cpgr.io.NamedGraph;
 import org.cpgr.io.output.ResultTable;
 
 /** Shows why a side cannot be fully matched: some of its vertices have too few neighbours. */
-final class Shortfall {
+final class ShortfallReport {
   private static final int MOST_NAMES_IN_JSON = 1000;
 
   private final NamedGraph graph;
@@ -34,7 +34,7 @@ final class Shortfall {
     }
   }
 
-  Shortfall(NamedGraph graph, MaximumMatching matching, MatchSides sides) {
+  ShortfallReport(NamedGraph graph, MaximumMatching matching, MatchSides sides) {
     this.graph = graph;
     boolean leftIsShort = matching.size() < sides.left().cardinality();
     boolean rightIsShort = matching.size() < sides.right().cardinality();

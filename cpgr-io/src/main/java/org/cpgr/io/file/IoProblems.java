@@ -1,4 +1,4 @@
-package org.cpgr.io.text;
+package org.cpgr.io.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -15,36 +15,36 @@ import org.cpgr.io.ReadOptions;
 import org.cpgr.io.ReadResult;
 
 /** The graph that a FILE argument stands for, and how it was got. */
-record Input(NamedGraph graph, String format, String rule, List<String> notes) {
+record LoadedGraph(NamedGraph graph, String format, String rule, List<String> notes) {
   static final String STANDARD_INPUT = "-";
 
   static String nameOf(String argument) {
     return argument.equals(STANDARD_INPUT) ? "standard input" : argument;
   }
 
-  static Input read(String argument, InputStream in, ReadOptions options) throws IOException {
+  static LoadedGraph read(String argument, InputStream in, ReadOptions options) throws IOException {
     try {
       ReadResult result =
           argument.equals(STANDARD_INPUT)
               ? GraphFiles.read(in, nameOf(argument), options)
               : GraphFiles.read(Path.of(argument), options);
-      return new Input(
+      return new LoadedGraph(
           result.namedGraph(), result.format().toString(), result.rule(), result.notes());
     } catch (InvalidPathException e) {
       throw new Failure(argument, "Java cannot spell this path; set LC_ALL=C.UTF-8", e);
     }
   }
 
-  static Input generated(HubGraph graph, ReadOptions options) throws IOException {
+  static LoadedGraph generated(HubGraph graph, ReadOptions options) throws IOException {
     NamedGraph named = NamedGraph.of(graph);
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
-      return new Input(named, "generator", "as generated", List.of());
+      return new LoadedGraph(named, "generator", "as generated", List.of());
     }
     // Another kind means for a generated graph what it means for a stored one.
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     GraphFiles.write(named, stored, GraphFormat.CPGR);
     ReadResult result =
         GraphFiles.read(new ByteArrayInputStream(stored.toByteArray()), "the generator", options);
-    return new Input(result.namedGraph(), "generator", result.rule(), result.notes());
+    return new LoadedGraph(result.namedGraph(), "generator", result.rule(), result.notes());
   }
 }

@@ -1,4 +1,4 @@
-package org.cpgr.io.output;
+package org.cpgr.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,9 +1,6 @@
-package org.cpgr.io.output;
+package org.cpgr.io.text;
 
 import java.util.regex.Pattern;
-import org.cpgr.io.text.Notes;
-import org.cpgr.io.text.Printable;
-import org.cpgr.io.text.Spaces;
 
 /** Writes names as the cells of a table, so that every reader takes them for text. */
 public final class Cells {

@@ -1,4 +1,4 @@
-package org.cpgr.io.output;
+package org.cpgr.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,9 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.cpgr.core.internal.Parallel;
-import org.cpgr.io.GraphFileException;
 import org.cpgr.io.text.FileNames;
-import org.cpgr.io.text.IoProblems;
 
 /** Writes a file whole or not at all: beside its place first, then renamed into it. */
 public final class AtomicFile {
@@ -32,7 +31,7 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   /** Refuses a place that cannot be written, so that a long job need not run first. */
-  public static void checkWritable(Path file) throws GraphFileException {
+  public static void checkWritable(Path file) throws FileSystemException {
     Path directory = file.toAbsolutePath().getParent();
     String problem = "";
     if (directory == null || Files.isDirectory(file)) {
@@ -43,12 +42,16 @@ public final class AtomicFile {
       problem = "permission denied; choose another place";
     }
     if (!problem.isEmpty()) {
-      throw new GraphFileException(file.toString(), 0, "cannot write: " + problem, null);
+      throw refusal(file, problem);
     }
   }
 
+  private static FileSystemException refusal(Path file, String problem) {
+    return new FileSystemException(file.toString(), null, "cannot write: " + problem);
+  }
+
   /** Writes a file, compressed if its name ends in .gz. */
-  public static void write(Path file, Content content) throws GraphFileException {
+  public static void write(Path file, Content content) throws FileSystemException {
     checkWritable(file);
     Content packed = FileNames.isGzip(file.toString()) ? gzipped(content) : content;
     try {
@@ -64,8 +67,9 @@ public final class AtomicFile {
       }
     } catch (IOException e) {
       Parallel.checkInterrupt();
-      String problem = "cannot write: " + IoProblems.describe(e);
-      throw new GraphFileException(file.toString(), 0, problem, e);
+      FileSystemException refusal = refusal(file, IoProblems.describe(e));
+      refusal.initCause(e);
+      throw refusal;
     }
   }
 
@@ -77,7 +81,8 @@ public final class AtomicFile {
     };
   }
 
-  private static void writeBuffered(Content content, OutputStream out) throws IOException {
+  /** Writes to an open stream, and flushes it. */
+  public static void writeBuffered(Content content, OutputStream out) throws IOException {
     OutputStream buffered = new BufferedOutputStream(out, BUFFER);
     try {
       content.writeTo(buffered);
