@@ -9,4 +9,6 @@ module org.cpgr.core {
       org.cpgr.jgrapht,
       org.cpgr.alg,
       org.cpgr.io;
+  exports org.cpgr.core.rewrite to
+      org.cpgr.alg;
 }

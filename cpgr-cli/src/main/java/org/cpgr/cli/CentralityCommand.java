@@ -3,7 +3,6 @@ package org.cpgr.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -84,7 +83,7 @@ final class CentralityCommand extends AlgorithmCommand {
     double[] scores = scores(job);
     NamedGraph graph = job.graph();
     int shown = Math.min(top, scores.length);
-    int[] order = highest(scores, output == null ? shown : scores.length);
+    int[] order = Ranking.highest(scores, output == null ? shown : scores.length);
     ResultTable table =
         new ResultTable(
             List.of("vertex", "score"),
@@ -99,19 +98,6 @@ final class CentralityCommand extends AlgorithmCommand {
       job.results().line(rank == 0 ? measure.toString() : "", entry);
     }
     Output.writeTable(job, table, output);
-  }
-
-  /** Equal scores stay in the order of the vertices. */
-  private static int[] highest(double[] scores, int count) {
-    double[] sorted = scores.clone();
-    Arrays.sort(sorted);
-    return IntStream.range(0, count == 0 ? 0 : scores.length)
-        .filter(v -> Double.compare(scores[v], sorted[scores.length - count]) >= 0)
-        .boxed()
-        .sorted(Comparator.<Integer>comparingDouble(v -> scores[v]).reversed())
-        .limit(count)
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private double[] scores(Job job) {

@@ -83,12 +83,12 @@ final class MatchCommand extends AlgorithmCommand {
     Output.writeTable(job, shortfall.toTable(), shortfallOutput);
   }
 
-  /** Under auto the kernel restructures for itself, once the matching has turned out to be hard. */
+  /** Auto waits until the matching has turned out to be hard; any other method has run. */
   private static MaximumMatching match(Job job, HubGraph graph) {
-    boolean leftToKernel =
-        job.options().method() == RestructuringMethod.AUTO || graph.hubCount() > 0;
-    RestructuringMethod method = leftToKernel ? RestructuringMethod.AUTO : RestructuringMethod.NONE;
-    MaximumMatching matching = MaximumMatching.of(graph, job.options().withMethod(method));
+    MaximumMatching matching =
+        job.options().method() == RestructuringMethod.AUTO
+            ? MaximumMatching.of(graph, job.options())
+            : MaximumMatching.on(graph, job.options());
     if (matching.restructuring().method() != RestructuringMethod.NONE) {
       job.record(matching.restructuring(), matching.restructuringTime());
     }

@@ -22,6 +22,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleDirectedGraph;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +141,46 @@ class ArchitectureTest {
     assertThat(kernels).contains("org.cpgr.alg.scoring.Betweenness");
     assertThat(reachableFrom(kernels)).noneMatch(name -> name.contains("jgrapht"));
     assertThat(reachableFrom(entryPoints)).contains("org.jgrapht.Graph");
+  }
+
+  /** The one arrow that may point back is that from an implementation to its sealed type. */
+  @Test
+  void packagesDependOneWayOnly() throws IOException, ClassNotFoundException {
+    Graph<String, DefaultEdge> arrows = new SimpleDirectedGraph<>(DefaultEdge.class);
+    USES.forEach(
+        (name, used) ->
+            used.stream()
+                .filter(USES::containsKey)
+                .map(ArchitectureTest::packageOf)
+                .filter(other -> !other.equals(packageOf(name)))
+                .forEach(other -> Graphs.addEdgeWithVertices(arrows, packageOf(name), other)));
+    for (Class<?> type : exportedTypes()) {
+      for (Class<?> permitted : type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[0]) {
+        arrows.removeEdge(permitted.getPackageName(), type.getPackageName());
+      }
+    }
+
+    assertThat(arrows.containsEdge("org.cpgr.cli", "org.cpgr.core")).isTrue();
+    assertThat(new KosarajuStrongConnectivityInspector<>(arrows).stronglyConnectedSets())
+        .filteredOn(cycle -> cycle.size() > 1)
+        .filteredOn(cycle -> !cycle.contains("org.cpgr.io"))
+        .isEmpty();
+  }
+
+  private static String packageOf(String name) {
+    return name.substring(0, name.lastIndexOf('.'));
+  }
+
+  @Test
+  void fewClassesTellListsFromBits() {
+    assertThat(USES.keySet())
+        .filteredOn(
+            name ->
+                name.matches("org.cpgr.(alg|jgrapht|cli).*")
+                    && USES.get(name).contains("org.cpgr.core.internal.BitGraph"))
+        .isNotEmpty()
+        .allMatch(
+            name -> name.startsWith("org.cpgr.alg.dense.") || name.endsWith(".OneSideReader"));
   }
 
   private static Set<String> reachableFrom(List<String> classes) {

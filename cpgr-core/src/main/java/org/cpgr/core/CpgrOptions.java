@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
  * CpgrOptions options = CpgrOptions.defaults().withAim(Aim.SIZE).withThreads(4);
  * }</pre>
  *
- * <p>Results do not depend on the thread count, apart from the rounding of floating-point sums.
- * When the calling thread is interrupted, long work ends with a {@link
- * java.util.concurrent.CancellationException} and leaves the interrupt flag set.
+ * <p>Results are the same, bit for bit, at any thread count and on every run. When the calling
+ * thread is interrupted, long work ends with a {@link java.util.concurrent.CancellationException}
+ * and leaves the interrupt flag set.
  */
 public final class CpgrOptions {
   private final RestructuringMethod method;
@@ -72,7 +72,8 @@ public final class CpgrOptions {
   }
 
   /**
-   * Returns a copy that uses at most this many threads. Default: one a processor.
+   * Returns a copy that uses at most this many threads. Fewer are used if the heap has no room for
+   * them. Default: one a processor.
    *
    * @throws IllegalArgumentException if the count is below 1
    */

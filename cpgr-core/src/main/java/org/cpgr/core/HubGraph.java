@@ -1,7 +1,6 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.StoredGraph;
 
 /**
  * An immutable graph G, held as a directed graph G* in which hubs stand for bicliques. G itself is
@@ -21,7 +20,7 @@ import org.cpgr.core.internal.ListGraph;
  *
  * <p>It takes four bytes an arc of G*, or one bit a vertex pair if built as a bit matrix.
  */
-public sealed interface HubGraph permits ListGraph, BitGraph {
+public sealed interface HubGraph permits StoredGraph {
   /** Returns the kind of G. */
   GraphKind kind();
 

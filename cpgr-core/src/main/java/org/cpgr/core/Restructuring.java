@@ -1,11 +1,9 @@
 package org.cpgr.core;
 
 import java.util.Objects;
-import org.cpgr.core.method.HubFinder;
-import org.cpgr.core.method.Outcome;
-import org.cpgr.core.method.ParallelArcs;
-import org.cpgr.core.method.auto.SizeChoice;
-import org.cpgr.core.method.auto.SpeedChoice;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.method.cliques.CliquePartition;
 import org.cpgr.core.method.pairs.Pairs;
@@ -22,6 +20,8 @@ import org.cpgr.core.method.pairs.Pairs;
  * <p>The same graph, options and seed give the same G* at any thread count.
  */
 public final class Restructuring {
+  private static final String AS_ASKED = "as asked";
+
   private final HubGraph graph;
   private final RestructuringMethod method;
   private final String reason;
@@ -30,6 +30,11 @@ public final class Restructuring {
     this.graph = graph;
     this.method = method;
     this.reason = reason;
+  }
+
+  /** Returns the account of a graph that is used as it is, with or without hubs. */
+  public static Restructuring asGiven(HubGraph graph) {
+    return new Restructuring(graph, RestructuringMethod.NONE, "the graph is used as it was given");
   }
 
   /** Restructures a graph for {@link Workload#REUSE}. */
@@ -46,29 +51,42 @@ public final class Restructuring {
    */
   public static Restructuring of(HubGraph graph, CpgrOptions options, Workload workload) {
     Objects.requireNonNull(workload, "workload");
-    Outcome outcome =
-        switch (options.method()) {
-          case NONE -> Outcome.unchanged(graph.expand(), Outcome.AS_ASKED);
-          case AUTO -> auto(graph, options, workload);
-          case CPGR -> fromScratch(graph, CliquePartition.cpgr(), options);
-          case FM -> fromScratch(graph, CliquePartition.federMotwani(), options);
-          case BLOCKS -> fromScratch(graph, Blocks::find, options);
-          case PAIRS -> fromScratch(graph, Pairs::find, options);
-        };
+    Outcome outcome = choose(StoredGraph.of(graph), options, workload);
     return new Restructuring(outcome.graph(), outcome.method(), outcome.reason());
   }
 
-  private static Outcome auto(HubGraph graph, CpgrOptions options, Workload workload) {
-    if (graph.hubCount() > 0) {
+  private static Outcome choose(StoredGraph graph, CpgrOptions options, Workload workload) {
+    RestructuringMethod method = options.method();
+    boolean forSpeed = options.aim() == Aim.SPEED;
+    MethodSettings settings = new MethodSettings(forSpeed, options.seed(), Parallel.of(options));
+    if (method == RestructuringMethod.NONE) {
+      return Outcome.unchanged(graph.expand(), AS_ASKED);
+    }
+    if (method == RestructuringMethod.AUTO && graph.hubCount() > 0) {
       return Outcome.unchanged(graph, "the graph has hubs already");
     }
-    return options.aim() == Aim.SPEED
-        ? SpeedChoice.find(graph, options, workload)
-        : fromScratch(graph, SizeChoice::find, options);
+    if (method == RestructuringMethod.AUTO && forSpeed) {
+      return SpeedChoice.find(graph, settings, workload);
+    }
+    return Outcome.of(graph.expand(), simple -> run(simple, options, settings));
   }
 
-  private static Outcome fromScratch(HubGraph graph, HubFinder method, CpgrOptions options) {
-    return ParallelArcs.setAside(graph.expand(), method, options);
+  private static Outcome run(StoredGraph simple, CpgrOptions options, MethodSettings settings) {
+    RestructuringMethod method = options.method();
+    return switch (method) {
+      case NONE -> Outcome.unchanged(simple, AS_ASKED);
+      case AUTO -> SizeChoice.find(simple, settings);
+      case BLOCKS -> new Outcome(Blocks.find(simple, settings), method, AS_ASKED);
+      case PAIRS -> new Outcome(Pairs.find(simple, settings), method, AS_ASKED);
+      case CPGR, FM -> {
+        CliquePartition partition =
+            method == RestructuringMethod.FM
+                ? CliquePartition.federMotwani()
+                : CliquePartition.cpgr();
+        CliquePartition.Result result = partition.find(simple, options.delta(), settings);
+        yield new Outcome(result.graph(), method, result.reason());
+      }
+    };
   }
 
   /**

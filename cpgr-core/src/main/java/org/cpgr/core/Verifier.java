@@ -4,12 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.IntFunction;
-import org.cpgr.core.internal.Expansion;
-import org.cpgr.core.internal.GraphCheck;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 
 /**
  * Checks that two hub graphs stand for the same G, by expanding both one vertex at a time. It takes
@@ -23,9 +20,12 @@ import org.cpgr.core.internal.Shape;
 public final class Verifier {
   private static final int SOURCES_PER_TASK = 256;
 
+  /** The balance, and for each graph a row and the marks of its overlaps. */
+  private static final int MOST_BYTES_PER_VERTEX = 64;
+
   private final HubGraph restructured;
-  private final IntFunction<IntArrayList> expected;
-  private final IntFunction<IntArrayList> actual;
+  private final StoredGraph.NeighborReader expected;
+  private final StoredGraph.NeighborReader actual;
 
   /** Arcs of G less paths of G*, by target. All zero between sources. */
   private final int[] balance;
@@ -35,8 +35,8 @@ public final class Verifier {
 
   private Verifier(HubGraph original, HubGraph restructured, LongAdder arcs, LongAdder loops) {
     this.restructured = restructured;
-    this.expected = rows(original, true);
-    this.actual = rows(restructured, false);
+    this.expected = StoredGraph.of(original).newNeighborReader();
+    this.actual = withHelperLoopsShown(StoredGraph.of(restructured)).newNeighborReader();
     this.balance = new int[original.vertexCount()];
     this.arcs = arcs;
     this.loops = loops;
@@ -50,26 +50,25 @@ public final class Verifier {
    */
   public static void verify(HubGraph original, HubGraph restructured, CpgrOptions options) {
     require(describeVertices(original), describeVertices(restructured), "vertices");
-    if (restructured instanceof ListGraph lists) {
-      GraphCheck.checkLinks(lists);
-    }
+    StoredGraph.of(restructured).checkLinks();
     LongAdder arcs = new LongAdder();
     LongAdder loops = new LongAdder();
     int vertices = original.vertexCount();
     AtomicInteger firstWrong = new AtomicInteger(vertices);
-    Parallel.run(
-        options,
-        "verifying",
-        (vertices + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK,
-        () -> new Verifier(original, restructured, arcs, loops),
-        (verifier, task) -> {
-          int end = (task + 1) * SOURCES_PER_TASK;
-          for (int v = task * SOURCES_PER_TASK; v < Math.min(end, firstWrong.get()); v++) {
-            if (!verifier.agreesAt(v)) {
-              firstWrong.accumulateAndGet(v, Math::min);
-            }
-          }
-        });
+    Parallel.of(options)
+        .within(0, (long) MOST_BYTES_PER_VERTEX * vertices)
+        .run(
+            "verifying",
+            (vertices + SOURCES_PER_TASK - 1) / SOURCES_PER_TASK,
+            () -> new Verifier(original, restructured, arcs, loops),
+            (verifier, task) -> {
+              int end = (task + 1) * SOURCES_PER_TASK;
+              for (int v = task * SOURCES_PER_TASK; v < Math.min(end, firstWrong.get()); v++) {
+                if (!verifier.agreesAt(v)) {
+                  firstWrong.accumulateAndGet(v, Math::min);
+                }
+              }
+            });
     if (firstWrong.get() < vertices) {
       Verifier fresh = new Verifier(original, restructured, arcs, loops);
       throw new IllegalStateException(fresh.describeDifference(firstWrong.get()));
@@ -92,20 +91,16 @@ public final class Verifier {
     }
   }
 
-  private static IntFunction<IntArrayList> rows(HubGraph graph, boolean dropHelperLoops) {
-    if (!(graph instanceof ListGraph lists)) {
-      return vertex -> IntArrayList.wrap(graph.neighbors(vertex));
-    }
-    ListGraph walked =
-        dropHelperLoops
-            ? lists
-            : new ListGraph(Shape.of(graph), lists.arcs(), new BitSet(), 0, 0, graph.hasOverlaps());
-    return new Expansion(walked)::unsortedNeighbors;
+  private static StoredGraph withHelperLoopsShown(StoredGraph graph) {
+    return graph.hubCount() == 0
+        ? graph
+        : new ListGraph(
+            graph.shape(), graph.lists().arcs(), new BitSet(), 0, 0, graph.hasOverlaps());
   }
 
   private boolean agreesAt(int source) {
-    IntArrayList wanted = expected.apply(source);
-    IntArrayList found = actual.apply(source);
+    IntArrayList wanted = expected.unsortedNeighbors(source);
+    IntArrayList found = actual.unsortedNeighbors(source);
     add(wanted, 1);
     arcs.add(wanted.size());
     loops.add(balance[source]);
@@ -128,13 +123,14 @@ public final class Verifier {
   }
 
   private String describeDifference(int source) {
-    IntArrayList wanted = expected.apply(source);
+    IntArrayList wanted = expected.unsortedNeighbors(source);
     agreesAt(source);
     for (int target = 0; target < balance.length; target++) {
       if (balance[target] != 0) {
         int head = target;
         long inG = wanted.intStream().filter(each -> each == head).count();
-        long paths = actual.apply(source).intStream().filter(each -> each == head).count();
+        long paths =
+            actual.unsortedNeighbors(source).intStream().filter(each -> each == head).count();
         boolean helper = source == target && restructured.hasHelperLoop(source);
         return "from %d to %d, G has %d arcs but G* has %d paths%s"
             .formatted(source, target, inG, paths, helper ? " and a helper loop mark" : "");

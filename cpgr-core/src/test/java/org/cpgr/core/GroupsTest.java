@@ -15,10 +15,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Overlaps;
+import org.cpgr.core.internal.PathCounts;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.rewrite.Overlaps;
 import org.junit.jupiter.api.Test;
 
 /** The group builder and the removal of overlaps. */
@@ -61,13 +62,13 @@ class GroupsTest {
     if (graph instanceof ListGraph lists && !graph.hasOverlaps()) {
       assertThat(exact).isSameAs(lists);
     } else {
-      long paths = Graphs.countPaths(ListGraph.of(graph).arcs(), vertices);
+      long paths = PathCounts.total(ListGraph.of(graph).arcs(), vertices);
       int helperLoops = ListGraph.of(graph).helperLoops().cardinality();
       assertThat(paths - helperLoops).as("a real overlap").isGreaterThan(exact.arcCount());
     }
     if (kind == GraphKind.BIPARTITE) {
       Table both = table.turned(GraphKind.UNDIRECTED, 1, 1);
-      both.assertIsHeldBy(Overlaps.remove(Graphs.walkable(graph), OPTIONS));
+      both.assertIsHeldBy(Overlaps.remove(StoredGraph.of(graph).walkable(), OPTIONS));
     }
     Statistics.label("overlaps, hubs")
         .collect(graph.hasOverlaps(), exact.hubCount() > 0)

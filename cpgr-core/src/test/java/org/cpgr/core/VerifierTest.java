@@ -12,6 +12,7 @@ import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.GraphCheck;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class VerifierTest {
     int arc = Math.floorMod(choice, star.arcs().arcCount());
     heads[arc] = (heads[arc] + 1) % graph.vertexCount();
     Adjacency damaged = new Adjacency(star.arcs().offsets(), heads);
-    HubGraph wrong = ListGraph.restructured(graph, damaged, star.helperLoops());
+    HubGraph wrong = ListGraph.restructured(StoredGraph.of(graph), damaged, star.helperLoops());
     assertThatIllegalStateException().isThrownBy(() -> Verifier.verify(graph, wrong, OPTIONS));
   }
 

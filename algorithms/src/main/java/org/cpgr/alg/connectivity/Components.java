@@ -3,14 +3,12 @@ package org.cpgr.alg.connectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.dense.KernelChoice;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.CountingSort;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
 
@@ -30,26 +28,13 @@ public final class Components {
   private Components(HubGraph graph, int[] componentOf) {
     this.graph = graph;
     this.componentOf = componentOf;
-    int[] starts = new int[Arrays.stream(componentOf).max().orElse(-1) + 2];
-    for (int component : componentOf) {
-      starts[component + 1]++;
-    }
-    int[] vertices = Adjacency.allocate(starts);
-    int[] next = starts.clone();
-    for (int v = 0; v < componentOf.length; v++) {
-      vertices[next[componentOf[v]]++] = v;
-    }
-    this.members = new Adjacency(starts, vertices);
+    this.members = CountingSort.group(componentOf, Arrays.stream(componentOf).max().orElse(-1) + 1);
   }
 
   /** Returns the components with direction ignored, numbered in order of their first vertex. */
   public static Components weak(HubGraph graph) {
     Parallel.checkInterrupt();
-    if (graph instanceof ListGraph lists && graph.hubCount() == 0) {
-      return new Components(graph, UnionFind.label(lists.arcs()));
-    }
-    int[] roots = IntStream.range(0, graph.vertexCount()).toArray();
-    return new Components(graph, new Explorer(Explorer.ignoringDirection(graph)).label(roots));
+    return new Components(graph, KernelChoice.weakComponents(graph));
   }
 
   /**
@@ -61,11 +46,7 @@ public final class Components {
       return weak(graph);
     }
     Parallel.checkInterrupt();
-    return new Components(
-        graph,
-        graph instanceof BitGraph bits
-            ? DenseStrongComponents.label(bits)
-            : new PathBasedStrongComponents(ListGraph.of(graph)).label());
+    return new Components(graph, KernelChoice.strongComponents(graph));
   }
 
   /** Returns the number of components. */

@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Graphs;
+import org.cpgr.core.internal.CountingSort;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.PathCounts;
 
 /**
  * Orders of the vertices in which neighbouring sources see the graph alike. Such sources reach a
@@ -25,9 +26,10 @@ public final class NearbyOrder {
   public NearbyOrder(HubGraph... directions) {
     this.directions = directions;
     int vertices = directions[0].vertexCount();
-    long[] degrees = Graphs.pathCounts(ListGraph.of(directions[0]).arcs(), vertices);
+    long[] degrees = PathCounts.byNode(ListGraph.of(directions[0]).arcs(), vertices);
     int[] byRank =
-        IntArrays.reverse(Degrees.ascending(vertices, v -> (int) Math.min(degrees[v], vertices)));
+        IntArrays.reverse(
+            CountingSort.ascending(vertices, v -> (int) Math.min(degrees[v], vertices)));
     int[] rankOf = new int[vertices];
     for (int rank = 0; rank < vertices; rank++) {
       rankOf[byRank[rank]] = rank;

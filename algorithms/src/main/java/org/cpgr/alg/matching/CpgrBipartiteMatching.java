@@ -5,15 +5,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.cpgr.alg.matching.problem.BipartiteProblem;
+import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Lazy;
 import org.cpgr.jgrapht.internal.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
 import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
 
 /**
@@ -38,7 +40,7 @@ import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
 public final class CpgrBipartiteMatching<V, E>
     implements MatchingAlgorithm<V, E>, VertexCoverAlgorithm<V> {
   private final Input<V, E> input;
-  private final Function<Input<V, E>, BipartiteProblem<V, E>> pose;
+  private final SideChoice<V> sideChoice;
   private final Lazy<Solution<V, E>> solution = new Lazy<>(this::solve);
   private final Lazy<MatchingStructure> structure =
       new Lazy<>(() -> MatchingStructure.of(solution.get().matching()));
@@ -52,7 +54,7 @@ public final class CpgrBipartiteMatching<V, E>
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrBipartiteMatching(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /**
@@ -62,35 +64,41 @@ public final class CpgrBipartiteMatching<V, E>
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrBipartiteMatching(Graph<V, E> graph) {
-    this(Input.of(graph), BipartiteProblem::findingSides);
+    this(Input.of(graph), SideChoice.found());
   }
 
   /** As {@link #CpgrBipartiteMatching(Graph, Set, Set)}, on a restructured graph. */
   public CpgrBipartiteMatching(
       RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Matches the sides that a restructured graph was made with, or finds them if it has none. */
   public CpgrBipartiteMatching(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), BipartiteProblem::findingSides);
+    this(Input.of(graph), SideChoice.found());
   }
 
-  private CpgrBipartiteMatching(
-      Input<V, E> input, Function<Input<V, E>, BipartiteProblem<V, E>> pose) {
+  private CpgrBipartiteMatching(Input<V, E> input, SideChoice<V> sideChoice) {
     Sides.requireUndirected(input.graph());
     this.input = input;
-    this.pose = pose;
+    this.sideChoice = sideChoice;
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrBipartiteMatching<V, E> withOptions(CpgrOptions options) {
-    return new CpgrBipartiteMatching<>(input.withOptions(options), pose);
+    return new CpgrBipartiteMatching<>(input.withOptions(options), sideChoice);
+  }
+
+  /** A graph that the caller restructured is used as it is. */
+  static MaximumMatching match(Input<?, ?> input, BipartiteProblem<?, ?> problem) {
+    return input.isRestructured()
+        ? MaximumMatching.on(problem.graph(), input.options())
+        : MaximumMatching.of(problem.graph(), input.options());
   }
 
   private Solution<V, E> solve() {
-    BipartiteProblem<V, E> problem = pose.apply(input);
-    MaximumMatching matching = MaximumMatching.of(problem.graph(), problem.options());
+    BipartiteProblem<V, E> problem = BipartiteProblem.of(input, sideChoice);
+    MaximumMatching matching = match(input, problem);
     List<E> edges = new ArrayList<>(matching.size());
     for (int left = 0; left < problem.sides().leftCount(); left++) {
       if (matching.targetOf(left) >= 0) {

@@ -2,11 +2,12 @@ package org.cpgr.alg.matching;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import org.cpgr.alg.matching.problem.BipartiteProblem;
+import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Lazy;
 import org.cpgr.jgrapht.internal.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
@@ -30,40 +31,39 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
  */
 public final class CpgrDulmageMendelsohn<V, E> {
   private final Input<V, E> input;
-  private final Function<Input<V, E>, BipartiteProblem<V, E>> pose;
+  private final SideChoice<V> sideChoice;
   private final Lazy<BipartiteProblem<V, E>> problem;
   private final Lazy<MatchingStructure> structure = new Lazy<>(this::solve);
 
   /** Decomposes a graph with these sides. */
   public CpgrDulmageMendelsohn(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Decomposes a restructured graph with these sides. */
   public CpgrDulmageMendelsohn(
       RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), BipartiteProblem.between(partition1, partition2));
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Uses the sides that a restructured graph was made with, or finds them if it has none. */
   public CpgrDulmageMendelsohn(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), BipartiteProblem::findingSides);
+    this(Input.of(graph), SideChoice.found());
   }
 
-  private CpgrDulmageMendelsohn(
-      Input<V, E> input, Function<Input<V, E>, BipartiteProblem<V, E>> pose) {
+  private CpgrDulmageMendelsohn(Input<V, E> input, SideChoice<V> sideChoice) {
     this.input = input;
-    this.pose = pose;
-    this.problem = new Lazy<>(() -> pose.apply(input));
+    this.sideChoice = sideChoice;
+    this.problem = new Lazy<>(() -> BipartiteProblem.of(input, sideChoice));
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrDulmageMendelsohn<V, E> withOptions(CpgrOptions options) {
-    return new CpgrDulmageMendelsohn<>(input.withOptions(options), pose);
+    return new CpgrDulmageMendelsohn<>(input.withOptions(options), sideChoice);
   }
 
   private MatchingStructure solve() {
-    return MatchingStructure.of(MaximumMatching.of(problem.get().graph(), problem.get().options()));
+    return MatchingStructure.of(CpgrBipartiteMatching.match(input, problem.get()));
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.matching.kernel.AlternatingGraph;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Shape;
 
@@ -141,7 +142,8 @@ public final class MatchingStructure {
    */
   public List<Part> fineBlocks() {
     int[] squareSources = squarePart().sources;
-    Components strong = Components.strong(AlternatingGraph.of(graph, matching, squareSources));
+    Components strong =
+        Components.strong(AlternatingGraph.of(graph, matching::targetOf, squareSources));
     List<Part> blocks = new ArrayList<>(strong.count());
     for (int block = 0; block < strong.count(); block++) {
       int[] sources = Arrays.stream(strong.members(block)).map(i -> squareSources[i]).toArray();

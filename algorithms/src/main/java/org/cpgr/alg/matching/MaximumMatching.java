@@ -1,15 +1,17 @@
 package org.cpgr.alg.matching;
 
 import java.time.Duration;
+import org.cpgr.alg.dense.KernelChoice;
+import org.cpgr.alg.matching.kernel.Dinitz;
+import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.rewrite.HelperLoops;
 
 /**
  * A maximum matching of sources to targets along the arcs of G: left to right in a bipartite graph,
@@ -29,54 +31,57 @@ public final class MaximumMatching {
   /** Stands for the partner of a vertex that has none. */
   public static final int UNMATCHED = Mates.FREE;
 
-  private static final int PASSES_THAT_RESTRUCTURING_COSTS = 20;
+  /** Restructuring costs about so many passes over the arcs. */
+  private static final int FEW_PASSES = 20;
 
   private final Mates mates;
-  private final Shape shape;
-  private Restructuring restructuring;
-  private HubGraph loopFree;
-  private long restructuringNanos;
+  private final Restructuring restructuring;
+  private final StoredGraph loopFree;
+  private final Duration restructuringTime;
 
-  /** Grows the given matching into a maximum one. */
-  MaximumMatching(HubGraph graph, Mates mates, CpgrOptions options) {
+  private MaximumMatching(
+      Mates mates, Restructuring restructuring, StoredGraph loopFree, Duration restructuringTime) {
     this.mates = mates;
-    this.shape = Shape.of(graph);
-    restructuring = restructure(graph, options, Workload.FEW_PASSES);
-    loopFree = HelperLoopRemoval.apply(restructuring.graph());
-    Augmenter augmenter = newAugmenter();
-    augmenter.matchGreedily();
-    int largestPossible = Math.min(shape.sourceCount(), shape.targetCount());
-    boolean mayRestructure = options.method() == RestructuringMethod.AUTO && graph.hubCount() == 0;
-    while (mates.size < largestPossible && augmenter.runPhase()) {
-      Parallel.checkInterrupt();
-      options.progress().onProgress("matching", mates.size, largestPossible);
-      if (mayRestructure
-          && augmenter.scannedArcs() > PASSES_THAT_RESTRUCTURING_COSTS * graph.arcCount()) {
-        mayRestructure = false;
-        restructuring = restructure(graph, options, Workload.ITERATION);
-        loopFree = HelperLoopRemoval.apply(restructuring.graph());
-        augmenter = newAugmenter();
-      }
-    }
+    this.restructuring = restructuring;
+    this.loopFree = loopFree;
+    this.restructuringTime = restructuringTime;
+  }
+
+  /** Matches the graph as it is given; of the options, only the progress listener counts. */
+  public static MaximumMatching on(HubGraph star, CpgrOptions options) {
+    Mates mates = new Mates(star.vertexCount());
+    StoredGraph loopFree = HelperLoops.remove(star);
+    grow(loopFree, mates, Long.MAX_VALUE, options);
+    return new MaximumMatching(mates, Restructuring.asGiven(star), loopFree, Duration.ZERO);
   }
 
   /** Matches the graph, restructuring it as the options say. */
   public static MaximumMatching of(HubGraph graph, CpgrOptions options) {
-    return new MaximumMatching(graph, new Mates(graph.vertexCount()), options);
+    return of(graph, new Mates(graph.vertexCount()), options);
   }
 
-  private Restructuring restructure(HubGraph graph, CpgrOptions options, Workload workload) {
-    Parallel.checkInterrupt();
-    long start = System.nanoTime();
-    Restructuring result = Restructuring.of(graph, options, workload);
-    restructuringNanos += System.nanoTime() - start;
-    return result;
+  /** Asks for a G* that suits an easy matching, and for another if the matching proves hard. */
+  static MaximumMatching of(HubGraph graph, Mates mates, CpgrOptions options) {
+    Duration time = Duration.ZERO;
+    for (Workload work = Workload.FEW_PASSES; ; work = Workload.ITERATION) {
+      long start = System.nanoTime();
+      Restructuring restructuring = Restructuring.of(graph, options, work);
+      time = time.plusNanos(System.nanoTime() - start);
+      boolean mayAskAgain =
+          work == Workload.FEW_PASSES
+              && options.method() == RestructuringMethod.AUTO
+              && restructuring.graph().hubCount() == 0;
+      long mostArcs = mayAskAgain ? FEW_PASSES * graph.arcCount() : Long.MAX_VALUE;
+      StoredGraph loopFree = HelperLoops.remove(restructuring.graph());
+      if (grow(loopFree, mates, mostArcs, options)) {
+        return new MaximumMatching(mates, restructuring, loopFree, time);
+      }
+    }
   }
 
-  private Augmenter newAugmenter() {
-    return loopFree instanceof BitGraph bits
-        ? new DenseAugmenter(bits, mates)
-        : new ListAugmenter(ListGraph.of(loopFree), mates);
+  private static boolean grow(StoredGraph graph, Mates mates, long mostArcs, CpgrOptions options) {
+    return Dinitz.grow(
+        KernelChoice.augmenter(graph, mates), mates, graph.shape(), mostArcs, Parallel.of(options));
   }
 
   /** Returns the G* on which the matching ended, without its helper loops. */
@@ -91,13 +96,13 @@ public final class MaximumMatching {
 
   /** Returns the target that the vertex is matched to as a source, or {@link #UNMATCHED}. */
   public int targetOf(int source) {
-    shape.checkVertex(source);
+    loopFree.shape().checkVertex(source);
     return mates.targetOf[source];
   }
 
   /** Returns the source that the vertex is matched to as a target, or {@link #UNMATCHED}. */
   public int sourceOf(int target) {
-    shape.checkVertex(target);
+    loopFree.shape().checkVertex(target);
     return mates.sourceOf[target];
   }
 
@@ -108,6 +113,6 @@ public final class MaximumMatching {
 
   /** Returns how much of the time went into restructuring. */
   public Duration restructuringTime() {
-    return Duration.ofNanos(restructuringNanos);
+    return restructuringTime;
   }
 }

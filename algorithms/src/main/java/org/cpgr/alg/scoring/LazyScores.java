@@ -2,8 +2,8 @@ package org.cpgr.alg.scoring;
 
 import java.util.Collections;
 import java.util.Map;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Lazy;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;

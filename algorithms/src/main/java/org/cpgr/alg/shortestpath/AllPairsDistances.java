@@ -1,18 +1,19 @@
 package org.cpgr.alg.shortestpath;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cpgr.alg.dense.KernelChoice;
 import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.shortestpath.DistanceEngine.RowWorker;
-import org.cpgr.alg.shortestpath.DistanceEngine.TallyWorker;
+import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
+import org.cpgr.alg.shortestpath.kernel.DistanceEngine.RowWorker;
+import org.cpgr.alg.shortestpath.kernel.DistanceEngine.TallyWorker;
+import org.cpgr.alg.shortestpath.kernel.DistanceTally;
+import org.cpgr.alg.shortestpath.kernel.RowBatch;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
 
@@ -26,7 +27,7 @@ import org.cpgr.core.internal.Shape;
  * }</pre>
  *
  * <p>Time is at most the vertices times the arcs of G*, and 50 to 100 times less where distances
- * are short. A summary takes about 125 bytes a node and thread. Work that cannot fit the heap is
+ * are short. A summary takes about 135 bytes a node and thread. Work that cannot fit the heap is
  * refused with a {@link org.cpgr.core.LimitExceededException}.
  */
 public final class AllPairsDistances {
@@ -34,13 +35,11 @@ public final class AllPairsDistances {
   public static final int UNREACHABLE = -1;
 
   private static final String STAGE = "distances";
-
-  /** Rows in the making get at most the free heap over this. */
-  private static final int ROW_HEAP_DIVISOR = 4;
+  private static final String JOB = "searching for distances";
 
   private final DistanceEngine engine;
   private final int vertexCount;
-  private final CpgrOptions options;
+  private final Parallel threads;
 
   /** Receives rows of distances. */
   @FunctionalInterface
@@ -52,17 +51,12 @@ public final class AllPairsDistances {
   private AllPairsDistances(DistanceEngine engine, int vertexCount, CpgrOptions options) {
     this.engine = engine;
     this.vertexCount = vertexCount;
-    this.options = options;
+    this.threads = Parallel.of(options);
   }
 
   /** Prepares to work on the graph as it is given; of the options, threads and progress count. */
   public static AllPairsDistances of(HubGraph graph, CpgrOptions options) {
-    HubGraph walked = Graphs.walkable(graph);
-    DistanceEngine engine =
-        walked instanceof BitGraph bits
-            ? new DenseDistanceEngine(bits, graph.leftCount())
-            : new ListDistanceEngine(ListGraph.of(walked));
-    return new AllPairsDistances(engine, graph.vertexCount(), options);
+    return new AllPairsDistances(KernelChoice.distances(graph), graph.vertexCount(), options);
   }
 
   /** Returns the summary of all distances. */
@@ -80,19 +74,21 @@ public final class AllPairsDistances {
     Supplier<TallyWorker> workers = engine.tallyWorkers();
     int batches = Shares.batchCount(to - from, DistanceEngine.BATCH);
     long tallyBytes = (long) DistanceTally.BYTES_PER_VERTEX * vertexCount;
-    requireHeapPerThread(batches, engine.bytesPerWorker() + tallyBytes);
+
     record Worker(TallyWorker search, DistanceTally tally) {}
     List<Worker> finished =
-        Parallel.run(
-            options,
-            STAGE,
-            batches,
-            () -> new Worker(workers.get(), new DistanceTally(vertexCount)),
-            (worker, batch) -> {
-              int first = from + batch * DistanceEngine.BATCH;
-              int end = Math.min(to, first + DistanceEngine.BATCH);
-              worker.search().tally(first, end, worker.tally());
-            });
+        threads
+            .atMost(batches)
+            .fitting(JOB, tallyBytes, engine.bytesPerWorker() + tallyBytes)
+            .run(
+                STAGE,
+                batches,
+                () -> new Worker(workers.get(), new DistanceTally(vertexCount)),
+                (worker, batch) -> {
+                  int first = from + batch * DistanceEngine.BATCH;
+                  int end = Math.min(to, first + DistanceEngine.BATCH);
+                  worker.search().tally(first, end, worker.tally());
+                });
     DistanceTally total = new DistanceTally(vertexCount);
     for (Worker worker : finished) {
       total.addAll(worker.tally(), engine.sourceOrder());
@@ -108,65 +104,65 @@ public final class AllPairsDistances {
   /** Streams the row of each source, in order, on the calling thread, in linear memory. */
   public void forEachRow(int[] sources, RowConsumer consumer) {
     int[] checked = checkedCopy(sources);
-    int batchSize = rowBatchSize(checked.length);
-    int batches = Shares.batchCount(checked.length, batchSize);
     Supplier<RowWorker> workers = engine.rowWorkers();
-    RowBatch[] round = new RowBatch[Math.min(options.threads(), batches)];
-    Arrays.setAll(round, i -> new RowBatch(workers.get(), batchSize, vertexCount));
-    CpgrOptions silent = options.withProgress((stage, done, total) -> {});
-    for (int done = 0; done < batches; done += round.length) {
-      int first = done;
-      int count = Math.min(round.length, batches - done);
-      Parallel.forEach(silent, STAGE, count, i -> round[i].compute(checked, first + i));
-      for (int i = 0; i < count; i++) {
-        round[i].forEach((index, row) -> consumer.accept(checked[index], row));
-      }
-      options.progress().onProgress(STAGE, (long) done + count, batches);
-    }
+    int batchSize = rowBatchSize(checked.length, 0);
+    int batches = Shares.batchCount(checked.length, batchSize);
+    threads
+        .atMost(batches)
+        .fitting(JOB, 0, bytesPerWorker(batchSize))
+        .runInOrder(
+            STAGE,
+            batches,
+            () -> new RowBatch(workers.get(), batchSize, vertexCount),
+            (rows, batch) -> rows.compute(checked, batch),
+            rows -> rows.forEach((row, index) -> consumer.accept(checked[index], row)));
   }
 
   /** Returns the matrix whose row v is that of vertex v, after checking that it fits the heap. */
   public DistanceMatrix matrix() {
     DistanceMatrix matrix = new DistanceMatrix(vertexCount, vertexCount);
     int[] sources = engine.sourceOrder();
-    fillRows(sources, (index, row) -> matrix.setRow(sources[index], row));
+    fillRows(sources, (row, index) -> matrix.setRow(sources[index], row));
     return matrix;
   }
 
   /** Returns the matrix whose row i is that of {@code sources[i]}, if it fits the heap. */
   public DistanceMatrix matrix(int[] sources) {
     DistanceMatrix matrix = new DistanceMatrix(sources.length, vertexCount);
-    fillRows(checkedCopy(sources), matrix::setRow);
+    fillRows(checkedCopy(sources), (row, index) -> matrix.setRow(index, row));
     return matrix;
   }
 
   /** Hands over each row with its index in {@code sources}, on the thread that made it. */
-  private void fillRows(int[] sources, RowConsumer byIndex) {
-    int batchSize = rowBatchSize(sources.length);
+  private void fillRows(int[] sources, ObjIntConsumer<int[]> withIndex) {
     Supplier<RowWorker> workers = engine.rowWorkers();
-    Parallel.run(
-        options,
-        STAGE,
-        Shares.batchCount(sources.length, batchSize),
-        () -> new RowBatch(workers.get(), batchSize, vertexCount),
-        (rows, batch) -> {
-          rows.compute(sources, batch);
-          rows.forEach(byIndex);
-        });
+    long entries = (long) sources.length * vertexCount;
+    int batchSize = rowBatchSize(sources.length, entries);
+    int batches = Shares.batchCount(sources.length, batchSize);
+    // The entries may turn out to need two bytes.
+    threads
+        .atMost(batches)
+        .fitting(JOB, entries, bytesPerWorker(batchSize))
+        .within(Character.BYTES * entries, bytesPerWorker(batchSize))
+        .run(
+            STAGE,
+            batches,
+            () -> new RowBatch(workers.get(), batchSize, vertexCount),
+            (rows, batch) -> {
+              rows.compute(sources, batch);
+              rows.forEach(withIndex);
+            });
   }
 
-  private int rowBatchSize(int sourceCount) {
-    long rowBytes = Integer.BYTES * (vertexCount + 1L);
-    long affordable = Limits.freeHeap() / ROW_HEAP_DIVISOR / options.threads() / rowBytes;
-    int size = (int) Math.max(1, Math.min(affordable, Math.min(sourceCount, DistanceEngine.BATCH)));
-    requireHeapPerThread(
-        Shares.batchCount(sourceCount, size), engine.bytesPerWorker() + size * rowBytes);
-    return size;
+  /** A batch is narrowed only if the heap has no room for even one full one. */
+  private int rowBatchSize(int sourceCount, long sharedBytes) {
+    int widest = Math.min(sourceCount, DistanceEngine.BATCH);
+    return Limits.countThatFits(
+        widest, sharedBytes + bytesPerWorker(0), Integer.BYTES * (vertexCount + 1L));
   }
 
-  private void requireHeapPerThread(int batches, long bytes) {
-    int threads = Math.min(options.threads(), batches);
-    Limits.requireHeap(threads * bytes, "searching on " + threads + " threads");
+  private long bytesPerWorker(int batchSize) {
+    return engine.bytesPerWorker() + batchSize * (Integer.BYTES * (vertexCount + 1L));
   }
 
   private int[] checkedCopy(int[] sources) {

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Optional;
 import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 
 /**
  * Shortest paths of G from one source. A search takes time linear in G* and memory linear in the
@@ -28,7 +28,7 @@ public final class BreadthFirstSearch {
 
   /** Prepares searches on the graph as it is given, without restructuring it. */
   public static BreadthFirstSearch on(HubGraph graph) {
-    return new BreadthFirstSearch(Graphs.walkable(graph));
+    return new BreadthFirstSearch(StoredGraph.of(graph).walkable());
   }
 
   /** Returns shortest paths from the source to every vertex. */

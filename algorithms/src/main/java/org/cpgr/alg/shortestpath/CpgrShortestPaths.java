@@ -3,10 +3,14 @@ package org.cpgr.alg.shortestpath;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cpgr.alg.shortestpath.view.ManyToManyPaths;
+import org.cpgr.alg.shortestpath.view.PathFinder;
+import org.cpgr.alg.shortestpath.view.PathsFromSource;
+import org.cpgr.alg.shortestpath.view.WeighedHopPaths;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Lazy;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
@@ -41,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlgorithm<V, E> {
   private final Input<V, E> input;
-  private final Lazy<PathEngine<V, E>> engine;
+  private final Lazy<HopPaths> hops;
+  private final Lazy<PathFinder> finder;
   private final Lazy<DistanceSummary> summary;
 
   /** Searches a graph. */
@@ -56,8 +61,16 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
 
   private CpgrShortestPaths(Input<V, E> input) {
     this.input = input;
-    this.engine = new Lazy<>(() -> new PathEngine<>(input));
-    this.summary = new Lazy<>(() -> engine.get().allPairs().summary());
+    this.hops = new Lazy<>(() -> new HopPaths(input));
+    this.finder =
+        new Lazy<>(
+            () ->
+                input
+                    .snapshot()
+                    .weightedEdges()
+                    .<PathFinder>map(edges -> new WeighedHopPaths(input.snapshot(), edges))
+                    .orElseGet(hops::get));
+    this.summary = new Lazy<>(() -> hops.get().allPairs().summary());
   }
 
   /** Returns a new instance that works with these options. */
@@ -89,15 +102,14 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
   /** Returns the weight of {@link #getPath}, which is infinite if there is no path. */
   @Override
   public double getPathWeight(V source, V sink) {
-    PathEngine<V, E> paths = engine.get();
-    VertexIndex<V> vertices = paths.snapshot().vertices();
-    return paths.weight(vertices.numberOf(source), vertices.numberOf(sink));
+    VertexIndex<V> vertices = input.snapshot().vertices();
+    return finder.get().weight(vertices.numberOf(source), vertices.numberOf(sink));
   }
 
   /** Returns the paths from one vertex, in linear time and memory. */
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
-    return new PathsFromSource<>(engine.get(), source);
+    return new PathsFromSource<>(input.snapshot(), finder.get(), source);
   }
 
   /**
@@ -107,7 +119,7 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
    */
   @Override
   public ManyToManyShortestPaths<V, E> getManyToManyPaths(Set<V> sources, Set<V> targets) {
-    return new ManyToManyPaths<>(engine.get(), sources, targets);
+    return new ManyToManyPaths<>(input.snapshot(), finder.get(), sources, targets);
   }
 
   /** Returns the vertex after the source on {@link #getPath}, or null if that has no edge. */
@@ -148,7 +160,7 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
 
   /** Streams the distances from each vertex in turn, in linear memory; -1 is out of reach. */
   public void forEachDistanceRow(AllPairsDistances.RowConsumer consumer) {
-    engine.get().allPairs().forEachRow(consumer);
+    hops.get().allPairs().forEachRow(consumer);
   }
 
   /**
@@ -157,12 +169,12 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
    * @throws org.cpgr.core.LimitExceededException if it cannot fit the heap
    */
   public DistanceMatrix getDistanceMatrix() {
-    return engine.get().allPairs().matrix();
+    return hops.get().allPairs().matrix();
   }
 
   private Optional<int[]> path(V source, V sink) {
     VertexIndex<V> vertices = input.snapshot().vertices();
-    return engine.get().path(vertices.numberOf(source), vertices.numberOf(sink));
+    return finder.get().path(vertices.numberOf(source), vertices.numberOf(sink));
   }
 
   private Optional<int[]> properPath(V source, V sink) {

@@ -1,13 +1,13 @@
 package org.cpgr.alg.shortestpath;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.kernel.DistanceTally;
 import org.cpgr.core.internal.Shape;
 
 /**
- * What all distances of a graph add up to, in 24 bytes a vertex. Pairs are ordered pairs of
+ * What all distances of a graph add up to, in 32 bytes a vertex. Pairs are ordered pairs of
  * different vertices, and the figures of a vertex are about the distances <em>from</em> it.
  * Immutable. The serial form is for passing shares between processes of one release, not storage.
  *
@@ -36,7 +36,7 @@ public final class DistanceSummary implements Serializable {
           "cannot merge summaries of %d and %d vertices"
               .formatted(vertexCount(), other.vertexCount()));
     }
-    int[] sameVertices = IntStream.range(0, vertexCount()).toArray();
+    int[] sameVertices = vertices().toArray();
     DistanceTally sum = new DistanceTally(vertexCount());
     sum.addAll(tally, sameVertices);
     sum.addAll(other.tally, sameVertices);
@@ -45,32 +45,32 @@ public final class DistanceSummary implements Serializable {
 
   /** Returns the number of vertices. */
   public int vertexCount() {
-    return tally.reached.length;
+    return tally.vertexCount();
   }
 
   /** Returns a new array of the number of pairs at each distance up to the largest; 0 at 0. */
   public long[] histogram() {
-    return Arrays.copyOf(tally.pairsAtDistance, maxDistance() + 1);
+    return tally.histogram(maxDistance());
   }
 
   /** Returns the number of pairs joined by a path. */
   public long reachablePairs() {
-    return Arrays.stream(tally.pairsAtDistance).sum();
+    return vertices().mapToLong(tally::reached).sum();
   }
 
   /** Returns the sum of the finite distances. */
   public long distanceSum() {
-    return Arrays.stream(tally.distanceSums).reduce(0, Math::addExact);
+    return vertices().mapToLong(tally::distanceSum).reduce(0, Math::addExact);
   }
 
   /** Returns the sum of the finite distances from the vertex. */
   public long distanceSum(int vertex) {
-    return tally.distanceSums[checked(vertex)];
+    return tally.distanceSum(checked(vertex));
   }
 
   /** Returns the largest finite distance, or 0 if no pair is joined. */
   public int maxDistance() {
-    return Arrays.stream(tally.farthest).max().orElse(0);
+    return vertices().map(tally::farthest).max().orElse(0);
   }
 
   /** Returns the mean of the finite distances, or NaN if no pair is joined. */
@@ -89,17 +89,17 @@ public final class DistanceSummary implements Serializable {
   }
 
   private DoubleStream eccentricities() {
-    return IntStream.range(0, vertexCount()).mapToDouble(this::eccentricity);
+    return vertices().mapToDouble(this::eccentricity);
   }
 
   /** Returns the number of other vertices that the vertex reaches. */
   public int reachableCount(int vertex) {
-    return tally.reached[checked(vertex)];
+    return tally.reached(checked(vertex));
   }
 
   /** Returns the largest distance from the vertex: infinite unless it reaches every other. */
   public double eccentricity(int vertex) {
-    return reachesAll(vertex) ? tally.farthest[vertex] : Double.POSITIVE_INFINITY;
+    return reachesAll(vertex) ? tally.farthest(vertex) : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -113,8 +113,12 @@ public final class DistanceSummary implements Serializable {
 
   /** Returns the sum of 1 / distance from the vertex to each other, over n − 1 if normalised. */
   public double harmonic(int vertex, boolean normalize) {
-    double sum = tally.reciprocalSums[checked(vertex)];
+    double sum = tally.reciprocalSum(checked(vertex));
     return normalize && vertexCount() > 1 ? sum / (vertexCount() - 1) : sum;
+  }
+
+  private IntStream vertices() {
+    return IntStream.range(0, vertexCount());
   }
 
   private boolean reachesAll(int vertex) {

@@ -5,9 +5,10 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.kernel.SourcePaths;
 import org.cpgr.core.Workload;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Lazy;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
 
@@ -45,7 +46,7 @@ record Eccentricities<V>(
         (u, distances) -> {
           for (int v = 0; v < eccentricity.length; v++) {
             if (eccentricity[v] == eccentricity[u]
-                && PathEngine.asWeight(distances[v]) == eccentricity[u]) {
+                && SourcePaths.asDistance(distances[v]) == eccentricity[u]) {
               found.set(u);
               return;
             }

@@ -13,10 +13,11 @@ import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Graphs;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.PathCounts;
 import org.cpgr.core.internal.Shape;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -143,7 +144,7 @@ public final class SampleHubGraphs {
       }
     }
     Adjacency arcs = buffer.toLists(nodes, false);
-    long paths = Graphs.countPaths(arcs, vertices);
+    long paths = PathCounts.total(arcs, vertices);
     HubGraph unmarked = new ListGraph(shape, arcs, new BitSet(), paths, 0, false);
     BitSet helperLoops = new BitSet();
     long loops = 0;
@@ -156,5 +157,18 @@ public final class SampleHubGraphs {
       loops += helperLoops.get(v) ? 0 : selfPaths;
     }
     return new ListGraph(shape, arcs, helperLoops, paths - helperLoops.cardinality(), loops, false);
+  }
+
+  public static HubGraph grid(int side) {
+    SparseGraphBuilder builder = SparseGraphBuilder.undirected(side * side);
+    for (int v = 0; v < side * side; v++) {
+      if (v % side > 0) {
+        builder.addEdge(v - 1, v);
+      }
+      if (v >= side) {
+        builder.addEdge(v - side, v);
+      }
+    }
+    return builder.build();
   }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Generators;
 import org.cpgr.core.GraphKind;
@@ -40,7 +41,7 @@ class MatchingKernelsTest {
     Statistics.collect(IntStream.range(0, graph.vertexCount()).anyMatch(graph::hasHelperLoop));
     Statistics.coverage(helperLoops -> helperLoops.check(true).percentage(p -> p > 5));
     assertCertified(graph, MaximumMatching.of(graph, OPTIONS));
-    assertCertified(graph, new MaximumMatching(graph, randomMatching(graph), OPTIONS));
+    assertCertified(graph, MaximumMatching.of(graph, randomMatching(graph), OPTIONS));
   }
 
   @Property(seed = "9", tries = 300)
@@ -113,14 +114,14 @@ class MatchingKernelsTest {
       builder.addEdge(i, side + i).addEdge(i, side + i + 1);
     }
     HubGraph path = builder.addEdge(side - 1, 2 * side - 1).build();
-    assertEquals(side, new MaximumMatching(path, shifted, OPTIONS).size());
+    assertEquals(side, MaximumMatching.of(path, shifted, OPTIONS).size());
   }
 
   @Example
   void autoRestructuresOnceThePhasesHaveProvedTheMatchingHard() {
     HubGraph staircase = ListGraph.of(Generators.staircase(1024, 1));
     assertEquals(0, MaximumMatching.of(staircase, OPTIONS).restructuring().graph().hubCount());
-    MaximumMatching hard = new MaximumMatching(staircase, randomMatching(staircase), OPTIONS);
+    MaximumMatching hard = MaximumMatching.of(staircase, randomMatching(staircase), OPTIONS);
     assertEquals(1024, hard.size());
     assertThat(hard.restructuring().graph().hubCount()).isPositive();
     assertCertified(staircase, hard);

@@ -112,4 +112,29 @@ public final class Adjacency {
     }
     return true;
   }
+
+  /** Returns whether a list has this head, by reading it through. */
+  public boolean contains(int node, int head) {
+    for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      if (heads[arc] == head) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns each list followed by that of {@code other}, which has as many. */
+  public Adjacency followedBy(Adjacency other) {
+    int[] starts = new int[nodeCount() + 1];
+    for (int node = 0; node < nodeCount(); node++) {
+      starts[node + 1] = degree(node) + other.degree(node);
+    }
+    int[] joined = allocate(starts);
+    for (int node = 0; node < nodeCount(); node++) {
+      int split = starts[node] + degree(node);
+      System.arraycopy(heads, offsets[node], joined, starts[node], degree(node));
+      System.arraycopy(other.heads, other.offsets[node], joined, split, other.degree(node));
+    }
+    return new Adjacency(starts, joined);
+  }
 }

@@ -1,24 +1,27 @@
 package org.cpgr.core.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Function;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
 
-/** A dense graph without hubs: bit (s, c) is the arc from s to {@code shape.firstTarget() + c}. */
-public final class BitGraph implements HubGraph {
-  private final Shape shape;
+/**
+ * A dense graph without hubs: bit (s, c) is the arc from s to {@code shape().firstTarget() + c}.
+ */
+public final class BitGraph extends StoredGraph {
+
   private final BitMatrix matrix;
   private final long arcCount;
   private final long loopCount;
 
   /** Takes over a matrix of sources by targets, which is symmetric if the shape is undirected. */
   public BitGraph(Shape shape, BitMatrix matrix) {
-    this.shape = shape;
+    super(shape);
     this.matrix = matrix;
     long arcs = 0;
     long loops = 0;
     for (int source = 0; source < matrix.rowCount(); source++) {
       arcs += BitMatrix.cardinality(matrix.row(source));
-      if (shape.kind() != GraphKind.BIPARTITE && matrix.get(source, source)) {
+      if (shape().kind() != GraphKind.BIPARTITE && matrix.get(source, source)) {
         loops++;
       }
     }
@@ -31,32 +34,17 @@ public final class BitGraph implements HubGraph {
     return matrix;
   }
 
-  /** Returns the same graph as lists, or refuses if they cannot be held. */
-  public ListGraph toLists() {
+  @Override
+  public ListGraph lists() {
     int[] heads = Limits.newArcArray(arcCount);
     int[] offsets = new int[vertexCount() + 1];
     for (int v = 0; v < vertexCount(); v++) {
       offsets[v + 1] =
           v < matrix.rowCount()
-              ? BitMatrix.listBits(matrix.row(v), shape.firstTarget(), heads, offsets[v])
+              ? BitMatrix.listBits(matrix.row(v), shape().firstTarget(), heads, offsets[v])
               : offsets[v];
     }
-    return ListGraph.withoutHubs(shape, new Adjacency(offsets, heads));
-  }
-
-  @Override
-  public GraphKind kind() {
-    return shape.kind();
-  }
-
-  @Override
-  public int vertexCount() {
-    return shape.vertexCount();
-  }
-
-  @Override
-  public int leftCount() {
-    return shape.leftCount();
+    return ListGraph.withoutHubs(shape(), new Adjacency(offsets, heads));
   }
 
   @Override
@@ -86,7 +74,7 @@ public final class BitGraph implements HubGraph {
 
   @Override
   public boolean hasHelperLoop(int vertex) {
-    shape.checkVertex(vertex);
+    shape().checkVertex(vertex);
     return false;
   }
 
@@ -97,32 +85,98 @@ public final class BitGraph implements HubGraph {
 
   @Override
   public int[] neighbors(int vertex) {
-    shape.checkVertex(vertex);
+    shape().checkVertex(vertex);
     if (vertex >= matrix.rowCount()) {
       return new int[0];
     }
     int[] heads = new int[BitMatrix.cardinality(matrix.row(vertex))];
-    BitMatrix.listBits(matrix.row(vertex), shape.firstTarget(), heads, 0);
+    BitMatrix.listBits(matrix.row(vertex), shape().firstTarget(), heads, 0);
     return heads;
   }
 
   @Override
-  public HubGraph transpose() {
+  public BitGraph bits() {
+    return this;
+  }
+
+  @Override
+  public <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits) {
+    return onBits.apply(this);
+  }
+
+  @Override
+  public StoredGraph walkable() {
+    if (!shape().isBipartite()) {
+      return this;
+    }
+    if (!fitsSquare()) {
+      return lists().walkable();
+    }
+    BitMatrix square = rightToLeft();
+    for (int left = 0; left < leftCount(); left++) {
+      square.orShifted(left, matrix.row(left), leftCount());
+    }
+    return new BitGraph(Shape.undirected(vertexCount()), square);
+  }
+
+  @Override
+  public boolean hasDirectLoop(int vertex) {
+    return loopCount > 0 && matrix.get(vertex, vertex);
+  }
+
+  @Override
+  public long pathCount() {
+    return arcCount;
+  }
+
+  @Override
+  public NeighborReader newNeighborReader() {
+    return vertex -> IntArrayList.wrap(neighbors(vertex));
+  }
+
+  @Override
+  public Discovery newDiscovery() {
+    return this::discover;
+  }
+
+  private void discover(int vertex, long[] seen, IntArrayList found) {
+    if (vertex >= matrix.rowCount()) {
+      return;
+    }
+    long[] row = matrix.row(vertex);
+    for (int i = 0, first = leftCount(); i < row.length; i++, first += Long.SIZE) {
+      // Two shifts, because one of 64 would shift by nothing.
+      long seenHere = seen[first >>> 6] >>> first | seen[(first >>> 6) + 1] << 1 << ~first;
+      for (long fresh = row[i] & ~seenHere; fresh != 0; fresh &= fresh - 1) {
+        int head = first + Long.numberOfTrailingZeros(fresh);
+        seen[head >>> 6] |= 1L << head;
+        found.add(head);
+      }
+    }
+  }
+
+  @Override
+  public void checkLinks() {
+    // A matrix cannot point outside itself.
+  }
+
+  @Override
+  public StoredGraph transpose() {
     return switch (kind()) {
       case UNDIRECTED -> this;
-      case DIRECTED -> new BitGraph(shape, matrix.transposed());
+      case DIRECTED -> new BitGraph(shape(), matrix.transposed());
       case BIPARTITE ->
-          fitsSquare() ? new BitGraph(shape.transposed(), rightToLeft()) : toLists().transpose();
+          fitsSquare() ? new BitGraph(shape().transposed(), rightToLeft()) : lists().transpose();
     };
   }
 
   /** Returns whether a matrix over both sides is still the smaller form; not if one is tiny. */
-  boolean fitsSquare() {
+  private boolean fitsSquare() {
     return BitMatrix.isSmallerThanLists(vertexCount(), vertexCount(), 4 * arcCount);
   }
 
   /** Returns a matrix over both sides of a bipartite graph that has its arcs reversed. */
-  BitMatrix rightToLeft() {
+  private BitMatrix rightToLeft() {
     BitMatrix square = new BitMatrix(vertexCount(), vertexCount());
     BitMatrix columns = matrix.transposed();
     for (int column = 0; column < columns.rowCount(); column++) {
@@ -132,12 +186,7 @@ public final class BitGraph implements HubGraph {
   }
 
   @Override
-  public HubGraph expand() {
+  public StoredGraph expand() {
     return this;
-  }
-
-  @Override
-  public String toString() {
-    return Graphs.describe(this);
   }
 }

@@ -80,7 +80,7 @@ public final class GraphCheck {
   }
 
   private static void checkCounts(ListGraph graph) {
-    long allPaths = Graphs.countPaths(graph.arcs(), graph.vertexCount());
+    long allPaths = PathCounts.total(graph.arcs(), graph.vertexCount());
     long paths = allPaths - graph.helperLoops().cardinality();
     long arcs = graph.arcCount();
     boolean fits = graph.hasOverlaps() ? arcs <= paths : arcs == paths && allPaths < Long.MAX_VALUE;

@@ -13,6 +13,9 @@ public final class Limits {
 
   private static final long MEGABYTE = 1 << 20;
 
+  /** The collector needs room, and rounds large arrays up; so optional memory gets this share. */
+  private static final double USABLE_HEAP = 0.6;
+
   private Limits() {}
 
   /** Returns the node count, or refuses it. */
@@ -46,6 +49,23 @@ public final class Limits {
   public static long freeHeap() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+
+  /**
+   * Returns how many things of one size the heap has room for beside {@code otherBytes} that are
+   * still to be allocated: at most as many as are wanted, and at least one.
+   */
+  public static int countThatFits(int wanted, long otherBytes, long bytesEach) {
+    long ifAllWereFree = fitting(wanted, Runtime.getRuntime().maxMemory() - otherBytes, bytesEach);
+    if (2L * fitting(wanted, freeHeap() - otherBytes, bytesEach) <= ifAllWereFree) {
+      // What looks used may be garbage.
+      System.gc();
+    }
+    return fitting(wanted, freeHeap() - otherBytes, bytesEach);
+  }
+
+  private static int fitting(int wanted, long bytes, long bytesEach) {
+    return (int) Math.max(1, Math.min(wanted, USABLE_HEAP * bytes / (bytesEach + 1)));
   }
 
   /** Refuses unless the heap has room for {@code bytes} more; {@code job} starts the message. */

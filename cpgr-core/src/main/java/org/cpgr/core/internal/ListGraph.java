@@ -2,6 +2,7 @@ package org.cpgr.core.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 
@@ -9,8 +10,8 @@ import org.cpgr.core.HubGraph;
  * A graph held as one list of successors a node, vertices first and then hubs. Without hubs every
  * list is ascending; with hubs the order within a list is free.
  */
-public final class ListGraph implements HubGraph {
-  private final Shape shape;
+public final class ListGraph extends StoredGraph {
+
   private final Adjacency arcs;
   private final BitSet helperLoops;
   private final long arcCount;
@@ -28,8 +29,8 @@ public final class ListGraph implements HubGraph {
       long arcCount,
       long loopCount,
       boolean overlaps) {
+    super(shape);
     Limits.checkNodes(arcs.nodeCount());
-    this.shape = shape;
     this.arcs = arcs;
     this.helperLoops = helperLoops;
     this.arcCount = arcCount;
@@ -42,7 +43,7 @@ public final class ListGraph implements HubGraph {
     int[] offsets = sortedArcs.offsets();
     int[] heads = sortedArcs.heads();
     long loops = 0;
-    for (int v = 0; v < shape.vertexCount() && shape.kind() != GraphKind.BIPARTITE; v++) {
+    for (int v = 0; v < shape.vertexCount() && !shape.isBipartite(); v++) {
       for (int arc = offsets[v], end = offsets[v + 1]; arc < end && heads[arc] <= v; arc++) {
         loops += heads[arc] == v ? 1 : 0;
       }
@@ -51,14 +52,14 @@ public final class ListGraph implements HubGraph {
   }
 
   /** Returns another G* for the same G as {@code original}, free of overlaps as that must be. */
-  public static ListGraph restructured(HubGraph original, Adjacency arcs, BitSet helperLoops) {
+  public static ListGraph restructured(StoredGraph original, Adjacency arcs, BitSet helperLoops) {
     return new ListGraph(
-        Shape.of(original), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
+        original.shape(), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
   }
 
   /** Returns the graph as lists, converting a bit matrix. */
   public static ListGraph of(HubGraph graph) {
-    return graph instanceof BitGraph bits ? bits.toLists() : (ListGraph) graph;
+    return StoredGraph.of(graph).lists();
   }
 
   /** Returns the arcs of G*. */
@@ -74,21 +75,6 @@ public final class ListGraph implements HubGraph {
   /** Returns the number of vertices and hubs. */
   public int nodeCount() {
     return arcs.nodeCount();
-  }
-
-  @Override
-  public GraphKind kind() {
-    return shape.kind();
-  }
-
-  @Override
-  public int vertexCount() {
-    return shape.vertexCount();
-  }
-
-  @Override
-  public int leftCount() {
-    return shape.leftCount();
   }
 
   @Override
@@ -118,7 +104,7 @@ public final class ListGraph implements HubGraph {
 
   @Override
   public boolean hasHelperLoop(int vertex) {
-    shape.checkVertex(vertex);
+    shape().checkVertex(vertex);
     return helperLoops.get(vertex);
   }
 
@@ -132,7 +118,7 @@ public final class ListGraph implements HubGraph {
 
   @Override
   public int[] neighbors(int vertex) {
-    shape.checkVertex(vertex);
+    shape().checkVertex(vertex);
     return new Expansion(this).neighbors(vertex);
   }
 
@@ -149,16 +135,79 @@ public final class ListGraph implements HubGraph {
       Arrays.setAll(newNumber, node -> node < vertices ? node : nodeCount() - 1 - node + vertices);
       reversed = reversed.renumbered(newNumber);
     }
-    return new ListGraph(shape.transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
+    return new ListGraph(
+        shape().transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
   }
 
   @Override
-  public HubGraph expand() {
+  public StoredGraph expand() {
     return hubCount() == 0 ? this : new Expansion(this).toGraph();
   }
 
   @Override
-  public String toString() {
-    return Graphs.describe(this);
+  public ListGraph lists() {
+    return this;
+  }
+
+  @Override
+  public BitGraph bits() {
+    return new Expansion(this).toBits();
+  }
+
+  @Override
+  public <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits) {
+    return onLists.apply(this);
+  }
+
+  /** Each direction gets hubs of its own, or two left vertices would be neighbours. */
+  @Override
+  public ListGraph walkable() {
+    if (!shape().isBipartite()) {
+      return this;
+    }
+    Adjacency backward = transpose().arcs();
+    int vertices = vertexCount();
+    int hubs = hubCount();
+    int[] offsets = new int[Limits.checkNodes(vertices + 2L * hubs) + 1];
+    int[] heads = Limits.newArcArray(2L * arcs.arcCount());
+    int next = 0;
+    for (int node = 0; node < vertices + 2 * hubs; node++) {
+      boolean isForward = node < leftCount() || (node >= vertices && node < vertices + hubs);
+      Adjacency lists = isForward ? arcs : backward;
+      int hubShift = isForward ? 0 : hubs;
+      int list = node < vertices ? node : node - hubShift;
+      for (int arc = lists.offsets()[list], end = lists.offsets()[list + 1]; arc < end; arc++) {
+        int head = lists.heads()[arc];
+        heads[next++] = head < vertices ? head : head + hubShift;
+      }
+      offsets[node + 1] = next;
+    }
+    Adjacency both = new Adjacency(offsets, heads);
+    return new ListGraph(Shape.undirected(vertices), both, new BitSet(), 2 * arcCount, 0, overlaps);
+  }
+
+  @Override
+  public boolean hasDirectLoop(int vertex) {
+    return arcs.contains(vertex, vertex);
+  }
+
+  @Override
+  public long pathCount() {
+    return PathCounts.total(arcs, vertexCount()) - helperLoops.cardinality();
+  }
+
+  @Override
+  public NeighborReader newNeighborReader() {
+    return new Expansion(this);
+  }
+
+  @Override
+  public Discovery newDiscovery() {
+    return new ListDiscovery(this);
+  }
+
+  @Override
+  public void checkLinks() {
+    GraphCheck.checkLinks(this);
   }
 }

@@ -1,80 +1,32 @@
 package org.cpgr.core.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cpgr.core.CpgrOptions;
-import org.jspecify.annotations.Nullable;
+import org.cpgr.core.ProgressListener;
 
 /**
- * Deals numbered tasks to threads. The caller works too, and never waits for a thread that has not
- * begun a task, so a small job costs little more than a loop.
- *
- * @param <S> the scratch state that each thread keeps between tasks
+ * The threads that a job may use, and where it reports. Their number is an upper bound: {@link
+ * #within} is the one place that lowers it to what the heap holds.
  */
-public final class Parallel<S> {
-  /** Not the common pool, whose size is fixed and whose threads a user's own work may occupy. */
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "cpgr-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
+public final class Parallel {
 
-  private final CpgrOptions options;
-  private final String stage;
-  private final int taskCount;
-  private final Supplier<S> newState;
-  private final ObjIntConsumer<S> task;
-  private final Thread caller = Thread.currentThread();
-  private final List<S> states = new ArrayList<>();
-  private int started;
-  private int finished;
-  private int busyThreads;
-  private @Nullable Throwable failure;
+  private final int threads;
+  private final ProgressListener progress;
 
-  private Parallel(
-      CpgrOptions options,
-      String stage,
-      int taskCount,
-      Supplier<S> newState,
-      ObjIntConsumer<S> task) {
-    this.options = options;
-    this.stage = stage;
-    this.taskCount = taskCount;
-    this.newState = newState;
-    this.task = task;
+  private Parallel(int threads, ProgressListener progress) {
+    this.threads = threads;
+    this.progress = progress;
   }
 
-  /**
-   * Runs tasks {@code 0 .. taskCount - 1}, starting them in order, and reports progress under the
-   * name {@code stage}. The first failure, or an interrupt of the caller, stops the dealing.
-   *
-   * @return the state of each thread that took part
-   */
-  public static <S> List<S> run(
-      CpgrOptions options,
-      String stage,
-      int taskCount,
-      Supplier<S> newState,
-      ObjIntConsumer<S> task) {
-    Parallel<S> job = new Parallel<>(options, stage, taskCount, newState, task);
-    for (int i = 1; i < Math.min(options.threads(), taskCount); i++) {
-      POOL.execute(job::work);
-    }
-    job.work();
-    return job.awaitStates();
-  }
-
-  /** Runs tasks that need no scratch state. */
-  public static void forEach(CpgrOptions options, String stage, int taskCount, IntConsumer task) {
-    run(options, stage, taskCount, () -> task, IntConsumer::accept);
+  /** Returns the threads and the listener of the options. */
+  public static Parallel of(CpgrOptions options) {
+    return new Parallel(options.threads(), options.progress());
   }
 
   /** Throws a {@link CancellationException} if this thread is interrupted. The flag stays set. */
@@ -84,74 +36,74 @@ public final class Parallel<S> {
     }
   }
 
-  private void work() {
-    int index = join();
-    try {
-      if (index >= 0) {
-        S state = newState.get();
-        for (; index >= 0; index = finishAndClaim()) {
-          task.accept(state, index);
-        }
-        keep(state);
-      }
-    } catch (RuntimeException | Error e) {
-      fail(e);
-    } finally {
-      leave();
-    }
+  /** Returns the most threads. */
+  public int threads() {
+    return threads;
   }
 
-  private synchronized int join() {
-    busyThreads++;
-    return claim();
+  /** Returns a copy with no more threads than this, but at least one. */
+  public Parallel atMost(long count) {
+    return new Parallel((int) Math.max(1, Math.min(threads, count)), progress);
   }
 
-  private synchronized int finishAndClaim() {
-    options.progress().onProgress(stage, ++finished, taskCount);
-    return claim();
+  /** Returns a copy that reports nothing. */
+  public Parallel silent() {
+    return new Parallel(threads, (stage, done, total) -> {});
   }
 
-  private int claim() {
-    if (started < taskCount && caller.isInterrupted()) {
-      fail(new CancellationException("interrupted"));
-    }
-    return failure == null && started < taskCount ? started++ : -1;
+  /**
+   * Returns a copy with no more threads than the heap has room for.
+   *
+   * @param job starts the message of a refusal
+   * @param sharedBytes what the job is still going to allocate besides its workers
+   * @throws org.cpgr.core.LimitExceededException if not even one worker fits
+   */
+  public Parallel fitting(String job, long sharedBytes, long bytesPerWorker) {
+    Limits.requireHeap(sharedBytes + bytesPerWorker, job);
+    return within(sharedBytes, bytesPerWorker);
   }
 
-  private synchronized void keep(S state) {
-    states.add(state);
+  /** Returns a copy with no more threads than would fit at these sizes, which are upper bounds. */
+  public Parallel within(long sharedBytes, long bytesPerWorker) {
+    return atMost(Limits.countThatFits(threads, sharedBytes, bytesPerWorker));
   }
 
-  private synchronized void fail(Throwable cause) {
-    if (failure == null) {
-      failure = cause;
-    }
+  /** Reports how far a stage has come. */
+  public void report(String stage, long done, long total) {
+    progress.onProgress(stage, done, total);
   }
 
-  private synchronized void leave() {
-    busyThreads--;
-    notifyAll();
+  /**
+   * Runs tasks {@code 0 .. taskCount - 1}, starting them in order, and reports progress under the
+   * name {@code stage}. The first failure, or an interrupt of the caller, stops the dealing. Which
+   * worker gets which task varies, so what they add up must be exact: see {@link ExactSums}.
+   *
+   * @return the state of each worker that took part
+   */
+  public <S> List<S> run(
+      String stage, int taskCount, Supplier<S> newState, ObjIntConsumer<S> task) {
+    return Dealer.run(this, stage, taskCount, newState, task);
   }
 
-  private synchronized List<S> awaitStates() {
-    boolean interrupted = false;
-    while (busyThreads > 0) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        // Running tasks still write to the caller's arrays, so they are waited for.
-        interrupted = true;
-      }
+  /** Runs tasks that need no scratch state. */
+  public void forEach(String stage, int taskCount, IntConsumer task) {
+    run(stage, taskCount, () -> task, IntConsumer::accept);
+  }
+
+  /** Runs tasks side by side, and hands the state of each, in order, to the calling thread. */
+  public <S> void runInOrder(
+      String stage,
+      int taskCount,
+      Supplier<S> newState,
+      ObjIntConsumer<S> task,
+      Consumer<S> result) {
+    List<S> states = Stream.generate(newState).limit(Math.min(threads, taskCount)).toList();
+    for (int done = 0; done < taskCount; done += states.size()) {
+      int first = done;
+      int count = Math.min(states.size(), taskCount - done);
+      silent().forEach(stage, count, i -> task.accept(states.get(i), first + i));
+      states.subList(0, count).forEach(result);
+      report(stage, (long) done + count, taskCount);
     }
-    if (interrupted) {
-      caller.interrupt();
-    }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-    return states;
   }
 }

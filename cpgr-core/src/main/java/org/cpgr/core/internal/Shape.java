@@ -18,7 +18,7 @@ public record Shape(GraphKind kind, int vertexCount, int leftCount) {
 
   /** Returns the shape of a graph. */
   public static Shape of(HubGraph graph) {
-    return new Shape(graph.kind(), graph.vertexCount(), graph.leftCount());
+    return StoredGraph.of(graph).shape();
   }
 
   /** Returns a directed shape. */
@@ -35,6 +35,21 @@ public record Shape(GraphKind kind, int vertexCount, int leftCount) {
   public static Shape bipartite(int leftCount, int rightCount) {
     Limits.checkNodes((long) leftCount + rightCount);
     return new Shape(GraphKind.BIPARTITE, leftCount + rightCount, leftCount);
+  }
+
+  /** Returns whether sources and targets are two sides. */
+  public boolean isBipartite() {
+    return kind == GraphKind.BIPARTITE;
+  }
+
+  /** Returns whether each edge is two opposite arcs. */
+  public boolean isUndirected() {
+    return kind == GraphKind.UNDIRECTED;
+  }
+
+  /** Returns the shape with the same vertices, none of them on a side, and one arc an edge. */
+  public Shape asDirected() {
+    return directed(vertexCount);
   }
 
   /** Returns the number of rows of the adjacency matrix. */

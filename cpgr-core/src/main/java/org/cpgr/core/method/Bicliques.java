@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
@@ -43,7 +42,7 @@ public final class Bicliques {
   /** Adds the arcs from each source to each other target. Takes over two strictly sorted arrays. */
   public void add(int[] sources, int[] targets) {
     int[] shared =
-        shape.kind() == GraphKind.BIPARTITE
+        shape.isBipartite()
             ? new int[0]
             : Arrays.stream(sources).filter(v -> Arrays.binarySearch(targets, v) >= 0).toArray();
     long arcs = (long) sources.length * targets.length - shared.length;
@@ -76,7 +75,7 @@ public final class Bicliques {
     }
     Adjacency arcs = link(plain.arcs(), helperLoops);
     long pairs = (long) shape.sourceCount() * shape.targetCount();
-    long most = shape.kind() == GraphKind.BIPARTITE ? pairs : pairs - shape.vertexCount();
+    long most = shape.isBipartite() ? pairs : pairs - shape.vertexCount();
     long arcCount = Math.min(arcsInHubs + plain.arcCount(), most + plain.loopCount());
     return new ListGraph(shape, arcs, helperLoops, arcCount, plain.loopCount(), mayOverlap(arcs));
   }

@@ -1,12 +1,10 @@
 package org.cpgr.core.method;
 
 import java.util.BitSet;
-import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.StoredGraph;
 
 /**
  * G* between the passes of a method. Its hubs may be in any order, and a helper loop may be a
@@ -19,28 +17,22 @@ public record Draft(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   }
 
   /** Returns the draft of {@code star} with a helper loop wherever {@code simple} has no loop. */
-  public static Draft withHelperLoops(ListGraph star, HubGraph simple) {
-    if (simple.kind() == GraphKind.BIPARTITE) {
+  public static Draft withHelperLoops(ListGraph star, StoredGraph simple) {
+    if (simple.shape().isBipartite()) {
       return of(star);
     }
     BitSet loopless = new BitSet();
     EdgeBuffer added = new EdgeBuffer();
     for (int v = 0; v < simple.vertexCount(); v++) {
-      if (simple.loopCount() == 0 || !hasLoop(simple, v)) {
+      if (simple.loopCount() == 0 || !simple.hasDirectLoop(v)) {
         loopless.set(v);
         if (!star.helperLoops().get(v)) {
           added.add(v, v);
         }
       }
     }
-    Adjacency arcs = Lists.join(star.arcs(), added.toLists(star.nodeCount(), false));
+    Adjacency arcs = star.arcs().followedBy(added.toLists(star.nodeCount(), false));
     return new Draft(star.vertexCount(), arcs, loopless);
-  }
-
-  private static boolean hasLoop(HubGraph simple, int vertex) {
-    return simple instanceof ListGraph lists
-        ? Lists.contains(lists.arcs(), vertex, vertex)
-        : ((BitGraph) simple).matrix().get(vertex, vertex);
   }
 
   /** Returns the number of hubs. */
@@ -71,7 +63,7 @@ public record Draft(int vertexCount, Adjacency arcs, BitSet helperLoops) {
     BitSet used = (BitSet) helperLoops.clone();
     int[] heads = arcs.heads();
     for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
-      used.set(v, !Lists.contains(arcs, v, v));
+      used.set(v, !arcs.contains(v, v));
     }
     int[] offsets = new int[arcs.nodeCount() + 1];
     int[] kept = new int[arcs.arcCount() - helperLoops.cardinality() + used.cardinality()];
@@ -89,7 +81,7 @@ public record Draft(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   }
 
   /** Returns G*, or G if that is no larger. The hubs must be in order and no loop idle. */
-  public HubGraph toGraph(HubGraph simple) {
+  public StoredGraph toGraph(StoredGraph simple) {
     return arcs.arcCount() < simple.arcCount()
         ? ListGraph.restructured(simple, arcs, helperLoops)
         : simple;

@@ -1,18 +1,11 @@
 package org.cpgr.core.method;
 
-import org.cpgr.core.Aim;
-
 /** What a hub costs, in arcs. A hub is kept only if it saves more than that. */
 public final class HubPrice {
   /** A node costs a kernel a slot of state and a mispredicted loop. */
   public static final int AT_RUN_TIME = 20;
 
   private HubPrice() {}
-
-  /** Returns the price of a hub under an aim. */
-  public static int of(Aim aim) {
-    return aim == Aim.SPEED ? AT_RUN_TIME : 0;
-  }
 
   /** Returns the arcs that a hub saves against joining its tails to its heads directly. */
   public static long saving(long tails, long heads) {

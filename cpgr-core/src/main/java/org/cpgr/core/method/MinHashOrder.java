@@ -2,6 +2,7 @@ package org.cpgr.core.method;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.CountingSort;
 
 /**
  * Orders lists so that similar ones are mostly adjacent: by the heads that some order of the nodes
@@ -89,14 +90,6 @@ public final class MinHashOrder {
   }
 
   private static int[] stableSort(int[] rows, int[] keyOfRow) {
-    int[] next = new int[keyOfRow.length + 1];
-    for (int row : rows) {
-      next[keyOfRow[row] + 1]++;
-    }
-    int[] sorted = Adjacency.allocate(next);
-    for (int row : rows) {
-      sorted[next[keyOfRow[row]]++] = row;
-    }
-    return sorted;
+    return CountingSort.group(rows, keyOfRow, keyOfRow.length).heads();
   }
 }

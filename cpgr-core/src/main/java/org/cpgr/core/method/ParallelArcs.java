@@ -1,36 +1,49 @@
 package org.cpgr.core.method;
 
 import java.util.Arrays;
-import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 
 /** Lets a method for simple graphs take any graph: repeats of an arc stay direct arcs. */
 public final class ParallelArcs {
-  private ParallelArcs() {}
+  private final StoredGraph graph;
+  private final EdgeBuffer repeats = new EdgeBuffer();
+  private final StoredGraph simple;
 
-  /** Runs the method on one copy of each arc of a graph without hubs, then adds the others. */
-  public static Outcome setAside(HubGraph graph, HubFinder method, CpgrOptions options) {
-    if (!(graph instanceof ListGraph lists) || lists.arcs().isStrictlySorted()) {
-      return method.find(graph, options);
-    }
-    EdgeBuffer repeats = new EdgeBuffer();
-    Adjacency distinct = split(lists.arcs(), repeats);
-    Outcome outcome = method.find(ListGraph.withoutHubs(Shape.of(graph), distinct), options);
-    HubGraph result = graph;
-    if (outcome.graph() instanceof ListGraph star && star.hubCount() > 0) {
-      Adjacency all = star.arcs();
-      all = Lists.join(all, repeats.toLists(all.nodeCount(), false));
-      result = ListGraph.restructured(graph, all, star.helperLoops());
-    }
-    return new Outcome(result, outcome.method(), outcome.reason());
+  /** Splits a graph without hubs. */
+  public ParallelArcs(StoredGraph graph) {
+    this.graph = graph;
+    this.simple = graph.byForm(this::withoutRepeats, bits -> bits);
   }
 
-  private static Adjacency split(Adjacency sorted, EdgeBuffer repeats) {
+  /** Returns the graph with one copy of each arc. */
+  public StoredGraph simple() {
+    return simple;
+  }
+
+  /** Returns G* for the whole graph, given one for {@link #simple}. */
+  public StoredGraph restoreIn(StoredGraph star) {
+    if (star.hubCount() == 0) {
+      return graph;
+    }
+    if (repeats.size() == 0) {
+      return star;
+    }
+    Adjacency arcs = star.lists().arcs();
+    Adjacency all = arcs.followedBy(repeats.toLists(arcs.nodeCount(), false));
+    return ListGraph.restructured(graph, all, star.lists().helperLoops());
+  }
+
+  private StoredGraph withoutRepeats(ListGraph lists) {
+    return lists.arcs().isStrictlySorted()
+        ? lists
+        : ListGraph.withoutHubs(lists.shape(), split(lists.arcs()));
+  }
+
+  private Adjacency split(Adjacency sorted) {
     int[] heads = sorted.heads();
     int[] offsets = new int[sorted.nodeCount() + 1];
     int[] distinct = Limits.newArcArray(sorted.arcCount());

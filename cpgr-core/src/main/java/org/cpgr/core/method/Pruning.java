@@ -90,7 +90,7 @@ final class Pruning {
     for (int v = helperLoops.nextSetBit(0); v >= 0; v = helperLoops.nextSetBit(v + 1)) {
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         int hub = heads[arc];
-        if (hub >= vertices && arcs.degree(hub) <= FEW_HEADS && Lists.contains(arcs, hub, v)) {
+        if (hub >= vertices && arcs.degree(hub) <= FEW_HEADS && arcs.contains(hub, v)) {
           loops[hub]++;
         }
       }

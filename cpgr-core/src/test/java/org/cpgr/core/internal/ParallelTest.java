@@ -24,7 +24,7 @@ class ParallelTest {
     List<Long> reports = new ArrayList<>();
     CpgrOptions options =
         FOUR.withThreads(threads).withProgress((stage, done, total) -> reports.add(done));
-    List<List<Integer>> states = Parallel.run(options, "test", tasks, ArrayList::new, List::add);
+    List<List<Integer>> states = Parallel.of(options).run("test", tasks, ArrayList::new, List::add);
     assertThat(states).hasSizeLessThanOrEqualTo(threads);
     assertThat(states.stream().flatMap(List::stream).sorted().toList())
         .isEqualTo(IntStream.range(0, tasks).boxed().toList());
@@ -34,17 +34,17 @@ class ParallelTest {
   @Test
   void tasksRunSideBySide() {
     CompletableFuture<Integer> second = new CompletableFuture<>();
-    Parallel.forEach(
-        FOUR,
-        "test",
-        2,
-        task -> {
-          if (task == 0) {
-            assertThat(second).succeedsWithin(30, TimeUnit.SECONDS);
-          } else {
-            second.complete(task);
-          }
-        });
+    Parallel.of(FOUR)
+        .forEach(
+            "test",
+            2,
+            task -> {
+              if (task == 0) {
+                assertThat(second).succeedsWithin(30, TimeUnit.SECONDS);
+              } else {
+                second.complete(task);
+              }
+            });
   }
 
   @Test
@@ -52,15 +52,15 @@ class ParallelTest {
     IllegalStateException failure = new IllegalStateException();
     assertThatThrownBy(
             () ->
-                Parallel.forEach(
-                    FOUR,
-                    "test",
-                    Integer.MAX_VALUE,
-                    task -> {
-                      if (task == 50) {
-                        throw failure;
-                      }
-                    }))
+                Parallel.of(FOUR)
+                    .forEach(
+                        "test",
+                        Integer.MAX_VALUE,
+                        task -> {
+                          if (task == 50) {
+                            throw failure;
+                          }
+                        }))
         .isSameAs(failure);
   }
 
@@ -69,7 +69,8 @@ class ParallelTest {
     Thread caller = Thread.currentThread();
     try {
       assertThatThrownBy(
-              () -> Parallel.forEach(FOUR, "test", Integer.MAX_VALUE, task -> caller.interrupt()))
+              () ->
+                  Parallel.of(FOUR).forEach("test", Integer.MAX_VALUE, task -> caller.interrupt()))
           .isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();

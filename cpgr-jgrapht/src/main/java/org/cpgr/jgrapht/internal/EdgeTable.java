@@ -7,9 +7,10 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.GraphSink;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
@@ -53,11 +54,11 @@ public final class EdgeTable<E> implements Edges<E> {
     sources = Limits.newArcArray(edges.size());
     targets = Limits.newArcArray(edges.size());
     double[] read = new double[graph.getType().isWeighted() ? edges.size() : 0];
-    Parallel.forEach(
-        concurrent ? options : options.withThreads(1),
-        STAGE,
-        1 + edges.size() / EDGES_PER_TASK,
-        task -> readPart(graph, vertices, task * EDGES_PER_TASK, read));
+    Parallel.of(concurrent ? options : options.withThreads(1))
+        .forEach(
+            STAGE,
+            1 + edges.size() / EDGES_PER_TASK,
+            task -> readPart(graph, vertices, task * EDGES_PER_TASK, read));
     boolean allOne = Arrays.stream(read).allMatch(weight -> weight == Graph.DEFAULT_EDGE_WEIGHT);
     weights = allOne ? new double[0] : read;
     index = new Lazy<>(() -> new PairIndex(sources, targets, vertexCount));
@@ -133,15 +134,15 @@ public final class EdgeTable<E> implements Edges<E> {
   HubGraph toGraph(Shape shape) {
     boolean mirrored = shape.kind() == GraphKind.UNDIRECTED;
     long arcs = mirrored ? 2L * size() : size();
-    if (arcs > 0 && BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
-      BitMatrix matrix = new BitMatrix(shape.sourceCount(), shape.targetCount());
+    if (BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
+      GraphSink sink = new GraphSink(shape, arcs);
       for (int number = 0; number < sources.length; number++) {
-        matrix.set(sources[number], targets[number] - shape.firstTarget());
+        sink.add(sources[number], targets[number]);
         if (mirrored) {
-          matrix.set(targets[number], sources[number]);
+          sink.add(targets[number], sources[number]);
         }
       }
-      BitGraph bits = new BitGraph(shape, matrix);
+      HubGraph bits = sink.toGraph();
       if (bits.edgeCount() == size()) {
         return bits;
       }

@@ -5,6 +5,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Expansion;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.jgrapht.ImpliedEdge;

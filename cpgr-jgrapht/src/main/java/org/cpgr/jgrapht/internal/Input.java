@@ -1,13 +1,16 @@
 package org.cpgr.jgrapht.internal;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,7 @@ public final class Input<V, E> {
   private final @Nullable Restructured<V, E> restructured;
   private final CpgrOptions options;
   private final Lazy<Snapshot<V, E>> snapshot;
+  private final Map<Workload, Lazy<HubGraph>> stars = new ConcurrentHashMap<>();
 
   private Input(Graph<V, E> graph, @Nullable Restructured<V, E> restructured, CpgrOptions options) {
     JgraphtVersion.requireSupported();
@@ -76,18 +80,23 @@ public final class Input<V, E> {
     return snapshot.get();
   }
 
-  /** Returns whether {@link #starFor} may give another G* for other work. */
-  public boolean dependsOnWorkload() {
-    return restructured == null
-        && options.method() == RestructuringMethod.AUTO
-        && options.aim() == Aim.SPEED;
+  /** Returns the caller's G* if there is one, and otherwise G. */
+  public HubGraph asGiven() {
+    return restructured != null ? restructured.hubGraph() : snapshot().asRead();
   }
 
-  /** Returns the caller's G* if there is one; otherwise each call restructures for the work. */
+  /** Returns the caller's G* if there is one, and otherwise one that is made for the work. */
   public HubGraph starFor(Workload workload) {
-    return restructured != null
-        ? restructured.hubGraph()
-        : Restructuring.of(snapshot().compact(), options, workload).graph();
+    if (restructured != null) {
+      return restructured.hubGraph();
+    }
+    boolean workMatters =
+        options.method() == RestructuringMethod.AUTO && options.aim() == Aim.SPEED;
+    return stars
+        .computeIfAbsent(
+            workMatters ? workload : Workload.REUSE,
+            work -> new Lazy<>(() -> Restructuring.of(snapshot().asRead(), options, work).graph()))
+        .get();
   }
 
   /**

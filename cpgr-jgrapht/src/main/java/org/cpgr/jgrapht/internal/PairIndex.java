@@ -1,8 +1,7 @@
 package org.cpgr.jgrapht.internal;
 
-import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.CountingSort;
 
 /** Finds the number of an edge from its ends, by binary search among the edges of its source. */
 final class PairIndex {
@@ -14,23 +13,9 @@ final class PairIndex {
 
   /** Sorts the edges in linear time: by target, and then stably by source. */
   PairIndex(int[] sources, int[] targets, int vertexCount) {
-    int[] inOrder = Limits.newArcArray(sources.length);
-    Arrays.setAll(inOrder, number -> number);
+    int[] byTarget = CountingSort.group(targets, vertexCount).heads();
     this.targets = targets;
-    this.bySource = group(group(inOrder, targets, vertexCount).heads(), sources, vertexCount);
-  }
-
-  private static Adjacency group(int[] numbers, int[] keyOf, int keyCount) {
-    int[] offsets = new int[keyCount + 1];
-    for (int key : keyOf) {
-      offsets[key + 1]++;
-    }
-    int[] grouped = Adjacency.allocate(offsets);
-    int[] next = Arrays.copyOf(offsets, keyCount);
-    for (int number : numbers) {
-      grouped[next[keyOf[number]]++] = number;
-    }
-    return new Adjacency(offsets, grouped);
+    this.bySource = CountingSort.group(byTarget, sources, vertexCount);
   }
 
   /** Returns the lowest number of an edge with these ends. There must be one. */

@@ -6,6 +6,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.Arc;
 import org.cpgr.jgrapht.Node;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -23,14 +24,14 @@ public final class Restructured<V, E> implements RestructuredGraph<V, E> {
   private final Snapshot<V, E> snapshot;
   private final CpgrOptions options;
   private final Restructuring restructuring;
-  private final Lazy<StarGraph<V>> view;
+  private final Lazy<HubGraphView<V>> view;
 
   /** Restructures a snapshot for any number of algorithms. */
   public Restructured(Snapshot<V, E> snapshot, CpgrOptions options) {
     this.snapshot = snapshot;
     this.options = options;
-    this.restructuring = Restructuring.of(snapshot.compact(), options);
-    this.view = new Lazy<>(() -> new StarGraph<>(snapshot.vertices(), hubGraph()));
+    this.restructuring = Restructuring.of(snapshot.asRead(), options);
+    this.view = new Lazy<>(() -> new HubGraphView<>(snapshot.vertices(), hubGraph()));
   }
 
   Snapshot<V, E> snapshot() {
@@ -49,7 +50,7 @@ public final class Restructured<V, E> implements RestructuredGraph<V, E> {
 
   @Override
   public GraphPath<V, E> toOriginal(GraphPath<Node<V>, Arc<V>> path) {
-    StarGraph<V> star = view.get();
+    HubGraphView<V> star = view.get();
     List<Node<V>> nodes = path.getVertexList();
     if (nodes.isEmpty()
         || nodes.get(0) instanceof Node.Hub

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  * @param graph the caller's graph, which may since have changed: only to be handed back
  * @param sides the two sides, if the caller named them
- * @param compact the graph before restructuring
+ * @param asRead the graph before restructuring
  */
 public record Snapshot<V, E>(
     Graph<V, E> graph,
     VertexIndex<V> vertices,
     @Nullable Sides<V> sides,
-    HubGraph compact,
+    HubGraph asRead,
     Edges<E> edges) {
 
   /** Reads a directed or an undirected graph. */

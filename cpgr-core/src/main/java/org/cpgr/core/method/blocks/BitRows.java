@@ -2,7 +2,6 @@ package org.cpgr.core.method.blocks;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.method.Strips;
@@ -83,8 +82,7 @@ final class BitRows implements Rows {
         matrixRows[i] -= firstRow;
       }
       Strips.read(matrix, matrixRows, wordOfColumn);
-      long looped =
-          graph.kind() == GraphKind.BIPARTITE ? 0 : Rows.addHelperLoops(block, wordOfColumn);
+      long looped = graph.shape().isBipartite() ? 0 : Rows.addHelperLoops(block, wordOfColumn);
       words.clear(matrix.columnCount());
       words.drain(wordOfColumn, matrix.columnCount(), firstHead);
       return looped;

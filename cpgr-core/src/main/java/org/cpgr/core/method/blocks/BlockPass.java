@@ -3,15 +3,20 @@ package org.cpgr.core.method.blocks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.method.HubPrice;
+import org.cpgr.core.method.MethodSettings;
 
 /** Restructures every block of an order, in parallel, and puts the results together. */
 final class BlockPass {
   private static final int BLOCKS_PER_TASK = 2;
+
+  /** A word, its place among the candidates of each level, and its slots in a tally. */
+  private static final int BYTES_PER_WORD = 200;
+
+  /** The pool of a block's lists, which grows by doubling. */
+  private static final int BYTES_PER_ARC = 16;
 
   private final Rows.Loader loader;
   private final Words words = new Words();
@@ -25,30 +30,49 @@ final class BlockPass {
   }
 
   /** Returns the new lists, and marks the helper loops that they hold. */
-  static Adjacency run(Rows rows, int[] order, BitSet helperLoops, CpgrOptions options) {
+  static Adjacency run(Rows rows, int[] order, BitSet helperLoops, MethodSettings settings) {
     Block[] blocks = new Block[(order.length + Long.SIZE - 1) / Long.SIZE];
     AtomicLong arcsSoFar = new AtomicLong();
-    Parallel.run(
-        options,
-        "restructuring",
-        (blocks.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK,
-        () -> new BlockPass(rows, HubPrice.of(options.aim())),
-        (pass, task) -> {
-          int end = Math.min(blocks.length, (task + 1) * BLOCKS_PER_TASK);
-          for (int i = task * BLOCKS_PER_TASK; i < end; i++) {
-            int last = Math.min(order.length, (i + 1) * Long.SIZE);
-            blocks[i] = pass.restructure(Arrays.copyOfRange(order, i * Long.SIZE, last));
-            // Refuses as soon as the assembled lists cannot fit, before the blocks fill the heap.
-            long arcs = Limits.checkArcs(arcsSoFar.addAndGet(blocks[i].heads().length));
-            Limits.requireHeap(Integer.BYTES * arcs, "the method blocks");
-          }
-        });
+    int tasks = (blocks.length + BLOCKS_PER_TASK - 1) / BLOCKS_PER_TASK;
+    fitWorkers(rows, order, settings.workers().atMost(tasks))
+        .run(
+            "restructuring",
+            tasks,
+            () -> new BlockPass(rows, settings.hubPrice()),
+            (pass, task) -> {
+              int end = Math.min(blocks.length, (task + 1) * BLOCKS_PER_TASK);
+              for (int i = task * BLOCKS_PER_TASK; i < end; i++) {
+                int last = Math.min(order.length, (i + 1) * Long.SIZE);
+                blocks[i] = pass.restructure(Arrays.copyOfRange(order, i * Long.SIZE, last));
+                // Refuses as soon as the assembled lists cannot fit, before the blocks fill the
+                // heap.
+                long arcs = Limits.checkArcs(arcsSoFar.addAndGet(blocks[i].heads().length));
+                Limits.requireHeap(Integer.BYTES * arcs, "the method blocks");
+              }
+            });
     for (Block block : blocks) {
       for (long bits = block.helperLoops(); bits != 0; bits &= bits - 1) {
         helperLoops.set(block.rows()[Long.numberOfTrailingZeros(bits)]);
       }
     }
     return assemble(blocks, rows.nodeCount());
+  }
+
+  /** The result is mostly no larger than the lists are, and is held twice in the end. */
+  private static Parallel fitWorkers(Rows rows, int[] order, Parallel workers) {
+    long arcs = 0;
+    long mostInABlock = 0;
+    for (int first = 0; first < order.length; first += Long.SIZE) {
+      long before = arcs;
+      for (int i = first, end = Math.min(order.length, first + Long.SIZE); i < end; i++) {
+        arcs += rows.degree(order[i]);
+      }
+      mostInABlock = Math.max(mostInABlock, arcs - before);
+    }
+    long loader = (long) Long.BYTES * rows.nodeCount();
+    long words = BYTES_PER_WORD * Math.min(mostInABlock, rows.nodeCount());
+    long result = Math.min(Limits.freeHeap() / 2, 2L * Integer.BYTES * (arcs + order.length));
+    return workers.within(result, loader + words + BYTES_PER_ARC * mostInABlock);
   }
 
   private Block restructure(int[] block) {

@@ -1,16 +1,10 @@
 package org.cpgr.core.method.blocks;
 
 import java.util.BitSet;
-import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
-import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.Draft;
-import org.cpgr.core.method.HubPrice;
-import org.cpgr.core.method.Outcome;
+import org.cpgr.core.method.MethodSettings;
 
 /**
  * The method {@code blocks}: orders the rows so that similar ones are adjacent, cuts them into
@@ -27,42 +21,40 @@ public final class Blocks {
 
   private static final double ALIKE_FOR_ANOTHER_PASS = 0.4;
 
-  private final HubGraph simple;
-  private final CpgrOptions options;
+  private final StoredGraph simple;
+  private final MethodSettings settings;
   private final boolean reversed;
   private final Rows rows;
   private RowOrder order;
 
   /** Orders the rows of a graph without hubs, mostly without reading its arcs. */
-  public Blocks(HubGraph simple, CpgrOptions options) {
+  public Blocks(StoredGraph simple, MethodSettings settings) {
     this.simple = simple;
-    this.options = options;
+    this.settings = settings;
     reversed = isTall(simple);
-    if (simple instanceof BitGraph bits) {
-      rows = new BitRows(bits, reversed);
-    } else {
-      Adjacency lists = ListGraph.of(simple).arcs();
-      rows =
-          new ListRows(reversed ? lists.reversed() : lists, simple.kind() != GraphKind.BIPARTITE);
-    }
+    boolean helperLoops = !simple.shape().isBipartite();
+    rows =
+        simple.byForm(
+            lists -> new ListRows(reversed ? lists.arcs().reversed() : lists.arcs(), helperLoops),
+            bits -> new BitRows(bits, reversed));
     order = RowOrder.quick(rows);
   }
 
   /** Returns whether the method works on the reverse of this graph. */
-  public static boolean isTall(HubGraph graph) {
+  public static boolean isTall(StoredGraph graph) {
     return graph.leftCount() > (long) TALL * (graph.vertexCount() - graph.leftCount());
   }
 
   /** Runs the whole method on a graph without hubs or parallel arcs. */
-  public static Outcome find(HubGraph simple, CpgrOptions options) {
-    Blocks blocks = new Blocks(simple, options);
+  public static StoredGraph find(StoredGraph simple, MethodSettings settings) {
+    Blocks blocks = new Blocks(simple, settings);
     blocks.improveOrder();
-    return new Outcome(blocks.run(), RestructuringMethod.BLOCKS, Outcome.AS_ASKED);
+    return blocks.run();
   }
 
   /** Tries another order, in one pass over the arcs, if the rows seem to have little in common. */
   public void improveOrder() {
-    order = order.improved(rows, options.seed());
+    order = order.improved(rows, settings.seed());
   }
 
   /** Returns the estimated share of the arcs that the row before has too. */
@@ -71,22 +63,22 @@ public final class Blocks {
   }
 
   /** Returns G*, or G if no hub pays. G must have no parallel arcs. */
-  public HubGraph run() {
+  public StoredGraph run() {
     BitSet helperLoops = new BitSet();
-    Adjacency arcs = BlockPass.run(rows, order.rows(), helperLoops, options);
+    Adjacency arcs = BlockPass.run(rows, order.rows(), helperLoops, settings);
     boolean hubsInOrder = true;
     for (long before = simple.arcCount(); before > (long) WORTH_ANOTHER_PASS * arcs.arcCount(); ) {
       before = arcs.arcCount();
       Rows again = new ListRows(arcs, false);
       RowOrder againOrder = RowOrder.quick(again);
       if (againOrder.likeness() >= ALIKE_FOR_ANOTHER_PASS) {
-        arcs = BlockPass.run(again, againOrder.rows(), helperLoops, options);
+        arcs = BlockPass.run(again, againOrder.rows(), helperLoops, settings);
         hubsInOrder = false;
       }
     }
     Draft draft = new Draft(simple.vertexCount(), reversed ? arcs.reversed() : arcs, helperLoops);
     if (reversed || !hubsInOrder) {
-      draft = draft.pruned(HubPrice.of(options.aim())).withoutIdleLoops();
+      draft = draft.pruned(settings.hubPrice()).withoutIdleLoops();
     }
     return draft.toGraph(simple);
   }

@@ -1,6 +1,5 @@
 package org.cpgr.core.method.blocks;
 
-import java.util.Arrays;
 import org.cpgr.core.method.HubPrice;
 
 /**
@@ -9,12 +8,7 @@ import org.cpgr.core.method.HubPrice;
  */
 final class WordSharing {
   private static final int LEVELS = 5;
-  private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** From so many candidates on, a sample is asked first whether any words repeat. */
-  private static final int MANY = 2048;
-
-  private static final int SAMPLE_BITS = 5;
   private static final int NARROWEST = 4;
 
   private final Words words;
@@ -29,15 +23,10 @@ final class WordSharing {
   /** By level, the words that have two or more bits in the span being searched. */
   private final int[][] candidates = new int[LEVELS + 1][0];
 
-  private int[] slotOfCandidate = new int[0];
+  private final WordTally tally = new WordTally();
 
-  /** The words that go to hubs, each followed by its slot. */
+  /** The words that go to hubs. */
   private int[] frequent = new int[0];
-
-  private long[] keys = new long[0];
-
-  /** By slot, how many words have its key; or, once they have a hub, the complement of that. */
-  private int[] tally = new int[0];
 
   WordSharing(Words words, BlockLists lists, int hubPrice) {
     this.words = words;
@@ -75,16 +64,7 @@ final class WordSharing {
     if (count < leastHeads[width]) {
       return;
     }
-    if (slotOfCandidate.length < count) {
-      slotOfCandidate = new int[chosen.length];
-      frequent = new int[2 * chosen.length];
-    }
-    // A table with a slot for every possible word needs no hashing, but has to be cleared.
-    if (width <= Byte.SIZE || (width == Short.SIZE && count >= MANY)) {
-      tallyDirectly(chosen, count, firstRow, width);
-      count = share(chosen, count, span);
-    } else if (count < MANY || sampleRepeats(chosen, count, span)) {
-      tallyByHash(chosen, count, span);
+    if (tally.count(words.bits, chosen, count, span)) {
       count = share(chosen, count, span);
     }
     if (width > NARROWEST) {
@@ -93,6 +73,7 @@ final class WordSharing {
     }
   }
 
+  /** Keeps the words that have two or more rows in the span, and returns how many they are. */
   private int select(int[] from, int fromCount, long span, int[] into) {
     long[] bits = words.bits;
     int count = 0;
@@ -103,81 +84,25 @@ final class WordSharing {
     return count;
   }
 
-  private void clearTally(int slots) {
-    if (tally.length < slots) {
-      tally = new int[slots];
-    }
-    Arrays.fill(tally, 0, slots, 0);
-  }
-
-  private void tallyDirectly(int[] chosen, int count, int firstRow, int width) {
-    clearTally(1 << width);
-    long[] bits = words.bits;
-    for (int i = 0; i < count; i++) {
-      int slot = (int) (bits[chosen[i]] >>> firstRow) & (1 << width) - 1;
-      slotOfCandidate[i] = slot;
-      tally[slot]++;
-    }
-  }
-
-  private static long hash(long key) {
-    return (key ^ key >>> 29) * SPREAD;
-  }
-
-  /** Sampling by position meets a large set of equal words; by hash, one of many small sets. */
-  private boolean sampleRepeats(int[] chosen, int count, long span) {
-    int[] sample = frequent;
-    int size = 0;
-    int lowBits = (1 << SAMPLE_BITS) - 1;
-    for (int i = 0; i < count; i++) {
-      if ((i & lowBits) == 0 || (hash(words.bits[chosen[i]] & span) >>> 32 & lowBits) == 0) {
-        sample[size++] = chosen[i];
-      }
-    }
-    tallyByHash(sample, size, span);
-    for (int i = 0; i < size; i++) {
-      if (tally[slotOfCandidate[i]] > 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void tallyByHash(int[] chosen, int count, long span) {
-    int slots = 8 * Integer.highestOneBit(count);
-    int shift = Long.numberOfLeadingZeros(slots - 1);
-    clearTally(slots);
-    if (keys.length < slots) {
-      keys = new long[slots];
-    }
-    long[] bits = words.bits;
-    for (int i = 0; i < count; i++) {
-      long key = bits[chosen[i]] & span;
-      int slot = (int) (hash(key) >>> shift);
-      // One test for "taken by another key", which is rare and so well predicted.
-      while (((keys[slot] ^ key) & -tally[slot] >> 31) != 0) {
-        slot = (slot + 1) & (slots - 1);
-      }
-      keys[slot] = key;
-      tally[slot]++;
-      slotOfCandidate[i] = slot;
-    }
-  }
-
   /** Gives hubs to the words that are common enough, and returns how many candidates are left. */
   private int share(int[] chosen, int count, long span) {
+    if (frequent.length < count) {
+      frequent = new int[chosen.length];
+    }
     long[] bits = words.bits;
+    int[] slots = tally.slots;
     int left = 0;
     int taken = 0;
+    // Splits the words into rare and frequent ones; each frequent one keeps its slot beside it.
     for (int i = 0; i < count; i++) {
       int word = chosen[i];
-      int slot = slotOfCandidate[i];
-      int isRare = (tally[slot] - leastHeads[Long.bitCount(bits[word] & span)]) >>> 31;
+      int slot = slots[i];
+      int isRare = (tally.counts[slot] - leastHeads[Long.bitCount(bits[word] & span)]) >>> 31;
       chosen[left] = word;
       left += isRare;
       frequent[taken] = word;
-      frequent[taken + 1] = slot;
-      taken += 2 - 2 * isRare;
+      slots[taken] = slot;
+      taken += 1 - isRare;
     }
     int firstHubWord = words.count;
     moveToHubs(taken, span);
@@ -187,18 +112,20 @@ final class WordSharing {
     return left;
   }
 
-  private void moveToHubs(int frequentEnd, long span) {
-    words.reserve(frequentEnd / 4);
+  /** The count of a slot gives way to the complement of its hub's list, once that is made. */
+  private void moveToHubs(int frequentCount, long span) {
+    words.reserve(frequentCount / 2);
     long[] bits = words.bits;
-    for (int i = 0; i < frequentEnd; i += 2) {
+    int[] countOrHub = tally.counts;
+    for (int i = 0; i < frequentCount; i++) {
       int word = frequent[i];
-      int slot = frequent[i + 1];
-      if (tally[slot] >= 0) {
-        tally[slot] = ~lists.newList(tally[slot]);
-        words.add(bits[word] & span, tally[slot]);
+      int slot = tally.slots[i];
+      if (countOrHub[slot] >= 0) {
+        countOrHub[slot] = ~lists.newList(countOrHub[slot]);
+        words.add(bits[word] & span, countOrHub[slot]);
       }
       bits[word] &= ~span;
-      lists.add(~tally[slot], words.heads[word]);
+      lists.add(~countOrHub[slot], words.heads[word]);
     }
   }
 }

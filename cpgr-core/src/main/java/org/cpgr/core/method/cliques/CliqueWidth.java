@@ -1,7 +1,7 @@
 package org.cpgr.core.method.cliques;
 
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 
 /**
  * The paper's k̂ = ⌊δ log n / log(2n²/m̂)⌋, the number of columns of a clique.
@@ -14,8 +14,8 @@ record CliqueWidth(double delta, int side, int columns, long arcs) {
   /** Lifts a quotient that is a whole number but for rounding. */
   private static final double ROUNDING = 1e-12;
 
-  static CliqueWidth of(HubGraph graph, double delta) {
-    Shape shape = Shape.of(graph);
+  static CliqueWidth of(StoredGraph graph, double delta) {
+    Shape shape = graph.shape();
     int side = Math.max(shape.sourceCount(), shape.targetCount());
     return new CliqueWidth(delta, side, shape.targetCount(), graph.arcCount());
   }

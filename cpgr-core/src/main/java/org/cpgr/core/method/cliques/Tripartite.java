@@ -2,7 +2,6 @@ package org.cpgr.core.method.cliques;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
@@ -33,13 +32,14 @@ final class Tripartite {
     this.members = new long[BitMatrix.wordsFor(cliques.count()) * Long.SIZE];
   }
 
-  static Adjacency build(BitGraph graph, Cliques cliques, CpgrOptions options) {
+  static Adjacency build(BitGraph graph, Cliques cliques, Parallel threads) {
     int vertices = graph.vertexCount();
     int strips = BitMatrix.wordsFor(graph.matrix().rowCount());
     int[] offsets = new int[Limits.checkNodes((long) vertices + cliques.count()) + 1];
     int[] heads = Limits.newArcArray(graph.arcCount() - cliques.arcsSaved());
-    Parallel.run(
-        options,
+    long bytes = (long) Long.BYTES * (graph.matrix().columnCount() + cliques.count());
+    Parallel workers = threads.fitting("building the hubs", 0, bytes);
+    workers.run(
         "sizing the hubs",
         strips,
         () -> new Tripartite(graph, cliques),
@@ -50,8 +50,7 @@ final class Tripartite {
     for (int node = 1; node < offsets.length; node++) {
       offsets[node] += offsets[node - 1];
     }
-    Parallel.run(
-        options,
+    workers.run(
         "building the hubs",
         strips,
         () -> new Tripartite(graph, cliques),

@@ -2,9 +2,9 @@ package org.cpgr.core.method.pairs;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.method.MethodSettings;
 
 /**
  * One greedy pass over the rows. Each waits in the tier of the most heads that it may still share;
@@ -34,8 +34,8 @@ final class MergePass {
   }
 
   /** Returns the lists after merging rows that share at least {@code leastCommon} heads. */
-  static Adjacency run(Adjacency lists, int[] order, int leastCommon, CpgrOptions options) {
-    MergePass pass = new MergePass(new RowStore(lists, order), leastCommon, options.seed());
+  static Adjacency run(Adjacency lists, int[] order, int leastCommon, MethodSettings settings) {
+    MergePass pass = new MergePass(new RowStore(lists, order), leastCommon, settings.seed());
     int topTier = 1;
     for (int row : order) {
       topTier = Math.max(topTier, tierOf(lists.degree(row)));
@@ -43,7 +43,7 @@ final class MergePass {
     }
     for (int tier = topTier; tier >= 0; tier--) {
       pass.workOff(tier);
-      options.progress().onProgress("merging", topTier - tier, topTier);
+      settings.workers().report("merging", topTier - tier, topTier);
     }
     return pass.rows.toLists();
   }

@@ -1,16 +1,10 @@
 package org.cpgr.core.method.pairs;
 
-import org.cpgr.core.Aim;
-import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
-import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.Draft;
-import org.cpgr.core.method.HubPrice;
+import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.MinHashOrder;
-import org.cpgr.core.method.Outcome;
 
 /**
  * The method {@code pairs}: again and again, gives a hub to the two lists with the most heads in
@@ -33,29 +27,32 @@ public final class Pairs {
   private Pairs() {}
 
   /** Runs the method on a graph without hubs or parallel arcs. */
-  public static Outcome find(HubGraph simple, CpgrOptions options) {
-    int leastCommon = options.aim() == Aim.SIZE ? LEAST_FOR_SIZE : LEAST_FOR_SPEED;
-    Draft draft = Draft.withHelperLoops(ListGraph.of(simple), simple);
-    boolean columnsFirst = simple.kind() != GraphKind.UNDIRECTED && hasLongerColumns(draft.arcs());
+  public static StoredGraph find(StoredGraph simple, MethodSettings settings) {
+    int leastCommon = settings.forSpeed() ? LEAST_FOR_SPEED : LEAST_FOR_SIZE;
+    Draft draft = Draft.withHelperLoops(simple.lists(), simple);
+    boolean columnsFirst = !simple.shape().isUndirected() && hasLongerColumns(draft.arcs());
     if (columnsFirst) {
-      draft = merge(merge(draft.reversed(), leastCommon, options).reversed(), leastCommon, options);
+      draft =
+          merge(merge(draft.reversed(), leastCommon, settings).reversed(), leastCommon, settings);
     } else {
-      draft = merge(merge(draft, leastCommon, options).reversed(), leastCommon, options).reversed();
+      draft =
+          merge(merge(draft, leastCommon, settings).reversed(), leastCommon, settings).reversed();
     }
-    return new Outcome(finish(draft, simple, options), RestructuringMethod.PAIRS, Outcome.AS_ASKED);
+    return finish(draft, simple, settings);
   }
 
   /** Returns a G* with fewer arcs than {@code star}, or else that; a round costs a full run. */
-  public static HubGraph polish(HubGraph star, HubGraph simple, int rounds, CpgrOptions options) {
-    Draft draft = Draft.withHelperLoops(ListGraph.of(star), simple);
+  public static StoredGraph polish(
+      StoredGraph star, StoredGraph simple, int rounds, MethodSettings settings) {
+    Draft draft = Draft.withHelperLoops(star.lists(), simple);
     long steps =
         Math.min(REROUTING_STEPS_PER_ARC * simple.arcCount(), MOST_REROUTING_STEPS / rounds);
     for (int turn = 0; turn < 2 * rounds; turn++) {
       draft = draft.with(Rerouting.run(draft, steps)).pruned(0);
-      draft = merge(draft, LEAST_FOR_POLISH, options.withSeed(options.seed() + turn + 1));
+      draft = merge(draft, LEAST_FOR_POLISH, settings.withSeed(settings.seed() + turn + 1));
       draft = draft.reversed().pruned(0);
     }
-    HubGraph polished = finish(draft, simple, options);
+    StoredGraph polished = finish(draft, simple, settings);
     return polished.storedArcCount() < star.storedArcCount() ? polished : star;
   }
 
@@ -74,14 +71,14 @@ public final class Pairs {
     return lead > 0;
   }
 
-  private static Draft merge(Draft draft, int leastCommon, CpgrOptions options) {
+  private static Draft merge(Draft draft, int leastCommon, MethodSettings settings) {
     Adjacency lists = draft.arcs();
-    int[] order = MinHashOrder.byHash(lists, MinHashOrder.given(lists), false, options.seed());
-    Draft merged = draft.with(MergePass.run(lists, order, leastCommon, options));
-    return merged.pruned(HubPrice.of(options.aim()));
+    int[] order = MinHashOrder.byHash(lists, MinHashOrder.given(lists), false, settings.seed());
+    Draft merged = draft.with(MergePass.run(lists, order, leastCommon, settings));
+    return merged.pruned(settings.hubPrice());
   }
 
-  private static HubGraph finish(Draft draft, HubGraph simple, CpgrOptions options) {
-    return draft.pruned(HubPrice.of(options.aim())).withoutIdleLoops().toGraph(simple);
+  private static StoredGraph finish(Draft draft, StoredGraph simple, MethodSettings settings) {
+    return draft.pruned(settings.hubPrice()).withoutIdleLoops().toGraph(simple);
   }
 }

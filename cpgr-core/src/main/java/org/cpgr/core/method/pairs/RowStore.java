@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.core.method.Lists;
 
 /**
  * Lists that shrink as hubs take over their common heads, indexed both by row and by column. Each
@@ -168,6 +167,6 @@ final class RowStore {
     for (int row = 0; row < rowCount; row++) {
       System.arraycopy(heads, start[row], packed, offsets[row], size[row]);
     }
-    return Lists.join(new Adjacency(offsets, packed), links.toLists(rowCount, false));
+    return new Adjacency(offsets, packed).followedBy(links.toLists(rowCount, false));
   }
 }

@@ -1,0 +1,5 @@
+/** The searches behind components. Not exported. */
+@NullMarked
+package org.cpgr.alg.connectivity.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.cpgr.alg.matching.problem;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.Shape;
+import org.cpgr.jgrapht.internal.EdgeTable;
+import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.internal.VertexIndex;
+import org.jgrapht.Graph;
+
+/**
+ * The quickest way from one of JGraphT's own graphs to a bipartite graph over ints. An easy
+ * matching costs less than reading the graph, so this reads only the edges of the smaller side, on
+ * all threads, looks up one end of each, and keeps no edge object. If all of them lead to the other
+ * side and are as many as the graph has, the sides are proved right as well.
+ */
+final class OneSideReader<V, E> {
+  private final Graph<V, E> graph;
+  private final Sides<V> sides;
+  private final boolean readsLeft;
+
+  /** The number of the vertex in row 0, and that of the first vertex of the other side. */
+  private final int firstNear;
+
+  private final int firstFar;
+  private final int farCount;
+  private final List<Set<E>> edgesOf = new ArrayList<>();
+  private final IntArrayList taskStarts = IntArrayList.of(0);
+  private long edgeCount;
+  private int largestDegree;
+  private volatile boolean irregular;
+
+  private OneSideReader(Graph<V, E> graph, Sides<V> sides) {
+    this.graph = graph;
+    this.sides = sides;
+    readsLeft = sides.leftCount() <= sides.rightCount();
+    firstNear = readsLeft ? 0 : sides.leftCount();
+    firstFar = readsLeft ? sides.leftCount() : 0;
+    farCount = readsLeft ? sides.rightCount() : sides.leftCount();
+    int rows = readsLeft ? sides.leftCount() : sides.rightCount();
+    for (int row = 0; row < rows; row++) {
+      Set<E> edges = graph.edgesOf(sides.vertices().get(firstNear + row));
+      edgesOf.add(edges);
+      edgeCount += edges.size();
+      largestDegree = Math.max(largestDegree, edges.size());
+      if (edgeCount >= (long) taskStarts.size() * EdgeTable.EDGES_PER_TASK) {
+        taskStarts.add(row + 1);
+      }
+    }
+    taskStarts.add(rows);
+  }
+
+  /**
+   * Returns the graph, or nothing if it has a loop or an edge that does not join the sides, or is
+   * not of a class that promises safe concurrent reads.
+   */
+  static <V, E> Optional<HubGraph> read(Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
+    if (!EdgeTable.allowsConcurrentReads(graph)) {
+      return Optional.empty();
+    }
+    OneSideReader<V, E> reader = new OneSideReader<>(graph, sides);
+    if (reader.edgeCount != graph.edgeSet().size()) {
+      return Optional.empty();
+    }
+    Shape shape = sides.shape();
+    HubGraph result =
+        BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), reader.edgeCount)
+            ? reader.readBits(shape, options)
+            : reader.readLists(shape, options);
+    return reader.irregular ? Optional.empty() : Optional.of(result);
+  }
+
+  private HubGraph readBits(Shape shape, CpgrOptions options) {
+    BitMatrix matrix =
+        readsLeft
+            ? new BitMatrix(shape.sourceCount(), shape.targetCount())
+            : new BitMatrix(shape.targetCount(), shape.sourceCount());
+    forEachRow(
+        options,
+        (row, heads, degree) -> {
+          for (int i = 0; i < degree; i++) {
+            matrix.set(row, heads[i] - firstFar);
+          }
+        });
+    return new BitGraph(shape, readsLeft ? matrix : matrix.transposed());
+  }
+
+  private HubGraph readLists(Shape shape, CpgrOptions options) {
+    int[] offsets = new int[shape.vertexCount() + 1];
+    for (int row = 0; row < edgesOf.size(); row++) {
+      offsets[firstNear + row + 1] = edgesOf.get(row).size();
+    }
+    int[] lists = Adjacency.allocate(offsets);
+    forEachRow(
+        options,
+        (row, heads, degree) -> {
+          // Lists read from the right are sorted by their reversal.
+          Arrays.sort(heads, 0, readsLeft ? degree : 0);
+          System.arraycopy(heads, 0, lists, offsets[firstNear + row], degree);
+        });
+    Adjacency read = new Adjacency(offsets, lists);
+    return ListGraph.withoutHubs(shape, readsLeft ? read : read.reversed());
+  }
+
+  private interface RowSink {
+    void accept(int row, int[] heads, int degree);
+  }
+
+  private void forEachRow(CpgrOptions options, RowSink sink) {
+    Parallel.of(options)
+        .within(0, (long) Integer.BYTES * largestDegree)
+        .run(
+            EdgeTable.STAGE,
+            taskStarts.size() - 1,
+            () -> new int[largestDegree],
+            (heads, task) -> {
+              for (int row = taskStarts.getInt(task); row < taskStarts.getInt(task + 1); row++) {
+                sink.accept(row, heads, readRow(row, heads));
+              }
+            });
+  }
+
+  /** Writes the neighbours of a row's vertex to {@code heads} and returns how many there are. */
+  private int readRow(int row, int[] heads) {
+    VertexIndex<V> vertices = sides.vertices();
+    int degree = 0;
+    // Edges mostly point the same way as the one before, so one look-up mostly finds the far end.
+    boolean pointsAway = readsLeft;
+    for (E edge : edgesOf.get(row)) {
+      int head = vertices.find(end(edge, pointsAway));
+      if (head == firstNear + row) {
+        pointsAway = !pointsAway;
+        head = vertices.find(end(edge, pointsAway));
+      }
+      if (head < firstFar || head >= firstFar + farCount) {
+        irregular = true;
+        break;
+      }
+      heads[degree++] = head;
+    }
+    return degree;
+  }
+
+  private V end(E edge, boolean target) {
+    return target ? graph.getEdgeTarget(edge) : graph.getEdgeSource(edge);
+  }
+}

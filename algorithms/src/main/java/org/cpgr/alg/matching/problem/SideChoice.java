@@ -1,0 +1,81 @@
+package org.cpgr.alg.matching.problem;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cpgr.alg.matching.kernel.TwoColouring;
+import org.cpgr.core.HubGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.internal.VertexIndex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the two sides of a problem come from.
+ *
+ * @param <V> the vertex type
+ */
+public final class SideChoice<V> {
+  private static final int MOST_VERTICES_SHOWN = 15;
+
+  private final @Nullable Set<V> left;
+  private final @Nullable Set<V> right;
+
+  private SideChoice(@Nullable Set<V> left, @Nullable Set<V> right) {
+    this.left = left;
+    this.right = right;
+  }
+
+  /** Returns the sides that the caller gives. */
+  public static <V> SideChoice<V> given(Set<V> left, Set<V> right) {
+    return new SideChoice<>(
+        Objects.requireNonNull(left, "partition1"), Objects.requireNonNull(right, "partition2"));
+  }
+
+  /** Returns the sides that the graph came with, or else those of a 2-colouring. */
+  public static <V> SideChoice<V> found() {
+    return new SideChoice<>(null, null);
+  }
+
+  /** Returns whether the sides are known without a look at the edges. */
+  boolean isGiven() {
+    return left != null;
+  }
+
+  /** Numbers the vertices side by side. */
+  Sides<V> of(Input<V, ?> input) {
+    if (left != null && right != null) {
+      Iterable<V> all =
+          input.isRestructured()
+              ? input.snapshot().vertices().inGraphOrder()
+              : input.graph().iterables().vertices();
+      return Sides.of(all, left, right);
+    }
+    Sides<V> known = input.snapshot().sides();
+    return known != null ? known : coloured(input.snapshot().vertices(), input.asGiven());
+  }
+
+  private static <V> Sides<V> coloured(VertexIndex<V> vertices, HubGraph graph) {
+    TwoColouring colouring = new TwoColouring(graph);
+    int[] cycle = colouring.oddCycle();
+    if (cycle.length > 0) {
+      String shown =
+          Arrays.stream(cycle)
+              .limit(MOST_VERTICES_SHOWN)
+              .mapToObj(v -> String.valueOf(vertices.get(v)))
+              .collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          "the graph is not bipartite: it has the odd cycle "
+              + shown
+              + (cycle.length > MOST_VERTICES_SHOWN ? ", ..." : ""));
+    }
+    Set<V> first = new HashSet<>();
+    Set<V> second = new HashSet<>();
+    for (int v = 0; v < vertices.size(); v++) {
+      (colouring.isLeft(v) ? first : second).add(vertices.get(v));
+    }
+    return Sides.of(vertices.inGraphOrder(), first, second);
+  }
+}

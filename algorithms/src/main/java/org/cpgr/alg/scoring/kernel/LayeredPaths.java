@@ -1,0 +1,157 @@
+package org.cpgr.alg.scoring.kernel;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.cpgr.alg.internal.SparseBits;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+
+/**
+ * The shortest paths from a batch of sources, one a <em>lane</em>, as a single acyclic graph. Its
+ * <em>entries</em> are a node at a level, with the lanes that first reach it there; nearby sources
+ * share most entries. Its <em>links</em> are the arcs that lie on a shortest path in some lane.
+ * Entries are numbered in topological order, the sources first. A hub has the level of the vertices
+ * that enter it. One instance serves one thread.
+ */
+final class LayeredPaths {
+  static final int LANES = 8;
+
+  private static final int ALL_LANES = (1 << LANES) - 1;
+
+  int entryCount;
+  int[] entryNode = new int[LANES];
+  int[] entryLanes = new int[LANES];
+
+  /** The links of entry e are {@code links[firstLink[e] .. firstLink[e + 1] - 1]}. */
+  int[] firstLink = new int[LANES + 1];
+
+  /** The entry that each link leads to; within the open level, still its node. */
+  int[] links = new int[0];
+
+  final int vertexCount;
+
+  private final int[] offsets;
+  private final int[] heads;
+
+  /** By node: the lanes that have reached it, and above them those arriving at this level. */
+  private final int[] state;
+
+  private final int[] latestEntry;
+
+  /** One bit a node: whether a link of the open level leads to it. */
+  private final SparseBits waiting;
+
+  private int linkCount;
+
+  /** The pairs of a lane and a vertex that it has not reached. */
+  private long unreached;
+
+  LayeredPaths(int vertexCount, Adjacency arcs) {
+    this.vertexCount = vertexCount;
+    offsets = arcs.offsets();
+    heads = arcs.heads();
+    state = new int[arcs.nodeCount()];
+    latestEntry = new int[arcs.nodeCount()];
+    waiting = new SparseBits(arcs.nodeCount());
+  }
+
+  /** Searches from {@code sources[from .. to - 1]}, which are distinct and at most a batch. */
+  void search(int[] sources, int from, int to) {
+    for (int entry = 0; entry < entryCount; entry++) {
+      state[entryNode[entry]] = 0;
+    }
+    entryCount = 0;
+    linkCount = 0;
+    unreached = (long) (to - from) * vertexCount;
+    for (int lane = 0; lane < to - from; lane++) {
+      state[sources[from + lane]] = 1 << lane << LANES;
+      addEntry(sources[from + lane]);
+    }
+    for (int levelStart = 0; levelStart < entryCount; ) {
+      if (unreached == 0) {
+        // In a dense graph the last level holds most arcs, and none of them is a link.
+        Arrays.fill(firstLink, levelStart + 1, entryCount + 1, linkCount);
+        return;
+      }
+      int levelLinks = linkCount;
+      for (int entry = levelStart; entry < entryCount; entry++) {
+        follow(entry);
+      }
+
+      markHeads(levelLinks);
+      passHubs();
+      levelStart = entryCount;
+      addWaitingVertices();
+      for (int link = levelLinks; link < linkCount; link++) {
+        links[link] = latestEntry[links[link]];
+      }
+    }
+  }
+
+  boolean hasLinks(int entry) {
+    return firstLink[entry] < firstLink[entry + 1];
+  }
+
+  private void addEntry(int node) {
+    if (entryCount == entryNode.length) {
+      entryNode = IntArrays.grow(entryNode, entryCount + 1);
+      entryLanes = Arrays.copyOf(entryLanes, entryNode.length);
+      firstLink = Arrays.copyOf(firstLink, entryNode.length + 1);
+    }
+    int arriving = state[node] >>> LANES;
+    state[node] = (state[node] | arriving) & ALL_LANES;
+    unreached -= node < vertexCount ? Integer.bitCount(arriving) : 0;
+    latestEntry[node] = entryCount;
+    entryNode[entryCount] = node;
+    entryLanes[entryCount++] = arriving;
+  }
+
+  /** Records the entry's links. Whether an arc is one is unpredictable, so nothing branches. */
+  private void follow(int entry) {
+    int lanes = entryLanes[entry];
+    int from = offsets[entryNode[entry]];
+    int to = offsets[entryNode[entry] + 1];
+    int count = linkCount;
+    if (to - from > links.length - count) {
+      links = IntArrays.grow(links, Limits.checkArcs((long) count + to - from));
+    }
+    int[] found = links;
+    for (int arc = from; arc < to; arc++) {
+      int head = heads[arc];
+      int before = state[head];
+      int arriving = lanes & ~before;
+      state[head] = before | arriving << LANES;
+      found[count] = head;
+      count += -arriving >>> 31;
+    }
+    linkCount = count;
+    firstLink[entry + 1] = count;
+  }
+
+  private void markHeads(int fromLink) {
+    for (int link = fromLink; link < linkCount; link++) {
+      waiting.add(links[link]);
+    }
+  }
+
+  /** A hub marks only higher hubs, so each is complete when this scan comes to it. */
+  private void passHubs() {
+    for (int hub = waiting.next(vertexCount); hub != SparseBits.NONE; hub = waiting.next(hub)) {
+      waiting.remove(hub);
+      int hubLinks = linkCount;
+      addEntry(hub);
+      follow(entryCount - 1);
+      markHeads(hubLinks);
+    }
+  }
+
+  private void addWaitingVertices() {
+    for (int word = waiting.nextWord(0);
+        word != SparseBits.NONE;
+        word = waiting.nextWord(word + 1)) {
+      for (long bits = waiting.takeWord(word); bits != 0; bits &= bits - 1) {
+        addEntry(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+      }
+    }
+  }
+}

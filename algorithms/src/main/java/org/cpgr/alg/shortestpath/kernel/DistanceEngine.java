@@ -1,0 +1,38 @@
+package org.cpgr.alg.shortestpath.kernel;
+
+import java.util.function.Supplier;
+
+/** All-sources work on one storage form. Thread-safe; each thread gets workers of its own. */
+public interface DistanceEngine {
+  /** The most sources that a worker takes at once. */
+  int BATCH = MultiSourceSearch.LANES;
+
+  /** Adds the distances of the share {@code from .. to - 1}, at most a batch, to a tally. */
+  @FunctionalInterface
+  interface TallyWorker {
+    /** Searches and adds. */
+    void tally(int from, int to, DistanceTally tally);
+  }
+
+  /** Writes the distance from {@code sources[i]} to each vertex it reaches into {@code rows[i]}. */
+  @FunctionalInterface
+  interface RowWorker {
+    /** Searches and writes. */
+    void fill(int[] sources, int[][] rows);
+  }
+
+  /** Prepares what the workers share, and returns the way to make one. */
+  Supplier<TallyWorker> tallyWorkers();
+
+  /** Likewise. */
+  Supplier<RowWorker> rowWorkers();
+
+  /**
+   * Returns all vertices in the order in which batches of them are quickest, which is also that of
+   * a tally's indexes. Not to be changed.
+   */
+  int[] sourceOrder();
+
+  /** Returns what a worker of either kind takes. */
+  long bytesPerWorker();
+}

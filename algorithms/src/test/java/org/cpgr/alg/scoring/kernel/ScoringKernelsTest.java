@@ -1,0 +1,94 @@
+package org.cpgr.alg.scoring.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.scoring.AdjacencyProduct;
+import org.cpgr.alg.scoring.Betweenness;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.rewrite.Overlaps;
+import org.jgrapht.alg.scoring.BetweennessCentrality;
+
+class ScoringKernelsTest {
+  private static final CpgrOptions OPTIONS = CpgrOptions.defaults();
+
+  @Provide
+  Arbitrary<HubGraph> graphs() {
+    return SampleHubGraphs.upTo(90);
+  }
+
+  @Property(seed = "3", tries = 400)
+  void sharesOfBetweennessAddUpToJGraphTs(@ForAll("graphs") HubGraph graph) {
+    Map<Integer, Double> expected =
+        new BetweennessCentrality<>(SampleHubGraphs.toJGraphT(graph)).getScores();
+    Betweenness betweenness = Betweenness.of(graph, OPTIONS);
+    int n = graph.vertexCount();
+    double[] first = betweenness.scores(0, n / 3);
+    double[] second = betweenness.scores(n / 3, n);
+    for (int v = 0; v < n; v++) {
+      assertEquals(expected.get(v), first[v] + second[v], 1e-9 * expected.get(v));
+    }
+  }
+
+  @Property(seed = "4", tries = 200)
+  void theFallbackForHugeCountsAgreesWithTheLanes(@ForAll("graphs") HubGraph graph) {
+    ListGraph lists = Overlaps.remove(graph, OPTIONS).walkable().lists();
+    int count = Math.min(LayeredPaths.LANES, graph.vertexCount());
+    LayeredPaths paths = new LayeredPaths(graph.vertexCount(), lists.arcs());
+    paths.search(IntStream.range(0, count).toArray(), 0, count);
+    double[] weights = IntStream.rangeClosed(1, LayeredPaths.LANES).asDoubleStream().toArray();
+    ExactSums expected = new ExactSums(graph.vertexCount());
+    ExactSums actual = new ExactSums(graph.vertexCount());
+    new LaneDependencies().accumulate(paths, count, weights, expected);
+    ScaledDependencies.accumulate(paths, count, weights, actual);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      assertEquals(expected.get(v), actual.get(v), 1e-9);
+    }
+  }
+
+  /** Within one level the counts then differ by more than a double can span. */
+  @Example
+  void aSinglePathKeepsItsScoreBesideOneOfHugeMultiplicity() {
+    int length = 1200;
+    SparseGraphBuilder builder = SparseGraphBuilder.directed(2 * length + 1);
+    for (int i = 1; i <= length; i++) {
+      builder.addEdge(i - 1, i).addEdge(i - 1, i).addEdge(i == 1 ? 0 : length + i - 1, length + i);
+    }
+    double[] scores = Betweenness.of(builder.build(), OPTIONS).scores();
+    for (int i = 1; i <= length; i++) {
+      assertEquals((double) i * (length - i), scores[i], 1e-6);
+      assertEquals((double) i * (length - i), scores[length + i], 1e-6);
+    }
+  }
+
+  @Property(seed = "5", tries = 300)
+  void productsEqualSumsOverTheArcs(@ForAll("graphs") HubGraph graph) {
+    int n = graph.vertexCount();
+    double[] x = new Random(n).ints(n, -100, 100).asDoubleStream().toArray();
+    double[] forward = new double[n];
+    double[] backward = graph.kind() == GraphKind.BIPARTITE ? forward : new double[n];
+    for (int v = 0; v < n; v++) {
+      for (int w : graph.neighbors(v)) {
+        forward[v] += x[w];
+        backward[w] += x[v];
+      }
+    }
+    AdjacencyProduct product = AdjacencyProduct.of(graph, OPTIONS);
+    assertArrayEquals(forward, product.times(x), 0);
+    assertArrayEquals(backward, product.transposeTimes(x), 0);
+  }
+}

@@ -1,0 +1,20 @@
+package org.cpgr.core;
+
+import java.util.function.Function;
+import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.method.ParallelArcs;
+
+/** A graph G*, the method that made it, and why, as a phrase for people. */
+record Outcome(StoredGraph graph, RestructuringMethod method, String reason) {
+  /** Returns the outcome that leaves a graph as it is. */
+  static Outcome unchanged(StoredGraph graph, String reason) {
+    return new Outcome(graph, RestructuringMethod.NONE, reason);
+  }
+
+  /** Runs a method for simple graphs on any graph without hubs. */
+  static Outcome of(StoredGraph graph, Function<StoredGraph, Outcome> method) {
+    ParallelArcs parallel = new ParallelArcs(graph);
+    Outcome found = method.apply(parallel.simple());
+    return new Outcome(parallel.restoreIn(found.graph), found.method, found.reason);
+  }
+}

@@ -1,0 +1,86 @@
+package org.cpgr.core;
+
+import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.method.MethodSettings;
+import org.cpgr.core.method.blocks.Blocks;
+import org.cpgr.core.method.pairs.Pairs;
+
+/**
+ * Goes for the least total time by the {@link CostModel}, so the choice depends on neither a clock
+ * nor the thread count. Each step costs more than the one before, and is taken only if the work can
+ * repay it.
+ */
+final class SpeedChoice {
+  /** A share of the work that may be spent on a guess, and that is not worth saving. */
+  private static final double NEGLIGIBLE = 0.05;
+
+  /** Pairs takes 250 ns an arc, and saves about an eighth of the work that blocks leaves. */
+  private static final double WORK_THAT_REPAYS_PAIRS = 2000;
+
+  private final MethodSettings settings;
+  private final double work;
+
+  /** What may be spent without knowing that it pays. */
+  private final double allowance;
+
+  private SpeedChoice(StoredGraph graph, MethodSettings settings, Workload workload) {
+    this.settings = settings;
+    this.work = CostModel.work(graph, workload);
+    // All kernels but the distances would otherwise turn a bit matrix into lists.
+    boolean sparesLists = CostModel.isMatrix(graph) && workload != Workload.ALL_DISTANCES;
+    this.allowance = sparesLists ? Double.POSITIVE_INFINITY : NEGLIGIBLE * work;
+  }
+
+  /** Restructures a graph without hubs if that pays for the workload. */
+  static Outcome find(StoredGraph graph, MethodSettings settings, Workload workload) {
+    if (workload == Workload.FEW_PASSES) {
+      return Outcome.unchanged(graph, "a few passes cannot repay restructuring");
+    }
+    if (graph.arcCount() == 0 || CostModel.arcShare(graph) < 4 * NEGLIGIBLE) {
+      return Outcome.unchanged(graph, "the graph is too sparse for hubs to pay");
+    }
+    SpeedChoice choice = new SpeedChoice(graph, settings, workload);
+    if (CostModel.looking(graph) > choice.allowance || !choice.blocksPay(graph, 1)) {
+      return Outcome.unchanged(graph, "the work is too short to repay restructuring");
+    }
+    return Outcome.of(graph, choice::tryBlocks);
+  }
+
+  private boolean blocksPay(StoredGraph graph, double likeness) {
+    return work * CostModel.saving(graph, likeness) > CostModel.blocks(graph, likeness);
+  }
+
+  private Outcome tryBlocks(StoredGraph simple) {
+    Blocks blocks = new Blocks(simple, settings);
+    if (CostModel.looking(simple) + CostModel.PASS <= allowance) {
+      blocks.improveOrder();
+    }
+    double likeness = blocks.likeness();
+    if (CostModel.blocks(simple, likeness) > allowance && !blocksPay(simple, likeness)) {
+      return Outcome.unchanged(simple, "hubs would save less time than finding them takes");
+    }
+    Outcome best =
+        new Outcome(blocks.run(), RestructuringMethod.BLOCKS, "its hubs repay their cost");
+    if (work * shareLeft(best, simple) > WORK_THAT_REPAYS_PAIRS && SizeChoice.suitsPairs(simple)) {
+      best = tryPairs(simple, best);
+    }
+    return shareLeft(best, simple) <= 1 - NEGLIGIBLE
+        ? best
+        : Outcome.unchanged(simple, "the hubs found save too little");
+  }
+
+  private Outcome tryPairs(StoredGraph simple, Outcome ofBlocks) {
+    try {
+      StoredGraph star = Pairs.find(simple, settings);
+      return CostModel.size(star) < CostModel.size(ofBlocks.graph())
+          ? new Outcome(star, RestructuringMethod.PAIRS, "the work is long enough to repay it")
+          : ofBlocks;
+    } catch (LimitExceededException e) {
+      return new Outcome(ofBlocks.graph(), ofBlocks.method(), "the heap is too small for pairs");
+    }
+  }
+
+  private static double shareLeft(Outcome outcome, StoredGraph simple) {
+    return CostModel.size(outcome.graph()) / CostModel.size(simple);
+  }
+}

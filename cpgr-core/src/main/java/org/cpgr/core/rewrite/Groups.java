@@ -1,0 +1,125 @@
+package org.cpgr.core.rewrite;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * A graph seen as groups. A <em>group</em> is a hub that a vertex points at, with all the targets
+ * that it leads to; groups are numbered from the largest. A <em>class</em> is the targets that lie
+ * in the same groups. Classes are numbered in the lexicographic order of their groups, so what one
+ * group has and some larger ones lack is a few runs of classes.
+ */
+final class Groups {
+  /** By vertex, the groups that it points at, ascending, perhaps with repeats. */
+  final Adjacency ofSource;
+
+  /** By group, its classes, ascending. */
+  final Adjacency classes;
+
+  /** By class, its targets. */
+  final Adjacency members;
+
+  final int[] classOf;
+
+  Groups(ListGraph graph, Budget budget) {
+    int vertices = graph.vertexCount();
+    Adjacency tails = graph.arcs().reversed();
+    int[][] targets = flatten(graph, tails, budget);
+    int[] hubs = IntStream.range(0, targets.length).toArray();
+    IntArrays.mergeSort(hubs, (a, b) -> targets[b].length - targets[a].length);
+    EdgeBuffer entries = new EdgeBuffer();
+    EdgeBuffer memberships = new EdgeBuffer();
+    for (int group = 0; group < hubs.length; group++) {
+      for (int tail : tails.copyOfList(vertices + hubs[group])) {
+        if (tail < vertices) {
+          entries.add(tail, group);
+        }
+      }
+      for (int target : targets[hubs[group]]) {
+        memberships.add(target, group);
+      }
+    }
+    ofSource = entries.toLists(vertices, false);
+    Adjacency ofTarget = memberships.toLists(vertices, false);
+    classOf = new int[vertices];
+    EdgeBuffer classPairs = new EdgeBuffer();
+    EdgeBuffer memberPairs = new EdgeBuffer();
+    int[] order = inLexicographicOrder(ofTarget);
+    int classCount = 0;
+    for (int i = 0; i < vertices; i++) {
+      if (i == 0 || compare(ofTarget, order[i - 1], order[i]) != 0) {
+        for (int group : ofTarget.copyOfList(order[i])) {
+          classPairs.add(group, classCount);
+        }
+        classCount++;
+      }
+      classOf[order[i]] = classCount - 1;
+      memberPairs.add(classCount - 1, order[i]);
+    }
+    classes = classPairs.toLists(hubs.length, false);
+    members = memberPairs.toLists(classCount, false);
+  }
+
+  /** Returns by hub the distinct targets that it leads to; none unless a vertex points at it. */
+  private static int[][] flatten(ListGraph graph, Adjacency tails, Budget budget) {
+    int vertices = graph.vertexCount();
+    Adjacency arcs = graph.arcs();
+    int[][] targets = new int[graph.hubCount()][];
+    int[] lastHub = new int[graph.nodeCount()];
+    IntArrayList pending = new IntArrayList();
+    IntArrayList found = new IntArrayList();
+    for (int hub = vertices; hub < graph.nodeCount(); hub++) {
+      Parallel.checkInterrupt();
+      found.clear();
+      if (tails.degree(hub) > 0 && tails.heads()[tails.offsets()[hub]] < vertices) {
+        pending.add(hub);
+      }
+      while (!pending.isEmpty()) {
+        int node = pending.popInt();
+        budget.spendSteps(arcs.degree(node));
+        for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
+          int head = arcs.heads()[arc];
+          if (lastHub[head] != hub) {
+            lastHub[head] = hub;
+            (head < vertices ? found : pending).add(head);
+          }
+        }
+      }
+      budget.spendArcs(found.size());
+      targets[hub - vertices] = found.toIntArray();
+    }
+    return targets;
+  }
+
+  /** Returns the nodes in the lexicographic order of their lists. */
+  static int[] inLexicographicOrder(Adjacency lists) {
+    int[] order = IntStream.range(0, lists.nodeCount()).toArray();
+    IntArrays.mergeSort(order, (a, b) -> compare(lists, a, b));
+    return order;
+  }
+
+  private static int compare(Adjacency lists, int a, int b) {
+    int[] offsets = lists.offsets();
+    int[] heads = lists.heads();
+    return Arrays.compare(heads, offsets[a], offsets[a + 1], heads, offsets[b], offsets[b + 1]);
+  }
+
+  /** Returns how many groups two sources share from the largest on. */
+  int sharedPrefix(int a, int b) {
+    int[] offsets = ofSource.offsets();
+    int[] heads = ofSource.heads();
+    int at = Arrays.mismatch(heads, offsets[a], offsets[a + 1], heads, offsets[b], offsets[b + 1]);
+    return at < 0 ? ofSource.degree(a) : at;
+  }
+
+  /** Returns the group that a source points at, counting from its largest. */
+  int groupAt(int source, int position) {
+    return ofSource.heads()[ofSource.offsets()[source] + position];
+  }
+}

@@ -1,0 +1,109 @@
+package org.cpgr.jgrapht.internal;
+
+import java.util.Arrays;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.jgrapht.Arc;
+import org.cpgr.jgrapht.Node;
+import org.jgrapht.graph.DefaultGraphType;
+import org.jspecify.annotations.Nullable;
+
+/** G* as a JGraphT graph. */
+final class HubGraphView<V> extends IntGraphView<Node<V>, Arc<V>> {
+  private final VertexIndex<V> vertices;
+  private final Adjacency backward;
+  private final Adjacency forward;
+
+  HubGraphView(VertexIndex<V> vertices, HubGraph star) {
+    super(
+        star.vertexCount() + star.hubCount(),
+        DefaultGraphType.directedPseudograph().asWeighted().asUnmodifiable());
+    this.vertices = vertices;
+    this.backward = ListGraph.of(star).arcs().reversed();
+    // Reversed twice, the lists are ascending.
+    this.forward = backward.reversed();
+  }
+
+  @Override
+  Node<V> vertex(int number) {
+    return number < vertices.size()
+        ? Node.of(vertices.get(number))
+        : new Node.Hub<>(number - vertices.size());
+  }
+
+  @Override
+  int find(@Nullable Object node) {
+    if (node instanceof Node.Vertex<?> vertex) {
+      return vertices.find(vertex.value());
+    }
+    int hubCount = forward.nodeCount() - vertices.size();
+    return node instanceof Node.Hub<?> hub && hub.index() >= 0 && hub.index() < hubCount
+        ? vertices.size() + hub.index()
+        : -1;
+  }
+
+  @Override
+  int[] heads(int u) {
+    return forward.copyOfList(u);
+  }
+
+  @Override
+  int[] tails(int v) {
+    return backward.copyOfList(v);
+  }
+
+  @Override
+  int multiplicity(int u, int v) {
+    int[] heads = forward.heads();
+    int start = forward.offsets()[u];
+    int end = forward.offsets()[u + 1];
+    int first = Arrays.binarySearch(heads, start, end, v);
+    if (first < 0) {
+      return 0;
+    }
+    int last = first;
+    while (first > start && heads[first - 1] == v) {
+      first--;
+    }
+    while (last + 1 < end && heads[last + 1] == v) {
+      last++;
+    }
+    return last - first + 1;
+  }
+
+  @Override
+  Arc<V> edge(int u, int v, int copy) {
+    return new Arc<>(vertex(u), vertex(v), copy);
+  }
+
+  @Override
+  boolean isEdge(@Nullable Object edge) {
+    if (!(edge instanceof Arc<?> arc)) {
+      return false;
+    }
+    int u = find(arc.source());
+    int v = find(arc.target());
+    return u >= 0 && v >= 0 && arc.copy() >= 0 && arc.copy() < multiplicity(u, v);
+  }
+
+  @Override
+  long edgeCount() {
+    return forward.arcCount();
+  }
+
+  @Override
+  public Node<V> getEdgeSource(Arc<V> arc) {
+    return arc.source();
+  }
+
+  @Override
+  public Node<V> getEdgeTarget(Arc<V> arc) {
+    return arc.target();
+  }
+
+  @Override
+  public double getEdgeWeight(Arc<V> arc) {
+    return arc.target() instanceof Node.Hub ? 0 : 1;
+  }
+}
