@@ -11,10 +11,12 @@
   </parent>
 
   <artifactId>cpgr-benchmarks</artifactId>
-  <description>Measures CPGR beside its peers. Never shipped: Graph4J is under the GPL.</description>
+  <description>Measures CPGR beside its peers. Never shipped: Graph4J and Neo4j are under the GPL.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- A test calls JMH, and must not fail because of a benchmark that is running. -->
+    <argLine>-Djmh.ignoreLock=true</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -113,4 +115,74 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Peers that are too large to fetch for every build. benchmarks/run turns this on. -->
+    <profile>
+      <id>heavy-peers</id>
+      <properties>
+        <gds.version>2.13.12</gds.version>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>algo</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>algo-common</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>core</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>progress-tracking</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j.gds</groupId>
+          <artifactId>termination</artifactId>
+          <version>${gds.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.neo4j</groupId>
+          <artifactId>neo4j</artifactId>
+          <version>5.26.30</version>
+        </dependency>
+        <dependency>
+          <groupId>org.immutables</groupId>
+          <artifactId>value-annotations</artifactId>
+          <version>2.10.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                    <root>${project.basedir}/src/heavy/java</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.children="append">
+                    <!-- The classes of GDS name annotations that it does not ship. -->
+                    <arg>-Xlint:-classfile</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cpgr.benchmarks.harness.Effort;
+import org.cpgr.benchmarks.harness.Report;
+import org.cpgr.benchmarks.harness.Table;
+import org.cpgr.benchmarks.harness.Timing;
 
 /** The command as a user meets it, each time in a new JVM: start-up, and reading speed. */
 final class CommandSuite {

@@ -3,10 +3,19 @@ package org.cpgr.benchmarks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.cpgr.alg.matching.CpgrBipartiteMatching;
+import org.cpgr.benchmarks.harness.Inputs;
+import org.cpgr.benchmarks.harness.Processes;
+import org.cpgr.benchmarks.harness.Report;
+import org.cpgr.benchmarks.harness.Setup;
+import org.cpgr.benchmarks.harness.Suite;
+import org.cpgr.benchmarks.harness.Table;
+import org.cpgr.benchmarks.harness.Timing;
 import org.cpgr.jgrapht.GroupsBuilder;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -19,7 +28,7 @@ import org.jgrapht.graph.SimpleGraph;
  * one: handed over as groups, and expanded into JGraphT first. One cold call each, building
  * counted.
  */
-final class GroupsSuite {
+final class GroupsSuite implements Suite {
   private static final int MEMBERSHIPS = 3;
   private static final int LIMIT_SECONDS = 135;
 
@@ -34,20 +43,22 @@ final class GroupsSuite {
           new Size(100_000, 20, "512m"),
           new Size(1_000_000, 1_000, "2g"));
 
-  private final Effort effort;
+  private final Setup setup;
   private final Processes processes;
 
-  GroupsSuite(Effort effort, Processes processes) {
-    this.effort = effort;
-    this.processes = processes;
+  GroupsSuite(Setup setup) {
+    this.setup = setup;
+    this.processes = new Processes(setup);
   }
 
-  void run(Report report) throws IOException {
+  @Override
+  public void run(Report report) throws IOException {
     Table table =
         new Table(
             "members a side", "groups", "edges, about", "heap", "expanded, ms", "as groups, ms");
     boolean expandable = true;
-    for (Size size : effort.select(SIZES)) {
+    for (String row : ownRows()) {
+      Size size = sizeOf(row);
       Timing expanded = expandable ? time(size, true) : Timing.none("not run");
       expandable = expanded.exists();
       // So many edges leave room for a perfect matching.
@@ -59,10 +70,25 @@ final class GroupsSuite {
           size.groups(),
           Table.number(millions) + " million",
           size.heap(),
-          expanded.unlessWrong(size.side()),
+          expanded.exists() ? expanded.require(size.side(), "JGraphT") : expanded,
           grouped);
     }
     report.add("groups", table);
+  }
+
+  @Override
+  public List<String> ownRows() {
+    return setup.select(SIZES.stream().map(size -> String.valueOf(size.side())).toList());
+  }
+
+  @Override
+  public Map<String, DoubleSupplier> ownJobs(String row) {
+    Size size = sizeOf(row);
+    return Map.of("as groups, warm", job(size.side(), size.groups(), false));
+  }
+
+  private static Size sizeOf(String row) {
+    return SIZES.stream().filter(s -> s.side() == Integer.parseInt(row)).findAny().orElseThrow();
   }
 
   private Timing time(Size size, boolean expand) throws IOException {
@@ -74,13 +100,17 @@ final class GroupsSuite {
   public static void main(String[] arguments) {
     int side = Integer.parseInt(arguments[0]);
     int groups = Integer.parseInt(arguments[1]);
+    DoubleSupplier job = job(side, groups, Boolean.parseBoolean(arguments[2]));
+    long start = System.nanoTime();
+    double size = job.getAsDouble();
+    Processes.reply(new Timing((double) (System.nanoTime() - start) / 1e6, size));
+  }
+
+  private static DoubleSupplier job(int side, int groups, boolean expand) {
     Random random = new Random(1);
     Side left = Side.random(Inputs.range(0, side), groups, random);
     Side right = Side.random(Inputs.range(side, 2 * side), groups, random);
-    long start = System.nanoTime();
-    double size =
-        Boolean.parseBoolean(arguments[2]) ? matchExpanded(left, right) : matchGroups(left, right);
-    Processes.reply(new Timing((double) (System.nanoTime() - start) / 1e6, size));
+    return () -> expand ? matchExpanded(left, right) : matchGroups(left, right);
   }
 
   private record Side(Set<Integer> members, List<List<Integer>> groups) {

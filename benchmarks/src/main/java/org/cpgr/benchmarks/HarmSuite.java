@@ -1,17 +1,27 @@
 package org.cpgr.benchmarks;
 
-import static org.cpgr.benchmarks.Effort.OPTIONS;
+import static org.cpgr.benchmarks.harness.Effort.OPTIONS;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.cpgr.benchmarks.harness.Effort;
+import org.cpgr.benchmarks.harness.Inputs;
+import org.cpgr.benchmarks.harness.Report;
+import org.cpgr.benchmarks.harness.Setup;
+import org.cpgr.benchmarks.harness.Stopwatch;
+import org.cpgr.benchmarks.harness.Suite;
+import org.cpgr.benchmarks.harness.Table;
+import org.cpgr.benchmarks.harness.Timing;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 
 /** Whether auto does harm: its total over that of the better of no hubs and blocks. */
-final class HarmSuite {
+final class HarmSuite implements Suite {
   private static final double TOLERATED = 1.1;
 
   /** Vertices times arcs; beyond it one call takes many seconds. */
@@ -19,18 +29,19 @@ final class HarmSuite {
 
   private static final double BETWEENNESS_WORK_LIMIT = 5e9;
 
+  private final Setup setup;
   private final Effort effort;
   private final List<Double> ratios = new ArrayList<>();
 
-  HarmSuite(Effort effort) {
-    this.effort = effort;
+  HarmSuite(Setup setup) {
+    this.setup = setup;
+    this.effort = setup.effort();
   }
 
-  void run(Report report) throws IOException {
-    Table table =
-        new Table(
-            "", Stream.of(Task.values()).map(t -> t.name().toLowerCase(Locale.ROOT)).toList());
-    for (String name : effort.select(Inputs.publicGraphs())) {
+  @Override
+  public void run(Report report) throws IOException {
+    Table table = new Table("", List.of(Task.values()));
+    for (String name : ownRows()) {
       table.row(name, Stream.of(Task.values()).map(task -> cell(name, task)).toList());
     }
     long within = ratios.stream().filter(ratio -> ratio <= TOLERATED).count();
@@ -38,11 +49,32 @@ final class HarmSuite {
     report.add("harm", table);
   }
 
-  private String cell(String name, Task task) {
-    HubGraph graph = Inputs.load(name, task);
+  @Override
+  public List<String> ownRows() {
+    return setup.select(Inputs.publicGraphs());
+  }
+
+  @Override
+  public Map<String, DoubleSupplier> ownJobs(String row) {
+    Map<String, DoubleSupplier> jobs = new LinkedHashMap<>();
+    for (Task task : Task.values()) {
+      HubGraph graph = task.load(row);
+      if (!takesLong(task, graph)) {
+        jobs.put(task.toString(), () -> task.total(graph, OPTIONS));
+      }
+    }
+    return jobs;
+  }
+
+  private static boolean takesLong(Task task, HubGraph graph) {
     double work = (double) graph.vertexCount() * (double) graph.arcCount();
-    if ((task == Task.DISTANCES && work > DISTANCE_WORK_LIMIT)
-        || (task == Task.BETWEENNESS && work > BETWEENNESS_WORK_LIMIT)) {
+    return (task == Task.DISTANCES && work > DISTANCE_WORK_LIMIT)
+        || (task == Task.BETWEENNESS && work > BETWEENNESS_WORK_LIMIT);
+  }
+
+  private String cell(String name, Task task) {
+    HubGraph graph = task.load(name);
+    if (takesLong(task, graph)) {
       return "not run";
     }
     List<Timing> totals =

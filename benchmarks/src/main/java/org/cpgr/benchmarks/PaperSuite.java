@@ -1,23 +1,34 @@
 package org.cpgr.benchmarks;
 
-import static org.cpgr.benchmarks.Effort.OPTIONS;
+import static org.cpgr.benchmarks.harness.Effort.OPTIONS;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.benchmarks.RestructuringSuite.Shrinking;
+import org.cpgr.benchmarks.harness.Effort;
+import org.cpgr.benchmarks.harness.Inputs;
+import org.cpgr.benchmarks.harness.Report;
+import org.cpgr.benchmarks.harness.Setup;
+import org.cpgr.benchmarks.harness.Stopwatch;
+import org.cpgr.benchmarks.harness.Suite;
+import org.cpgr.benchmarks.harness.Table;
+import org.cpgr.benchmarks.harness.Timing;
+import org.cpgr.benchmarks.peers.PlainBfs;
+import org.cpgr.benchmarks.peers.TextbookDinitz;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.internal.ListGraph;
 
 /** The experiments of "Speeding-up Graph Algorithms via Clique Partitioning", on one thread. */
-final class PaperSuite {
+final class PaperSuite implements Suite {
   private static final CpgrOptions CPGR =
       OPTIONS.withThreads(1).withMethod(RestructuringMethod.CPGR);
   private static final List<Double> DELTAS = List.of(0.5, 0.6, 0.8, 1.0);
@@ -29,7 +40,6 @@ final class PaperSuite {
           "beacxc",
           "beaflw",
           "mbeacxc",
-          "mbeaflw",
           "bipartite:8192:0.8",
           "bipartite:8192:0.9",
           "bipartite:8192:0.98",
@@ -48,16 +58,30 @@ final class PaperSuite {
           "gnp:32000:0.4", "12.3 % at δ = 0.6",
           "gnp:32000:0.7", "28.6, 33.3 and 9.1 % at δ = 0.5, 0.6 and 1; 60 s at 0.6");
 
+  private final Setup setup;
   private final Effort effort;
 
-  PaperSuite(Effort effort) {
-    this.effort = effort;
+  PaperSuite(Setup setup) {
+    this.setup = setup;
+    this.effort = setup.effort();
   }
 
-  void run(Report report) throws IOException {
+  @Override
+  public void run(Report report) throws IOException {
     report.add("paper-fm", againstFederMotwani());
     report.add("paper-reduction", reductions());
     report.add("paper-algorithms", algorithms());
+  }
+
+  @Override
+  public List<String> ownRows() {
+    return setup.select(GRAPHS);
+  }
+
+  @Override
+  public Map<String, DoubleSupplier> ownJobs(String row) {
+    HubGraph graph = Inputs.loadForMatching(row);
+    return Map.of("δ = 0.8", RestructuringSuite.job(graph, CPGR.withDelta(0.8)));
   }
 
   private Table againstFederMotwani() {
@@ -67,7 +91,7 @@ final class PaperSuite {
     for (int side : effort.select(List.of(32, 64, 128))) {
       for (double density : List.of(0.8, 0.9, 0.98)) {
         String name = "bipartite:" + side + ":" + density;
-        HubGraph graph = Inputs.load(name, Task.MATCHING);
+        HubGraph graph = Inputs.loadForMatching(name);
         List<String> cells = new ArrayList<>();
         for (double delta : DELTAS) {
           CpgrOptions options = CPGR.withDelta(delta);
@@ -88,8 +112,8 @@ final class PaperSuite {
   private Table reductions() {
     Table table =
         new Table("arcs removed, ms", DELTAS.stream().map(d -> "δ = " + d).toList(), "the paper");
-    for (String name : effort.select(GRAPHS)) {
-      HubGraph graph = Inputs.load(name, Task.MATCHING);
+    for (String name : ownRows()) {
+      HubGraph graph = Inputs.loadForMatching(name);
       List<String> cells = new ArrayList<>();
       for (double delta : DELTAS) {
         Shrinking result = Shrinking.measure(graph, CPGR.withDelta(delta), Effort.QUICK);
@@ -138,7 +162,7 @@ final class PaperSuite {
   /** G is held as lists, as G* is, so that only the hubs differ. */
   private record Subject(String name, ListGraph graph, ListGraph star, double restructuringMillis) {
     static Subject of(String name, CpgrOptions options, Effort effort) {
-      HubGraph graph = Inputs.load(name, Task.MATCHING);
+      HubGraph graph = Inputs.loadForMatching(name);
       Shrinking shrinking = Shrinking.measure(graph, options, effort);
       return new Subject(
           name, ListGraph.of(graph), ListGraph.of(shrinking.star()), shrinking.millis());

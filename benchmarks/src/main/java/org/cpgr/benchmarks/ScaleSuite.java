@@ -2,13 +2,22 @@ package org.cpgr.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import org.cpgr.benchmarks.harness.Effort;
+import org.cpgr.benchmarks.harness.Processes;
+import org.cpgr.benchmarks.harness.Report;
+import org.cpgr.benchmarks.harness.Setup;
+import org.cpgr.benchmarks.harness.Stopwatch;
+import org.cpgr.benchmarks.harness.Suite;
+import org.cpgr.benchmarks.harness.Table;
+import org.cpgr.benchmarks.harness.Timing;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 
 /** Large jobs under auto, each in a new JVM with a limited heap, on one thread and on two. */
-final class ScaleSuite {
+final class ScaleSuite implements Suite {
   private static final int LIMIT_SECONDS = 600;
 
   /** {@code answer} gives the right result by another way. */
@@ -32,38 +41,53 @@ final class ScaleSuite {
               graph -> 2.0 * 32_000 * 31_999 - (double) graph.arcCount()),
           new Job(Task.MATCHING, "bipartite:32768:0.98", "4g", HubGraph::leftCount));
 
+  private final Setup setup;
   private final Effort effort;
   private final Processes processes;
 
-  ScaleSuite(Effort effort, Processes processes) {
-    this.effort = effort;
-    this.processes = processes;
+  ScaleSuite(Setup setup) {
+    this.setup = setup;
+    this.effort = setup.effort();
+    this.processes = new Processes(setup);
   }
 
   /** The child process: {@code TASK GRAPH THREADS EFFORT}. */
   public static void main(String[] arguments) {
     Task task = Task.valueOf(arguments[0]);
-    HubGraph graph = Inputs.load(arguments[1], task);
+    HubGraph graph = task.load(arguments[1]);
     CpgrOptions options = Effort.OPTIONS.withThreads(Integer.parseInt(arguments[2]));
     Effort effort = Effort.valueOf(arguments[3]);
     Processes.reply(Stopwatch.warmAndTime(effort, () -> task.total(graph, options)));
   }
 
-  void run(Report report) throws IOException {
+  @Override
+  public void run(Report report) throws IOException {
     Table table = new Table("ms", "task", "heap", "one thread", "two threads", "gain");
-    for (Job job : effort.select(JOBS)) {
-      double expected = job.answer().applyAsDouble(Inputs.load(job.graph(), job.task()));
+    for (String row : ownRows()) {
+      Job job = jobOn(row);
+      double expected = job.answer().applyAsDouble(job.task().load(job.graph()));
       Timing one = time(job, 1).require(expected, job.graph());
       Timing two = time(job, 2).require(expected, job.graph());
       table.row(
-          job.graph(),
-          job.task().name().toLowerCase(Locale.ROOT),
-          job.heap(),
-          one,
-          two,
-          Table.times(one.millis() / two.millis()));
+          job.graph(), job.task(), job.heap(), one, two, Table.times(one.millis() / two.millis()));
     }
     report.add("scale", table);
+  }
+
+  @Override
+  public List<String> ownRows() {
+    return setup.select(JOBS.stream().map(Job::graph).toList());
+  }
+
+  @Override
+  public Map<String, DoubleSupplier> ownJobs(String row) {
+    Task task = jobOn(row).task();
+    HubGraph graph = task.load(row);
+    return Map.of(task + ", two threads", () -> task.total(graph, Effort.OPTIONS));
+  }
+
+  private static Job jobOn(String graph) {
+    return JOBS.stream().filter(job -> job.graph().equals(graph)).findAny().orElseThrow();
   }
 
   private Timing time(Job job, int threads) throws IOException {

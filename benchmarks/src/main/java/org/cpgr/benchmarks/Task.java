@@ -1,10 +1,13 @@
 package org.cpgr.benchmarks;
 
+import java.util.Locale;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.matching.MaximumMatching;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.PageRankIteration;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.benchmarks.harness.Answers;
+import org.cpgr.benchmarks.harness.Inputs;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
@@ -23,6 +26,10 @@ enum Task {
 
   Task(Workload workload) {
     this.workload = workload;
+  }
+
+  HubGraph load(String input) {
+    return this == MATCHING ? Inputs.loadForMatching(input) : Inputs.load(input);
   }
 
   /** Runs our kernel on the graph as it is. */
@@ -51,5 +58,10 @@ enum Task {
     return this == MATCHING
         ? MaximumMatching.of(graph, options).size()
         : kernel(Restructuring.of(graph, options, workload).graph(), options);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,4 +1,4 @@
-/** Measures CPGR beside its peers, checks every answer, and writes tables and charts. */
+/** The suites: what is measured, on which inputs, and beside whom. */
 @NullMarked
 package org.cpgr.benchmarks;
 

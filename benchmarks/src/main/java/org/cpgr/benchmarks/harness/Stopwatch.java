@@ -1,7 +1,8 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.harness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,9 +19,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * interest, so one long fork after another would compare the minutes and not the jobs.
  */
 public class Stopwatch {
-  /** A job is not called again once it has had this long; a call so slow warms itself up. */
-  private static final double ENOUGH_MILLIS = 4000;
-
   private static volatile DoubleSupplier currentJob = () -> 0;
   private static volatile double lastAnswer;
 
@@ -31,7 +29,7 @@ public class Stopwatch {
   }
 
   /** Returns one timing a job, in order. */
-  static List<Timing> compare(Effort effort, DoubleSupplier... jobs) {
+  public static List<Timing> compare(Effort effort, DoubleSupplier... jobs) {
     List<Timing> best = new ArrayList<>();
     double[] spent = new double[jobs.length];
     for (DoubleSupplier job : jobs) {
@@ -40,7 +38,7 @@ public class Stopwatch {
     for (int round = 0; round < effort.rounds; round++) {
       for (int i = 0; i < jobs.length; i++) {
         spent[i] += best.get(i).millis();
-        if (spent[i] < ENOUGH_MILLIS) {
+        if (spent[i] < effort.enoughMillis) {
           Timing timing = round(jobs[i], effort.roundMillis).require(best.get(i).answer(), "rerun");
           best.set(i, timing.millis() < best.get(i).millis() ? timing : best.get(i));
         }
@@ -50,9 +48,14 @@ public class Stopwatch {
   }
 
   /** Times one job in a JVM that is still cold. */
-  static Timing warmAndTime(Effort effort, DoubleSupplier job) {
-    Timing first = round(job, 5 * effort.rounds * effort.roundMillis);
-    return first.millis() > ENOUGH_MILLIS ? first : compare(effort, job).get(0);
+  public static Timing warmAndTime(Effort effort, DoubleSupplier job) {
+    Timing first = warm(effort, job);
+    return first.millis() > effort.enoughMillis ? first : compare(effort, job).get(0);
+  }
+
+  /** Calls a job for long enough to have it compiled. */
+  public static Timing warm(Effort effort, DoubleSupplier job) {
+    return round(job, 5 * effort.rounds * effort.roundMillis);
   }
 
   private static Timing round(DoubleSupplier job, int millis) {
@@ -78,6 +81,12 @@ public class Stopwatch {
               .getMin();
       return new Timing(fastest, lastAnswer);
     } catch (RunnerException e) {
+      // JMH buries the cause, and a caller may want to know that a library is too old for the job.
+      for (Throwable cause : Objects.requireNonNullElse(e.getCause(), e).getSuppressed()) {
+        if (cause instanceof LinkageError unlinked) {
+          throw unlinked;
+        }
+      }
       throw new IllegalStateException("a timed job failed", e);
     } finally {
       currentJob = () -> 0;

@@ -1,4 +1,4 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.harness;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -35,11 +35,12 @@ final class TimeChart {
     this.title = title;
   }
 
-  void add(String graph, Timing jgrapht, Timing otherPeer, Timing kernelOnG, Timing total) {
-    add(graph, "JGraphT", jgrapht);
-    add(graph, "fastest other peer", otherPeer);
-    add(graph, "CPGR without hubs", kernelOnG);
-    add(graph, "CPGR auto, restructuring counted", total);
+  void add(Standing standing) {
+    String graph = standing.input();
+    add(graph, "JGraphT", standing.jgrapht());
+    add(graph, "fastest other peer", standing.fastestOtherPeer());
+    add(graph, "CPGR without hubs", standing.ours(Entry.ON_G));
+    add(graph, "CPGR auto, restructuring counted", standing.ours(Entry.TOTAL));
   }
 
   private void add(String graph, String series, Timing timing) {

@@ -1,4 +1,4 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.peers;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
@@ -8,7 +8,7 @@ import org.cpgr.core.internal.ListGraph;
  * The paper's baseline for matching: Dinitz on an explicit network with unit capacities, in which a
  * hub is a node like any other. Right only for hubs that are not nested. Building counts.
  */
-final class TextbookDinitz {
+public final class TextbookDinitz {
   private final int source;
   private final int sink;
   private final int[] offsets;
@@ -46,7 +46,8 @@ final class TextbookDinitz {
         });
   }
 
-  static double maximumFlow(ListGraph graph) {
+  /** Returns the size of a maximum matching. */
+  public static double maximumFlow(ListGraph graph) {
     TextbookDinitz network = new TextbookDinitz(graph);
     int flow = 0;
     while (network.layer()) {

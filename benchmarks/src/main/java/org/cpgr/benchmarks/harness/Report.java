@@ -1,23 +1,28 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** Stores tables and charts, and on request puts them in the manual in place of the old ones. */
-final class Report {
+public final class Report {
   private final Path results;
   private final Path docs;
+  private final Path readme;
   private final boolean publish;
 
-  Report(Path root, boolean publish) throws IOException {
+  /** Prepares to write to the working tree. */
+  public Report(Path root, boolean publish) throws IOException {
     this.results = Files.createDirectories(root.resolve("benchmarks/target/results"));
     this.docs = root.resolve("docs");
+    this.readme = root.resolve("README.md");
     this.publish = publish;
   }
 
-  void add(String name, Table table) throws IOException {
+  /** Stores a table, which in docs/performance.md follows the comment that holds its name. */
+  public void add(String name, Table table) throws IOException {
     System.out.println();
     Files.writeString(results.resolve(name + ".md"), table.toString());
     if (publish) {
@@ -31,6 +36,23 @@ final class Report {
     chart.write(file);
     if (publish) {
       Files.copy(file, docs.resolve(name + ".png"), StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  /** Rewrites the row of the README's table that starts with the title, if there is one. */
+  void addHeadline(String title, List<String> cells) throws IOException {
+    if (publish) {
+      String start = "| " + title + " | ";
+      String row = start + String.join(" | ", cells) + " |";
+      List<String> lines = Files.readAllLines(readme);
+      Files.write(readme, lines.stream().map(line -> line.startsWith(start) ? row : line).toList());
+    }
+  }
+
+  /** Figures that leave a peer out would flatter, so they are not published. */
+  void requirePeers(List<Timing> peers) {
+    if (publish && peers.stream().anyMatch(Timing::isAbsent)) {
+      throw new IllegalStateException("publishing needs every peer; see docs/performance.md");
     }
   }
 

@@ -1,4 +1,4 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.harness;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,44 +8,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Markdown table with notes under it. Rows are printed as they come. */
-final class Table {
+public final class Table {
   private final List<String> lines = new ArrayList<>();
 
   /** Takes cells, or collections of them. */
-  Table(Object... headings) {
+  public Table(Object... headings) {
     row(headings);
     add("|---|" + "--:|".repeat((int) flatten(headings).count() - 1));
   }
 
-  static String number(double value) {
+  /** Formats a number with about three digits. */
+  public static String number(double value) {
     int decimals = value >= 100 ? 0 : value >= 10 ? 1 : value >= 0.1 || value == 0 ? 2 : 3;
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f", value) : "–";
   }
 
-  static String times(double ratio) {
+  /** Formats a ratio. */
+  public static String times(double ratio) {
     return Double.isFinite(ratio) ? number(ratio) + "×" : "–";
   }
 
-  static double geometricMean(Collection<Double> ratios) {
-    return Math.exp(
-        ratios.stream()
-            .filter(Double::isFinite)
-            .mapToDouble(Math::log)
-            .average()
-            .orElse(Double.NaN));
-  }
-
-  /** Describes the ratios that could be measured. */
-  static String spread(Collection<Double> ratios) {
-    double least = ratios.stream().min(Double::compare).orElse(Double.NaN);
-    return "geometric mean " + times(geometricMean(ratios)) + ", least " + times(least);
-  }
-
-  void row(Object... cells) {
+  /** Adds a row of cells, or collections of them. */
+  public void row(Object... cells) {
     add(flatten(cells).map(Table::format).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
-  void note(String text) {
+  /** Adds a paragraph under the rows. */
+  public void note(String text) {
     add("");
     add(text);
   }

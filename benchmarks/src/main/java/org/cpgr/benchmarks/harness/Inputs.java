@@ -1,4 +1,4 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.harness;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
@@ -15,7 +15,6 @@ import org.cpgr.core.Generators;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.ReadOptions;
 import org.jgrapht.Graph;
@@ -24,10 +23,19 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultUndirectedGraph;
 
 /** The graphs, by name: public files, the command's generators, and hard cases for matching. */
-final class Inputs {
+public final class Inputs {
   private static final String SUFFIX = ".mtx.gz";
   private static final long SEED = 1;
   private static final int HALF_BAND = 5;
+
+  /** Its pattern is that of mbeacxc, which would then count twice. */
+  private static final String DUPLICATE = "mbeaflw";
+
+  /** Receives the ends of an edge. */
+  public interface EdgeConsumer {
+    /** Receives one edge. */
+    void accept(int source, int target);
+  }
 
   private Inputs() {}
 
@@ -35,21 +43,35 @@ final class Inputs {
     return Path.of(System.getenv("CPGR_DATA"), "graphs");
   }
 
-  static List<String> publicGraphs() throws IOException {
+  /** Returns the names of the public graphs. */
+  public static List<String> publicGraphs() {
     try (Stream<Path> files = Files.list(folder())) {
       return files
           .map(file -> file.getFileName().toString())
           .filter(name -> name.endsWith(SUFFIX))
           .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+          .filter(name -> !name.equals(DUPLICATE))
           .sorted(String.CASE_INSENSITIVE_ORDER)
           .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  static HubGraph load(String name, Task task) {
+  /** Returns a graph as its file or generator has it. */
+  public static HubGraph load(String name) {
+    return load(name, ReadOptions.defaults());
+  }
+
+  /** Returns a graph for matching: a square matrix is read as rows against columns. */
+  public static HubGraph loadForMatching(String name) {
+    return load(name, ReadOptions.defaults().withForMatching(true));
+  }
+
+  private static HubGraph load(String name, ReadOptions options) {
     String[] spec = name.split(":", -1);
     if (spec.length == 1) {
-      return read(name, ReadOptions.defaults().withForMatching(task == Task.MATCHING));
+      return read(name, options);
     }
     int size = Integer.parseInt(spec[1]);
     return switch (spec[0]) {
@@ -92,7 +114,7 @@ final class Inputs {
   }
 
   /** Hands over each edge once. */
-  static void forEachEdge(HubGraph graph, PairConsumer consumer) {
+  public static void forEachEdge(HubGraph graph, EdgeConsumer consumer) {
     for (int v = 0; v < graph.vertexCount(); v++) {
       for (int w : graph.neighbors(v)) {
         if (graph.kind() != GraphKind.UNDIRECTED || v <= w) {
@@ -102,7 +124,8 @@ final class Inputs {
     }
   }
 
-  static Graph<Integer, DefaultEdge> toJGraphT(HubGraph graph) {
+  /** Returns G as a JGraphT graph on the same numbers. */
+  public static Graph<Integer, DefaultEdge> toJGraphT(HubGraph graph) {
     Graph<Integer, DefaultEdge> copy =
         graph.kind() == GraphKind.DIRECTED
             ? new DefaultDirectedGraph<>(DefaultEdge.class)
@@ -113,7 +136,8 @@ final class Inputs {
     return copy;
   }
 
-  static Set<Integer> range(int from, int to) {
+  /** Returns the vertices {@code from .. to - 1}. */
+  public static Set<Integer> range(int from, int to) {
     return IntStream.range(from, to).boxed().collect(Collectors.toSet());
   }
 }

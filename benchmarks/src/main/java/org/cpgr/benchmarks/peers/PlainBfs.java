@@ -1,14 +1,14 @@
-package org.cpgr.benchmarks;
+package org.cpgr.benchmarks.peers;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.ListGraph;
 
 /** The paper's baseline for distances: one search a source, each scanning every arc. */
-final class PlainBfs {
+public final class PlainBfs {
   private PlainBfs() {}
 
   /** Returns the sum of the distances from the first {@code sources} vertices. */
-  static double distanceSum(ListGraph graph, int sources) {
+  public static double distanceSum(ListGraph graph, int sources) {
     int[] offsets = graph.arcs().offsets();
     int[] heads = graph.arcs().heads();
     int[] distances = new int[graph.nodeCount()];

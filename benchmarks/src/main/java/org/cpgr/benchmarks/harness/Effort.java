@@ -1,0 +1,37 @@
+package org.cpgr.benchmarks.harness;
+
+import java.util.List;
+import org.cpgr.core.CpgrOptions;
+
+/** How long a run measures. */
+public enum Effort {
+  /** Enough to tell which of hundreds of jobs deserve a closer look. */
+  GLANCE(3, 25, 600, 5),
+  QUICK(2, 40, 4000, 5),
+  FULL(5, 80, 4000, 30);
+
+  /** Everything that can use threads gets this many. */
+  public static final int THREADS = 2;
+
+  public static final CpgrOptions OPTIONS = CpgrOptions.defaults().withThreads(THREADS);
+
+  public final int rounds;
+  final int roundMillis;
+
+  /** A job is not called again once it has had this long; a call so slow warms itself up. */
+  final int enoughMillis;
+
+  final int peerLimitSeconds;
+
+  Effort(int rounds, int roundMillis, int enoughMillis, int peerLimitSeconds) {
+    this.rounds = rounds;
+    this.roundMillis = roundMillis;
+    this.enoughMillis = enoughMillis;
+    this.peerLimitSeconds = peerLimitSeconds;
+  }
+
+  /** Returns the cases to run: all, or in a quick run the first. */
+  public <T> List<T> select(List<T> cases) {
+    return this == QUICK ? cases.stream().limit(1).toList() : cases;
+  }
+}
