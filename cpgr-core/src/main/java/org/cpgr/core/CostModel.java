@@ -22,6 +22,9 @@ final class CostModel {
   /** Blocks saves nothing if rows share no more than this, and all if they share all. */
   private static final double USELESS_LIKENESS = 0.35;
 
+  /** Making a column of each head and weight. */
+  private static final double SPLITTING_BY_WEIGHT = 50;
+
   private CostModel() {}
 
   /** Returns what the work costs on G. */
@@ -30,12 +33,18 @@ final class CostModel {
     double degree = walkedArcs(graph) / vertices;
     // In a dense graph a search that pulls stops after a few arcs of each vertex.
     double distances = vertices / 100 * Math.min(1, 8 * vertices / (degree * degree));
+    double betweenness = vertices / 3;
+    if (graph.isWeighted()) {
+      // Lanes of distances in place of bits, and for betweenness a search for each source.
+      distances = vertices / 10;
+      betweenness = vertices;
+    }
     double perWalkedArc =
         switch (workload) {
           case FEW_PASSES -> 0;
           case ITERATION -> 60;
           case ALL_DISTANCES -> distances;
-          case BETWEENNESS -> vertices / 3;
+          case BETWEENNESS -> betweenness;
           case REUSE -> Math.max(400, distances);
         };
     return perWalkedArc * directions(graph);
@@ -44,7 +53,9 @@ final class CostModel {
   /** Returns what it costs to order the rows and sample their likeness. */
   static double looking(StoredGraph graph) {
     boolean reversesLists = Blocks.isTall(graph) && !isMatrix(graph);
-    return ORDERING * graph.vertexCount() / graph.arcCount() + (reversesLists ? PASS : 0);
+    return (graph.isWeighted() ? SPLITTING_BY_WEIGHT : 0)
+        + ORDERING * graph.vertexCount() / graph.arcCount()
+        + (reversesLists ? PASS : 0);
   }
 
   /** Returns what blocks costs if each row shares so much of its arcs with the one before. */

@@ -2,7 +2,9 @@ package org.cpgr.core;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.cpgr.core.method.Bicliques;
+import org.cpgr.core.method.Members;
 
 /**
  * Builds a {@link HubGraph} from groups, without ever listing their edges: a group is already a
@@ -17,6 +19,10 @@ import org.cpgr.core.method.Bicliques;
  * and a member named twice counts once. A group never joins a vertex to itself; only {@link
  * #addEdge} makes a loop. The result {@linkplain HubGraph#hasOverlaps has overlaps} unless a quick
  * search shows that it has none.
+ *
+ * <p>A membership may have a cost. An implied edge then weighs the sum of the costs of its two
+ * ends, and the least such sum if it is implied several times. One cost or weight makes the graph a
+ * weighted one, in which whatever was added without any weighs 1.
  */
 public final class GroupGraphBuilder {
   private final Shape shape;
@@ -49,11 +55,46 @@ public final class GroupGraphBuilder {
    * @throws IllegalStateException if the graph is bipartite
    */
   public GroupGraphBuilder addClique(int... members) {
-    if (shape.kind() == GraphKind.BIPARTITE) {
-      throw new IllegalStateException("a bipartite graph has no cliques; use addBiclique");
-    }
+    requireNoSides();
     int[] set = distinct(members, "member", 0, shape.vertexCount());
+    add(set, set);
+    return this;
+  }
+
+  /**
+   * Joins every two members by an edge that weighs the sum of their costs.
+   *
+   * @throws IllegalArgumentException if a member is no vertex, or lacks a finite cost
+   * @throws IllegalStateException if the graph is bipartite
+   */
+  public GroupGraphBuilder addClique(int[] members, double[] costs) {
+    requireNoSides();
+    Members set =
+        Members.withCosts(distinct(members, "member", 0, shape.vertexCount()), members, costs);
     bicliques.add(set, set);
+    return this;
+  }
+
+  /**
+   * Joins every source to every other target by an edge that weighs the sum of their costs.
+   *
+   * @throws IllegalArgumentException if one of them is no vertex, is on the wrong side, or lacks a
+   *     finite cost
+   */
+  public GroupGraphBuilder addBiclique(
+      int[] sources, double[] sourceCosts, int[] targets, double[] targetCosts) {
+    Members from =
+        Members.withCosts(
+            distinct(sources, "source", 0, shape.sourceCount()), sources, sourceCosts);
+    Members to =
+        Members.withCosts(
+            distinct(targets, "target", shape.firstTarget(), shape.vertexCount()),
+            targets,
+            targetCosts);
+    bicliques.add(from, to);
+    if (shape.isUndirected()) {
+      bicliques.add(to, from);
+    }
     return this;
   }
 
@@ -66,19 +107,19 @@ public final class GroupGraphBuilder {
     int[] from = distinct(sources, "source", 0, shape.sourceCount());
     int[] to = distinct(targets, "target", shape.firstTarget(), shape.vertexCount());
     if (shape.kind() != GraphKind.UNDIRECTED) {
-      bicliques.add(from, to);
+      add(from, to);
       return this;
     }
     // Each vertex enters one hub, so that the two directions do not overlap.
     int[] onlyFrom = select(from, to, false);
     int[] both = select(from, to, true);
-    bicliques.add(onlyFrom, to);
-    bicliques.add(select(to, from, false), from);
+    add(onlyFrom, to);
+    add(select(to, from, false), from);
     if (both.length > 0) {
       int[] all = Arrays.copyOf(to, to.length + onlyFrom.length);
       System.arraycopy(onlyFrom, 0, all, to.length, onlyFrom.length);
       Arrays.sort(all);
-      bicliques.add(both, all);
+      add(both, all);
     }
     return this;
   }
@@ -97,9 +138,34 @@ public final class GroupGraphBuilder {
     return this;
   }
 
+  /**
+   * Adds one edge with a weight.
+   *
+   * @throws IllegalArgumentException if an end is no vertex or is on the wrong side, or the weight
+   *     is not finite
+   */
+  public GroupGraphBuilder addEdge(int source, int target, double weight) {
+    shape.checkEdge(source, target);
+    bicliques.addArc(source, target, WeightedEdgeBuffer.checked(weight));
+    if (shape.isUndirected()) {
+      bicliques.addArc(target, source, weight);
+    }
+    return this;
+  }
+
   /** Returns the graph of the groups added so far. */
   public HubGraph build() {
     return bicliques.toGraph();
+  }
+
+  private void add(int[] sources, int[] targets) {
+    bicliques.add(Members.withoutCosts(sources), Members.withoutCosts(targets));
+  }
+
+  private void requireNoSides() {
+    if (shape.isBipartite()) {
+      throw new IllegalStateException("a bipartite graph has no cliques; use addBiclique");
+    }
   }
 
   private static int[] distinct(int[] vertices, String role, int first, int end) {

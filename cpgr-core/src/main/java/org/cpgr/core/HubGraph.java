@@ -18,7 +18,11 @@ import org.cpgr.core.internal.StoredGraph;
  * int[] same = star.neighbors(1); // {0, 2}
  * }</pre>
  *
- * <p>It takes four bytes an arc of G*, or one bit a vertex pair if built as a bit matrix.
+ * <p>A graph may have {@linkplain #isWeighted weights}. An arc of G then weighs the sum of the
+ * weights along its path in G*; with overlaps, that of its lightest path.
+ *
+ * <p>It takes four bytes an arc of G*, twelve with weights, or one bit a vertex pair if built as a
+ * bit matrix.
  */
 public sealed interface HubGraph permits StoredGraph {
   /** Returns the kind of G. */
@@ -59,11 +63,26 @@ public sealed interface HubGraph permits StoredGraph {
    */
   boolean hasHelperLoop(int vertex);
 
+  /** Returns whether the graph has weights. If not, it stores none, and each arc of G weighs 1. */
+  boolean isWeighted();
+
   /** Returns a new array of the nodes that a vertex or hub points at in G*. */
   int[] successors(int node);
 
   /** Returns a new ascending array with the head of each arc of G that leaves {@code vertex}. */
   int[] neighbors(int vertex);
+
+  /**
+   * Returns a new array with the weight of each arc to the {@link #successors} of a node. Without
+   * weights, an arc into a hub weighs 0 and one into a vertex 1.
+   */
+  double[] successorWeights(int node);
+
+  /**
+   * Returns a new array with the weight of each arc to the {@link #neighbors} of a vertex, parallel
+   * arcs lightest first.
+   */
+  double[] neighborWeights(int vertex);
 
   /**
    * Returns the graph with every arc reversed, in time linear in G*. Vertices keep their numbers,

@@ -3,6 +3,7 @@ package org.cpgr.core;
 import java.util.function.Function;
 import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.ParallelArcs;
+import org.cpgr.core.method.WeightColumns;
 
 /** A graph G*, the method that made it, and why, as a phrase for people. */
 record Outcome(StoredGraph graph, RestructuringMethod method, String reason) {
@@ -11,10 +12,12 @@ record Outcome(StoredGraph graph, RestructuringMethod method, String reason) {
     return new Outcome(graph, RestructuringMethod.NONE, reason);
   }
 
-  /** Runs a method for simple graphs on any graph without hubs. */
+  /** Runs a method for simple graphs without weights on any graph without hubs. */
   static Outcome of(StoredGraph graph, Function<StoredGraph, Outcome> method) {
-    ParallelArcs parallel = new ParallelArcs(graph);
+    WeightColumns columns = new WeightColumns(graph);
+    ParallelArcs parallel = new ParallelArcs(columns.pattern());
     Outcome found = method.apply(parallel.simple());
-    return new Outcome(parallel.restoreIn(found.graph), found.method, found.reason);
+    return new Outcome(
+        columns.restoreIn(parallel.restoreIn(found.graph)), found.method, found.reason);
   }
 }

@@ -1,7 +1,7 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 
 /**
  * Builds a {@link HubGraph} from single edges, in linear time and memory. For a graph that has more
@@ -14,7 +14,7 @@ import org.cpgr.core.internal.Shape;
  */
 public final class SparseGraphBuilder {
   private final Shape shape;
-  private final EdgeBuffer edges = new EdgeBuffer();
+  private final WeightedEdgeBuffer edges = new WeightedEdgeBuffer();
   private boolean mergeRepeats;
 
   private SparseGraphBuilder(Shape shape) {
@@ -36,7 +36,10 @@ public final class SparseGraphBuilder {
     return new SparseGraphBuilder(Shape.bipartite(leftCount, rightCount));
   }
 
-  /** Makes an edge that is added several times count once. By default repeats are parallel. */
+  /**
+   * Makes an edge that is added several times count once, at its least weight. By default repeats
+   * are parallel.
+   */
   public SparseGraphBuilder mergeRepeats() {
     mergeRepeats = true;
     return this;
@@ -53,8 +56,20 @@ public final class SparseGraphBuilder {
     return this;
   }
 
+  /**
+   * Adds an edge with a weight, which makes the graph a weighted one. Edges without weigh 1.
+   *
+   * @throws IllegalArgumentException if an end is no vertex or is on the wrong side, or the weight
+   *     is not finite
+   */
+  public SparseGraphBuilder addEdge(int source, int target, double weight) {
+    shape.checkEdge(source, target);
+    edges.add(source, target, WeightedEdgeBuffer.checked(weight));
+    return this;
+  }
+
   /** Returns the graph of the edges added so far. */
   public HubGraph build() {
-    return edges.toGraph(shape, mergeRepeats);
+    return edges.toGraph(shape, mergeRepeats ? Math::min : null, shape.isUndirected());
   }
 }

@@ -36,21 +36,32 @@ final class SpeedChoice {
     if (workload == Workload.FEW_PASSES) {
       return Outcome.unchanged(graph, "a few passes cannot repay restructuring");
     }
-    if (graph.arcCount() == 0 || CostModel.arcShare(graph) < 4 * NEGLIGIBLE) {
+    if (isSparse(graph)) {
       return Outcome.unchanged(graph, "the graph is too sparse for hubs to pay");
     }
     SpeedChoice choice = new SpeedChoice(graph, settings, workload);
     if (CostModel.looking(graph) > choice.allowance || !choice.blocksPay(graph, 1)) {
       return Outcome.unchanged(graph, "the work is too short to repay restructuring");
     }
-    return Outcome.of(graph, choice::tryBlocks);
+    Outcome best = Outcome.of(graph, choice::tryMethods);
+    return best.method() == RestructuringMethod.NONE || shareLeft(best, graph) <= 1 - NEGLIGIBLE
+        ? best
+        : Outcome.unchanged(graph, "the hubs found save too little");
+  }
+
+  /** With five arcs a vertex or fewer, the vertices leave hubs too little to save. */
+  private static boolean isSparse(StoredGraph graph) {
+    return graph.arcCount() == 0 || CostModel.arcShare(graph) < 4 * NEGLIGIBLE;
   }
 
   private boolean blocksPay(StoredGraph graph, double likeness) {
     return work * CostModel.saving(graph, likeness) > CostModel.blocks(graph, likeness);
   }
 
-  private Outcome tryBlocks(StoredGraph simple) {
+  private Outcome tryMethods(StoredGraph simple) {
+    if (isSparse(simple)) {
+      return Outcome.unchanged(simple, "too few arcs are alike for hubs to pay");
+    }
     Blocks blocks = new Blocks(simple, settings);
     if (CostModel.looking(simple) + CostModel.PASS <= allowance) {
       blocks.improveOrder();
@@ -61,12 +72,8 @@ final class SpeedChoice {
     }
     Outcome best =
         new Outcome(blocks.run(), RestructuringMethod.BLOCKS, "its hubs repay their cost");
-    if (work * shareLeft(best, simple) > WORK_THAT_REPAYS_PAIRS && SizeChoice.suitsPairs(simple)) {
-      best = tryPairs(simple, best);
-    }
-    return shareLeft(best, simple) <= 1 - NEGLIGIBLE
-        ? best
-        : Outcome.unchanged(simple, "the hubs found save too little");
+    boolean repaysPairs = work * shareLeft(best, simple) > WORK_THAT_REPAYS_PAIRS;
+    return repaysPairs && SizeChoice.suitsPairs(simple) ? tryPairs(simple, best) : best;
   }
 
   private Outcome tryPairs(StoredGraph simple, Outcome ofBlocks) {

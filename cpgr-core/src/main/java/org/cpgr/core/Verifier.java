@@ -1,6 +1,7 @@
 package org.cpgr.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
@@ -23,6 +24,7 @@ public final class Verifier {
   /** The balance, and for each graph a row and the marks of its overlaps. */
   private static final int MOST_BYTES_PER_VERTEX = 64;
 
+  private final HubGraph original;
   private final HubGraph restructured;
   private final StoredGraph.NeighborReader expected;
   private final StoredGraph.NeighborReader actual;
@@ -34,6 +36,7 @@ public final class Verifier {
   private final LongAdder loops;
 
   private Verifier(HubGraph original, HubGraph restructured, LongAdder arcs, LongAdder loops) {
+    this.original = original;
     this.restructured = restructured;
     this.expected = StoredGraph.of(original).newNeighborReader();
     this.actual = withHelperLoopsShown(StoredGraph.of(restructured)).newNeighborReader();
@@ -44,12 +47,15 @@ public final class Verifier {
 
   /**
    * Checks that {@code restructured} is well formed, has the vertices and the arcs of {@code
-   * original}, parallel ones included, and states their numbers truly.
+   * original}, parallel ones and weights included, and states their numbers truly.
    *
    * @throws IllegalStateException naming the first difference
    */
   public static void verify(HubGraph original, HubGraph restructured, CpgrOptions options) {
     require(describeVertices(original), describeVertices(restructured), "vertices");
+    if (original.isWeighted() != restructured.isWeighted()) {
+      throw new IllegalStateException("only one of G and G* has weights");
+    }
     StoredGraph.of(restructured).checkLinks();
     LongAdder arcs = new LongAdder();
     LongAdder loops = new LongAdder();
@@ -64,7 +70,7 @@ public final class Verifier {
             (verifier, task) -> {
               int end = (task + 1) * SOURCES_PER_TASK;
               for (int v = task * SOURCES_PER_TASK; v < Math.min(end, firstWrong.get()); v++) {
-                if (!verifier.agreesAt(v)) {
+                if (!verifier.agreesAt(v) || verifier.firstWrongWeight(v) >= 0) {
                   firstWrong.accumulateAndGet(v, Math::min);
                 }
               }
@@ -83,6 +89,15 @@ public final class Verifier {
     return graph.kind() == GraphKind.BIPARTITE
         ? graph.leftCount() + " left and " + (graph.vertexCount() - graph.leftCount()) + " right"
         : graph.vertexCount() + (graph.kind() == GraphKind.DIRECTED ? " directed" : " undirected");
+  }
+
+  /**
+   * Returns the place among the neighbours, which must agree, of the first whose weights do not.
+   */
+  private int firstWrongWeight(int source) {
+    return original.isWeighted()
+        ? Arrays.mismatch(original.neighborWeights(source), restructured.neighborWeights(source))
+        : -1;
   }
 
   private static void require(Object inOriginal, Object stated, String what) {
@@ -124,7 +139,15 @@ public final class Verifier {
 
   private String describeDifference(int source) {
     IntArrayList wanted = expected.unsortedNeighbors(source);
-    agreesAt(source);
+    if (agreesAt(source)) {
+      int place = firstWrongWeight(source);
+      return "from %d to %d, G has the weight %s but G* has %s"
+          .formatted(
+              source,
+              original.neighbors(source)[place],
+              original.neighborWeights(source)[place],
+              restructured.neighborWeights(source)[place]);
+    }
     for (int target = 0; target < balance.length; target++) {
       if (balance[target] != 0) {
         int head = target;

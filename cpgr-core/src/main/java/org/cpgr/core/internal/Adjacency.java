@@ -1,16 +1,25 @@
 package org.cpgr.core.internal;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Compressed sparse rows: list {@code v} is {@code heads[offsets[v] .. offsets[v + 1] - 1]}. */
 public final class Adjacency {
   private final int[] offsets;
   private final int[] heads;
+  private final double @Nullable [] weights;
 
   /** Takes over the arrays. {@code heads} may be longer than the last offset. */
   public Adjacency(int[] offsets, int[] heads) {
+    this(offsets, heads, null);
+  }
+
+  /** Takes over the arrays, with a weight beside each head or none at all. */
+  public Adjacency(int[] offsets, int[] heads, double @Nullable [] weights) {
     this.offsets = offsets;
     this.heads = heads;
+    this.weights = weights;
   }
 
   /**
@@ -36,6 +45,26 @@ public final class Adjacency {
   /** Returns the lists, end to end. */
   public int[] heads() {
     return heads;
+  }
+
+  /** Returns whether the arcs have weights. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** Returns the weight beside each head. There must be weights. */
+  public double[] weights() {
+    return Objects.requireNonNull(weights, "the lists have no weights");
+  }
+
+  /** Returns the same lists with these weights. */
+  public Adjacency withWeights(double[] newWeights) {
+    return new Adjacency(offsets, heads, newWeights);
+  }
+
+  /** Returns the same lists without weights. */
+  public Adjacency withoutWeights() {
+    return new Adjacency(offsets, heads);
   }
 
   /** Returns the number of lists. */
@@ -72,7 +101,15 @@ public final class Adjacency {
         tails[next[heads[arc]]++] = node;
       }
     }
-    return new Adjacency(starts, tails);
+    if (weights == null) {
+      return new Adjacency(starts, tails);
+    }
+    double[] moved = Limits.newWeightArray(tails.length);
+    System.arraycopy(starts, 0, next, 0, nodes);
+    for (int arc = 0; arc < moved.length; arc++) {
+      moved[next[heads[arc]]++] = weights[arc];
+    }
+    return new Adjacency(starts, tails, moved);
   }
 
   /** Returns the same arcs with node v renamed {@code newNumber[v]}, a permutation. */
@@ -89,7 +126,14 @@ public final class Adjacency {
         renamed[arc + shift] = newNumber[heads[arc]];
       }
     }
-    return new Adjacency(starts, renamed);
+    if (weights == null) {
+      return new Adjacency(starts, renamed);
+    }
+    double[] moved = Limits.newWeightArray(renamed.length);
+    for (int node = 0; node < nodes; node++) {
+      System.arraycopy(weights, offsets[node], moved, starts[newNumber[node]], degree(node));
+    }
+    return new Adjacency(starts, renamed, moved);
   }
 
   /** Returns whether no list has a head below the one before it. */
@@ -123,18 +167,25 @@ public final class Adjacency {
     return false;
   }
 
-  /** Returns each list followed by that of {@code other}, which has as many. */
+  /** Returns each list followed by that of {@code other}, which has as many, weighted alike. */
   public Adjacency followedBy(Adjacency other) {
     int[] starts = new int[nodeCount() + 1];
     for (int node = 0; node < nodeCount(); node++) {
       starts[node + 1] = degree(node) + other.degree(node);
     }
     int[] joined = allocate(starts);
+    double[] joinedWeights = weights == null ? null : Limits.newWeightArray(joined.length);
     for (int node = 0; node < nodeCount(); node++) {
-      int split = starts[node] + degree(node);
-      System.arraycopy(heads, offsets[node], joined, starts[node], degree(node));
-      System.arraycopy(other.heads, other.offsets[node], joined, split, other.degree(node));
+      copyList(node, joined, joinedWeights, starts[node]);
+      other.copyList(node, joined, joinedWeights, starts[node] + degree(node));
     }
-    return new Adjacency(starts, joined);
+    return new Adjacency(starts, joined, joinedWeights);
+  }
+
+  private void copyList(int node, int[] toHeads, double @Nullable [] toWeights, int at) {
+    System.arraycopy(heads, offsets[node], toHeads, at, degree(node));
+    if (toWeights != null) {
+      System.arraycopy(weights(), offsets[node], toWeights, at, degree(node));
+    }
   }
 }

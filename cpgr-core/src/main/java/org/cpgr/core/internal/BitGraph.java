@@ -1,6 +1,7 @@
 package org.cpgr.core.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.cpgr.core.GraphKind;
 
@@ -188,5 +189,25 @@ public final class BitGraph extends StoredGraph {
   @Override
   public StoredGraph expand() {
     return this;
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return false;
+  }
+
+  @Override
+  public BitGraph withoutWeights() {
+    return this;
+  }
+
+  @Override
+  public double[] successorWeights(int node) {
+    return neighborWeights(node);
+  }
+
+  @Override
+  public double[] neighborWeights(int vertex) {
+    return Arrays.stream(neighbors(vertex)).mapToDouble(head -> 1).toArray();
   }
 }

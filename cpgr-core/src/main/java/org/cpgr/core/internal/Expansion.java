@@ -76,6 +76,9 @@ public final class Expansion implements StoredGraph.NeighborReader {
   StoredGraph toGraph() {
     Shape shape = graph.shape();
     long arcs = countArcs();
+    if (graph.isWeighted()) {
+      return new WeightedExpansion(graph).toLists(arcs);
+    }
     if (BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
       BitGraph bits = toBits();
       boolean lostParallelArcs = bits.arcCount() < arcs;
@@ -99,8 +102,11 @@ public final class Expansion implements StoredGraph.NeighborReader {
     for (int v = 0; v < shape.sourceCount(); v++) {
       Parallel.checkInterrupt();
       arcs += unsortedNeighbors(v).size();
-      if (BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
-        // A matrix has room for any number.
+      if (!graph.isWeighted()
+          && BitMatrix.isSmallerThanLists(
+              shape.sourceCount(),
+              shape.targetCount(),
+              arcs)) { // A matrix has room for any number.
         break;
       }
       Limits.checkArcs(arcs);

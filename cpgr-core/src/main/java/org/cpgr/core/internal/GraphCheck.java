@@ -42,6 +42,9 @@ public final class GraphCheck {
       }
     }
     checkHeads(graph);
+    if (graph.isWeighted()) {
+      checkWeights(graph);
+    }
     BitSet helperLoops = graph.helperLoops();
     if (graph.hubCount() == 0) {
       require(graph.arcs().isSorted(), "there are no hubs, but a list is not ascending");
@@ -75,6 +78,21 @@ public final class GraphCheck {
       }
       if (isHub && (!entered.get(node - vertices) || offsets[node] == offsets[node + 1])) {
         throw new IllegalStateException("hub " + node + " lies on no path");
+      }
+    }
+  }
+
+  private static void checkWeights(ListGraph graph) {
+    Adjacency arcs = graph.arcs();
+    double[] weights = arcs.weights();
+    require(weights.length >= arcs.arcCount(), "an arc has no weight");
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (int first = arcs.offsets()[node], arc = first; arc < arcs.offsets()[node + 1]; arc++) {
+        require(Double.isFinite(weights[arc]), "a weight is not finite");
+        boolean repeats =
+            graph.hubCount() == 0 && arc > first && arcs.heads()[arc] == arcs.heads()[arc - 1];
+        require(
+            !repeats || weights[arc - 1] <= weights[arc], "parallel arcs are not lightest first");
       }
     }
   }

@@ -45,6 +45,13 @@ public final class Limits {
     return new int[(int) arcs];
   }
 
+  /** Allocates the array for this many weights, or refuses. */
+  public static double[] newWeightArray(long arcs) {
+    checkArcs(arcs);
+    requireHeap(Double.BYTES * arcs, "holding the weights");
+    return new double[(int) arcs];
+  }
+
   /** Returns the bytes that can be allocated without collecting garbage. */
   public static long freeHeap() {
     Runtime runtime = Runtime.getRuntime();

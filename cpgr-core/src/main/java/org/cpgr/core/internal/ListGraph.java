@@ -8,7 +8,7 @@ import org.cpgr.core.HubGraph;
 
 /**
  * A graph held as one list of successors a node, vertices first and then hubs. Without hubs every
- * list is ascending; with hubs the order within a list is free.
+ * list is ascending, parallel arcs lightest first; with hubs the order within a list is free.
  */
 public final class ListGraph extends StoredGraph {
 
@@ -170,19 +170,23 @@ public final class ListGraph extends StoredGraph {
     int hubs = hubCount();
     int[] offsets = new int[Limits.checkNodes(vertices + 2L * hubs) + 1];
     int[] heads = Limits.newArcArray(2L * arcs.arcCount());
+    double[] weights = Limits.newWeightArray(isWeighted() ? heads.length : 0);
     int next = 0;
     for (int node = 0; node < vertices + 2 * hubs; node++) {
       boolean isForward = node < leftCount() || (node >= vertices && node < vertices + hubs);
       Adjacency lists = isForward ? arcs : backward;
       int hubShift = isForward ? 0 : hubs;
       int list = node < vertices ? node : node - hubShift;
+      if (isWeighted()) {
+        System.arraycopy(lists.weights(), lists.offsets()[list], weights, next, lists.degree(list));
+      }
       for (int arc = lists.offsets()[list], end = lists.offsets()[list + 1]; arc < end; arc++) {
         int head = lists.heads()[arc];
         heads[next++] = head < vertices ? head : head + hubShift;
       }
       offsets[node + 1] = next;
     }
-    Adjacency both = new Adjacency(offsets, heads);
+    Adjacency both = new Adjacency(offsets, heads, isWeighted() ? weights : null);
     return new ListGraph(Shape.undirected(vertices), both, new BitSet(), 2 * arcCount, 0, overlaps);
   }
 
@@ -209,5 +213,49 @@ public final class ListGraph extends StoredGraph {
   @Override
   public void checkLinks() {
     GraphCheck.checkLinks(this);
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return arcs.isWeighted();
+  }
+
+  @Override
+  public ListGraph withoutWeights() {
+    return isWeighted() ? with(arcs.withoutWeights()) : this;
+  }
+
+  /** Returns the same G* with its weights stored, even if all arcs of G weigh 1. */
+  public ListGraph withWeights() {
+    if (isWeighted()) {
+      return this;
+    }
+    double[] weights = Limits.newWeightArray(arcs.arcCount());
+    Arrays.setAll(weights, arc -> arcs.heads()[arc] < vertexCount() ? 1 : 0);
+    return with(arcs.withWeights(weights));
+  }
+
+  /** Returns the graph with the same lists under other weights. */
+  public ListGraph with(Adjacency sameLists) {
+    return new ListGraph(shape(), sameLists, helperLoops, arcCount, loopCount, overlaps);
+  }
+
+  @Override
+  public double[] successorWeights(int node) {
+    int[] heads = successors(node);
+    return isWeighted()
+        ? Arrays.copyOfRange(arcs.weights(), arcs.offsets()[node], arcs.offsets()[node + 1])
+        : Arrays.stream(heads).mapToDouble(head -> head < vertexCount() ? 1 : 0).toArray();
+  }
+
+  @Override
+  public double[] neighborWeights(int vertex) {
+    shape().checkVertex(vertex);
+    if (!isWeighted()) {
+      return Arrays.stream(neighbors(vertex)).mapToDouble(head -> 1).toArray();
+    }
+    WeightedExpansion expansion = new WeightedExpansion(this);
+    expansion.expand(vertex);
+    return expansion.weights().toDoubleArray();
   }
 }

@@ -60,6 +60,9 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
    */
   public abstract StoredGraph walkable();
 
+  /** Returns the same G* without its weights, in constant time. */
+  public abstract StoredGraph withoutWeights();
+
   /** Returns whether G* has a direct arc from the vertex to itself. */
   public abstract boolean hasDirectLoop(int vertex);
 

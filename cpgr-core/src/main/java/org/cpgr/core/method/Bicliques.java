@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 
 /** Turns given bicliques and arcs, which may overlap, into a hub graph of depth one. */
 public final class Bicliques {
@@ -18,16 +20,19 @@ public final class Bicliques {
   private static final long STEPS_PER_ARC = 4;
 
   private final Shape shape;
-  private final EdgeBuffer direct = new EdgeBuffer();
+  private final WeightedEdgeBuffer direct = new WeightedEdgeBuffer();
   private final List<Hub> hubs = new ArrayList<>();
 
-  /** The vertices that a hub leads back to themselves. */
-  private final BitSet looped = new BitSet();
+  private record Hub(Members sources, Members targets) {
+    /** Returns the vertices that it leads back to themselves. */
+    IntStream looped() {
+      return Arrays.stream(sources.vertices()).filter(targets::contains);
+    }
 
-  private long arcsInHubs;
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Hub(int[] sources, int[] targets) {}
+    long arcCount() {
+      return (long) sources.size() * targets.size() - looped().count();
+    }
+  }
 
   /** Starts a graph without arcs. */
   public Bicliques(Shape shape) {
@@ -39,23 +44,28 @@ public final class Bicliques {
     direct.add(source, target);
   }
 
-  /** Adds the arcs from each source to each other target. Takes over two strictly sorted arrays. */
-  public void add(int[] sources, int[] targets) {
-    int[] shared =
-        shape.isBipartite()
-            ? new int[0]
-            : Arrays.stream(sources).filter(v -> Arrays.binarySearch(targets, v) >= 0).toArray();
-    long arcs = (long) sources.length * targets.length - shared.length;
-    if (arcs > (long) sources.length + targets.length) {
-      hubs.add(new Hub(sources, targets));
-      arcsInHubs += arcs;
-      for (int vertex : shared) {
-        looped.set(vertex);
-      }
+  /** Adds one arc, and makes the graph a weighted one. */
+  public void addArc(int source, int target, double weight) {
+    direct.add(source, target, weight);
+  }
+
+  /**
+   * Adds the arcs from each source to each other target. A group with costs is a hub however small
+   * it is, so that an assignment can choose among the groups that join a pair.
+   */
+  public void add(Members sources, Members targets) {
+    Hub hub = new Hub(sources, targets);
+    long arcs = hub.arcCount();
+    boolean hasCosts = sources.hasCosts() || targets.hasCosts();
+    if (hasCosts) {
+      direct.requireWeights();
+    }
+    if (arcs > (hasCosts ? 0 : (long) sources.size() + targets.size())) {
+      hubs.add(hub);
       return;
     }
-    for (int source : sources) {
-      for (int target : targets) {
+    for (int source : sources.vertices()) {
+      for (int target : targets.vertices()) {
         if (source != target) {
           direct.add(source, target);
         }
@@ -65,51 +75,73 @@ public final class Bicliques {
 
   /** Returns the graph that has an arc wherever at least one was added. */
   public ListGraph toGraph() {
-    ListGraph plain = direct.toGraph(Shape.directed(shape.vertexCount()), true);
+    ListGraph plain = direct.toGraph(shape.asDirected(), Math::min, false);
     if (hubs.isEmpty()) {
       return ListGraph.withoutHubs(shape, plain.arcs());
     }
-    BitSet helperLoops = (BitSet) looped.clone();
-    for (int v = looped.nextSetBit(0); v >= 0; v = looped.nextSetBit(v + 1)) {
-      helperLoops.set(v, !lists(plain.arcs(), v, v));
-    }
-    Adjacency arcs = link(plain.arcs(), helperLoops);
+    IntPredicate hasLoop = v -> lists(plain.arcs(), v, v);
+    List<Hub> all = plain.isWeighted() && plain.loopCount() > 0 ? avoidingLoops(hasLoop) : hubs;
+    BitSet looped = new BitSet();
+    all.forEach(hub -> hub.looped().forEach(looped::set));
+    BitSet helperLoops = new BitSet();
+    looped.stream().filter(hasLoop.negate()).forEach(helperLoops::set);
+    Adjacency arcs = link(plain.arcs(), all, looped);
     long pairs = (long) shape.sourceCount() * shape.targetCount();
     long most = shape.isBipartite() ? pairs : pairs - shape.vertexCount();
+    long arcsInHubs = all.stream().mapToLong(Hub::arcCount).sum();
     long arcCount = Math.min(arcsInHubs + plain.arcCount(), most + plain.loopCount());
     return new ListGraph(shape, arcs, helperLoops, arcCount, plain.loopCount(), mayOverlap(arcs));
   }
 
+  /** A hub cannot supply a loop that has a weight of its own, so its vertex gets another hub. */
+  private List<Hub> avoidingLoops(IntPredicate hasLoop) {
+    List<Hub> split = new ArrayList<>();
+    for (Hub hub : hubs) {
+      split.add(
+          new Hub(
+              hub.sources.only(v -> !hasLoop.test(v) || !hub.targets.contains(v)), hub.targets));
+      hub.looped()
+          .filter(hasLoop)
+          .forEach(
+              own ->
+                  split.add(
+                      new Hub(hub.sources.only(v -> v == own), hub.targets.only(v -> v != own))));
+    }
+    split.removeIf(hub -> hub.arcCount() == 0);
+    return split;
+  }
+
   /** Returns the lists of G*, each ascending. A real loop that a hub supplies is left to it. */
-  private Adjacency link(Adjacency plain, BitSet helperLoops) {
+  private Adjacency link(Adjacency plain, List<Hub> all, BitSet looped) {
     int vertices = shape.vertexCount();
-    int[] offsets = new int[Limits.checkNodes((long) vertices + hubs.size()) + 1];
-    for (int v = 0; v < vertices; v++) {
-      offsets[v + 1] = plain.degree(v) - (looped.get(v) && !helperLoops.get(v) ? 1 : 0);
-    }
-    for (int hub = 0; hub < hubs.size(); hub++) {
-      offsets[vertices + hub + 1] = hubs.get(hub).targets.length;
-      for (int source : hubs.get(hub).sources) {
-        offsets[source + 1]++;
-      }
-    }
-    int[] heads = Adjacency.allocate(offsets);
-    int[] next = Arrays.copyOf(offsets, vertices);
+    int nodes = Limits.checkNodes((long) vertices + all.size());
+    WeightedEdgeBuffer arcs = new WeightedEdgeBuffer();
     for (int v = 0; v < vertices; v++) {
       for (int arc = plain.offsets()[v]; arc < plain.offsets()[v + 1]; arc++) {
         if (plain.heads()[arc] != v || !looped.get(v)) {
-          heads[next[v]++] = plain.heads()[arc];
+          append(arcs, v, plain.heads()[arc], plain.isWeighted() ? plain.weights()[arc] : 1);
         }
       }
     }
-    for (int hub = 0; hub < hubs.size(); hub++) {
-      int[] targets = hubs.get(hub).targets;
-      System.arraycopy(targets, 0, heads, offsets[vertices + hub], targets.length);
-      for (int source : hubs.get(hub).sources) {
-        heads[next[source]++] = vertices + hub;
+    for (int hub = vertices; hub < nodes; hub++) {
+      Members sources = all.get(hub - vertices).sources;
+      Members targets = all.get(hub - vertices).targets;
+      for (int i = 0; i < sources.size(); i++) {
+        append(arcs, sources.vertices()[i], hub, sources.cost(i, 0));
+      }
+      for (int i = 0; i < targets.size(); i++) {
+        append(arcs, hub, targets.vertices()[i], targets.cost(i, 1));
       }
     }
-    return new Adjacency(offsets, heads);
+    return arcs.toLists(nodes, false);
+  }
+
+  private void append(WeightedEdgeBuffer arcs, int tail, int head, double weight) {
+    if (direct.isWeighted()) {
+      arcs.add(tail, head, weight);
+    } else {
+      arcs.add(tail, head);
+    }
   }
 
   /** Returns false only if no vertex has two paths to one target. Its widest hub is not walked. */

@@ -1,5 +1,6 @@
 package org.cpgr.core.rewrite;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,10 +10,11 @@ import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 
 /**
- * Rewrites G* so that no helper loop is left, for matching: all who enter a hub share its current
- * arc, so none of them can be told to skip one target.
+ * Rewrites G* so that no helper loop is left, for the kernels that cannot tell one of those who
+ * enter a hub to skip one target. Weights are kept.
  *
  * <p>A vertex stops pointing at the hubs that lead back to it, and points at their other successors
  * instead. A long list gets a binary tree of new hubs, so that all of it but one takes a
@@ -41,7 +43,7 @@ public final class HelperLoops {
   private final int[] leadsTo;
 
   private final int[] bypassedBy;
-  private final EdgeBuffer newArcs = new EdgeBuffer();
+  private final WeightedEdgeBuffer newArcs = new WeightedEdgeBuffer();
 
   private HelperLoops(ListGraph graph) {
     this.graph = graph;
@@ -76,16 +78,19 @@ public final class HelperLoops {
   }
 
   private ListGraph rewrite() {
+    if (graph.isWeighted()) {
+      newArcs.requireWeights();
+    }
     for (int node = 0; node < graph.nodeCount(); node++) {
       if (graph.helperLoops().get(node)) {
         bypassLoops(node);
       } else {
-        copy(renumbered(node), offsets[node], offsets[node + 1]);
+        copy(renumbered(node), 0, offsets[node], offsets[node + 1]);
       }
       if (hasTree(node)) {
         for (int inner = 1; inner < graph.arcs().degree(node); inner++) {
-          newArcs.add(treeNode(node, inner), treeNode(node, 2 * inner));
-          newArcs.add(treeNode(node, inner), treeNode(node, 2 * inner + 1));
+          linkToTree(treeBase[node] + inner, 0, node, 2 * inner);
+          linkToTree(treeBase[node] + inner, 0, node, 2 * inner + 1);
         }
       }
     }
@@ -106,33 +111,52 @@ public final class HelperLoops {
     return node < vertices ? node : node + treeNodes;
   }
 
-  /** Tree node i has the children 2i and 2i + 1; those from the degree on are the list itself. */
-  private int treeNode(int hub, int index) {
+  /** Adds an arc to a node of a hub's {@link SegmentTree}, whose leaves are the hub's own arcs. */
+  private void linkToTree(int tail, double before, int hub, int index) {
     int degree = graph.arcs().degree(hub);
-    return index < degree
-        ? treeBase[hub] + index
-        : renumbered(heads[offsets[hub] + index - degree]);
+    if (index < degree) {
+      link(tail, treeBase[hub] + index, before);
+    } else {
+      int arc = offsets[hub] + index - degree;
+      copy(tail, before, arc, arc + 1);
+    }
   }
 
-  private void copy(int tail, int fromArc, int toArc) {
+  /** Gives the tail these arcs, each heavier by the weight of the way that it now skips. */
+  private void copy(int tail, double before, int fromArc, int toArc) {
     for (int arc = fromArc; arc < toArc; arc++) {
-      newArcs.add(tail, renumbered(heads[arc]));
+      link(tail, renumbered(heads[arc]), before + weight(arc));
+    }
+  }
+
+  private double weight(int arc) {
+    return graph.isWeighted() ? graph.arcs().weights()[arc] : 0;
+  }
+
+  private void link(int tail, int head, double weight) {
+    if (graph.isWeighted()) {
+      newArcs.add(tail, head, weight);
+    } else {
+      newArcs.add(tail, head);
     }
   }
 
   private void bypassLoops(int vertex) {
     int[] arcsTowards = arcsTowards(vertex);
     IntArrayList hubsOnLoops = new IntArrayList();
+    DoubleArrayList weightsSoFar = new DoubleArrayList();
     for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (leadsTo[heads[arc]] == vertex) {
         hubsOnLoops.add(heads[arc]);
+        weightsSoFar.add(weight(arc));
       } else {
-        copy(vertex, arc, arc + 1);
+        copy(vertex, 0, arc, arc + 1);
       }
     }
     bypassedBy[vertex] = vertex;
     while (!hubsOnLoops.isEmpty()) {
       int hub = hubsOnLoops.popInt();
+      double before = weightsSoFar.popDouble();
       if (bypassedBy[hub] == vertex) {
         continue;
       }
@@ -142,11 +166,12 @@ public final class HelperLoops {
       for (int i = found < 0 ? -found - 1 : found;
           i < arcsTowards.length && arcsTowards[i] < offsets[hub + 1];
           i++) {
-        cover(vertex, hub, from, arcsTowards[i]);
+        cover(vertex, before, hub, from, arcsTowards[i]);
+        weightsSoFar.add(before + weight(arcsTowards[i]));
         hubsOnLoops.add(heads[arcsTowards[i]]);
         from = arcsTowards[i] + 1;
       }
-      cover(vertex, hub, from, offsets[hub + 1]);
+      cover(vertex, before, hub, from, offsets[hub + 1]);
     }
   }
 
@@ -171,9 +196,9 @@ public final class HelperLoops {
   }
 
   /** Points the vertex at the heads of a range of the hub's arcs. */
-  private void cover(int vertex, int hub, int fromArc, int toArc) {
+  private void cover(int vertex, double before, int hub, int fromArc, int toArc) {
     if (!hasTree(hub)) {
-      copy(vertex, fromArc, toArc);
+      copy(vertex, before, fromArc, toArc);
       return;
     }
     int first = offsets[hub];
@@ -181,6 +206,6 @@ public final class HelperLoops {
         graph.arcs().degree(hub),
         fromArc - first,
         toArc - first,
-        index -> newArcs.add(vertex, treeNode(hub, index)));
+        index -> linkToTree(vertex, before, hub, index));
   }
 }

@@ -53,12 +53,17 @@ public final class Overlaps {
   /**
    * Returns the same simple graph with exactly one path for each arc: the argument, if it has no
    * overlaps. G is never held. The cost follows the number of different combinations of groups, not
-   * that of the edges.
+   * that of the edges. With weights, though, each pair has its own lightest group, and the result
+   * is G.
    *
    * @throws org.cpgr.core.LimitExceededException if the groups overlap in too many ways
    */
   public static StoredGraph remove(HubGraph graph, CpgrOptions options) {
-    return graph.hasOverlaps() ? disjoint(ListGraph.of(graph), options) : StoredGraph.of(graph);
+    StoredGraph stored = StoredGraph.of(graph);
+    if (!graph.hasOverlaps()) {
+      return stored;
+    }
+    return graph.isWeighted() ? stored.expand() : disjoint(stored.lists(), options);
   }
 
   private static ListGraph disjoint(ListGraph graph, CpgrOptions options) {

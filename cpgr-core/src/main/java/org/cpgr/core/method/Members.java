@@ -1,0 +1,61 @@
+package org.cpgr.core.method;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
+
+/**
+ * Distinct vertices, ascending, each with the cost of its membership in a group.
+ *
+ * @param costs empty if the group has none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
+public record Members(int[] vertices, double[] costs) {
+  /** Takes over vertices that are distinct and ascending. */
+  public static Members withoutCosts(int[] vertices) {
+    return new Members(vertices, new double[0]);
+  }
+
+  /**
+   * Gives each of the distinct vertices the least cost that it is named with.
+   *
+   * @throws IllegalArgumentException unless there is one finite cost for each name
+   */
+  public static Members withCosts(int[] distinct, int[] named, double[] costs) {
+    if (named.length != costs.length) {
+      throw new IllegalArgumentException(
+          "there are " + costs.length + " costs for " + named.length + " members");
+    }
+    double[] least = new double[distinct.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < named.length; i++) {
+      int place = Arrays.binarySearch(distinct, named[i]);
+      least[place] = Math.min(least[place], WeightedEdgeBuffer.checked(costs[i]));
+    }
+    return new Members(distinct, least);
+  }
+
+  boolean hasCosts() {
+    return costs.length > 0;
+  }
+
+  double cost(int place, double otherwise) {
+    return hasCosts() ? costs[place] : otherwise;
+  }
+
+  int size() {
+    return vertices.length;
+  }
+
+  boolean contains(int vertex) {
+    return Arrays.binarySearch(vertices, vertex) >= 0;
+  }
+
+  Members only(IntPredicate isKept) {
+    int[] places = IntStream.range(0, size()).filter(i -> isKept.test(vertices[i])).toArray();
+    return new Members(
+        Arrays.stream(places).map(i -> vertices[i]).toArray(),
+        hasCosts() ? Arrays.stream(places).mapToDouble(i -> costs[i]).toArray() : costs);
+  }
+}
