@@ -4,13 +4,14 @@ import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
-import org.cpgr.core.internal.EdgeBuffer;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.cpgr.jgrapht.internal.JgraphtVersion;
 import org.cpgr.jgrapht.internal.Restructured;
 import org.cpgr.jgrapht.internal.Sides;
@@ -36,13 +37,16 @@ import org.jspecify.annotations.Nullable;
  * A group never joins a vertex to itself; only {@link #addEdge} makes a loop. A builder is not
  * thread-safe.
  *
+ * <p>A membership may have a cost. An implied edge then weighs the sum of the costs of its two
+ * ends, and the least such sum if it is implied several times. Whatever has no cost weighs 1.
+ *
  * @param <V> the vertex type
  */
 public final class GroupsBuilder<V> {
   private final GraphKind kind;
   private final @Nullable Sides<V> sides;
   private final Object2IntLinkedOpenHashMap<V> numbers = new Object2IntLinkedOpenHashMap<>();
-  private final EdgeBuffer edges = new EdgeBuffer();
+  private final WeightedEdgeBuffer edges = new WeightedEdgeBuffer();
 
   /** The int builder cannot start before the vertices are counted. */
   private final List<Consumer<GroupGraphBuilder>> groups = new ArrayList<>();
@@ -121,6 +125,55 @@ public final class GroupsBuilder<V> {
     return this;
   }
 
+  /**
+   * Joins every two members by an edge that weighs the sum of their costs.
+   *
+   * @throws IllegalArgumentException if a cost is not finite
+   * @throws IllegalStateException if the graph is bipartite
+   */
+  public GroupsBuilder<V> addClique(Map<? extends V, ? extends Number> memberCosts) {
+    requireNoSides("has no cliques; use addBiclique");
+    double[] costs = costs(memberCosts);
+    int[] clique = numbers(memberCosts.keySet(), true);
+    groups.add(builder -> builder.addClique(clique, costs));
+    return this;
+  }
+
+  /**
+   * Joins every source to every other target by an edge that weighs the sum of their costs.
+   *
+   * @throws IllegalArgumentException if a cost is not finite, or the graph is bipartite and a
+   *     vertex is not on its proper side
+   */
+  public GroupsBuilder<V> addBiclique(
+      Map<? extends V, ? extends Number> sourceCosts,
+      Map<? extends V, ? extends Number> targetCosts) {
+    double[] fromCosts = costs(sourceCosts);
+    double[] toCosts = costs(targetCosts);
+    int[] from = numbers(sourceCosts.keySet(), true);
+    int[] to = numbers(targetCosts.keySet(), false);
+    groups.add(builder -> builder.addBiclique(from, fromCosts, to, toCosts));
+    return this;
+  }
+
+  /**
+   * Adds one edge with a weight.
+   *
+   * @throws IllegalArgumentException if the weight is not finite, or the graph is bipartite and an
+   *     end is not on its proper side
+   */
+  public GroupsBuilder<V> addEdge(V source, V target, double weight) {
+    double checked = WeightedEdgeBuffer.checked(weight);
+    edges.add(number(source, true), number(target, false), checked);
+    return this;
+  }
+
+  private static double[] costs(Map<?, ? extends Number> byMember) {
+    return byMember.values().stream()
+        .mapToDouble(cost -> WeightedEdgeBuffer.checked(cost.doubleValue()))
+        .toArray();
+  }
+
   /** Returns the graph of what was added so far, with the default options. */
   public RestructuredGraph<V, ImpliedEdge<V>> build() {
     return build(CpgrOptions.defaults());
@@ -134,7 +187,13 @@ public final class GroupsBuilder<V> {
     VertexIndex<V> vertices = sides == null ? VertexIndex.of(numbers.keySet()) : sides.vertices();
     GroupGraphBuilder builder = newIntBuilder();
     groups.forEach(group -> group.accept(builder));
-    edges.forEach(builder::addEdge);
+    int[] added = {0};
+    edges
+        .pairs()
+        .forEach(
+            edges.isWeighted()
+                ? (u, v) -> builder.addEdge(u, v, edges.weight(added[0]++))
+                : builder::addEdge);
     return new Restructured<>(Snapshot.ofGroups(vertices, sides, builder.build()), options);
   }
 

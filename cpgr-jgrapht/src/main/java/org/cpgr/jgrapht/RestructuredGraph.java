@@ -33,23 +33,36 @@ public sealed interface RestructuredGraph<V, E> permits Restructured {
   Graph<V, E> original();
 
   /**
+   * Returns G restructured with its weights, which {@link #asGraph}, {@link #hubGraph} and {@link
+   * #expand} then carry: this very object if all edges weigh 1, or if it is groups with costs.
+   * Otherwise the first call restructures again, since only edges of equal weight can share a hub.
+   * The algorithms that use weights make this call themselves. An edge that weighs +∞ is left out.
+   *
+   * @throws IllegalArgumentException if a weight is −∞ or not a number
+   */
+  RestructuredGraph<V, E> weighted();
+
+  /**
    * Returns G* as a read-only directed graph, in time linear in G* at the first call. An undirected
    * edge of G appears in both directions, an edge of a bipartite G from left to right only. An arc
-   * into a hub weighs 0 and an arc into a vertex 1, so weighted distances count the edges of G.
+   * into a hub weighs 0 and an arc into a vertex 1, so weighted distances count the edges of G; but
+   * see {@link #weighted}.
    */
   Graph<Node<V>, Arc<V>> asGraph();
 
   /**
    * Returns the walk in G that a walk in {@link #asGraph} stands for. Of parallel edges it takes
-   * the first; it leaves out {@linkplain HubGraph#hasHelperLoop helper loops}; and its weight is
-   * the sum of the weights in G. The first call indexes the edges, in linear time.
+   * the first, or in a {@linkplain #weighted weighted} G* the lightest; it leaves out {@linkplain
+   * HubGraph#hasHelperLoop helper loops}; and its weight is the sum of the weights in G. The first
+   * call indexes the edges, in linear time.
    *
    * @throws IllegalArgumentException if it is no walk in G*, or starts or ends at a hub
    */
   GraphPath<V, E> toOriginal(GraphPath<Node<V>, Arc<V>> path);
 
   /**
-   * Rebuilds G from G* as a new, modifiable graph with new edge objects and no weights.
+   * Rebuilds G from G* as a new, modifiable graph with new edge objects, and with weights only if
+   * G* is {@linkplain #weighted weighted}.
    *
    * @throws org.cpgr.core.LimitExceededException if its 200 bytes an edge cannot fit the heap
    */

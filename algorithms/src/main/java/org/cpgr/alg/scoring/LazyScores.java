@@ -2,8 +2,10 @@ package org.cpgr.alg.scoring;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Snapshot;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
@@ -24,8 +26,9 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   abstract Map<V, Double> weighted(Graph<V, ?> graph);
 
   private Map<V, Double> compute() {
-    return input
-        .weightedGraph()
+    return Optional.of(input.snapshot())
+        .filter(Snapshot::hasWeights)
+        .<Graph<V, ?>>map(Snapshot::copy)
         .map(graph -> Collections.unmodifiableMap(weighted(new HandedOverGraph<>(graph))))
         .orElseGet(
             () -> {

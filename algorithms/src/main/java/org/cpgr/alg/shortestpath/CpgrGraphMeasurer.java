@@ -3,11 +3,13 @@ package org.cpgr.alg.shortestpath;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -70,9 +72,9 @@ public final class CpgrGraphMeasurer<V, E> {
       return Eccentricities.by(new GraphMeasurer<>(input.graph(), engine));
     }
     // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
-    return input
-        .snapshot()
-        .weightedCopy()
+    return Optional.of(input.snapshot())
+        .filter(Snapshot::hasWeights)
+        .<Graph<V, ?>>map(Snapshot::copy)
         .map(copy -> Eccentricities.by(new GraphMeasurer<>(copy)))
         .orElseGet(() -> Eccentricities.inHops(input));
   }

@@ -65,11 +65,9 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
     this.finder =
         new Lazy<>(
             () ->
-                input
-                    .snapshot()
-                    .weightedEdges()
-                    .<PathFinder>map(edges -> new WeighedHopPaths(input.snapshot(), edges))
-                    .orElseGet(hops::get));
+                input.snapshot().hasWeights()
+                    ? new WeighedHopPaths(input.snapshot(), source -> hops.get().from(source))
+                    : hops.get());
     this.summary = new Lazy<>(() -> hops.get().allPairs().summary());
   }
 

@@ -20,12 +20,18 @@ final class Copies {
     boolean directed = star.kind() == GraphKind.DIRECTED;
     // With overlaps the edge count is only a bound, and may be far too high.
     HubGraph exact = star.hasOverlaps() ? star.expand() : star;
-    Graph<V, DefaultEdge> copy = start(vertices, directed, DefaultEdge.class, exact.edgeCount());
+    Graph<V, DefaultEdge> copy =
+        start(vertices, directed, DefaultEdge.class, star.isWeighted(), exact.edgeCount());
     for (int u = 0; u < vertices.size(); u++) {
       Parallel.checkInterrupt();
-      for (int v : exact.neighbors(u)) {
-        if (directed || u <= v) {
-          copy.addEdge(vertices.get(u), vertices.get(v));
+      int[] heads = exact.neighbors(u);
+      double[] weights = star.isWeighted() ? exact.neighborWeights(u) : new double[0];
+      for (int i = 0; i < heads.length; i++) {
+        if (directed || u <= heads[i]) {
+          DefaultEdge edge = copy.addEdge(vertices.get(u), vertices.get(heads[i]));
+          if (star.isWeighted()) {
+            copy.setEdgeWeight(edge, weights[i]);
+          }
         }
       }
     }
@@ -35,7 +41,7 @@ final class Copies {
   /** Returns the graph of a table, with its weights. */
   static <V> Graph<V, DefaultWeightedEdge> weighted(VertexIndex<V> vertices, EdgeTable<?> edges) {
     Graph<V, DefaultWeightedEdge> copy =
-        start(vertices, edges.isDirected(), DefaultWeightedEdge.class, edges.size());
+        start(vertices, edges.isDirected(), DefaultWeightedEdge.class, true, edges.size());
     for (int number = 0; number < edges.size(); number++) {
       V source = vertices.get(edges.source(number));
       V target = vertices.get(edges.target(number));
@@ -45,14 +51,18 @@ final class Copies {
   }
 
   private static <V, E> Graph<V, E> start(
-      VertexIndex<V> vertices, boolean directed, Class<E> edgeClass, long edgeCount) {
+      VertexIndex<V> vertices,
+      boolean directed,
+      Class<E> edgeClass,
+      boolean weighted,
+      long edgeCount) {
     Limits.requireHeap(BYTES_PER_EDGE * edgeCount, "a JGraphT graph of " + edgeCount + " edges");
     GraphTypeBuilder<V, E> type =
         directed ? GraphTypeBuilder.directed() : GraphTypeBuilder.undirected();
     Graph<V, E> graph =
         type.allowingSelfLoops(true)
             .allowingMultipleEdges(true)
-            .weighted(edgeClass == DefaultWeightedEdge.class)
+            .weighted(weighted)
             .edgeClass(edgeClass)
             .buildGraph();
     vertices.inGraphOrder().forEach(graph::addVertex);

@@ -3,6 +3,7 @@ package org.cpgr.jgrapht.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -14,6 +15,7 @@ import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
 
@@ -105,7 +107,8 @@ public final class EdgeTable<E> implements Edges<E> {
     }
   }
 
-  int size() {
+  /** Returns the number of edges. */
+  public int size() {
     return edges.size();
   }
 
@@ -121,7 +124,13 @@ public final class EdgeTable<E> implements Edges<E> {
     return targets[number];
   }
 
-  double weight(int number) {
+  /** Returns the edge with this number. */
+  public E edge(int number) {
+    return edges.get(number);
+  }
+
+  /** Returns the weight that it had. */
+  public double weight(int number) {
     return hasWeights() ? weights[number] : Graph.DEFAULT_EDGE_WEIGHT;
   }
 
@@ -148,6 +157,58 @@ public final class EdgeTable<E> implements Edges<E> {
       }
     }
     return toBuffer().toGraph(shape, false);
+  }
+
+  /** Returns whether some weight is infinite or not a number. */
+  public boolean hasNonFiniteWeights() {
+    return !Arrays.stream(weights).allMatch(Double::isFinite);
+  }
+
+  /** Returns the edges with their weights. One that weighs +∞ is left out. */
+  HubGraph toWeightedGraph(Shape shape) {
+    WeightedEdgeBuffer buffer = new WeightedEdgeBuffer();
+    buffer.requireWeights();
+    for (int number = 0; number < sources.length; number++) {
+      double weight = weight(number);
+      if (Double.isFinite(weight)) {
+        buffer.add(sources[number], targets[number], weight);
+      } else if (weight != Double.POSITIVE_INFINITY) {
+        throw new IllegalArgumentException("edge " + edge(number) + " has the weight " + weight);
+      }
+    }
+    return buffer.toGraph(shape, null, shape.isUndirected());
+  }
+
+  /** Returns the number of the lightest edge from u to v, the first if several are. */
+  public int lightestBetween(int u, int v) {
+    return (directed || u <= v)
+        ? index.get().lightest(u, v, this::weight)
+        : index.get().lightest(v, u, this::weight);
+  }
+
+  /** Returns the same edges, with the lightest of parallel ones standing for them all. */
+  Edges<E> lightest() {
+    return new Edges<>() {
+      @Override
+      public E between(int u, int v) {
+        return edge(lightestBetween(u, v));
+      }
+
+      @Override
+      public double weightBetween(int u, int v) {
+        return weight(lightestBetween(u, v));
+      }
+
+      @Override
+      public Optional<EdgeTable<E>> table() {
+        return Optional.of(EdgeTable.this);
+      }
+    };
+  }
+
+  @Override
+  public Optional<EdgeTable<E>> table() {
+    return Optional.of(this);
   }
 
   /** Returns the neighbours of each vertex in the order of the edges that lead to them. */

@@ -1,6 +1,5 @@
 package org.cpgr.jgrapht.internal;
 
-import java.util.Arrays;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.ListGraph;
@@ -55,21 +54,21 @@ final class HubGraphView<V> extends IntGraphView<Node<V>, Arc<V>> {
 
   @Override
   int multiplicity(int u, int v) {
-    int[] heads = forward.heads();
-    int start = forward.offsets()[u];
-    int end = forward.offsets()[u + 1];
-    int first = Arrays.binarySearch(heads, start, end, v);
-    if (first < 0) {
-      return 0;
+    return firstArcFrom(u, v + 1) - firstArcFrom(u, v);
+  }
+
+  /** Returns the place of the first arc of u whose head is at least v. */
+  private int firstArcFrom(int u, int v) {
+    int low = forward.offsets()[u];
+    for (int high = forward.offsets()[u + 1]; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (forward.heads()[middle] < v) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    int last = first;
-    while (first > start && heads[first - 1] == v) {
-      first--;
-    }
-    while (last + 1 < end && heads[last + 1] == v) {
-      last++;
-    }
-    return last - first + 1;
+    return low;
   }
 
   @Override
@@ -104,6 +103,10 @@ final class HubGraphView<V> extends IntGraphView<Node<V>, Arc<V>> {
 
   @Override
   public double getEdgeWeight(Arc<V> arc) {
+    if (forward.isWeighted()) {
+      return forward
+          .weights()[firstArcFrom(numberOf(arc.source()), numberOf(arc.target())) + arc.copy()];
+    }
     return arc.target() instanceof Node.Hub ? 0 : 1;
   }
 }

@@ -14,7 +14,8 @@ import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 
 /** The simple graph that groups imply, as a JGraphT graph. */
-final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>> {
+final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
+    implements Edges<ImpliedEdge<V>> {
   private final VertexIndex<V> vertices;
   private final ListGraph groups;
   private final Lazy<HubGraph> transpose;
@@ -33,7 +34,7 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>> {
     return new DefaultGraphType.Builder(directed, !directed)
         .allowMultipleEdges(false)
         .allowSelfLoops(groups.loopCount() > 0)
-        .weighted(false)
+        .weighted(groups.isWeighted())
         .modifiable(false)
         .build();
   }
@@ -67,19 +68,19 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>> {
 
   private boolean leadsTo(int u, int v) {
     Adjacency arcs = groups.arcs();
-    boolean found = lists(u, v);
+    boolean found = arcTo(u, v) >= 0;
     // The groups of a vertex come last in its list.
     for (int arc = arcs.offsets()[u + 1] - 1;
         !found && arc >= arcs.offsets()[u] && arcs.heads()[arc] >= vertices.size();
         arc--) {
-      found = lists(arcs.heads()[arc], v);
+      found = arcTo(arcs.heads()[arc], v) >= 0;
     }
     return found && !(u == v && groups.hasHelperLoop(u));
   }
 
-  private boolean lists(int node, int head) {
+  private int arcTo(int node, int head) {
     int[] offsets = groups.arcs().offsets();
-    return Arrays.binarySearch(groups.arcs().heads(), offsets[node], offsets[node + 1], head) >= 0;
+    return Arrays.binarySearch(groups.arcs().heads(), offsets[node], offsets[node + 1], head);
   }
 
   @Override
@@ -126,6 +127,35 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>> {
 
   @Override
   public double getEdgeWeight(ImpliedEdge<V> edge) {
-    return DEFAULT_EDGE_WEIGHT;
+    return groups.isWeighted()
+        ? weightBetween(numberOf(edge.source()), numberOf(edge.target()))
+        : DEFAULT_EDGE_WEIGHT;
+  }
+
+  @Override
+  public ImpliedEdge<V> between(int u, int v) {
+    return edge(u, v, 0);
+  }
+
+  @Override
+  public double weightBetween(int u, int v) {
+    if (!groups.isWeighted()) {
+      return DEFAULT_EDGE_WEIGHT;
+    }
+    int source = isStoredOrder(u, v) ? u : v;
+    int target = u + v - source;
+    Adjacency arcs = groups.arcs();
+    double least = arcWeight(source, target);
+    for (int arc = arcs.offsets()[source + 1] - 1;
+        arc >= arcs.offsets()[source] && arcs.heads()[arc] >= vertices.size();
+        arc--) {
+      least = Math.min(least, arcs.weights()[arc] + arcWeight(arcs.heads()[arc], target));
+    }
+    return least;
+  }
+
+  private double arcWeight(int node, int head) {
+    int arc = arcTo(node, head);
+    return arc < 0 ? Double.POSITIVE_INFINITY : groups.arcs().weights()[arc];
   }
 }

@@ -2,8 +2,8 @@ package org.cpgr.jgrapht.internal;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -30,13 +30,23 @@ public final class Input<V, E> {
   private final Map<Workload, Lazy<HubGraph>> stars = new ConcurrentHashMap<>();
 
   private Input(Graph<V, E> graph, @Nullable Restructured<V, E> restructured, CpgrOptions options) {
+    this(
+        graph,
+        restructured,
+        options,
+        () -> restructured == null ? Snapshot.of(graph, options) : restructured.snapshot());
+  }
+
+  private Input(
+      Graph<V, E> graph,
+      @Nullable Restructured<V, E> restructured,
+      CpgrOptions options,
+      Supplier<Snapshot<V, E>> reader) {
     JgraphtVersion.requireSupported();
     this.graph = Objects.requireNonNull(graph, "graph");
     this.restructured = restructured;
     this.options = Objects.requireNonNull(options, "options");
-    this.snapshot =
-        new Lazy<>(
-            () -> restructured == null ? Snapshot.of(graph, options) : restructured.snapshot());
+    this.snapshot = new Lazy<>(reader);
   }
 
   /** Takes a graph, without reading it yet. */
@@ -100,20 +110,15 @@ public final class Input<V, E> {
   }
 
   /**
-   * Returns a graph to hand to JGraphT at once if some weight is not 1. It may be the caller's own,
-   * so it must not be kept.
+   * Returns the input whose snapshot and G* have the weights: this one, if there are none. It reads
+   * the graph, if that has not been done.
    */
-  public Optional<Graph<V, ?>> weightedGraph() {
-    if (restructured != null) {
-      return snapshot().weightedCopy();
+  public Input<V, E> weighted() {
+    if (!snapshot().hasWeights()) {
+      return this;
     }
-    if (graph.getType().isWeighted()) {
-      for (E edge : graph.iterables().edges()) {
-        if (graph.getEdgeWeight(edge) != Graph.DEFAULT_EDGE_WEIGHT) {
-          return Optional.of(graph);
-        }
-      }
-    }
-    return Optional.empty();
+    return restructured != null
+        ? new Input<>(graph, restructured.weighted(), options)
+        : new Input<>(graph, null, options, snapshot()::weighted);
   }
 }

@@ -1,5 +1,6 @@
 package org.cpgr.jgrapht.internal;
 
+import java.util.function.IntToDoubleFunction;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.CountingSort;
 
@@ -20,6 +21,22 @@ final class PairIndex {
 
   /** Returns the lowest number of an edge with these ends. There must be one. */
   int first(int source, int target) {
+    return bySource.heads()[place(source, target)];
+  }
+
+  /** Returns the lowest number among the lightest edges with these ends. There must be one. */
+  int lightest(int source, int target, IntToDoubleFunction weightOf) {
+    int[] numbers = bySource.heads();
+    int at = place(source, target);
+    int best = numbers[at];
+    for (at++; at < bySource.offsets()[source + 1] && targets[numbers[at]] == target; at++) {
+      best =
+          weightOf.applyAsDouble(numbers[at]) < weightOf.applyAsDouble(best) ? numbers[at] : best;
+    }
+    return best;
+  }
+
+  private int place(int source, int target) {
     int[] numbers = bySource.heads();
     int low = bySource.offsets()[source];
     int high = bySource.offsets()[source + 1];
@@ -31,6 +48,6 @@ final class PairIndex {
         high = middle;
       }
     }
-    return numbers[low];
+    return low;
   }
 }

@@ -25,6 +25,7 @@ public final class Restructured<V, E> implements RestructuredGraph<V, E> {
   private final CpgrOptions options;
   private final Restructuring restructuring;
   private final Lazy<HubGraphView<V>> view;
+  private final Lazy<Restructured<V, E>> weighted;
 
   /** Restructures a snapshot for any number of algorithms. */
   public Restructured(Snapshot<V, E> snapshot, CpgrOptions options) {
@@ -32,6 +33,17 @@ public final class Restructured<V, E> implements RestructuredGraph<V, E> {
     this.options = options;
     this.restructuring = Restructuring.of(snapshot.asRead(), options);
     this.view = new Lazy<>(() -> new HubGraphView<>(snapshot.vertices(), hubGraph()));
+    this.weighted =
+        new Lazy<>(
+            () ->
+                snapshot.hasWeights() && !hubGraph().isWeighted()
+                    ? new Restructured<>(snapshot.weighted(), options)
+                    : this);
+  }
+
+  @Override
+  public Restructured<V, E> weighted() {
+    return weighted.get();
   }
 
   Snapshot<V, E> snapshot() {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  * @param graph the caller's graph, which may since have changed: only to be handed back
  * @param sides the two sides, if the caller named them
- * @param asRead the graph before restructuring
+ * @param asRead the graph before restructuring; that of a JGraphT graph has no weights until they
+ *     are {@linkplain #weighted asked for}
  */
 public record Snapshot<V, E>(
     Graph<V, E> graph,
@@ -60,19 +61,45 @@ public record Snapshot<V, E>(
   public static <V> Snapshot<V, ImpliedEdge<V>> ofGroups(
       VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups) {
     ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, groups);
-    return new Snapshot<>(implied, vertices, sides, groups, (u, v) -> implied.edge(u, v, 0));
+    return new Snapshot<>(implied, vertices, sides, groups, implied);
   }
 
   /** Returns the edges with their weights if some weight is not 1. */
   public Optional<EdgeTable<E>> weightedEdges() {
-    return edges instanceof EdgeTable<E> table && table.hasWeights()
-        ? Optional.of(table)
-        : Optional.empty();
+    return edges.table().filter(EdgeTable::hasWeights);
   }
 
-  /** Returns a new JGraphT graph with the same vertices and weights if some weight is not 1. */
-  public Optional<Graph<V, ?>> weightedCopy() {
-    return weightedEdges().map(table -> Copies.weighted(vertices, table));
+  /** Returns whether some edge does not weigh 1, or the graph is groups with costs. */
+  public boolean hasWeights() {
+    return asRead.isWeighted() || weightedEdges().isPresent();
+  }
+
+  /**
+   * Returns the snapshot whose graph has the weights, and in which the lightest of parallel edges
+   * stands for them all: this one, if there are none to add. An edge that weighs +∞ is left out.
+   *
+   * @throws IllegalArgumentException if a weight is −∞ or not a number
+   */
+  public Snapshot<V, E> weighted() {
+    return weightedEdges()
+        .filter(table -> !asRead.isWeighted())
+        .map(
+            table ->
+                new Snapshot<>(
+                    graph,
+                    vertices,
+                    sides,
+                    table.toWeightedGraph(Shape.of(asRead)),
+                    table.lightest()))
+        .orElse(this);
+  }
+
+  /** Returns a new JGraphT graph with the same vertices, edges and weights. */
+  public Graph<V, ?> copy() {
+    return edges
+        .table()
+        .<Graph<V, ?>>map(table -> Copies.weighted(vertices, table))
+        .orElseGet(() -> Copies.expanded(vertices, asRead));
   }
 
   /** Returns the walk through the vertices with these numbers, at least one. */

@@ -1,26 +1,28 @@
 package org.cpgr.alg.shortestpath.view;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.TreeCache;
 import org.cpgr.alg.shortestpath.kernel.EdgeOrderSearch;
 import org.cpgr.alg.shortestpath.kernel.SourcePaths;
-import org.cpgr.jgrapht.internal.EdgeTable;
 import org.cpgr.jgrapht.internal.Snapshot;
 
 /** Paths with the fewest edges in a weighted graph, whose weights are added up as JGraphT does. */
 public final class WeighedHopPaths implements PathFinder {
   private final Snapshot<?, ?> snapshot;
-  private final EdgeOrderSearch search;
+  private final IntFunction<SourcePaths> search;
   private final TreeCache trees;
 
-  /** Takes a graph and the table of its edges. */
-  public WeighedHopPaths(Snapshot<?, ?> snapshot, EdgeTable<?> edges) {
+  /** Takes a graph with weights, and the search for one whose edges have no order. */
+  public WeighedHopPaths(Snapshot<?, ?> snapshot, IntFunction<SourcePaths> anyOrder) {
     this.snapshot = snapshot;
-    search = new EdgeOrderSearch(edges.listsInOrder());
-    trees =
-        new TreeCache(
-            search::from, CacheSize.entries(snapshot.vertices().size(), 2 * Integer.BYTES));
+    search =
+        snapshot
+            .weightedEdges()
+            .<IntFunction<SourcePaths>>map(edges -> new EdgeOrderSearch(edges.listsInOrder())::from)
+            .orElse(anyOrder);
+    trees = new TreeCache(search, CacheSize.entries(snapshot.vertices().size(), 2 * Integer.BYTES));
   }
 
   @Override
@@ -36,7 +38,7 @@ public final class WeighedHopPaths implements PathFinder {
   /** Its distances count edges, as those of JGraphT's breadth-first search do. */
   @Override
   public SourcePaths from(int source) {
-    return search.from(source);
+    return search.apply(source);
   }
 
   @Override
