@@ -1,17 +1,8 @@
 package org.cpgr.alg.scoring;
 
-import java.util.Arrays;
-import java.util.List;
-import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.scoring.kernel.BrandesEngine;
-import org.cpgr.alg.scoring.kernel.HopBrandes;
+import org.cpgr.alg.scoring.kernel.BrandesJob;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.ExactSums;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.rewrite.Overlaps;
 
 /**
  * Exact betweenness of G by Brandes' method on G*, eight sources a sweep, on all threads. Ends of
@@ -27,19 +18,10 @@ import org.cpgr.core.rewrite.Overlaps;
  * more where distances are long, and a few bytes an arc.
  */
 public final class Betweenness {
+  private final BrandesJob job;
 
-  private static final String STAGE = "betweenness";
-
-  private final int vertexCount;
-  private final double scale;
-  private final Parallel threads;
-  private final BrandesEngine engine;
-
-  private Betweenness(ListGraph graph, CpgrOptions options) {
-    this.vertexCount = graph.vertexCount();
-    this.scale = graph.kind() == GraphKind.DIRECTED ? 1 : 0.5;
-    this.threads = Parallel.of(options);
-    this.engine = new HopBrandes(graph);
+  private Betweenness(BrandesJob job) {
+    this.job = job;
   }
 
   /**
@@ -49,12 +31,12 @@ public final class Betweenness {
    *     matrix is too large to hold as lists; restructure it first
    */
   public static Betweenness of(HubGraph graph, CpgrOptions options) {
-    return new Betweenness(Overlaps.remove(graph, options).walkable().lists(), options);
+    return new Betweenness(new BrandesJob(graph, options));
   }
 
   /** Returns the score of each vertex: not normalised, and halved unless G is directed. */
   public double[] scores() {
-    return scores(0, vertexCount);
+    return scores(0, job.vertexCount());
   }
 
   /**
@@ -63,33 +45,6 @@ public final class Betweenness {
    * share means nothing alone.
    */
   public double[] scores(int from, int to) {
-    Shares.check(from, to, vertexCount);
-    int firstBatch = batchAt(from);
-    int batches = batchAt(to) - firstBatch;
-    long sumBytes = (long) ExactSums.BYTES_PER_SUM * vertexCount;
-    record Worker(BrandesEngine.Worker search, ExactSums sums) {}
-    List<Worker> workers =
-        threads
-            .atMost(batches)
-            .fitting(STAGE, sumBytes, sumBytes + engine.leastBytesPerWorker())
-            .within(sumBytes, sumBytes + engine.mostBytesPerWorker())
-            .run(
-                STAGE,
-                batches,
-                () -> new Worker(engine.newWorker(), new ExactSums(vertexCount)),
-                (worker, batch) -> worker.search().addBatch(firstBatch + batch, worker.sums()));
-    double[] scores = new double[vertexCount];
-    if (!workers.isEmpty()) {
-      ExactSums total = workers.get(0).sums();
-      workers.stream().skip(1).forEach(worker -> total.addAll(worker.sums()));
-      Arrays.setAll(scores, v -> scale * total.get(engine.indexOf(v)));
-    }
-    return scores;
-  }
-
-  /** Spreads the batches evenly over the range of vertices, which folding has made longer. */
-  private int batchAt(int position) {
-    long batches = engine.batchCount();
-    return (int) (batches * position / Math.max(1, vertexCount));
+    return job.scores(from, to);
   }
 }

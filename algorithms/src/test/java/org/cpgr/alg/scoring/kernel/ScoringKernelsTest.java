@@ -3,6 +3,7 @@ package org.cpgr.alg.scoring.kernel;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -42,6 +43,17 @@ class ScoringKernelsTest {
     for (int v = 0; v < n; v++) {
       assertEquals(expected.get(v), first[v] + second[v], 1e-9 * expected.get(v));
     }
+  }
+
+  @Property(seed = "7", tries = 100)
+  void exactSharesAddUpToTheVeryScoresOfOneCall(@ForAll("graphs") HubGraph graph) {
+    BrandesJob job = new BrandesJob(graph, OPTIONS);
+    long[] sum = job.exactShare(0, 0);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      long[] share = job.exactShare(v, v + 1);
+      Arrays.setAll(sum, i -> sum[i] + share[i]);
+    }
+    assertArrayEquals(job.scores(0, graph.vertexCount()), BrandesJob.scoresOf(graph.kind(), sum));
   }
 
   @Property(seed = "4", tries = 200)

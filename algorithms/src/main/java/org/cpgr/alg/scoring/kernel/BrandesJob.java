@@ -1,0 +1,95 @@
+package org.cpgr.alg.scoring.kernel;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cpgr.alg.internal.Shares;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.rewrite.Overlaps;
+
+/** Deals the batches of a {@link BrandesEngine} to threads, and adds them up exactly. */
+public final class BrandesJob {
+  private static final String STAGE = "betweenness";
+
+  private final GraphKind kind;
+  private final int vertexCount;
+  private final Parallel threads;
+  private final BrandesEngine engine;
+
+  /** Prepares to work on the graph as it is given, after removing any overlaps. */
+  public BrandesJob(HubGraph graph, CpgrOptions options) {
+    this.kind = graph.kind();
+    this.vertexCount = graph.vertexCount();
+    this.threads = Parallel.of(options);
+    this.engine = new HopBrandes(Overlaps.remove(graph, options).walkable().lists());
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  /** Returns the most that one thread takes. */
+  public long mostBytesPerThread() {
+    return sumBytes() + engine.mostBytesPerWorker();
+  }
+
+  /** Returns the range's share of each vertex's score. */
+  public double[] scores(int from, int to) {
+    ExactSums sums = sums(from, to);
+    return scores(kind, vertexCount, v -> sums.get(engine.indexOf(v)));
+  }
+
+  /**
+   * Returns the range's share before it is rounded, as {@linkplain ExactSums#toLimbs limbs}.
+   * However the sources are cut, the shares' sum gives {@link #scoresOf} the same scores as one
+   * call would.
+   */
+  public long[] exactShare(int from, int to) {
+    return sums(from, to).toLimbs(engine::indexOf);
+  }
+
+  /** Returns the scores that a sum of exact shares stands for, on a graph of that kind. */
+  public static double[] scoresOf(GraphKind kind, long[] limbs) {
+    return scores(kind, limbs.length / ExactSums.LIMBS_PER_SUM, ExactSums.ofLimbs(limbs)::get);
+  }
+
+  private static double[] scores(GraphKind kind, int vertexCount, IntToDoubleFunction sum) {
+    double scale = kind == GraphKind.DIRECTED ? 1 : 0.5;
+    return IntStream.range(0, vertexCount).mapToDouble(v -> scale * sum.applyAsDouble(v)).toArray();
+  }
+
+  private ExactSums sums(int from, int to) {
+    Shares.check(from, to, vertexCount);
+    int firstBatch = batchAt(from);
+    int batches = batchAt(to) - firstBatch;
+    record Worker(BrandesEngine.Worker search, ExactSums sums) {}
+    List<Worker> workers =
+        threads
+            .atMost(batches)
+            .fitting(STAGE, sumBytes(), sumBytes() + engine.leastBytesPerWorker())
+            .within(sumBytes(), mostBytesPerThread())
+            .run(
+                STAGE,
+                batches,
+                () -> new Worker(engine.newWorker(), new ExactSums(vertexCount)),
+                (worker, batch) -> worker.search().addBatch(firstBatch + batch, worker.sums()));
+    ExactSums total = workers.isEmpty() ? new ExactSums(vertexCount) : workers.get(0).sums();
+    workers.stream().skip(1).forEach(worker -> total.addAll(worker.sums()));
+    return total;
+  }
+
+  private long sumBytes() {
+    return (long) ExactSums.BYTES_PER_SUM * vertexCount;
+  }
+
+  /** Spreads the batches evenly over the range of vertices, which folding has made longer. */
+  private int batchAt(int position) {
+    long batches = engine.batchCount();
+    return (int) (batches * position / Math.max(1, vertexCount));
+  }
+}
