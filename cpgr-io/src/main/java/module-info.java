@@ -3,11 +3,14 @@
 module org.cpgr.io {
   requires transitive org.cpgr.core;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
+  requires com.github.luben.zstd_jni;
   requires it.unimi.dsi.fastutil.core;
   requires java.desktop;
   requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.dhatim.fastexcel.reader;
   requires org.jgrapht.io;
+  requires org.tukaani.xz;
 
   exports org.cpgr.io;
   exports org.cpgr.io.output to

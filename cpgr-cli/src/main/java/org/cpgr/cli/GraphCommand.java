@@ -73,7 +73,7 @@ abstract class GraphCommand {
   final void run(Terminal terminal, CommandLine parser) throws IOException {
     CpgrOptions options =
         asUsage(parser, () -> adjust(CpgrOptions.defaults().withThreads(threads).withSeed(seed)));
-    ReadOptions reading = asUsage(parser, this::readOptions);
+    ReadOptions reading = asUsage(parser, this::readOptions).withThreads(threads);
     Map<Path, Destination> destinations = destinations(terminal, parser, reading);
     if (!quiet) {
       options = options.withProgress(terminal.progress());

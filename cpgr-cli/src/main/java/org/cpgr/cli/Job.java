@@ -125,6 +125,13 @@ final class Job {
     report.put("format", input.format());
     report.put("rule", input.rule());
     report.line("input", file + " (" + input.format() + ")");
+    if (!input.layout().isEmpty()) {
+      report.put("layout", input.layout());
+      report.line("layout", input.layout());
+    }
+    if (!input.columns().isEmpty()) {
+      report.put("columns", input.columns());
+    }
     describeGraph(report);
     describeHubs(report);
     report.addAll(results);
@@ -152,6 +159,7 @@ final class Job {
     HubGraph g = graph.graph();
     String kind = g.kind().name().toLowerCase(Locale.ROOT);
     report.put("kind", kind);
+    report.put("weighted", g.isWeighted());
     report.put("vertices", g.vertexCount());
     report.put("edges", g.hasOverlaps() ? null : g.edgeCount());
     report.put("arcs", g.hasOverlaps() ? null : g.arcCount());
@@ -170,7 +178,11 @@ final class Job {
         String.join(
             ", ",
             count(g.vertexCount(), "vertex", "vertices") + sides,
-            bound + count(g.edgeCount(), "edge", "edges"),
+            bound
+                + count(
+                    g.edgeCount(),
+                    g.isWeighted() ? "weighted edge" : "edge",
+                    g.isWeighted() ? "weighted edges" : "edges"),
             bound + count(g.arcCount(), "arc", "arcs")));
   }
 

@@ -15,7 +15,13 @@ import org.cpgr.io.ReadOptions;
 import org.cpgr.io.ReadResult;
 
 /** The graph that a FILE argument stands for, and how it was got. */
-record LoadedGraph(NamedGraph graph, String format, String rule, List<String> notes) {
+record LoadedGraph(
+    NamedGraph graph,
+    String format,
+    String rule,
+    String layout,
+    List<String> columns,
+    List<String> notes) {
   static final String STANDARD_INPUT = "-";
 
   static String nameOf(String argument) {
@@ -29,7 +35,12 @@ record LoadedGraph(NamedGraph graph, String format, String rule, List<String> no
               ? GraphFiles.read(in, nameOf(argument), options)
               : GraphFiles.read(Path.of(argument), options);
       return new LoadedGraph(
-          result.namedGraph(), result.format().toString(), result.rule(), result.notes());
+          result.namedGraph(),
+          result.format().toString(),
+          result.rule(),
+          result.layout(),
+          result.columns(),
+          result.notes());
     } catch (InvalidPathException e) {
       throw new Failure(argument, "Java cannot spell this path; set LC_ALL=C.UTF-8", e);
     }
@@ -38,13 +49,14 @@ record LoadedGraph(NamedGraph graph, String format, String rule, List<String> no
   static LoadedGraph generated(HubGraph graph, ReadOptions options) throws IOException {
     NamedGraph named = NamedGraph.of(graph);
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
-      return new LoadedGraph(named, "generator", "as generated", List.of());
+      return new LoadedGraph(named, "generator", "as generated", "", List.of(), List.of());
     }
     // Another kind means for a generated graph what it means for a stored one.
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     GraphFiles.write(named, stored, GraphFormat.CPGR);
     ReadResult result =
         GraphFiles.read(new ByteArrayInputStream(stored.toByteArray()), "the generator", options);
-    return new LoadedGraph(result.namedGraph(), "generator", result.rule(), result.notes());
+    return new LoadedGraph(
+        result.namedGraph(), "generator", result.rule(), "", List.of(), result.notes());
   }
 }

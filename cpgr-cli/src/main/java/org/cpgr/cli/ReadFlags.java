@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.RepeatRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -47,6 +48,32 @@ final class ReadFlags {
       description = "The encoding of the text, such as Shift_JIS. Default: detected.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, by name or number from 1. Default: the first.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--weighted",
+      description = "Use the format's own values, or the evident column, as weights.")
+  private boolean weighted;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "NAME",
+      description = "Use this column (name or number) or attribute as weights.")
+  private @Nullable String weight;
+
+  @Option(names = "--invert", description = "The values are strengths: the length is 1 / value.")
+  private boolean invert;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "min|max|sum",
+      description = "What an edge weighs that is listed several times. Default: min.")
+  private @Nullable RepeatRule repeats;
+
   @Option(names = "--drop-zeros", description = "Leave out entries whose value is zero.")
   private boolean dropZeros;
 
@@ -74,6 +101,10 @@ final class ReadFlags {
       GraphKind general = directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED;
       options = options.withKind(bipartite ? GraphKind.BIPARTITE : general);
     }
+    options = options.withWeighted(weighted).withInverted(invert);
+    options = weight == null ? options : options.withWeight(weight);
+    options = repeats == null ? options : options.withRepeats(repeats);
+    options = sheet == null ? options : options.withSheet(sheet);
     options = format == null ? options : options.withFormat(format);
     options = source == null ? options : options.withSourceColumn(source);
     options = target == null ? options : options.withTargetColumn(target);

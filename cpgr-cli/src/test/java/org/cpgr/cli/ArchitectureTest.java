@@ -163,8 +163,16 @@ class ArchitectureTest {
     assertThat(arrows.containsEdge("org.cpgr.cli", "org.cpgr.core")).isTrue();
     assertThat(new KosarajuStrongConnectivityInspector<>(arrows).stronglyConnectedSets())
         .filteredOn(cycle -> cycle.size() > 1)
-        .filteredOn(cycle -> !cycle.contains("org.cpgr.io"))
         .isEmpty();
+  }
+
+  @Test
+  void oneNameHasOneMeaning() {
+    assertThat(USES.keySet())
+        .filteredOn(name -> !name.contains("$") && !name.endsWith("package-info"))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   private static String packageOf(String name) {

@@ -54,7 +54,7 @@ class ErrorsTest {
           apsp gnp:3:1 --method fast            = --method
           apsp gnp:3:1 --threads 0              = at least 1
           apsp gnp:3:1 --directed --undirected  = give one of
-          apsp gnp:3:1 --format xlsx            = use one of
+          apsp gnp:3:1 --format docx            = use one of
           apsp gnp:3:1 -o d.xlsx                = .npy
           apsp gnp:3:2                          = probability
           apsp gnp:3                            = gnp:N:P

@@ -8,14 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cpgr.io.file.AtomicFile;
 import org.cpgr.io.file.IoProblems;
-import org.cpgr.io.model.Loaded;
-import org.cpgr.io.read.GraphLoader;
-import org.cpgr.io.read.Source;
+import org.cpgr.io.file.Source;
+import org.cpgr.io.text.FileNames;
 import org.cpgr.io.text.Notes;
-import org.cpgr.io.write.GraphWriters;
 
 /**
- * Reads and writes graphs in every {@link GraphFormat}, gzip included.
+ * Reads and writes graphs in every {@link GraphFormat}. A file to be read may be compressed with
+ * gzip, bzip2, xz or zstd, or be the one graph in a zip archive.
  *
  * <pre>{@code
  * NamedGraph graph = GraphFiles.read(Path.of("web.mtx.gz")).namedGraph();
@@ -24,10 +23,10 @@ import org.cpgr.io.write.GraphWriters;
  * }</pre>
  *
  * <p>Reading takes linear time and about 20 bytes an edge; a large dense file takes a few bits a
- * vertex pair instead. Repeated edges are merged and weights are ignored, each with a note. A graph
- * that passes a limit or cannot fit the heap is refused with a {@link
- * org.cpgr.core.LimitExceededException}, and an interrupt ends the work with a {@link
- * java.util.concurrent.CancellationException}.
+ * vertex pair instead. Repeated edges are merged, and weights ignored unless {@link
+ * ReadOptions#withWeighted} asks for them, each with a note. A graph that passes a limit or cannot
+ * fit the heap is refused with a {@link org.cpgr.core.LimitExceededException}, and an interrupt
+ * ends the work with a {@link java.util.concurrent.CancellationException}.
  */
 public final class GraphFiles {
   private GraphFiles() {}
@@ -39,7 +38,7 @@ public final class GraphFiles {
 
   /** Reads a file. */
   public static ReadResult read(Path file, ReadOptions options) throws GraphFileException {
-    return read(Source.of(file), options);
+    return GraphLoader.load(Source.of(file), options);
   }
 
   /**
@@ -48,13 +47,7 @@ public final class GraphFiles {
    */
   public static ReadResult read(InputStream in, String name, ReadOptions options)
       throws GraphFileException {
-    return read(Source.of(in, name), options);
-  }
-
-  private static ReadResult read(Source source, ReadOptions options) throws GraphFileException {
-    Notes notes = new Notes();
-    Loaded loaded = GraphLoader.load(source, options, notes);
-    return new ReadResult(loaded, notes.toList());
+    return GraphLoader.load(Source.of(in, name), options);
   }
 
   /**
@@ -68,7 +61,11 @@ public final class GraphFiles {
   public static List<String> write(NamedGraph graph, Path file) throws GraphFileException {
     GraphFormat format =
         GraphFormat.ofFileName(file.toString())
-            .filter(GraphFormat::isWritable)
+            .filter(
+                named ->
+                    named.isWritable()
+                        && GraphFormat.ofFileName("." + FileNames.extension(file.toString()))
+                            .isPresent())
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(

@@ -37,14 +37,18 @@ public enum GraphFormat {
   GML("gml", "gml", ""),
   /** Graphviz DOT. Writable. */
   DOT("dot", "dot gv", ""),
-  /** Node-link JSON. */
-  JSON("json", "json cyjs", ""),
+  /** Node-link JSON, or JSON Lines with an edge a line. */
+  JSON("json", "json cyjs jsonl ndjson", ""),
   /** The graph6 and sparse6 formats of nauty. */
   GRAPH6("graph6", "g6 s6 graph6 sparse6", ""),
   /** Cytoscape's simple interaction format. */
   SIF("sif", "sif", ""),
   /** The Trivial Graph Format of yEd. */
-  TGF("tgf", "tgf", "");
+  TGF("tgf", "tgf", ""),
+  /** The road networks of transport research. */
+  TNTP("tntp", "tntp", ""),
+  /** A sheet of an Excel workbook, which is read like {@link #CSV}. */
+  XLSX("xlsx", "xlsx xlsm", "");
 
   private final String shortName;
   private final String extensions;
@@ -74,9 +78,12 @@ public enum GraphFormat {
     throw new IllegalArgumentException("no format is called '" + name + "'; use one of " + all);
   }
 
-  /** Returns the format that the extension of a file name stands for. A last .gz is passed over. */
+  /**
+   * Returns the format that the extension of a file name stands for. A last .gz, .bz2, .xz or .zst
+   * is passed over.
+   */
   public static Optional<GraphFormat> ofFileName(String fileName) {
-    String extension = FileNames.extension(fileName);
+    String extension = FileNames.extensionWhenUnpacked(fileName);
     return Arrays.stream(values()).filter(f -> lists(f.extensions, extension)).findFirst();
   }
 

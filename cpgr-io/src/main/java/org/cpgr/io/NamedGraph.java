@@ -9,6 +9,7 @@ import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.io.model.GraphData;
 import org.cpgr.io.model.Names;
+import org.cpgr.io.model.SideRule;
 import org.cpgr.io.model.VertexNames;
 import org.cpgr.io.text.Printable;
 
@@ -60,10 +61,8 @@ public final class NamedGraph {
   }
 
   private static NamedGraph named(HubGraph graph, List<String> names) {
-    MatchingRule rule =
-        graph.kind() == GraphKind.UNDIRECTED
-            ? MatchingRule.TWO_COLORED
-            : MatchingRule.ROWS_AGAINST_COLUMNS;
+    SideRule rule =
+        graph.kind() == GraphKind.UNDIRECTED ? SideRule.TWO_COLORED : SideRule.ROWS_AGAINST_COLUMNS;
     VertexNames vertexNames = new VertexNames(names, List.of(), graph.leftCount());
     return new NamedGraph(new GraphData(graph, vertexNames, rule, RestructuringMethod.NONE));
   }
@@ -110,7 +109,7 @@ public final class NamedGraph {
 
   /** Returns which two sides a matching of this graph joins. */
   public MatchingRule matchingRule() {
-    return data.matchingRule();
+    return MatchingRule.valueOf(data.sideRule().name());
   }
 
   /**

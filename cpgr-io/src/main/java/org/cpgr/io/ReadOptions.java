@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.ProgressListener;
+import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.model.WeightRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,12 @@ public final class ReadOptions {
     @Nullable String targetColumn;
     @Nullable Boolean header;
     @Nullable Path rightGroups;
+    @Nullable String sheet;
+    @Nullable String weight;
+    @Nullable RepeatRule repeats;
+    int threads = CpgrOptions.defaults().threads();
+    boolean weighted;
+    boolean inverted;
     boolean dropZeros;
     boolean forMatching;
     boolean groups;
@@ -54,6 +63,12 @@ public final class ReadOptions {
     copy.targetColumn = settings.targetColumn;
     copy.header = settings.header;
     copy.rightGroups = settings.rightGroups;
+    copy.sheet = settings.sheet;
+    copy.weight = settings.weight;
+    copy.repeats = settings.repeats;
+    copy.threads = settings.threads;
+    copy.weighted = settings.weighted;
+    copy.inverted = settings.inverted;
     copy.dropZeros = settings.dropZeros;
     copy.forMatching = settings.forMatching;
     copy.groups = settings.groups;
@@ -82,7 +97,7 @@ public final class ReadOptions {
 
   /**
    * Returns a copy that takes sources, or members, from the column with this name or this number,
-   * counted from 1. Default: a column with a name like "source", else the first.
+   * counted from 1. Default: found from the header and from what the columns hold.
    */
   public ReadOptions withSourceColumn(String column) {
     return with(s -> s.sourceColumn = Objects.requireNonNull(column, "column"));
@@ -90,7 +105,7 @@ public final class ReadOptions {
 
   /**
    * Returns a copy that takes targets, or groups, from the column with this name or this number,
-   * counted from 1. Default: a column with a name like "target", else the second.
+   * counted from 1. Default: found like the source.
    */
   public ReadOptions withTargetColumn(String column) {
     return with(s -> s.targetColumn = Objects.requireNonNull(column, "column"));
@@ -99,6 +114,57 @@ public final class ReadOptions {
   /** Returns a copy that says whether a table starts with column names. Default: detected. */
   public ReadOptions withHeader(boolean header) {
     return with(s -> s.header = header);
+  }
+
+  /**
+   * Returns a copy that reads the sheet of a workbook with this name, or this number from 1.
+   * Default: the first that is not hidden.
+   */
+  public ReadOptions withSheet(String sheet) {
+    return with(s -> s.sheet = Objects.requireNonNull(sheet, "sheet"));
+  }
+
+  /**
+   * Returns a copy that reads weights: the format's own value, or the one evident column or
+   * attribute. An edge whose weight is missing, no number or infinite is then refused. Default:
+   * false, but a .cpgr file always has the weights that it was stored with.
+   */
+  public ReadOptions withWeighted(boolean weighted) {
+    return with(s -> s.weighted = weighted);
+  }
+
+  /**
+   * Returns a copy that reads weights from this attribute, or the column with this name or number
+   * from 1. Default: the evident one.
+   */
+  public ReadOptions withWeight(String name) {
+    return withWeighted(true).with(s -> s.weight = Objects.requireNonNull(name, "name"));
+  }
+
+  /**
+   * Returns a copy that reads the values as strengths above 0, so that an edge weighs 1 / value.
+   * True implies {@link #withWeighted}. Default: false.
+   */
+  public ReadOptions withInverted(boolean inverted) {
+    return with(s -> s.inverted = inverted);
+  }
+
+  /**
+   * Returns a copy that merges the values of repeated edges by this rule, before they are inverted.
+   * Default: the edge gets its least weight, with a note.
+   */
+  public ReadOptions withRepeats(RepeatRule rule) {
+    return with(s -> s.repeats = Objects.requireNonNull(rule, "rule"));
+  }
+
+  /**
+   * Returns a copy that parses a large table on at most this many threads. The graph does not
+   * depend on it. Default: one a processor.
+   *
+   * @throws IllegalArgumentException if it is less than 1
+   */
+  public ReadOptions withThreads(int threads) {
+    return with(s -> s.threads = CpgrOptions.defaults().withThreads(threads).threads());
   }
 
   /** Returns a copy that leaves out edges whose value is zero. Default: a listed edge counts. */
@@ -165,6 +231,36 @@ public final class ReadOptions {
     return Optional.ofNullable(settings.header);
   }
 
+  /** Returns the name or number of the sheet, or nothing for the first. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(settings.sheet);
+  }
+
+  /** Returns whether weights are asked for. */
+  public boolean weighted() {
+    return settings.weighted || settings.inverted;
+  }
+
+  /** Returns the column or attribute of the weights, or nothing for the evident one. */
+  public Optional<String> weight() {
+    return Optional.ofNullable(settings.weight).filter(name -> weighted());
+  }
+
+  /** Returns whether the values are strengths. */
+  public boolean inverted() {
+    return settings.inverted;
+  }
+
+  /** Returns the rule for repeated edges, or nothing for the least weight. */
+  public Optional<RepeatRule> repeats() {
+    return Optional.ofNullable(settings.repeats);
+  }
+
+  /** Returns the most threads to use. */
+  public int threads() {
+    return settings.threads;
+  }
+
   /** Returns whether edges whose value is zero are left out. */
   public boolean dropZeros() {
     return settings.dropZeros;
@@ -188,5 +284,20 @@ public final class ReadOptions {
   /** Returns the progress listener. */
   public ProgressListener progress() {
     return settings.progress;
+  }
+
+  ReadRequest toRequest() {
+    WeightRequest weights =
+        new WeightRequest(
+            weighted(), weight(), inverted(), repeats().map(RepeatRule::toString), dropZeros());
+    return new ReadRequest(
+        kind(),
+        sourceColumn(),
+        targetColumn(),
+        header(),
+        forMatching(),
+        groups(),
+        weights,
+        threads());
   }
 }

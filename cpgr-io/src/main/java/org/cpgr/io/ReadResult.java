@@ -12,11 +12,15 @@ public final class ReadResult {
   private final NamedGraph namedGraph;
   private final GraphFormat format;
   private final String rule;
+  private final String layout;
+  private final List<String> columns;
   private final List<String> notes;
 
-  ReadResult(Loaded loaded, List<String> notes) {
+  ReadResult(Loaded loaded, GraphFormat format, List<String> notes) {
     this.namedGraph = new NamedGraph(loaded.data());
-    this.format = loaded.format();
+    this.format = format;
+    this.layout = loaded.layout();
+    this.columns = List.copyOf(loaded.columns());
     this.rule = loaded.rule();
     this.notes = List.copyOf(notes);
   }
@@ -39,6 +43,22 @@ public final class ReadResult {
   /** Returns why the graph is of its kind, as a phrase for people. The wording may change. */
   public String rule() {
     return rule;
+  }
+
+  /**
+   * Returns which columns or attributes were taken and why, as a phrase for people; the empty
+   * string if the format leaves no choice. The wording may change.
+   */
+  public String layout() {
+    return layout;
+  }
+
+  /**
+   * Returns the columns of the source, the target and any weight, each by its name or else its
+   * number from 1; none unless the file is a table with one edge a row.
+   */
+  public List<String> columns() {
+    return columns;
   }
 
   /** Returns what was assumed, merged or ignored, as lines for people. The wording may change. */

@@ -22,7 +22,11 @@ import org.junit.jupiter.api.Test;
 class CpgrFileTest {
   /** Files of version 1 must stay readable, so this one is never written again. */
   private static byte[] versionOne() throws IOException {
-    try (InputStream in = CpgrFileTest.class.getResourceAsStream("version-1.cpgr")) {
+    return sample("version-1.cpgr");
+  }
+
+  private static byte[] sample(String name) throws IOException {
+    try (InputStream in = CpgrFileTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
   }
@@ -42,6 +46,17 @@ class CpgrFileTest {
   }
 
   @Test
+  void readsVersionTwo() throws IOException {
+    NamedGraph graph = read("-", sample("version-2.cpgr"), DEFAULTS).namedGraph();
+    assertThat(edges(graph))
+        .isEqualTo(
+            "Café-Dock:2 Café-Fort:4 Café-Mill:1.5 Café-Yard:-0.25 Dock-Fort:6 Dock-Mill:3.5"
+                + " Dock-Yard:1.75 Fort-Mill:5.5 Fort-Yard:3.75 Mill-Yard:1.25 Pier-Yard:4");
+    assertThat(graph.graph().hubCount()).isPositive();
+    assertThat(bytes(graph, GraphFormat.CPGR)).isEqualTo(sample("version-2.cpgr"));
+  }
+
+  @Test
   void refusesACutADamagedAndALaterFileByName() throws IOException {
     byte[] file = versionOne();
     for (int length = 1; length < file.length; length++) {
@@ -50,9 +65,9 @@ class CpgrFileTest {
     }
     file[file.length - 5] ^= 1;
     assertThatThrownBy(() -> read("g.cpgr", file, DEFAULTS)).hasMessageContaining("checksum");
-    file[8] = 2;
+    file[8] = 3;
     assertThatThrownBy(() -> read("g.cpgr", file, DEFAULTS))
-        .hasMessageStartingWith("g.cpgr: the .cpgr file has format version 2");
+        .hasMessageStartingWith("g.cpgr: the .cpgr file has format version 3");
   }
 
   @Test

@@ -33,7 +33,7 @@ class FormatsTest {
     assertThat(edges(result)).isEqualTo(sample.edges());
     String windows = "\uFEFF" + sample.text().replace("\n", " \r\n") + "\r\n\r\n";
     assertThat(edges(read("data.txt", windows))).isEqualTo(sample.edges());
-    byte[] wide = Graphs.gzip(sample.text().replace('\n', '\r').getBytes(UTF_16));
+    byte[] wide = Packing.compressed("gz", sample.text().replace('\n', '\r').getBytes(UTF_16));
     assertThat(edges(read("-", wide, DEFAULTS.withFormat(sample.format()))))
         .isEqualTo(sample.edges());
   }
@@ -63,6 +63,21 @@ class FormatsTest {
         new Refusal("-", "<graphml><graph><hyperedge/></graph></graphml>", "--groups"),
         new Refusal("-", "<gexf>" + "<a>".repeat(20_000), deep),
         new Refusal("g.g6", "Dh", "cut or damaged"),
+        new Refusal("-", "p hs 3 1\n1 2 3\n", "--groups"),
+        new Refusal("-", "*Partition p\n*Vertices 1\n1\n", "no *Vertices line starts a network"),
+        new Refusal("-", "<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n", "_net.tntp"),
+        new Refusal("-", "# a\nb 1.5\nd 4\n# b\nc 2\n", "LGL"),
+        new Refusal("g.csv", "nodedef>name VARCHAR\na\n", "GDF"),
+        new Refusal("g.txt", "DL n=4\ndata:\n1 2\n", "UCINET"),
+        new Refusal("-", "*Node data\nID\n*Tie data\nfrom to\n", "VNA"),
+        new Refusal("-", "A title  KEY\n  5 1 1 3 0\nRUA   5   5   13   0\n", "Harwell-Boeing"),
+        new Refusal("g.csv", "\"_id\",\"_labels\",\"_start\",\"_end\"\n", "Neo4j"),
+        new Refusal(
+            "-", "{\"type\":\"node\",\"id\":\"0\",\"labels\":[],\"properties\":{}}\n", "Neo4j"),
+        new Refusal("-", "<urn:a> <urn:p> <urn:b> .\n", "RDF"),
+        new Refusal("g.npy", "", "NumPy"),
+        new Refusal("-", "SQLite format 3\0", "SQLite"),
+        new Refusal("-", "ab\0\0\1\2", "a binary file"),
         new Refusal("g.csv", "PK\3\4", "workbook"));
   }
 

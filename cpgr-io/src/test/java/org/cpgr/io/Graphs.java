@@ -7,14 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.cpgr.core.GraphKind;
+import org.cpgr.io.text.Printable;
 
 /** Short ways to read a text and to state the graph that it should give. */
 final class Graphs {
   static final ReadOptions DEFAULTS = ReadOptions.defaults();
 
   private Graphs() {}
+
+  /** In the tables of cases a slash stands for a line end, and a tilde for a tab. */
+  static String text(String shorthand) {
+    return shorthand.replace('/', '\n').replace('~', '\t');
+  }
 
   static ReadResult read(String name, String text) throws GraphFileException {
     return read(name, text, DEFAULTS);
@@ -34,15 +39,10 @@ final class Graphs {
     return out.toByteArray();
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (GZIPOutputStream zipped = new GZIPOutputStream(out)) {
-      zipped.write(bytes);
-    }
-    return out.toByteArray();
-  }
-
-  /** Returns the sorted edges: a>b if directed, a-b if undirected, a|b from left to right. */
+  /**
+   * Returns the sorted edges: a>b if directed, a-b if undirected, a|b from left to right; then any
+   * weight.
+   */
   static String edges(ReadResult result) {
     return edges(result.namedGraph());
   }
@@ -52,9 +52,13 @@ final class Graphs {
     String sign = kind == GraphKind.DIRECTED ? ">" : kind == GraphKind.UNDIRECTED ? "-" : "|";
     List<String> edges = new ArrayList<>();
     for (int u = 0; u < named.graph().vertexCount(); u++) {
-      for (int v : named.graph().neighbors(u)) {
+      int[] heads = named.graph().neighbors(u);
+      double[] weights = named.graph().neighborWeights(u);
+      for (int arc = 0; arc < heads.length; arc++) {
+        int v = heads[arc];
+        String weight = named.graph().isWeighted() ? ":" + Printable.real(weights[arc]) : "";
         if (kind != GraphKind.UNDIRECTED || named.name(u).compareTo(named.name(v)) <= 0) {
-          edges.add(named.name(u) + sign + named.name(v));
+          edges.add(named.name(u) + sign + named.name(v) + weight);
         }
       }
     }

@@ -88,13 +88,15 @@ class MatrixMarketTest {
     ReadResult result = read("-", file("coordinate real general/2 2 3/1 2 4/1 2 5/1 2 6"));
     assertThat(result.notes())
         .containsExactly(
-            "2 repeated edges were merged", "weights were ignored: every edge has length 1");
+            "2 repeated edges were merged",
+            "weights were ignored: every edge has length 1; --weighted uses the values of the edges");
   }
 
   @Test
   void readsGzipInSeveralMembersAndRefusesEveryCut() throws IOException {
-    byte[] first = Graphs.gzip(file("coordinate pattern general/2 2 2/1 2/").getBytes(UTF_8));
-    byte[] second = Graphs.gzip("2 1\n".getBytes(UTF_8));
+    byte[] first =
+        Packing.compressed("gz", file("coordinate pattern general/2 2 2/1 2/").getBytes(UTF_8));
+    byte[] second = Packing.compressed("gz", "2 1\n".getBytes(UTF_8));
     byte[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);
     assertThat(edges(read("-", both, DEFAULTS))).isEqualTo("1>2 2>1");

@@ -110,8 +110,62 @@ final class Samples {
                "edges": [{"data": {"id": "e", "source": "a", "target": "b"}}]}}
               """),
           new Sample(GraphFormat.JSON, "1>2 2>3", "[[1, 2], [2, 3]]"),
+          new Sample(
+              GraphFormat.JSON,
+              "A>b b>c",
+              json("{'id': 'a', 'name': 'A'}\n{'source': 'a', 'target': 'b'}\n['b', 'c']\n")),
+          new Sample(
+              GraphFormat.JSON,
+              "a>b b>c c>b",
+              json("{'from': 'b', 'to': 'c', 'directed': false}\n{'from': 'a', 'to': 'b'}\n")),
+          new Sample(
+              GraphFormat.JSON,
+              "1>2 2>1 2>3",
+              json(
+                  "{'vertices': [1, 2, 3], 'arcs': [{'source': 1.0, 'target': '2', 'undirected': true}, [2.0, 3]]}")),
+          new Sample(
+              GraphFormat.JSON,
+              "a>b b>d",
+              json("{'nodes': [{'name': 'a'}, {'name': 'b'}], 'links': [['a', 'b'], ['b', 'd']]}")),
+          new Sample(
+              GraphFormat.JSON,
+              "A-b",
+              json(
+                  "{'graphs': [{'directed': false, 'nodes': {'a': {'label': 'A'}}, 'edges': [['a', 'b']]}, {'edges': [[1, 2]]}]}")),
+          new Sample(
+              GraphFormat.MATRIX_MARKET,
+              "1-2 2-4",
+              "%%MatrixMarket matrix coordinate pattern symmetric\n%4 4 2\n2 1\n4 2\n"),
+          new Sample(GraphFormat.DIMACS, "1|3 2|3", "p ocr 2 2 2\n1 3\n2 3\n"),
+          new Sample(GraphFormat.DIMACS, "1|2", "p ocr 1 1 1 1\n2\n1\n1 2\n"),
+          new Sample(GraphFormat.METIS, "1>2 1>3 3>1", "3 3 0\n2 3\n\n1\n"),
+          new Sample(
+              GraphFormat.PAJEK,
+              "a \"b\">c c>3",
+              "*Partition p\n*Vertices 3\n1\n2\n2\n*Network n\n*Vertices 3\n1 \"a \"b\"\"\n2 \"c\n*Arcs :1 \"x\"\n*Arcs\n1: 1 2 1\n2: 2 3\n"),
+          new Sample(
+              GraphFormat.TNTP,
+              "1>2 2>3",
+              "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n~ init term ;\n\t1\t2\t9\t6\t;\n2 3 9 4;\n"),
+          new Sample(
+              GraphFormat.DOT,
+              "Old Mill ü-R&D",
+              "graph { b [label=<<b>Old</b><br/>Mill &uuml;>]; \"R&amp;D\" -- b }"),
+          new Sample(
+              GraphFormat.CSV,
+              "a>b b>c",
+              "trip_id,start_time,start_stop,end_stop,km\n1,2020-01-01 10:00,a,b,2\n2,2020-01-01 11:00,b,c,\"3,5\"\n"),
+          new Sample(GraphFormat.EDGE_LIST, "(0, 0)>(0, 1)", "(0, 0) (0, 1) {'weight': 2}\n"),
+          new Sample(
+              GraphFormat.ADJACENCY_MATRIX,
+              "p|Mon q|Tue q|Wed",
+              "Name,Mon,Tue,Wed,Notes\np,x,,,new\nq,no,Yes,1,\n"),
           new Sample(GraphFormat.GRAPH6, "0-2 0-4 1-3 3-4", "DQc\n"),
           new Sample(GraphFormat.GRAPH6, "0-1 0-2 1-2 5-6", ">>sparse6<<:Fa@x^\n"));
 
   private Samples() {}
+
+  private static String json(String withApostrophes) {
+    return withApostrophes.replace('\'', '"');
+  }
 }

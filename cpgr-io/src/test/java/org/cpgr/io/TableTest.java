@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.io.Graphs.DEFAULTS;
 import static org.cpgr.io.Graphs.edges;
 import static org.cpgr.io.Graphs.read;
+import static org.cpgr.io.Graphs.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,9 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the tables of cases a slash stands for a line end, and a tilde for a tab. */
 class TableTest {
-  private static String text(String shorthand) {
-    return shorthand.replace('/', '\n').replace('~', '\t');
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -146,7 +144,7 @@ class TableTest {
           % asym/% 3 3 3/1 2                         = promises 3 edges
           ,a,b,notes/a,0,1,old/b,1 = line 3: the row has 2 cells
           ,a,b,c/a,0,1,0/b,0,0,1                     = promises 3 rows
-          ,a,b,c/a,0,1,0/b,0,0,1/c,0                 = line 4: the row has 1 cells
+          ,a,b,c/a,0,1,0/b,0,0,1/c,0                 = line 4: the row has 2 cells
           <!DOCTYPE html><html>                      = web page
           SUID,interaction,name/7,pp,a (pp) b        = Cytoscape's edge table
           """)
@@ -170,14 +168,14 @@ class TableTest {
           ant,bee/cat,dog/dog,eel                    = --header
           job,machine/axle,lathe/gear,mill           = --no-header
           4 4/1 2/2 3/3 4/4 1                        = counts vertices and edges
-          a,eats,b/b,eats,c                          = --source and --target
+          a,eats,b/b,eats,c                          = the others ignored
           a,b/#c,d                                   = skipped as comments
           1 2/2 3 4                                  = --format adjacency
           left,right/up,down                         = --no-header
           Report/source,target/a,b                   = above the table
           Mill,Dock/mill.,Dock                       = 'Mill' and 'mill.' look alike
           source,target,km/-,-,km/a,b,1              = '-' looks like a missing value
-          ,a,b/a,0,1/b,1,0/Total,1,1                 = remove any totals
+          ,a,b/a,0,1/b,1,0/Total,1,1                 = ignored as a sum
           """)
   void saysWhatItAssumed(String table, String note) throws IOException {
     assertThat(read("-", text(table)).notes()).anyMatch(line -> line.contains(note));

@@ -1,20 +1,23 @@
 package org.cpgr.io.model;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 
 /**
  * Collects the entries of an adjacency matrix of unknown size. They start as a list, and move to
  * bits once millions of them, really read, take more room than bits would. Entries outside the
  * rectangle of bits go to the list again, so a sparse graph with a dense corner stays sparse.
+ * Entries with weights never move.
  */
 public final class EdgeStore {
   private static final int ENTRIES_BETWEEN_REVIEWS = 1 << 22;
@@ -23,7 +26,7 @@ public final class EdgeStore {
   private static final int ROW_OVERHEAD = 192;
 
   private final int reviewInterval;
-  private EdgeBuffer listed = new EdgeBuffer();
+  private WeightedEdgeBuffer listed = new WeightedEdgeBuffer();
   private long[][] bitRows = new long[0][];
   private int bitColumns;
   private int lastRow;
@@ -60,12 +63,60 @@ public final class EdgeStore {
     }
   }
 
-  /** Takes over a list of entries as the whole content of a store to which nothing is added. */
-  static EdgeStore of(EdgeBuffer entries) {
-    EdgeStore store = new EdgeStore();
-    store.listed = entries;
-    store.entryCount = entries.size();
-    return store;
+  /** Returns a store with these entries under new numbers, which may be this one. */
+  EdgeStore renumbered(IntUnaryOperator rows, IntUnaryOperator columns) {
+    if (bitRows.length > 0) {
+      EdgeStore other = new EdgeStore(reviewInterval);
+      drain((row, column) -> other.add(rows.applyAsInt(row), columns.applyAsInt(column)));
+      other.entryCount = entryCount;
+      return other;
+    }
+    lastRow = 0;
+    lastColumn = 0;
+    listed
+        .pairs()
+        .renumber(
+            row -> {
+              int renumbered = rows.applyAsInt(row);
+              lastRow = Math.max(lastRow, renumbered);
+              return renumbered;
+            },
+            column -> {
+              int renumbered = columns.applyAsInt(column);
+              lastColumn = Math.max(lastColumn, renumbered);
+              return renumbered;
+            });
+    return this;
+  }
+
+  /** Moves the entries to another store, if asked each with its mirror image. */
+  void moveTo(EdgeStore other, boolean mirrored) {
+    WeightedEdgeBuffer entries = listed;
+    int[] next = {0};
+    drain(
+        (row, column) -> {
+          double weight = entries.weight(next[0]++);
+          other.add(row, column, weight, entries.isWeighted());
+          if (mirrored && row != column) {
+            other.add(column, row, weight, entries.isWeighted());
+          }
+        });
+  }
+
+  /** Adds an entry, with its weight only if the graph is to have weights. */
+  void add(int row, int column, double weight, boolean weighted) {
+    if (weighted) {
+      entryCount++;
+      listed.add(row, column, weight);
+    } else {
+      add(row, column);
+    }
+  }
+
+  /** Returns the graph of entries that have weights, and leaves the store empty. */
+  HubGraph toWeightedGraph(Shape shape, boolean mirrored, DoubleBinaryOperator merge) {
+    listed.requireWeights();
+    return listsToGraph(shape, mirrored, merge);
   }
 
   private void moveToBits() {
@@ -80,8 +131,8 @@ public final class EdgeStore {
         rows[row] = rows[row] == null ? new long[words] : Arrays.copyOf(rows[row], words);
       }
     }
-    listed.forEach((row, column) -> rows[row][column >>> 6] |= 1L << column);
-    listed = new EdgeBuffer();
+    listed.pairs().forEach((row, column) -> rows[row][column >>> 6] |= 1L << column);
+    listed = new WeightedEdgeBuffer();
   }
 
   /** Returns the number of entries added, repeats included. */
@@ -90,10 +141,10 @@ public final class EdgeStore {
   }
 
   /** Hands over each entry, perhaps without its repeats, and leaves the store empty. */
-  public void drain(PairConsumer consumer) {
+  private void drain(PairConsumer consumer) {
     drainBits(consumer);
-    listed.forEach(consumer);
-    listed = new EdgeBuffer();
+    listed.pairs().forEach(consumer);
+    listed = new WeightedEdgeBuffer();
   }
 
   private void drainBits(PairConsumer consumer) {
@@ -116,7 +167,7 @@ public final class EdgeStore {
   /** An undirected graph need not be {@code mirrored} if each edge was added from both ends. */
   HubGraph toGraph(Shape shape, boolean mirrored) {
     if (bitRows.length > 0) {
-      long distinct = listed.size();
+      long distinct = listed.pairs().size();
       for (long[] row : bitRows) {
         distinct += BitMatrix.cardinality(row);
       }
@@ -125,11 +176,15 @@ public final class EdgeStore {
       }
       drainBits(listed::add);
     }
+    return listsToGraph(shape, mirrored, Math::min);
+  }
+
+  private HubGraph listsToGraph(Shape shape, boolean mirrored, DoubleBinaryOperator merge) {
     if (shape.firstTarget() > 0) {
-      listed.shiftTargets(shape.firstTarget());
+      listed.pairs().shiftTargets(shape.firstTarget());
     }
-    HubGraph graph = listed.toGraph(shape, true, mirrored);
-    listed = new EdgeBuffer();
+    HubGraph graph = listed.toGraph(shape, merge, mirrored);
+    listed = new WeightedEdgeBuffer();
     return graph;
   }
 

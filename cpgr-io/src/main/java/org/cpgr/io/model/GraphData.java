@@ -2,13 +2,12 @@ package org.cpgr.io.model;
 
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.io.MatchingRule;
 
 /** The content of a {@link org.cpgr.io.NamedGraph}, open to readers and writers. */
 public record GraphData(
-    HubGraph graph, VertexNames names, MatchingRule matchingRule, RestructuringMethod method) {
+    HubGraph graph, VertexNames names, SideRule sideRule, RestructuringMethod method) {
   /** Returns another form of the same graph under these names. */
   public GraphData with(HubGraph other, RestructuringMethod madeBy) {
-    return new GraphData(other, names, matchingRule, madeBy);
+    return new GraphData(other, names, sideRule, madeBy);
   }
 }

@@ -27,15 +27,15 @@ public final class Labels {
   }
 
   /**
-   * Names the vertices of the draft. A vertex without a label shows its id, and a label that would
-   * name two vertices gets the id added.
+   * Names the vertices of the pending. A vertex without a label shows its id, and a label that
+   * would name two vertices gets the id added.
    *
    * @param vertexOfId gives -1 for a text that is no id
    */
   public void nameVertices(
-      Draft draft, List<String> ids, ToIntFunction<String> vertexOfId, int leftCount) {
+      PendingGraph pending, List<String> ids, ToIntFunction<String> vertexOfId, int leftCount) {
     if (labels.isEmpty()) {
-      draft.name(ids, List.of());
+      pending.name(ids, List.of());
       return;
     }
     Map<Key, Integer> uses = new HashMap<>();
@@ -54,9 +54,9 @@ public final class Labels {
     }
     if (changed > 0) {
       String repeats = Printable.count(changed, "label is", "labels are");
-      draft.notes().add(repeats + " not unique; the id follows in brackets");
+      pending.notes().add(repeats + " not unique; the id follows in brackets");
     }
-    draft.name(Names.computed(ids.size(), v -> labels.getOrDefault(v, ids.get(v))), ids);
+    pending.name(Names.computed(ids.size(), v -> labels.getOrDefault(v, ids.get(v))), ids);
   }
 
   private boolean showsAsId(int vertex, boolean left, int leftCount) {

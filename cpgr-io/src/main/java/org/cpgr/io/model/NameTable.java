@@ -4,14 +4,14 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
-import org.cpgr.io.text.Rows;
+import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Spaces;
 
 /** Numbers names in the order in which they first come. Names that are numbers need no strings. */
@@ -25,7 +25,7 @@ public final class NameTable {
   private final LongArrayList entries = new LongArrayList();
 
   private final List<String> texts = new ArrayList<>();
-  private final Map<String, Integer> entryOfText = new HashMap<>();
+  private final Map<String, Integer> entryOfText = new ConcurrentHashMap<>();
 
   /** This map and the array hold the entry plus one, so that zero means absent. */
   private final Long2IntOpenHashMap largeNumbers = new Long2IntOpenHashMap();
@@ -41,7 +41,7 @@ public final class NameTable {
   }
 
   /** Returns the entry of the name in a field, adding it if it is new. */
-  public int add(Rows row, int field) {
+  public int add(RowCursor row, int field) {
     long number = row.plainNumber(field);
     return number == Numbers.NONE ? add(Spaces.strip(row.string(field))) : add(number);
   }
@@ -87,11 +87,18 @@ public final class NameTable {
     return Limits.checkNodes(size()) - 1;
   }
 
+  /**
+   * Returns the entry of a name that is no number, or -1. Another thread may add names meanwhile.
+   */
+  public int findText(String name) {
+    return entryOfText.getOrDefault(Names.key(name), -1);
+  }
+
   /** Returns the entry of a name, or -1. */
   public int find(String name) {
     long number = Numbers.plain(name);
     if (number == Numbers.NONE) {
-      return entryOfText.getOrDefault(Names.key(name), -1);
+      return findText(name);
     }
     int small = number < smallNumbers.length ? smallNumbers[(int) number] : 0;
     return (small != 0 ? small : largeNumbers.get(number)) - 1;

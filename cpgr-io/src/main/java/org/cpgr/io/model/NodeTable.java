@@ -1,6 +1,7 @@
 package org.cpgr.io.model;
 
 import java.util.BitSet;
+import java.util.List;
 import org.cpgr.io.text.Printable;
 
 /** The vertices of a format that declares nodes, and whose edges refer to them by id. */
@@ -33,16 +34,21 @@ public final class NodeTable {
     return ids.find(id) >= 0;
   }
 
+  /** Returns the ids so far, by vertex. */
+  public List<String> ids() {
+    return ids.names();
+  }
+
   /** Returns the number of vertices. */
   public int size() {
     return ids.size();
   }
 
-  /** Names the vertices of the draft, and notes ids that are not declared exactly once. */
-  public void nameVertices(Draft draft) {
+  /** Names the vertices of the pending, and notes ids that are not declared exactly once. */
+  public void nameVertices(PendingGraph pending) {
     int missing = ids.size() - declared.cardinality();
     if (declarations > 0 && missing > 0) {
-      draft
+      pending
           .notes()
           .add(
               "edges name %s that no node declares, such as %s; each became a vertex"
@@ -51,8 +57,8 @@ public final class NodeTable {
                       Printable.quoted(ids.names().get(declared.nextClearBit(0)))));
     }
     if (declarations > declared.cardinality()) {
-      draft.notes().add("nodes that have the same id were read as one vertex");
+      pending.notes().add("nodes that have the same id were read as one vertex");
     }
-    labels.nameVertices(draft, ids.names(), ids::find, 0);
+    labels.nameVertices(pending, ids.names(), ids::find, 0);
   }
 }

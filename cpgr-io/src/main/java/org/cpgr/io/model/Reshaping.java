@@ -2,87 +2,122 @@ package org.cpgr.io.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
-import org.cpgr.io.MatchingRule;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
 
 /** Turns a graph into one of another kind, where the options overrule the file. */
 public final class Reshaping {
   private Reshaping() {}
 
+  /** Applies to a graph from a .cpgr file what the request asks for. */
+  public static Loaded ofStored(GraphData stored, ReadRequest request, Notes notes)
+      throws BadInput {
+    HubGraph graph = stored.graph();
+    WeightRequest weights = request.weights();
+    if (weights.wanted() && !graph.isWeighted()) {
+      throw new BadInput(
+          "the .cpgr file was stored without weights; make it again with --weighted, or read it without");
+    }
+    GraphKind kind = request.kind().orElse(graph.kind());
+    if (kind == graph.kind() && !weights.inverted()) {
+      return new Loaded(stored, "as stored", "", List.of());
+    }
+    if (graph.hubCount() > 0) {
+      notes.add(
+          "the stored hubs belong to a graph "
+              + (kind == graph.kind() ? "with other weights" : "of another kind")
+              + ", and were expanded");
+    }
+    GraphData shaped =
+        kind == graph.kind() ? copy(stored, weights.merge()) : to(kind, stored, weights.merge());
+    if (graph.isWeighted()) {
+      shaped = shaped.with(weights.applyTo(shaped.graph()), RestructuringMethod.NONE);
+    }
+    return new Loaded(shaped, kind == graph.kind() ? "as stored" : "as asked", "", List.of());
+  }
+
+  private static GraphData copy(GraphData data, DoubleBinaryOperator merge) {
+    HubGraph graph = data.graph();
+    Shape shape = Shape.of(graph);
+    HubGraph copy =
+        collect(
+            graph, shape, false, IntUnaryOperator.identity(), v -> v - shape.firstTarget(), merge);
+    return data.with(copy, RestructuringMethod.NONE);
+  }
+
   /** Returns the graph itself if it is of this kind, else a new one without hubs. */
   public static GraphData to(GraphKind kind, GraphData data) throws BadInput {
+    return to(kind, data, Math::min);
+  }
+
+  private static GraphData to(GraphKind kind, GraphData data, DoubleBinaryOperator merge)
+      throws BadInput {
     HubGraph graph = data.graph();
     if (graph.kind() == kind) {
       return data;
     }
     if (kind == GraphKind.BIPARTITE) {
-      return toBipartite(data);
+      return toBipartite(data, merge);
     }
-    EdgeStore edges = new EdgeStore();
-    forEachArc(graph, edges::add);
+    IntUnaryOperator same = IntUnaryOperator.identity();
     int vertices = graph.vertexCount();
     List<String> names = Names.computed(vertices, data.names()::unique);
     boolean keepsRule = kind == GraphKind.DIRECTED && graph.kind() == GraphKind.UNDIRECTED;
     return new GraphData(
-        edges.toGraph(new Shape(kind, vertices, 0)),
+        collect(
+            graph, new Shape(kind, vertices, 0), kind == GraphKind.UNDIRECTED, same, same, merge),
         new VertexNames(names, data.names().ids(), 0),
-        keepsRule ? data.matchingRule() : MatchingRule.TWO_COLORED,
+        keepsRule ? data.sideRule() : SideRule.TWO_COLORED,
         RestructuringMethod.NONE);
   }
 
   /** Says how {@link #to} finds the sides of a graph of this kind and rule. */
-  public static String describeSides(GraphKind kind, MatchingRule rule) {
-    if (rule == MatchingRule.ROWS_AGAINST_COLUMNS) {
+  public static String describeSides(GraphKind kind, SideRule rule) {
+    if (rule == SideRule.ROWS_AGAINST_COLUMNS) {
       return "rows against columns";
     }
     return kind == GraphKind.UNDIRECTED ? "2-coloured" : "sources against targets";
   }
 
-  private static GraphData toBipartite(GraphData data) throws BadInput {
+  private static GraphData toBipartite(GraphData data, DoubleBinaryOperator merge) throws BadInput {
     HubGraph graph = data.graph();
     int vertices = graph.vertexCount();
     BitSet left = new BitSet();
     BitSet right = new BitSet();
-    if (data.matchingRule() == MatchingRule.ROWS_AGAINST_COLUMNS) {
+    if (data.sideRule() == SideRule.ROWS_AGAINST_COLUMNS) {
       left.set(0, vertices);
       right.set(0, vertices);
     } else if (graph.kind() == GraphKind.UNDIRECTED) {
       color(data, left, right);
     } else {
-      forEachArc(
-          graph,
-          (source, target) -> {
-            left.set(source);
-            right.set(target);
-          });
+      for (int source = 0; source < vertices; source++) {
+        for (int target : heads(graph, source)) {
+          left.set(source);
+          right.set(target);
+        }
+      }
       IntStream.range(0, vertices).filter(v -> !right.get(v)).forEach(left::set);
     }
     int[] row = ranks(left, vertices);
     int[] column = ranks(right, vertices);
-    EdgeStore edges = new EdgeStore();
-    forEachArc(
-        graph,
-        (source, target) -> {
-          if (left.get(source)) {
-            edges.add(row[source], column[target]);
-          }
-        });
+    Shape shape = Shape.bipartite(left.cardinality(), right.cardinality());
     int[] origin = IntStream.concat(left.stream(), right.stream()).toArray();
     return new GraphData(
-        edges.toGraph(Shape.bipartite(left.cardinality(), right.cardinality())),
+        collect(graph, shape, false, v -> left.get(v) ? row[v] : -1, v -> column[v], merge),
         new VertexNames(
             Names.select(data.names().shown(), origin),
             Names.select(data.names().ids(), origin),
             left.cardinality()),
-        MatchingRule.ROWS_AGAINST_COLUMNS,
+        SideRule.ROWS_AGAINST_COLUMNS,
         RestructuringMethod.NONE);
   }
 
@@ -99,7 +134,7 @@ public final class Reshaping {
         int vertex = queue[head++];
         BitSet own = left.get(vertex) ? left : right;
         BitSet other = left.get(vertex) ? right : left;
-        for (int neighbor : data.graph().neighbors(vertex)) {
+        for (int neighbor : heads(data.graph(), vertex)) {
           if (own.get(neighbor)) {
             throw new BadInput(
                 "the graph is not bipartite: the edge from %s to %s closes an odd cycle; %s"
@@ -125,13 +160,36 @@ public final class Reshaping {
     return ranks;
   }
 
-  private static void forEachArc(HubGraph graph, PairConsumer consumer) {
+  private static int[] heads(HubGraph graph, int vertex) {
+    Parallel.checkInterrupt();
+    return graph.hubCount() == 0 ? graph.successors(vertex) : graph.neighbors(vertex);
+  }
+
+  /** Returns the arcs of G in new rows and columns, but for those whose row is -1. */
+  private static HubGraph collect(
+      HubGraph graph,
+      Shape shape,
+      boolean mirrored,
+      IntUnaryOperator rows,
+      IntUnaryOperator columns,
+      DoubleBinaryOperator merge) {
+    EdgeStore edges = new EdgeStore();
+    boolean weighted = graph.isWeighted();
     for (int source = 0; source < graph.vertexCount(); source++) {
-      Parallel.checkInterrupt();
-      for (int target :
-          graph.hubCount() == 0 ? graph.successors(source) : graph.neighbors(source)) {
-        consumer.accept(source, target);
+      int row = rows.applyAsInt(source);
+      int[] heads = row < 0 ? new int[0] : heads(graph, source);
+      double[] weights =
+          !weighted || heads.length == 0
+              ? new double[0]
+              : graph.hubCount() == 0
+                  ? graph.successorWeights(source)
+                  : graph.neighborWeights(source);
+      for (int arc = 0; arc < heads.length; arc++) {
+        edges.add(row, columns.applyAsInt(heads[arc]), weighted ? weights[arc] : 1, weighted);
       }
     }
+    return weighted
+        ? edges.toWeightedGraph(shape, mirrored, merge)
+        : edges.toGraph(shape, mirrored);
   }
 }

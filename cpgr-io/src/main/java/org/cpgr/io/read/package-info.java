@@ -1,4 +1,4 @@
-/** One reader a text format, and the choice among them. Not API. */
+/** The readers, with a package for each family of formats. Not API. */
 @NullMarked
 package org.cpgr.io.read;
 

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
@@ -20,6 +19,7 @@ import org.cpgr.core.internal.GraphCheck;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.io.model.GraphData;
 import org.cpgr.io.model.VertexNames;
 import org.cpgr.io.text.BadInput;
@@ -29,6 +29,7 @@ public final class CpgrReader {
   private static final int RECOGNIZED_PREFIX = 5;
 
   private final ByteSource in;
+  private final boolean weighted;
   private final int kindCode;
   private final int ruleCode;
   private final int methodCode;
@@ -40,7 +41,8 @@ public final class CpgrReader {
   private final long loops;
   private final long storedArcs;
 
-  private CpgrReader(ByteSource in) throws IOException {
+  private CpgrReader(ByteSource in, boolean weighted) throws IOException {
+    this.weighted = weighted;
     this.in = in;
     kindCode = in.readByte();
     ruleCode = in.readByte();
@@ -76,22 +78,24 @@ public final class CpgrReader {
     if (version == 0) {
       throw damaged("it has version 0");
     }
-    if (version > Layout.VERSION) {
+    if (version > Layout.WEIGHTED_VERSION) {
       throw new BadInput(
           "the .cpgr file has format version %d, but this release reads up to version %d; %s"
-              .formatted(version, Layout.VERSION, "use a later release"));
+              .formatted(version, Layout.WEIGHTED_VERSION, "use a later release"));
     }
-    return new CpgrReader(in).readBody();
+    return new CpgrReader(in, version == Layout.WEIGHTED_VERSION).readBody();
   }
 
   private GraphData readBody() throws IOException {
     GraphKind kind = decode(Layout.KINDS, kindCode);
-    if (flags > Layout.ALL_FLAGS || left > (kind == GraphKind.BIPARTITE ? vertices : 0)) {
+    if (flags > Layout.ALL_FLAGS
+        || (weighted && has(Layout.FLAG_BIT_MATRIX))
+        || left > (kind == GraphKind.BIPARTITE ? vertices : 0)) {
       throw damaged("its header contradicts itself");
     }
     int nodes = Limits.checkNodes(vertices + hubs);
     Shape shape = new Shape(kind, (int) vertices, (int) left);
-    HubGraph graph = has(Layout.FLAG_BIT_MATRIX) ? readMatrix(shape) : readLists(shape, nodes);
+    StoredGraph graph = has(Layout.FLAG_BIT_MATRIX) ? readMatrix(shape) : readLists(shape, nodes);
     List<String> names = NameCodec.read(shape.vertexCount(), shape.leftCount(), in);
     List<String> ids =
         has(Layout.FLAG_IDS)
@@ -105,7 +109,7 @@ public final class CpgrReader {
     return new GraphData(
         graph,
         new VertexNames(names, ids, shape.leftCount()),
-        decode(Layout.MATCHING_RULES, ruleCode),
+        decode(Layout.SIDE_RULES, ruleCode),
         decode(Layout.METHODS, methodCode));
   }
 
@@ -145,7 +149,8 @@ public final class CpgrReader {
       }
       offsets.add(next);
     }
-    Adjacency lists = new Adjacency(offsets.toIntArray(), heads);
+    Adjacency lists =
+        new Adjacency(offsets.toIntArray(), heads, weighted ? WeightCodec.read(next, in) : null);
     return new ListGraph(shape, lists, helperLoops, arcs, loops, has(Layout.FLAG_OVERLAPS));
   }
 
@@ -172,20 +177,21 @@ public final class CpgrReader {
   }
 
   /** A right checksum shows only that the file is as it was written, by whatever program. */
-  private void check(HubGraph graph) throws BadInput {
+  private void check(StoredGraph graph) throws BadInput {
     if (graph.arcCount() != arcs
         || graph.loopCount() != loops
         || graph.storedArcCount() != storedArcs
         || graph.hubCount() != hubs) {
       throw damaged("its counts are wrong");
     }
-    if (graph instanceof ListGraph lists) {
+    if (!has(Layout.FLAG_BIT_MATRIX)) {
       try {
-        GraphCheck.check(lists);
+        GraphCheck.check(graph.lists());
       } catch (IllegalStateException e) {
         throw damaged(String.valueOf(e.getMessage()));
       }
-    } else if (graph instanceof BitGraph bits && graph.kind() == GraphKind.UNDIRECTED) {
+    } else if (graph.kind() == GraphKind.UNDIRECTED) {
+      BitGraph bits = graph.bits();
       BitMatrix mirror = bits.matrix().transposed();
       for (int row = 0; row < mirror.rowCount(); row++) {
         if (!Arrays.equals(mirror.row(row), bits.matrix().row(row))) {

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.io.model.GraphData;
 
 /** Writes a .cpgr file. The same graph always gives the same bytes. */
@@ -19,15 +20,18 @@ public final class CpgrWriter {
   public static void write(GraphData data, OutputStream stream) throws IOException {
     HubGraph graph = data.graph();
     ByteSink out = new ByteSink(stream);
+    Optional<BitMatrix> matrix =
+        StoredGraph.of(graph).byForm(lists -> Optional.empty(), bits -> Optional.of(bits.matrix()));
     boolean hasIds = !data.names().ids().isEmpty();
     out.writeBytes(Layout.MAGIC.getBytes(ISO_8859_1));
-    out.writeFixed(Layout.VERSION, Integer.BYTES);
+    out.writeFixed(
+        graph.isWeighted() ? Layout.WEIGHTED_VERSION : Layout.PLAIN_VERSION, Integer.BYTES);
     out.writeByte(Layout.KINDS.indexOf(graph.kind()));
-    out.writeByte(Layout.MATCHING_RULES.indexOf(data.matchingRule()));
+    out.writeByte(Layout.SIDE_RULES.indexOf(data.sideRule()));
     out.writeByte(Layout.METHODS.indexOf(data.method()));
     out.writeByte(
         (graph.hasOverlaps() ? Layout.FLAG_OVERLAPS : 0)
-            | (graph instanceof BitGraph ? Layout.FLAG_BIT_MATRIX : 0)
+            | (matrix.isPresent() ? Layout.FLAG_BIT_MATRIX : 0)
             | (hasIds ? Layout.FLAG_IDS : 0));
     out.writeFixed(graph.vertexCount(), Integer.BYTES);
     out.writeFixed(graph.leftCount(), Integer.BYTES);
@@ -36,10 +40,13 @@ public final class CpgrWriter {
     out.writeFixed(graph.loopCount(), Long.BYTES);
     out.writeFixed(graph.storedArcCount(), Long.BYTES);
     out.writeChecksum();
-    if (graph instanceof BitGraph bits) {
-      writeMatrix(bits.matrix(), out);
+    if (matrix.isPresent()) {
+      writeMatrix(matrix.get(), out);
     } else {
       writeLists(ListGraph.of(graph), out);
+    }
+    if (graph.isWeighted()) {
+      WeightCodec.write(ListGraph.of(graph).arcs(), out);
     }
     NameCodec.write(data.names().shown(), graph.leftCount(), out);
     if (hasIds) {

@@ -3,22 +3,23 @@ package org.cpgr.io.store;
 import java.util.List;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.io.MatchingRule;
+import org.cpgr.io.model.SideRule;
 
 /** The constants of the file. A value is stored as its place in a list here, so lists only grow. */
 final class Layout {
   /** The high bit and the line ends show a transfer that treated the file as text. */
   static final String MAGIC = "\211CPGR\r\n\032";
 
-  static final int VERSION = 1;
+  /** A graph without weights is still written so, for the releases that read nothing later. */
+  static final int PLAIN_VERSION = 1;
+
+  static final int WEIGHTED_VERSION = 2;
 
   static final List<GraphKind> KINDS =
       List.of(GraphKind.DIRECTED, GraphKind.UNDIRECTED, GraphKind.BIPARTITE);
-  static final List<MatchingRule> MATCHING_RULES =
+  static final List<SideRule> SIDE_RULES =
       List.of(
-          MatchingRule.ROWS_AGAINST_COLUMNS,
-          MatchingRule.SOURCES_AGAINST_TARGETS,
-          MatchingRule.TWO_COLORED);
+          SideRule.ROWS_AGAINST_COLUMNS, SideRule.SOURCES_AGAINST_TARGETS, SideRule.TWO_COLORED);
   static final List<RestructuringMethod> METHODS =
       List.of(
           RestructuringMethod.NONE,
@@ -31,6 +32,9 @@ final class Layout {
   static final int FLAG_BIT_MATRIX = 2;
   static final int FLAG_IDS = 4;
   static final int ALL_FLAGS = 7;
+
+  static final int WEIGHTS_REAL = 0;
+  static final int WEIGHTS_WHOLE = 1;
 
   static final int NAMES_COUNTING = 0;
   static final int NAMES_ASCENDING = 1;

@@ -32,6 +32,11 @@ public final class BadInput extends IOException {
             .formatted(Printable.number(promised), things, Printable.number(found)));
   }
 
+  /** Returns this refusal of a line in a block, for a block that comes after so many lines. */
+  public BadInput after(long lines) {
+    return new BadInput(line + lines, String.valueOf(getMessage()), this);
+  }
+
   /** Returns the line at fault, or 0. */
   public long line() {
     return line;

@@ -13,6 +13,11 @@ public final class FileNames {
     return name.toLowerCase(Locale.ROOT).endsWith(GZIP);
   }
 
+  /** Returns the extension before that of any compression that is read. */
+  public static String extensionWhenUnpacked(String name) {
+    return extension(name.replaceFirst("(?i)\\.(?:bz2|xz|zstd?)$", ""));
+  }
+
   /** Returns the extension before any .gz, in lower case and without its dot; empty if none. */
   public static String extension(String name) {
     String plain = isGzip(name) ? name.substring(0, name.length() - GZIP.length()) : name;

@@ -1,10 +1,14 @@
 package org.cpgr.io.text;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Makes text from a file safe to show: it can neither steer a terminal nor break a line. */
 public final class Printable {
   private static final int LONGEST_QUOTE = 60;
+
+  private static final int MOST_LISTED = 12;
 
   private Printable() {}
 
@@ -28,6 +32,22 @@ public final class Printable {
     return "'" + of(start) + "'";
   }
 
+  /** Returns the first few texts, each in quotes. */
+  public static String quoted(List<String> texts) {
+    return texts.stream()
+            .limit(MOST_LISTED)
+            .map(Printable::quoted)
+            .collect(Collectors.joining(", "))
+        + (texts.size() > MOST_LISTED ? " ..." : "");
+  }
+
+  /** Returns the text as one word of a shell command, cut if it is long. */
+  public static String forShell(String text) {
+    return text.matches("[\\p{L}\\p{N}_.:/][-\\p{L}\\p{N}_.:/]{0,59}")
+        ? text
+        : quoted(text.replace("'", "'\\''"));
+  }
+
   /** Returns a count with its noun, as in "1 edge" and "1,200 edges". */
   public static String count(long count, String one, String many) {
     return number(count) + " " + (count == 1 ? one : many);
@@ -41,6 +61,13 @@ public final class Printable {
       digits.insert(at, ',');
     }
     return digits.toString();
+  }
+
+  /** Returns a finite number so that reading it gives the same; a whole one without a point. */
+  public static String real(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
   }
 
   /** Returns whether a code point is a control, a line or direction mark, or no character. */

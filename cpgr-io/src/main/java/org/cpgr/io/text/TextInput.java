@@ -9,7 +9,9 @@ import java.util.Optional;
 
 /** The text of a file, without its byte-order mark. Its start can be looked at before reading. */
 public final class TextInput extends Reader {
-  private static final int HEAD_CHARS = 1 << 18;
+  /** The most characters in the head. */
+  public static final int HEAD_CHARS = 1 << 18;
+
   private static final int HEAD_LINES = 2000;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -44,8 +46,7 @@ public final class TextInput extends Reader {
     }
     if (head.indexOf('\0') >= 0) {
       throw new BadInput(
-          "the file holds zero bytes, so it is neither text nor an intact .cpgr file; "
-              + "export the graph as text");
+          "this is a binary file, neither text nor an intact .cpgr file; export the graph as CSV or GraphML");
     }
     return new TextInput(head, complete, reader);
   }

@@ -24,15 +24,14 @@ public final class TextLimits {
   }
 
   /** Returns a longer copy of the buffer of a line, or refuses the line. */
-  static char[] grown(char[] buffer, long line) throws BadInput {
+  static char[] grown(char[] buffer) throws BadInput {
     if (buffer.length >= MAX_LINE) {
       throw new BadInput(
-          line,
-          "the line passes the limit of "
+          "a line passes the limit of "
               + Printable.number(MAX_LINE)
               + " characters; check that the file has line ends");
     }
-    Limits.requireHeap(2L * Character.BYTES * buffer.length, "holding line " + line);
+    Limits.requireHeap(2L * Character.BYTES * buffer.length, "holding a line");
     return Arrays.copyOf(buffer, 2 * buffer.length);
   }
 }

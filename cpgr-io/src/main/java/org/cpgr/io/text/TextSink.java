@@ -57,6 +57,13 @@ public final class TextSink {
     return this;
   }
 
+  /** Writes a finite number as {@link Printable#real} spells it. */
+  public TextSink putReal(double number) throws IOException {
+    return number >= 0 && number == (int) number
+        ? putNumber((int) number)
+        : put(Printable.real(number));
+  }
+
   /** Passes on all that was written. */
   public void flush() throws IOException {
     makeRoom(buffer.length);

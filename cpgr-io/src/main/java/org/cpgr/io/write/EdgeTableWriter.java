@@ -13,12 +13,13 @@ import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.TextSink;
 
 /** Writes one edge a row: an edge list with comments in the manner of SNAP, or CSV or TSV. */
-final class EdgeTableWriter {
+public final class EdgeTableWriter {
   private static final int BYTES_PER_NAME = 32;
 
   private EdgeTableWriter() {}
 
-  static void writeList(FlatGraph flat, TextSink out) throws IOException {
+  /** Writes an edge list. */
+  public static void writeList(FlatGraph flat, TextSink out) throws IOException {
     switch (flat.kind()) {
       case UNDIRECTED -> out.put("# Undirected graph\n");
       case BIPARTITE -> out.put("# Bipartite graph\n");
@@ -27,7 +28,13 @@ final class EdgeTableWriter {
     if (flat.hasHubs()) {
       out.put("# " + HubMark.TEXT + ": names that start with " + flat.hubPrefix() + " are hubs\n");
     }
-    out.put("# Nodes: " + flat.nodeCount() + " Edges: " + flat.edgeCount() + "\n# source target\n");
+    out.put(
+        "# Nodes: "
+            + flat.nodeCount()
+            + " Edges: "
+            + flat.edgeCount()
+            + "\n# source target"
+            + (flat.isWeighted() ? " weight\n" : "\n"));
     boolean hasSides = flat.kind() == GraphKind.BIPARTITE;
     IntFunction<String> name =
         node -> Printable.of(hasSides ? flat.data().names().shown().get(node) : flat.name(node));
@@ -42,10 +49,16 @@ final class EdgeTableWriter {
     }
   }
 
-  static void writeTable(FlatGraph flat, char separator, TextSink out, Notes notes)
+  /** Writes CSV or TSV. */
+  public static void writeTable(FlatGraph flat, char separator, TextSink out, Notes notes)
       throws IOException {
     boolean undirected = flat.kind() == GraphKind.UNDIRECTED;
-    out.put("source" + separator + "target" + (undirected ? separator + "type\n" : "\n"));
+    out.put(
+        "source"
+            + separator
+            + "target"
+            + (flat.isWeighted() ? separator + "weight" : "")
+            + (undirected ? separator + "type\n" : "\n"));
     String end = undirected ? separator + "Undirected\n" : "\n";
     int[] isolated =
         writeRows(flat, node -> Cells.forSpreadsheet(flat.name(node), notes), separator, end, out);
@@ -69,6 +82,12 @@ final class EdgeTableWriter {
     }
     byte[] rowEnd = end.getBytes(UTF_8);
     return flat.forEachEdgeThenIsolated(
-        (source, target) -> out.put(cells[source]).put(separator).put(cells[target]).put(rowEnd));
+        (source, target, weight) -> {
+          out.put(cells[source]).put(separator).put(cells[target]);
+          if (flat.isWeighted()) {
+            out.put(separator).putReal(weight);
+          }
+          out.put(rowEnd);
+        });
   }
 }

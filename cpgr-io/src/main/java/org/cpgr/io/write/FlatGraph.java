@@ -10,17 +10,18 @@ import org.cpgr.io.model.GraphData;
 /**
  * A graph as other tools see it: G, or G* as a directed graph with the hubs as further vertices.
  */
-final class FlatGraph {
+public final class FlatGraph {
   private final GraphData data;
   private final HubGraph graph;
   private final String hubPrefix;
 
   @FunctionalInterface
   interface EdgeWriter {
-    void write(int source, int target) throws IOException;
+    void write(int source, int target, double weight) throws IOException;
   }
 
-  FlatGraph(GraphData data) {
+  /** Shows this graph. */
+  public FlatGraph(GraphData data) {
     this.data = data;
     this.graph = data.graph();
     int underscores = 0;
@@ -40,6 +41,10 @@ final class FlatGraph {
 
   boolean hasHubs() {
     return graph.hubCount() > 0;
+  }
+
+  boolean isWeighted() {
+    return graph.isWeighted();
   }
 
   GraphKind kind() {
@@ -76,9 +81,11 @@ final class FlatGraph {
   void forEachEdge(EdgeWriter writer) throws IOException {
     boolean undirected = kind() == GraphKind.UNDIRECTED;
     for (int source = 0; source < nodeCount(); source++) {
-      for (int target : graph.successors(source)) {
-        if (!undirected || source <= target) {
-          writer.write(source, target);
+      int[] targets = graph.successors(source);
+      double[] weights = isWeighted() ? graph.successorWeights(source) : new double[0];
+      for (int arc = 0; arc < targets.length; arc++) {
+        if (!undirected || source <= targets[arc]) {
+          writer.write(source, targets[arc], isWeighted() ? weights[arc] : 1);
         }
       }
     }
@@ -88,10 +95,10 @@ final class FlatGraph {
   int[] forEachEdgeThenIsolated(EdgeWriter writer) throws IOException {
     BitSet touched = new BitSet(nodeCount());
     forEachEdge(
-        (source, target) -> {
+        (source, target, weight) -> {
           touched.set(source);
           touched.set(target);
-          writer.write(source, target);
+          writer.write(source, target, weight);
         });
     touched.flip(0, nodeCount());
     return touched.stream().toArray();

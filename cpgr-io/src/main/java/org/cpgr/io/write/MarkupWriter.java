@@ -17,9 +17,9 @@ import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.io.text.Printable;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DirectedPseudograph;
-import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jgrapht.graph.WeightedPseudograph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
@@ -28,26 +28,32 @@ import org.jgrapht.nio.GraphExporter;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
 
-/** Writes GraphML and DOT through JGraphT, with hubs, helper loops and sides as attributes. */
-final class MarkupWriter {
+/**
+ * Writes GraphML and DOT through JGraphT, with weights, hubs, helper loops and sides as attributes.
+ */
+public final class MarkupWriter {
   /** What a JGraphT graph takes for a vertex or an edge. */
   private static final int BYTES_PER_ELEMENT = 250;
 
   private MarkupWriter() {}
 
-  static void writeGraphMl(FlatGraph flat, OutputStream out) throws IOException {
-    GraphMLExporter<Integer, DefaultEdge> exporter = new GraphMLExporter<>(node -> "n" + node);
+  /** Writes GraphML. */
+  public static void writeGraphMl(FlatGraph flat, OutputStream out) throws IOException {
+    GraphMLExporter<Integer, DefaultWeightedEdge> exporter =
+        new GraphMLExporter<>(node -> "n" + node);
     GraphMLExporter.AttributeCategory node = GraphMLExporter.AttributeCategory.NODE;
     exporter.registerAttribute("label", node, AttributeType.STRING);
     exporter.registerAttribute("side", node, AttributeType.STRING);
     exporter.registerAttribute("hub", node, AttributeType.BOOLEAN, "false");
     exporter.registerAttribute("helperLoop", node, AttributeType.BOOLEAN, "false");
+    exporter.setExportEdgeWeights(flat.isWeighted());
     exporter.setVertexAttributeProvider(v -> attributes(flat, v, UnaryOperator.identity()));
-    export(exporter, flat, out);
+    export(exporter, copy(flat), out);
   }
 
-  static void writeDot(FlatGraph flat, OutputStream out) throws IOException {
-    DOTExporter<Integer, DefaultEdge> exporter = new DOTExporter<>(node -> "n" + node);
+  /** Writes DOT. */
+  public static void writeDot(FlatGraph flat, OutputStream out) throws IOException {
+    DOTExporter<Integer, DefaultWeightedEdge> exporter = new DOTExporter<>(node -> "n" + node);
     exporter.setVertexAttributeProvider(
         node -> {
           // The exporter escapes quotes, but not the backslash that could undo that.
@@ -57,7 +63,15 @@ final class MarkupWriter {
           }
           return attributes;
         });
-    export(exporter, flat, out);
+    Graph<Integer, DefaultWeightedEdge> graph = copy(flat);
+    if (flat.isWeighted()) {
+      exporter.setEdgeAttributeProvider(
+          edge ->
+              Map.of(
+                  "weight",
+                  DefaultAttribute.createAttribute(Printable.real(graph.getEdgeWeight(edge)))));
+    }
+    export(exporter, graph, out);
   }
 
   private static Map<String, Attribute> attributes(
@@ -77,19 +91,26 @@ final class MarkupWriter {
     return attributes;
   }
 
-  private static void export(
-      GraphExporter<Integer, DefaultEdge> exporter, FlatGraph flat, OutputStream out)
-      throws IOException {
+  private static Graph<Integer, DefaultWeightedEdge> copy(FlatGraph flat) throws IOException {
     Limits.requireHeap(
         BYTES_PER_ELEMENT * (flat.edgeCount() + flat.nodeCount()), "writing GraphML or DOT");
-    Graph<Integer, DefaultEdge> graph =
+    Graph<Integer, DefaultWeightedEdge> graph =
         flat.kind() == GraphKind.DIRECTED
-            ? new DirectedPseudograph<>(DefaultEdge.class)
-            : new Pseudograph<>(DefaultEdge.class);
+            ? new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class)
+            : new WeightedPseudograph<>(DefaultWeightedEdge.class);
     for (int node = 0; node < flat.nodeCount(); node++) {
       graph.addVertex(node);
     }
-    flat.forEachEdge(graph::addEdge);
+    flat.forEachEdge(
+        (source, target, weight) -> graph.setEdgeWeight(graph.addEdge(source, target), weight));
+    return graph;
+  }
+
+  private static void export(
+      GraphExporter<Integer, DefaultWeightedEdge> exporter,
+      Graph<Integer, DefaultWeightedEdge> graph,
+      OutputStream out)
+      throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(new Unsilenced(out), UTF_8));
     try {
       exporter.exportGraph(graph, writer);

@@ -8,27 +8,37 @@ import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.TextSink;
 
-/** Writes a coordinate pattern matrix. Hubs are the last rows and columns, as a comment says. */
-final class MatrixMarketWriter {
+/**
+ * Writes a coordinate matrix, of the weights or a pattern. Hubs are the last rows and columns, as a
+ * comment says.
+ */
+public final class MatrixMarketWriter {
   private MatrixMarketWriter() {}
 
-  static void write(FlatGraph flat, TextSink out, Notes notes) throws IOException {
+  /** Writes the matrix. */
+  public static void write(FlatGraph flat, TextSink out, Notes notes) throws IOException {
     HubGraph graph = flat.data().graph();
     boolean symmetric = flat.kind() == GraphKind.UNDIRECTED;
     int firstColumn = flat.kind() == GraphKind.BIPARTITE ? graph.leftCount() : 0;
     int rows = flat.kind() == GraphKind.BIPARTITE ? firstColumn : flat.nodeCount();
     int columns = flat.nodeCount() - firstColumn;
     out.put(
-        "%%MatrixMarket matrix coordinate pattern " + (symmetric ? "symmetric\n" : "general\n"));
+        "%%MatrixMarket matrix coordinate "
+            + (flat.isWeighted() ? "real" : "pattern")
+            + (symmetric ? " symmetric\n" : " general\n"));
     if (flat.hasHubs()) {
       writeHubComments(flat, out);
     }
     out.put(rows + " " + columns + " " + flat.edgeCount() + "\n");
     flat.forEachEdge(
-        (source, target) -> {
+        (source, target, weight) -> {
           // The symmetric form holds the lower triangle.
           out.putNumber(1 + (symmetric ? target : source)).put(' ');
-          out.putNumber(1 + (symmetric ? source : target - firstColumn)).put('\n');
+          out.putNumber(1 + (symmetric ? source : target - firstColumn));
+          if (flat.isWeighted()) {
+            out.put(' ').putReal(weight);
+          }
+          out.put('\n');
         });
     if (!flat.data().names().shown().equals(Names.numbered(graph))) {
       notes.add("Matrix Market holds no names: the vertices are numbered from 1");

@@ -1,0 +1,179 @@
+package org.cpgr.io.read.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cpgr.io.model.NameTable;
+import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.RowCursor;
+
+/**
+ * Turns rows into edges by a plan, on any number of threads. It refuses rows that are not one pair:
+ * lists of neighbours, or names with a separator in them.
+ */
+final class EdgeRows {
+  /** How our own edge lists keep the vertices that no edge names. */
+  private static final Pattern ISOLATED = Pattern.compile("# isolated( right)?: (.+)");
+
+  private static final char[] UNDIRECTED = "Undirected".toCharArray();
+  private static final char[] DIRECTED = "Directed".toCharArray();
+
+  private final EdgePlan plan;
+  private final RowWeights weights;
+  private final boolean groups;
+  private final NameTable sources;
+  private final NameTable targets;
+  private final List<String> header;
+  private final int source;
+  private final int target;
+
+  /** The cells of the header, else of the first row. */
+  private final List<String> usual;
+
+  /** The cells in each row if all are filled up with empty ones and have text after the ends. */
+  private final int paddedWidth;
+
+  EdgeRows(
+      EdgePlan plan, RowWeights weights, boolean groups, NameTable sources, NameTable targets) {
+    this.plan = plan;
+    this.weights = weights;
+    this.groups = groups;
+    this.sources = sources;
+    this.targets = targets;
+    this.header = plan.start().header();
+    this.source = plan.source().index;
+    this.target = plan.target().index;
+    TableSample data = plan.start().data();
+    this.usual = header.isEmpty() && data.size() > 0 ? withoutRemark(data.first().cells()) : header;
+    boolean hasText =
+        data.lines().stream()
+            .anyMatch(
+                line -> line.cells().stream().skip(2).anyMatch(cell -> !Column.isValue(cell)));
+    this.paddedWidth = hasText && !data.dialect().isWords() ? data.first().written() : -1;
+  }
+
+  void parse(RowCursor rows, boolean isFirstBlock, EdgeBatch batch) throws IOException {
+    batch.clear();
+    long firstLine = isFirstBlock ? plan.start().firstLine() : 1;
+    while (rows.nextLine()) {
+      if (rows.size() == 0) {
+        readComment(rows.comment(), rows.line(), batch);
+      } else if (rows.line() >= firstLine && !repeatsHeader(rows)) {
+        readRow(rows, batch);
+      }
+    }
+    batch.lines = rows.linesRead();
+  }
+
+  /** Tables that were joined end to end have their header several times. */
+  private boolean repeatsHeader(RowCursor row) {
+    return row.size() == header.size()
+        && source < header.size()
+        && header.get(source).indexOf(row.first(source)) == 0
+        && row.strings().equals(header);
+  }
+
+  private void readRow(RowCursor row, EdgeBatch batch) throws BadInput {
+    if (row.isEmpty(source) || row.isEmpty(target)) {
+      readIncomplete(row, batch);
+      return;
+    }
+    if (row.size() != usual.size() && !plan.trusted()) {
+      checkWidth(row, batch);
+    }
+    int type = plan.type();
+    boolean directed =
+        type < 0
+            || (!row.is(type, UNDIRECTED)
+                && (row.is(type, DIRECTED) || !EdgePlan.saysUndirected(row.string(type))));
+    batch.add(
+        batch.end(row, source, sources),
+        batch.end(row, target, targets),
+        weights.read(row),
+        directed);
+  }
+
+  private void readIncomplete(RowCursor row, EdgeBatch batch) throws BadInput {
+    if (!groups || row.isEmpty(source) || row.writtenSize() <= target) {
+      throw row.refuse(
+          (row.isEmpty(source) ? plan.source() : plan.target())
+              + " is empty or missing in the row "
+              + Printable.quoted(String.join(" ", row.strings()).strip())
+              + "; complete or remove it, or pass --format adjacency for lists of neighbours");
+    }
+    batch.add(batch.end(row, source, sources), EdgeBatch.NO_END, 0, true);
+    batch.doubts.putIfAbsent(
+        "has an empty group cell; such a member was kept, without a group", row.line());
+  }
+
+  private void checkWidth(RowCursor row, EdgeBatch batch) throws BadInput {
+    if (header.isEmpty() ? row.writtenSize() == paddedWidth : row.size() < header.size()) {
+      return;
+    }
+    List<String> cells = withoutRemark(row.strings());
+    boolean fits =
+        header.isEmpty()
+            ? cells.size() == usual.size() || (endsInValues(cells) && endsInValues(usual))
+            : cells.size() <= header.size()
+                || (cells.size() == 3 && Numbers.isNumber(cells.get(2)));
+    if (!fits) {
+      throw row.refuse(
+          "the row has "
+              + cells.size()
+              + " fields, but the "
+              + (header.isEmpty() ? "first" : "header")
+              + " has "
+              + usual.size()
+              + "; quote names that hold the separator, or pass --format adjacency for lists of"
+              + " neighbours, or --format edges to ignore the extra fields");
+    }
+    if (header.isEmpty() && cells.size() != usual.size() && row.plainNumber(1) != Numbers.NONE) {
+      batch.doubts.putIfAbsent(
+          "differs in length from the first; fields after the second were not read as neighbours, as --format adjacency does",
+          row.line());
+    }
+  }
+
+  /** Leaves out a comment or a Python dictionary at the end of a row. */
+  private static List<String> withoutRemark(List<String> cells) {
+    for (int field = 2; field < cells.size(); field++) {
+      if (!cells.get(field).isEmpty() && "#%{".indexOf(cells.get(field).charAt(0)) >= 0) {
+        return cells.subList(0, field);
+      }
+    }
+    return cells;
+  }
+
+  /** A weight and a time may be missing here and there; more whole numbers look like names. */
+  private static boolean endsInValues(List<String> cells) {
+    return cells.stream().skip(2).allMatch(Column::isValue)
+        && (cells.size() <= 4 || Numbers.plain(cells.get(1)) == Numbers.NONE);
+  }
+
+  private void readComment(String comment, long line, EdgeBatch batch) {
+    Matcher isolated = ISOLATED.matcher(comment);
+    if (isolated.matches() && isolated.group(1) == null) {
+      batch.add(batch.end(isolated.group(2), sources), EdgeBatch.NO_END, 0, true);
+    } else if (isolated.matches()) {
+      batch.add(EdgeBatch.NO_END, batch.end(isolated.group(2), targets), 0, true);
+    } else if (comment.length() > 2 && Character.isLetterOrDigit(comment.charAt(1))) {
+      String[] cells =
+          comment
+              .substring(1)
+              .split(
+                  plan.dialect().isWords()
+                      ? "\\s+"
+                      : Pattern.quote(plan.dialect().separator() + ""),
+                  -1);
+      boolean mayBeRow =
+          plan.dialect().isWords() ? cells.length == Math.max(2, usual.size()) : cells.length > 1;
+      if (mayBeRow && !List.of(cells).equals(header)) {
+        batch.doubts.putIfAbsent(
+            "and any like it were skipped as comments; quote a name that starts with # or %", line);
+      }
+    }
+  }
+}
