@@ -78,6 +78,7 @@ echo "master $master has two workers"
 "$java" -Xmx2g "${jvm[@]}" org.apache.spark.deploy.SparkSubmit --master "$master" \
   --conf spark.driver.host=127.0.0.1 --conf spark.driver.bindAddress=127.0.0.1 \
   --conf spark.cores.max=2 --conf spark.scheduler.minRegisteredResourcesRatio=1 \
+  --conf spark.serializer=org.apache.spark.serializer.KryoSerializer \
   --conf "spark.sql.warehouse.dir=$work/warehouse" \
   --jars "$target/cpgr-spark-job.jar" --class org.cpgr.spark.ClusterCheck \
   "$work/driver.jar" "$graph" >"$work/driver.out" 2>"$work/driver.log" &

@@ -6,14 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.LimitExceededException;
 
@@ -29,7 +34,8 @@ public final class CpgrSparkJob {
       """
       usage: spark-submit cpgr-spark-job.jar RESULT[,RESULT...] INPUT OUTPUT [--undirected]
         RESULT  closeness, harmonic, eccentricity, betweenness, histogram or distances
-        INPUT   a .cpgr file, or edges in columns src and dst: CSV with a header, or Parquet
+        INPUT   a .cpgr file, or edges in columns src and dst: Parquet, or CSV with a header;
+                a file, a folder of parts or a glob
         OUTPUT  a folder; each result is written as Parquet to OUTPUT/RESULT
         --undirected  read edges as undirected; a .cpgr file has its kind already""";
 
@@ -62,34 +68,50 @@ public final class CpgrSparkJob {
     if (words.size() != 3
         || words.stream().anyMatch(word -> word.startsWith("--"))
         || !RESULTS.keySet().containsAll(results)
-        || (undirected && hasExtension(words.get(1), "cpgr"))) {
+        || (undirected && isCpgrFile(words.get(1)))) {
       err.println(USAGE);
       return 2;
     }
     try {
-      write(session.get(), results, words.get(1), undirected, words.get(2));
+      write(new Cluster(session.get()), results, words.get(1), undirected, words.get(2));
       return 0;
     } catch (IOException
         | AnalysisException
         | IllegalArgumentException
+        | UnsupportedOperationException
         | LimitExceededException e) {
       err.println("cpgr: " + e.getMessage());
+      return 1;
+    } catch (SparkException e) {
+      err.println("cpgr: " + firstLines(e));
+      return 1;
+    } catch (OutOfMemoryError e) {
+      err.println("cpgr: the job does not fit the driver's heap; raise " + Heaps.DRIVER);
       return 1;
     }
   }
 
-  // Spark throws this checked exception without declaring it.
+  /** Spark has logged the traces. What the user needs is mostly in the innermost cause. */
+  private static String firstLines(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .map(cause -> Objects.toString(cause.getMessage(), cause.toString()))
+        .flatMap(message -> message.lines().limit(1))
+        .distinct()
+        .collect(Collectors.joining("\n  "));
+  }
+
+  // Spark throws these checked exceptions without declaring them.
   @SuppressWarnings("CheckedExceptionNotThrown")
   private static void write(
-      SparkSession spark, List<String> results, String input, boolean undirected, String output)
-      throws IOException, AnalysisException {
+      Cluster cluster, List<String> results, String input, boolean undirected, String output)
+      throws IOException, AnalysisException, SparkException {
     for (String result : results) {
       Path folder = new Path(output, result);
-      if (folder.getFileSystem(spark.sparkContext().hadoopConfiguration()).exists(folder)) {
+      if (folder.getFileSystem(cluster.hadoopSettings()).exists(folder)) {
         throw new IOException(folder + " exists already; remove it or choose another OUTPUT");
       }
     }
-    try (SparkGraph graph = load(spark, input, undirected)) {
+    try (SparkGraph graph = load(cluster, input, undirected)) {
       RESULTS.forEach(
           (result, compute) -> {
             if (results.contains(result)) {
@@ -99,20 +121,18 @@ public final class CpgrSparkJob {
     }
   }
 
-  private static SparkGraph load(SparkSession spark, String input, boolean undirected)
+  private static SparkGraph load(Cluster cluster, String input, boolean undirected)
       throws IOException {
-    if (hasExtension(input, "cpgr")) {
-      return SparkGraph.fromFile(spark, input);
+    if (isCpgrFile(input)) {
+      return SparkGraph.fromFile(cluster.session(), input);
     }
-    Dataset<Row> edges =
-        hasExtension(input, "csv")
-            ? spark.read().option("header", true).option("escape", "\"").csv(input)
-            : spark.read().parquet(input);
-    return SparkGraph.fromEdges(edges, undirected ? GraphKind.UNDIRECTED : GraphKind.DIRECTED);
+    GraphKind kind = undirected ? GraphKind.UNDIRECTED : GraphKind.DIRECTED;
+    return new SparkGraph(
+        cluster, () -> EdgeFiles.read(cluster, input, kind), CpgrOptions.defaults());
   }
 
-  private static boolean hasExtension(String path, String extension) {
-    return path.toLowerCase(Locale.ROOT).matches(".*\\." + extension + "(\\.gz)?/?");
+  private static boolean isCpgrFile(String path) {
+    return path.toLowerCase(Locale.ROOT).matches(".*\\.cpgr(\\.gz)?/?");
   }
 
   private static SparkSession startSession() {
@@ -122,7 +142,7 @@ public final class CpgrSparkJob {
   /** A job on one machine has no reason to listen to the network. */
   static SparkConf withDefaults(SparkConf conf) {
     conf.setIfMissing("spark.app.name", "cpgr").setIfMissing("spark.master", "local[*]");
-    if (ExecutorLimit.isLocal(conf)) {
+    if (Heaps.isLocal(conf)) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");

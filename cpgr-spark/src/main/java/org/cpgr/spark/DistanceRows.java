@@ -5,15 +5,16 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceMatrix;
 
 /** The rows (src, dst, distance) of a range of sources, searched a batch at a time on demand. */
 final class DistanceRows implements Iterator<Row> {
-  private static final int MOST_DISTANCES_HELD = 1 << 24;
+  /** If a task on each core holds two batches, of 4 bytes a distance, they take a quarter. */
+  private static final int HEAP_PER_DISTANCE = 32;
+
   private static final int WIDEST_BATCH = 512;
 
-  private final AllPairsDistances search;
+  private final ExecutorGraph graph;
   private final Object[] ids;
   private final int end;
   private final int batchWidth;
@@ -22,18 +23,21 @@ final class DistanceRows implements Iterator<Row> {
   private int source;
   private int target;
 
-  DistanceRows(AllPairsDistances search, Object[] ids, SourceRange range) {
-    this.search = search;
+  DistanceRows(ExecutorGraph graph, Object[] ids, SourceRange range) {
+    this.graph = graph;
     this.ids = ids;
     this.end = range.to();
-    this.batchWidth = Math.min(WIDEST_BATCH, 1 + MOST_DISTANCES_HELD / (1 + ids.length));
+    Runtime runtime = Runtime.getRuntime();
+    long distancesHeld = runtime.maxMemory() / HEAP_PER_DISTANCE / runtime.availableProcessors();
+    this.batchWidth = (int) Math.min(WIDEST_BATCH, 1 + distancesHeld / (1 + ids.length));
     this.source = range.from();
     this.batchStart = source;
     this.batch = searchBatch();
   }
 
   private DistanceMatrix searchBatch() {
-    return search.matrix(IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
+    return graph.distancesFrom(
+        IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
   }
 
   /** Moves on to the next pair of different vertices that a path joins. */

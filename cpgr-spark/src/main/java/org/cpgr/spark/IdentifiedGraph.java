@@ -1,15 +1,19 @@
 package org.cpgr.spark;
 
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.min;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Iterator;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.IntegralType;
@@ -27,12 +31,23 @@ import org.cpgr.io.ReadOptions;
 
 /** A graph on the driver, with the id of each vertex and the ids' type in Spark. */
 record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
-  private static final int EDGES_BETWEEN_HEAP_CHECKS = 1 << 20;
-
   /** The room that turning an edge into sorted lists takes, beyond holding it. */
   private static final long BYTES_TO_SORT_AN_EDGE = 16;
 
-  /** Streams the edges to the driver, a partition at a time, and merges those that repeat. */
+  /** Shorter strings come first, so that numbers written as text keep their order. */
+  private static final Comparator<Object> ID_ORDER =
+      (a, b) -> {
+        if (a instanceof String some && b instanceof String other) {
+          int byLength = Integer.compare(some.length(), other.length());
+          return byLength != 0 ? byLength : some.compareTo(other);
+        }
+        return Long.compare(((Number) a).longValue(), ((Number) b).longValue());
+      };
+
+  /**
+   * Streams the edges to the driver, a partition at a time, and merges those that repeat. Vertices
+   * are numbered in the order of their ids, since that of the rows may change from run to run.
+   */
   static IdentifiedGraph collect(Dataset<Row> edges, GraphKind kind) {
     if (kind == GraphKind.BIPARTITE) {
       throw new IllegalArgumentException(
@@ -42,26 +57,40 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
     if (!idType.equals(idType(edges, "dst"))) {
       throw new IllegalArgumentException("src and dst must have the same type; cast one of them");
     }
-    Object2IntLinkedOpenHashMap<Object> numbers = new Object2IntLinkedOpenHashMap<>();
-    EdgeBuffer pairs = new EdgeBuffer();
-    for (Iterator<Row> rows = edges.select("src", "dst").toLocalIterator(); rows.hasNext(); ) {
-      Row row = rows.next();
-      if (row.anyNull()) {
-        throw new IllegalArgumentException(
-            "the edge " + row + " has a null end; drop such rows with na().drop()");
-      }
-      pairs.add(number(numbers, row.get(0)), number(numbers, row.get(1)));
-      if (pairs.size() % EDGES_BETWEEN_HEAP_CHECKS == 0) {
-        Limits.requireHeap(
-            BYTES_TO_SORT_AN_EDGE * pairs.size(), "gathering the edges in spark.driver.memory");
-      }
+    Dataset<Row> ends = edges.select("src", "dst");
+    if (idType instanceof StringType && !idType.equals(DataTypes.StringType)) {
+      ends = spelledAlike(spelledAlike(ends, "src", ends), "dst", ends).select("src", "dst");
     }
-    HubGraph graph = pairs.toGraph(new Shape(kind, numbers.size(), 0), true);
-    return new IdentifiedGraph(graph, List.copyOf(numbers.keySet()), idType);
+    Object2IntOpenHashMap<Object> numbers = new Object2IntOpenHashMap<>();
+    EdgeBuffer pairs = new EdgeBuffer();
+    EdgePart.forEach(
+        ends,
+        part -> {
+          part.addTo(pairs, numbers);
+          Limits.requireHeap(BYTES_TO_SORT_AN_EDGE * pairs.size(), "gathering the edges");
+        });
+    List<Object> ids = numbers.keySet().stream().sorted(ID_ORDER).toList();
+    int[] rank = new int[ids.size()];
+    for (int i = 0; i < rank.length; i++) {
+      rank[numbers.getInt(ids.get(i))] = i;
+    }
+    pairs.renumber(number -> rank[number], number -> rank[number]);
+    return new IdentifiedGraph(pairs.toGraph(new Shape(kind, rank.length, 0), true), ids, idType);
   }
 
-  private static int number(Object2IntLinkedOpenHashMap<Object> numbers, Object id) {
-    return numbers.computeIfAbsent(id, (Object unused) -> numbers.size());
+  /**
+   * Under a collation, strings that differ in Java may be one id. This lets Spark say which, and
+   * gives each id in the column the least of its spellings among all the ends.
+   */
+  private static Dataset<Row> spelledAlike(Dataset<Row> edges, String column, Dataset<Row> ends) {
+    Dataset<Row> spellings =
+        ends.select(explode(array("src", "dst")).as("id"))
+            .groupBy("id")
+            .agg(min(col("id").cast(DataTypes.BinaryType)).as("spelling"));
+    return edges
+        .join(spellings, col(column).equalTo(col("id")), "left")
+        .withColumn(column, col("spelling").cast(DataTypes.StringType))
+        .drop("id", "spelling");
   }
 
   private static DataType idType(Dataset<Row> edges, String column) {
@@ -80,10 +109,9 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
   }
 
   /** Reads a .cpgr file from any file system that Spark can reach. */
-  static IdentifiedGraph read(SparkSession spark, String location) throws IOException {
+  static IdentifiedGraph read(Cluster cluster, String location) throws IOException {
     Path path = new Path(location);
-    try (InputStream in =
-        path.getFileSystem(spark.sparkContext().hadoopConfiguration()).open(path)) {
+    try (InputStream in = path.getFileSystem(cluster.hadoopSettings()).open(path)) {
       NamedGraph named = decode(in, location);
       List<Object> ids =
           IntStream.range(0, named.graph().vertexCount())

@@ -2,24 +2,22 @@ package org.cpgr.spark;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.cpgr.alg.scoring.kernel.BrandesJob;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
+import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
+import org.cpgr.core.internal.ExactSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,34 +31,38 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A job takes O(n m*) time for m* arcs of G*, shared among the tasks, of which there are {@code
- * spark.cpgr.tasks}: by default four a core. Tasks only return values, so one that is retried
- * counts once. Distances count edges and follow them forwards; scores have JGraphT's defaults.
+ * spark.cpgr.tasks}: by default four a core. Results are the same on every run and for any number
+ * of tasks, and a task that is retried counts once. Distances count edges and follow them forwards;
+ * scores have JGraphT's defaults.
  *
  * <p><b>The graph must fit the driver, and G* one executor</b>: about 16 bytes an arc and 256 a
- * node. Otherwise a {@link org.cpgr.core.LimitExceededException} is thrown before any search
- * starts.
+ * node. Otherwise a {@link LimitExceededException} is thrown before any search starts. A session of
+ * Spark Connect is refused with an {@link UnsupportedOperationException}.
  */
 public final class SparkGraph implements AutoCloseable {
-  private static final String TASKS_SETTING = "spark.cpgr.tasks";
-  private static final int TASKS_PER_CORE = 4;
+  private final Cluster cluster;
+  private final GraphKind kind;
+  private final VertexIds ids;
+  private final Shipment<ExecutorGraph> shipped;
+  private @Nullable DistanceFigures figures;
 
-  private final SparkSession spark;
-  private final JavaSparkContext context;
-  private final List<Object> ids;
-  private final DataType idType;
-  private final Broadcast<ShippedGraph> shipped;
-  private @Nullable Broadcast<Object[]> shippedIds;
-  private @Nullable DistanceSummary summary;
+  /** Brings a graph to the driver. */
+  interface Source<X extends Exception> {
+    IdentifiedGraph read() throws X;
+  }
 
-  private SparkGraph(SparkSession spark, IdentifiedGraph input, CpgrOptions options) {
-    this.spark = spark;
-    this.context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    this.ids = input.ids();
-    this.idType = input.idType();
-    HubGraph star = Restructuring.of(input.graph(), options).graph();
-    ExecutorLimit.check(star, context.getConf());
-    int threads = context.getConf().getInt("spark.task.cpus", 1);
-    this.shipped = context.broadcast(new ShippedGraph(star, threads));
+  /** Does all the work of the driver's heap, and so rewords the advice on raising it. */
+  <X extends Exception> SparkGraph(Cluster cluster, Source<X> source, CpgrOptions options)
+      throws X {
+    this.cluster = cluster;
+    try {
+      IdentifiedGraph input = source.read();
+      this.kind = input.graph().kind();
+      this.ids = new VertexIds(cluster, input.ids(), input.idType());
+      this.shipped = ExecutorGraph.ship(cluster, Restructuring.of(input.graph(), options).graph());
+    } catch (LimitExceededException refusal) {
+      throw Heaps.advising(Heaps.DRIVER, refusal);
+    }
   }
 
   /** Takes a graph from its edges, with the default options. */
@@ -70,7 +72,8 @@ public final class SparkGraph implements AutoCloseable {
 
   /**
    * Takes a graph from the columns {@code src} and {@code dst}, whose type the results keep. Other
-   * columns, weights among them, are ignored, and repeated edges count once.
+   * columns, weights among them, are ignored, and repeated edges count once. Strings that their
+   * collation holds equal are one id.
    *
    * @param kind {@code DIRECTED} or {@code UNDIRECTED}
    * @param options for restructuring on the driver
@@ -78,7 +81,8 @@ public final class SparkGraph implements AutoCloseable {
    *     null
    */
   public static SparkGraph fromEdges(Dataset<Row> edges, GraphKind kind, CpgrOptions options) {
-    return new SparkGraph(edges.sparkSession(), IdentifiedGraph.collect(edges, kind), options);
+    return new SparkGraph(
+        new Cluster(edges.sparkSession()), () -> IdentifiedGraph.collect(edges, kind), options);
   }
 
   /** Reads a .cpgr file, with the default options. */
@@ -92,39 +96,39 @@ public final class SparkGraph implements AutoCloseable {
    */
   public static SparkGraph fromFile(SparkSession spark, String path, CpgrOptions options)
       throws IOException {
-    return new SparkGraph(spark, IdentifiedGraph.read(spark, path), options);
+    Cluster cluster = new Cluster(spark);
+    return new SparkGraph(cluster, () -> IdentifiedGraph.read(cluster, path), options);
   }
 
   /** Returns ({@code id}, {@code closeness}), normalised; 0 if some vertex is out of reach. */
   public Dataset<Row> closeness() {
-    DistanceSummary distances = summary();
-    return byVertex("closeness", v -> distances.closeness(v, true));
+    return ids.table("closeness", figures()::closeness);
   }
 
   /** Returns ({@code id}, {@code harmonic}), normalised. */
   public Dataset<Row> harmonic() {
-    DistanceSummary distances = summary();
-    return byVertex("harmonic", v -> distances.harmonic(v, true));
+    return ids.table("harmonic", figures()::harmonic);
   }
 
   /** Returns ({@code id}, {@code eccentricity}); infinite if some vertex is out of reach. */
   public Dataset<Row> eccentricity() {
-    return byVertex("eccentricity", summary()::eccentricity);
+    return ids.table("eccentricity", figures()::eccentricity);
   }
 
   /** Returns ({@code id}, {@code betweenness}), not normalised. Each call runs a job. */
   public Dataset<Row> betweenness() {
-    Broadcast<ShippedGraph> graph = shipped;
-    double[] scores =
-        ranges()
-            .map(range -> graph.value().betweenness().scores(range.from(), range.to()))
-            .treeReduce(SparkGraph::addUp);
-    return byVertex("betweenness", v -> scores[v]);
+    Shipment<ExecutorGraph> graph = shipped;
+    JavaRDD<long[]> shares = ranges().map(range -> graph.value().betweennessShare(range));
+    long[] limbs =
+        new ShareMerge<>(long[].class, SparkGraph::addUp, sum -> sum)
+            .run(cluster, shares, ExactSums.LIMBS_PER_SUM * ids.count());
+    double[] scores = BrandesJob.scoresOf(kind, limbs);
+    return ids.table("betweenness", v -> scores[v]);
   }
 
   /** Returns ({@code distance}, {@code pairs}), over ordered pairs of different vertices. */
   public Dataset<Row> distanceHistogram() {
-    long[] pairs = summary().histogram();
+    long[] pairs = figures().histogram();
     List<Row> rows = new ArrayList<>();
     for (int distance = 1; distance < pairs.length; distance++) {
       rows.add(RowFactory.create(distance, pairs[distance]));
@@ -133,7 +137,7 @@ public final class SparkGraph implements AutoCloseable {
         new StructType()
             .add("distance", DataTypes.IntegerType, false)
             .add("pairs", DataTypes.LongType, false);
-    return spark.createDataFrame(rows, schema);
+    return cluster.session().createDataFrame(rows, schema);
   }
 
   /**
@@ -142,67 +146,41 @@ public final class SparkGraph implements AutoCloseable {
    * before {@link #close}, and never pass through the driver. Each partition is a range of sources,
    * so {@code write().parquet(path)} gives one file a range.
    */
-  public synchronized Dataset<Row> distances() {
-    if (shippedIds == null) {
-      shippedIds = context.broadcast(ids.toArray());
-    }
-    Broadcast<Object[]> names = shippedIds;
-    Broadcast<ShippedGraph> graph = shipped;
+  public Dataset<Row> distances() {
+    Shipment<Object[]> names = ids.shipped();
+    Shipment<ExecutorGraph> graph = shipped;
     JavaRDD<Row> rows =
-        ranges()
-            .flatMap(range -> new DistanceRows(graph.value().distances(), names.value(), range));
+        ranges().flatMap(range -> new DistanceRows(graph.value(), names.value(), range));
     StructType schema =
         new StructType()
-            .add("src", idType, false)
-            .add("dst", idType, false)
+            .add("src", ids.type(), false)
+            .add("dst", ids.type(), false)
             .add("distance", DataTypes.IntegerType, false);
-    return spark.createDataFrame(rows, schema);
+    return cluster.session().createDataFrame(rows, schema);
   }
 
   /** Frees the executors' copies of the graph. Results other than {@link #distances} stay valid. */
   @Override
   public synchronized void close() {
-    if (shipped.isValid()) {
-      shipped.destroy();
-      if (shippedIds != null) {
-        shippedIds.destroy();
-      }
-    }
+    shipped.destroy();
   }
 
-  /** One job serves closeness, harmonic, eccentricity and the histogram. */
-  private synchronized DistanceSummary summary() {
-    if (summary == null) {
-      Broadcast<ShippedGraph> graph = shipped;
-      summary =
-          ranges()
-              .map(range -> graph.value().distances().summary(range.from(), range.to()))
-              .treeReduce(DistanceSummary::merge);
+  /** One search serves closeness, harmonic, eccentricity and the histogram. */
+  private synchronized DistanceFigures figures() {
+    if (figures == null) {
+      Shipment<ExecutorGraph> graph = shipped;
+      JavaRDD<DistanceSummary> shares = ranges().map(range -> graph.value().distanceShare(range));
+      figures = DistanceFigures.of(cluster, shares, ids.count());
     }
-    return summary;
+    return figures;
+  }
+
+  private static long[] addUp(long[] some, long[] others) {
+    Arrays.setAll(some, i -> some[i] + others[i]);
+    return some;
   }
 
   private JavaRDD<SourceRange> ranges() {
-    String fallback = String.valueOf(TASKS_PER_CORE * context.defaultParallelism());
-    String tasks = spark.conf().get(TASKS_SETTING, fallback);
-    if (!tasks.matches("[1-9][0-9]{0,8}")) {
-      throw new IllegalArgumentException(TASKS_SETTING + " must be a positive integer: " + tasks);
-    }
-    List<SourceRange> ranges = SourceRange.split(ids.size(), Integer.parseInt(tasks));
-    return context.parallelize(ranges, ranges.size());
-  }
-
-  private static double[] addUp(double[] some, double[] others) {
-    return IntStream.range(0, some.length).mapToDouble(v -> some[v] + others[v]).toArray();
-  }
-
-  private Dataset<Row> byVertex(String column, IntToDoubleFunction value) {
-    List<Row> rows =
-        IntStream.range(0, ids.size())
-            .mapToObj(v -> RowFactory.create(ids.get(v), value.applyAsDouble(v)))
-            .toList();
-    StructType schema =
-        new StructType().add("id", idType, false).add(column, DataTypes.DoubleType, false);
-    return spark.createDataFrame(rows, schema);
+    return cluster.ranges(ids.count());
   }
 }

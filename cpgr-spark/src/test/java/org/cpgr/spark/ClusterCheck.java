@@ -89,7 +89,7 @@ public final class ClusterCheck extends SparkListener {
 
   private static void compare(double[] expected, double[] actual) {
     for (int v = 0; v < Math.max(expected.length, actual.length); v++) {
-      if (!(Math.abs(expected[v] - actual[v]) <= 1e-9 * Math.max(1, expected[v]))) {
+      if (expected[v] != actual[v]) {
         throw new IllegalStateException("vertex " + v + ": " + actual[v] + ", not " + expected[v]);
       }
     }

@@ -1,6 +1,8 @@
 package org.cpgr.spark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -230,9 +232,9 @@ class SparkGraphTest {
     HubGraph large = SparseGraphBuilder.directed(3_000_000).build();
     SparkConf cluster = new SparkConf(false).set("spark.master", "yarn");
 
-    ExecutorLimit.check(large, cluster);
+    Heaps.requireExecutorHolds(large, cluster);
     assertThatThrownBy(
-            () -> ExecutorLimit.check(large, cluster.set("spark.executor.memory", "512m")))
+            () -> Heaps.requireExecutorHolds(large, cluster.set("spark.executor.memory", "512m")))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContainingAll("must fit one executor", "512 MB", "spark.executor.memory");
   }
@@ -267,6 +269,46 @@ class SparkGraphTest {
         spark.read().parquet(out + "/betweenness"),
         "betweenness");
     assertThat(runJob(1, "distances", csv, out)).contains("exists already");
+  }
+
+  @Test
+  void theJobTellsCsvFromParquetByContent() throws IOException {
+    Dataset<Row> path =
+        frame(
+                "src string, dst string",
+                List.of(RowFactory.create("a", "b"), RowFactory.create("b", "c")))
+            .withColumn("day", lit(1))
+            .repartition(2);
+    path.write().option("header", true).csv(folder + "/parts of csv");
+    path.write()
+        .option("header", true)
+        .option("compression", "gzip")
+        .partitionBy("day")
+        .csv(folder + "/days");
+    path.write().parquet(folder + "/parquet.csv");
+
+    int run = 0;
+    for (String input : List.of("parts of csv", "days", "days/*/part-*", "parquet.csv")) {
+      Path out = folder.resolve("out" + run++);
+      runJob(0, "betweenness", folder + "/" + input, out);
+      assertScores(
+          Map.of("a", 0.0, "b", 1.0, "c", 0.0),
+          spark.read().parquet(out + "/betweenness"),
+          "betweenness");
+    }
+  }
+
+  @Test
+  void theJobRefusesCsvThatSparkWouldMisread() throws IOException {
+    Path parts = Files.createDirectory(folder.resolve("parts"));
+    assertThat(runJob(1, "harmonic", parts, folder)).contains("holds no data");
+
+    Files.writeString(parts.resolve("1.csv"), "src,dst\na,b\n");
+    Files.writeString(parts.resolve("2.csv"), "dst,src\nc,b\n");
+    assertThat(runJob(1, "harmonic", parts, folder)).contains("header does not conform");
+
+    Path latin = Files.writeString(folder.resolve("l.csv"), "src,dst\nMüller,Möller\n", ISO_8859_1);
+    assertThat(runJob(1, "harmonic", latin, folder)).contains("not UTF-8");
   }
 
   @Test

@@ -1,0 +1,64 @@
+package org.cpgr.spark;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.cpgr.core.internal.EdgeBuffer;
+
+/** One partition's edges on their way to the driver, which so gets each of their ids only once. */
+final class EdgePart implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial") // They are numbers or strings.
+  private final Object[] ids;
+
+  /** The source and the target of each edge, as places in {@code ids}. */
+  private final int[] ends;
+
+  private EdgePart(Iterator<Row> rows) {
+    Object2IntMap<Object> places = new Object2IntLinkedOpenHashMap<>();
+    IntArrayList read = new IntArrayList();
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      read.add(number(places, row.get(0)));
+      read.add(number(places, row.get(1)));
+    }
+    ids = places.keySet().toArray();
+    ends = read.toIntArray();
+  }
+
+  /** Fetches the rows (source, target), a partition at a time. */
+  static void forEach(Dataset<Row> edges, Consumer<EdgePart> consumer) {
+    edges
+        .toJavaRDD()
+        .mapPartitions(rows -> List.of(Bytes.of(new EdgePart(rows))).iterator())
+        .toLocalIterator()
+        .forEachRemaining(bytes -> consumer.accept(Bytes.read(bytes, EdgePart.class)));
+  }
+
+  /** Adds the edges to the others, and gives each new id the next number. */
+  void addTo(EdgeBuffer edges, Object2IntMap<Object> numbers) {
+    int[] numberAt = Arrays.stream(ids).mapToInt(id -> number(numbers, id)).toArray();
+    for (int i = 0; i < ends.length; i += 2) {
+      Object source = ids[ends[i]];
+      Object target = ids[ends[i + 1]];
+      if (source == null || target == null) {
+        throw new IllegalArgumentException(
+            "the edge [%s,%s] has a null end; drop such rows with na().drop()"
+                .formatted(source, target));
+      }
+      edges.add(numberAt[ends[i]], numberAt[ends[i + 1]]);
+    }
+  }
+
+  private static int number(Object2IntMap<Object> numbers, Object id) {
+    return numbers.computeIfAbsent(id, (Object unused) -> numbers.size());
+  }
+}
