@@ -1,9 +1,10 @@
 /** Matching, distances, centralities and components, with JGraphT's interfaces and without. */
-@SuppressWarnings("requires-automatic")
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module org.cpgr.alg {
   requires transitive org.cpgr.core;
   requires transitive org.cpgr.jgrapht;
   requires transitive org.jgrapht.core;
+  requires transitive org.jheaps;
   requires it.unimi.dsi.fastutil.core;
 
   exports org.cpgr.alg.connectivity;

@@ -2,7 +2,6 @@ package org.cpgr.alg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -132,16 +131,20 @@ class ScoringWrappersTest {
   }
 
   @Test
-  void weightedPathCountsBeyondALongStayRightOrThrow() {
+  void weightedPathCountsBeyondALongStayRight() {
     var graph = new AsWeightedGraph<>(Sketches.layers(68, 2, true), edge -> 2.0, false, false);
 
     assertThat(new CpgrBetweennessCentrality<>(graph).getVertexScore(60))
         .isCloseTo(2.0 * 30 * 37, within(1e-6));
-    assertThatThrownBy(
+    assertThat(
             new CpgrBetweennessCentrality<>(
                     graph, false, OverflowStrategy.THROW_EXCEPTION_ON_OVERFLOW)
-                ::getScores)
-        .isInstanceOf(ArithmeticException.class);
+                .getVertexScore(60))
+        .isCloseTo(2.0 * 30 * 37, within(1e-6));
+    Graph<Integer, DefaultEdge> deep =
+        new AsWeightedGraph<>(Sketches.layers(330, 10, true), edge -> 0.1, false, false);
+    assertThat(new CpgrBetweennessCentrality<>(deep).getVertexScore(2000))
+        .isCloseTo(10.0 * 200 * 129, within(1e-4));
   }
 
   @Test

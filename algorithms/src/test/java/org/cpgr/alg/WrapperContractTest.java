@@ -24,7 +24,10 @@ import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.CpgrPageRank;
+import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
+import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
+import org.cpgr.alg.shortestpath.CpgrJohnsonShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrShortestPaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.Cpgr;
@@ -41,8 +44,10 @@ import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
 import org.jgrapht.alg.scoring.PageRank;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
+import org.jgrapht.alg.shortestpath.JohnsonShortestPaths;
 import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsWeightedGraph;
@@ -211,7 +216,9 @@ class WrapperContractTest {
                 HopcroftKarpMaximumCardinalityBipartiteMatching.class, CpgrBipartiteMatching.class),
             Map.entry(DulmageMendelsohnDecomposition.class, CpgrDulmageMendelsohn.class),
             Map.entry(BFSShortestPath.class, CpgrShortestPaths.class),
-            Map.entry(FloydWarshallShortestPaths.class, CpgrShortestPaths.class),
+            Map.entry(FloydWarshallShortestPaths.class, CpgrFloydWarshallShortestPaths.class),
+            Map.entry(DijkstraShortestPath.class, CpgrDijkstraShortestPath.class),
+            Map.entry(JohnsonShortestPaths.class, CpgrJohnsonShortestPaths.class),
             Map.entry(GraphMeasurer.class, CpgrGraphMeasurer.class),
             Map.entry(ClosenessCentrality.class, CpgrClosenessCentrality.class),
             Map.entry(HarmonicCentrality.class, CpgrHarmonicCentrality.class),

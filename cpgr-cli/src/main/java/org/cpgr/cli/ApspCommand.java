@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.output.DistanceFile;
@@ -30,7 +33,8 @@ final class ApspCommand extends AlgorithmCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write the matrix as .csv or .tsv (no path: empty), or .npy (no path: -1).")
+      description =
+          "Write the matrix as .csv or .tsv (no path: empty), or .npy (no path: -1, or with weights inf).")
   private @Nullable Path output;
 
   @Option(
@@ -52,13 +56,13 @@ final class ApspCommand extends AlgorithmCommand {
     if (output != null) {
       DistanceFile.checkRoom(job.destination(output), size);
     }
-    AllPairsDistances distances =
-        AllPairsDistances.of(job.restructure(Workload.ALL_DISTANCES), job.options());
-    DistanceSummary summary = distances.summary();
-    report(summary, job.results());
+    HubGraph star = job.restructure(Workload.ALL_DISTANCES);
+    if (star.isWeighted()) {
+      findByWeight(job, star);
+    } else {
+      findInHops(job, star);
+    }
     if (output != null) {
-      DistanceFile.RowSource rows = row -> distances.forEachRow((source, all) -> row.accept(all));
-      DistanceFile.write(job.destination(output), graph, summary.maxDistance(), rows, job.notes());
       Output.written(job, output);
       if (vertices == null && job.destination(output).extension().equals("npy")) {
         job.notes()
@@ -70,27 +74,77 @@ final class ApspCommand extends AlgorithmCommand {
     Output.writeTable(job, order, vertices);
   }
 
-  private static void report(DistanceSummary summary, Report results) {
-    results.put("reachablePairs", summary.reachablePairs());
-    results.put("distanceSum", summary.distanceSum());
-    results.put("maxDistance", summary.maxDistance());
-    results.put("meanDistance", summary.meanDistance());
-    results.put("diameter", whole(summary.diameter()));
-    results.put("radius", whole(summary.radius()));
-    results.put("histogram", Arrays.stream(summary.histogram()).boxed().toList());
-    long pairs = (long) summary.vertexCount() * (summary.vertexCount() - 1);
-    results.line(
-        "pairs", number(summary.reachablePairs()) + " of " + number(pairs) + " have a path");
-    String longest = "infinite; the longest distance is " + number(summary.maxDistance());
-    Long diameter = whole(summary.diameter());
-    Long radius = whole(summary.radius());
-    results.line("diameter", diameter == null ? longest : number(diameter));
-    results.line("radius", radius == null ? "infinite; no vertex reaches all" : number(radius));
+  private void findInHops(Job job, HubGraph star) throws IOException {
+    AllPairsDistances distances = AllPairsDistances.of(star, job.options());
+    DistanceSummary summary = distances.summary();
+    new Figures(
+            summary.reachablePairs(),
+            summary.distanceSum(),
+            summary.maxDistance(),
+            whole(summary.diameter()),
+            whole(summary.radius()))
+        .addTo(job);
+    job.results().put("histogram", Arrays.stream(summary.histogram()).boxed().toList());
     if (summary.reachablePairs() > 0) {
-      String sum = " (sum " + number(summary.distanceSum()) + ")";
-      results.line("mean", Report.decimal(summary.meanDistance(), 3) + sum);
-      drawHistogram(summary.histogram(), results);
+      drawHistogram(summary.histogram(), job.results());
     }
+    if (output != null) {
+      DistanceFile.Matrix<int[]> rows =
+          row -> distances.forEachRow((source, all) -> row.accept(all));
+      DistanceFile.writeHops(
+          job.destination(output), job.graph(), summary.maxDistance(), rows, job.notes());
+    }
+  }
+
+  private void findByWeight(Job job, HubGraph star) throws IOException {
+    WeightedDistances distances = WeightedDistances.of(star, job.options());
+    WeightedDistanceSummary summary = distances.summary();
+    new Figures(
+            summary.reachablePairs(),
+            summary.distanceSum(),
+            summary.maxDistance(),
+            finite(summary.diameter()),
+            finite(summary.radius()))
+        .addTo(job);
+    job.results().put("histogram", null);
+    if (output != null) {
+      DistanceFile.Matrix<double[]> rows =
+          row -> distances.forEachRow((source, all) -> row.accept(all));
+      DistanceFile.writeWeights(job.destination(output), job.graph(), rows, job.notes());
+    }
+  }
+
+  /** Whole numbers without weights, real ones with; an infinite diameter or radius is null. */
+  private record Figures(
+      long pairs, Number sum, Number longest, @Nullable Number diameter, @Nullable Number radius) {
+    void addTo(Job job) {
+      Report results = job.results();
+      double mean = sum.doubleValue() / pairs;
+      results.put("reachablePairs", pairs);
+      results.put("distanceSum", sum);
+      results.put("maxDistance", longest);
+      results.put("meanDistance", mean);
+      results.put("diameter", diameter);
+      results.put("radius", radius);
+      long vertices = job.graph().graph().vertexCount();
+      results.line(
+          "pairs", number(pairs) + " of " + number(vertices * (vertices - 1)) + " have a path");
+      results.line(
+          "diameter",
+          diameter == null
+              ? "infinite; the longest distance is " + Report.distance(longest)
+              : Report.distance(diameter));
+      results.line(
+          "radius", radius == null ? "infinite; no vertex reaches all" : Report.distance(radius));
+      if (pairs > 0) {
+        String shown = Math.abs(mean) < 1 ? Report.score(mean) : Report.decimal(mean, 3);
+        results.line("mean", shown + " (sum " + Report.distance(sum) + ")");
+      }
+    }
+  }
+
+  private static @Nullable Double finite(double distance) {
+    return Double.isFinite(distance) ? Double.valueOf(distance) : null;
   }
 
   private static @Nullable Long whole(double distance) {

@@ -10,6 +10,8 @@ import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.PageRankIteration;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -117,11 +119,17 @@ final class CentralityCommand extends AlgorithmCommand {
   private double[] distanceScores(Job job) {
     HubGraph star = job.restructure(Workload.ALL_DISTANCES);
     HubGraph walked = incoming && star.kind() == GraphKind.DIRECTED ? star.transpose() : star;
-    DistanceSummary summary = AllPairsDistances.of(walked, job.options()).summary();
     double[] scores = new double[star.vertexCount()];
-    Arrays.setAll(
-        scores,
-        v -> measure == Measure.CLOSENESS ? summary.closeness(v, true) : summary.harmonic(v, true));
+    boolean closeness = measure == Measure.CLOSENESS;
+    if (star.isWeighted()) {
+      WeightedDistanceSummary summary = WeightedDistances.of(walked, job.options()).summary();
+      Arrays.setAll(
+          scores, v -> closeness ? summary.closeness(v, true) : summary.harmonic(v, true));
+    } else {
+      DistanceSummary summary = AllPairsDistances.of(walked, job.options()).summary();
+      Arrays.setAll(
+          scores, v -> closeness ? summary.closeness(v, true) : summary.harmonic(v, true));
+    }
     long zeros = Arrays.stream(scores).filter(score -> score == 0).count();
     if (measure == Measure.CLOSENESS && zeros > 0) {
       job.notes()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.LimitExceededException;
+import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.Destination;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,11 @@ abstract class GraphCommand {
       Job job =
           new Job(name, input, options, destinations, Duration.ofNanos(System.nanoTime() - start));
       tell(input.notes(), terminal);
-      work(job);
+      try {
+        work(job);
+      } catch (UnsuitableWeightsException e) {
+        throw new Failure(name, e.describe(job.graph()::uniqueName), e);
+      }
       Report report = job.finish();
       tell(job.notes().toList(), terminal);
       if (outputs().stream().noneMatch(Output::isStandard)) {

@@ -3,6 +3,7 @@ package org.cpgr.cli;
 import java.util.List;
 import java.util.Optional;
 import org.cpgr.alg.shortestpath.BreadthFirstSearch;
+import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
@@ -30,15 +31,23 @@ final class PathCommand extends AlgorithmCommand {
     int source = vertex(job, from);
     int target = vertex(job, to);
     HubGraph star = job.restructure(Workload.FEW_PASSES);
+    Optional<int[]> vertices;
+    Number distance;
+    if (star.isWeighted()) {
+      WeightedDistances distances = WeightedDistances.of(star, job.options());
+      vertices = distances.path(source, target);
+      distance = distances.distance(source, target);
+    } else {
+      vertices = BreadthFirstSearch.on(star).path(source, target);
+      distance = vertices.map(found -> found.length - 1).orElse(0);
+    }
     Optional<List<String>> path =
-        BreadthFirstSearch.on(star)
-            .path(source, target)
-            .map(vertices -> NameLists.first(vertices, vertices.length, job.graph()::uniqueName));
+        vertices.map(found -> NameLists.first(found, found.length, job.graph()::uniqueName));
     Report results = job.results();
-    results.put("distance", path.map(names -> names.size() - 1).orElse(null));
+    results.put("distance", path.isPresent() ? distance : null);
     results.put("path", path.orElse(null));
     if (path.isPresent()) {
-      results.line("distance", Integer.toString(path.get().size() - 1));
+      results.line("distance", star.isWeighted() ? Report.distance(distance) : distance.toString());
       results.line("path", String.join(" -> ", path.get()));
     } else {
       String hint = star.kind() == GraphKind.DIRECTED ? "; --undirected ignores direction" : "";

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.cpgr.io.output.Json;
 import org.cpgr.io.text.Printable;
@@ -59,5 +60,15 @@ final class Report {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).round(new MathContext(7)).stripTrailingZeros().toPlainString()
         : "undefined";
+  }
+
+  /** Returns a distance with its thousands marked, and without the noise of rounding. */
+  static String distance(Number value) {
+    BigDecimal exact = new BigDecimal(value.toString());
+    BigDecimal shown =
+        exact
+            .round(new MathContext(Math.max(12, exact.precision() - exact.scale())))
+            .stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, shown.scale()) + "f", shown);
   }
 }

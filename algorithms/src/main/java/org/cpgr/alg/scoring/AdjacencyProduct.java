@@ -2,6 +2,7 @@ package org.cpgr.alg.scoring;
 
 import org.cpgr.alg.dense.KernelChoice;
 import org.cpgr.alg.scoring.kernel.Product;
+import org.cpgr.alg.scoring.kernel.WeightedProduct;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -11,7 +12,8 @@ import org.cpgr.core.rewrite.Overlaps;
 
 /**
  * Multiplies the adjacency matrix A of G with a vector, in time linear in G*. A[u][w] is the number
- * of arcs from u to w, and is symmetric unless the graph is directed. Thread-safe.
+ * of arcs from u to w, or the sum of their weights, and is symmetric unless the graph is directed.
+ * Thread-safe.
  *
  * <pre>{@code
  * double[] ones = new double[graph.vertexCount()];
@@ -28,7 +30,8 @@ public final class AdjacencyProduct {
 
   private AdjacencyProduct(StoredGraph graph) {
     this.shape = graph.shape();
-    this.product = KernelChoice.product(graph);
+    this.product =
+        graph.isWeighted() ? new WeightedProduct(graph.lists()) : KernelChoice.product(graph);
   }
 
   /**

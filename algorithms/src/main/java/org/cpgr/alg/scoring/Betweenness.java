@@ -5,14 +5,18 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 
 /**
- * Exact betweenness of G by Brandes' method on G*, eight sources a sweep, on all threads. Ends of
- * paths do not count, parallel edges make distinct paths, and path counts may be of any size.
- * Thread-safe.
+ * Exact betweenness of G by Brandes' method on G*, on all threads, by weight if the graph has
+ * weights. Ends of paths do not count, parallel edges make distinct paths, and path counts may be
+ * of any size. Thread-safe.
  *
  * <pre>{@code
  * HubGraph star = Restructuring.of(graph, options, Workload.BETWEENNESS).graph();
  * double[] scores = Betweenness.of(star, options).scores();
  * }</pre>
+ *
+ * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT: 0.1 + 0.2
+ * and 0.3 are no tie. Hubs would add in another order, so they are used only where no sum is
+ * rounded, as with whole weights.
  *
  * <p>Time is at most the vertices times the arcs of G*. A thread takes 100 to 800 bytes a node,
  * more where distances are long, and a few bytes an arc.
@@ -27,6 +31,8 @@ public final class Betweenness {
   /**
    * Prepares to work on the graph as it is given, after removing any overlaps.
    *
+   * @throws org.cpgr.core.UnsuitableWeightsException if an edge other than a loop has no positive
+   *     weight; the scores throw it if a weight is too small to change a distance
    * @throws org.cpgr.core.LimitExceededException if the overlaps are too many to remove, or a bit
    *     matrix is too large to hold as lists; restructure it first
    */

@@ -23,7 +23,8 @@ import org.jgrapht.alg.scoring.BetweennessCentrality.OverflowStrategy;
  * }</pre>
  *
  * <p>It takes O(n m*) time for m* arcs of G*, and linear memory a thread. Scores are right however
- * many paths there are. If some weight is not 1, JGraphT's class does the work. The graph is read
+ * many paths there are. Weights count, and paths tie as in JGraphT. If a weight is 0 or infinite,
+ * the number of shortest paths is not defined, and JGraphT's class does the work. The graph is read
  * at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
@@ -54,8 +55,9 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    * Scores a graph.
    *
    * @param normalize whether to divide by (n - 1)(n - 2)
-   * @param overflowStrategy matters only with weights, where a path count may pass a {@code long}:
-   *     then either throw an {@link ArithmeticException}, or start again with big numbers
+   * @param overflowStrategy matters only where JGraphT's class does the work, and a path count may
+   *     pass a {@code long}: then either throw an {@link ArithmeticException}, or start again with
+   *     big numbers
    */
   public CpgrBetweennessCentrality(
       Graph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
@@ -91,15 +93,21 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   }
 
   @Override
-  double[] unweighted() {
-    double[] scores = Betweenness.of(input.starFor(Workload.BETWEENNESS), input.options()).scores();
+  boolean takes(double weight) {
+    return weight > 0 && Double.isFinite(weight);
+  }
+
+  @Override
+  double[] byKernel(Input<V, E> weighted) {
+    double[] scores =
+        Betweenness.of(weighted.starFor(Workload.BETWEENNESS), input.options()).scores();
     double divisor = divisor(scores.length);
     return Arrays.stream(scores).map(score -> score / divisor).toArray();
   }
 
   /** JGraphT's own divisor is an int, and wraps on large graphs. */
   @Override
-  Map<V, Double> weighted(Graph<V, ?> graph) {
+  Map<V, Double> byJgrapht(Graph<V, ?> graph) {
     Map<V, ? extends Number> raw = unnormalized(graph);
     double divisor = divisor(raw.size());
     Map<V, Double> scores = new HashMap<>();

@@ -2,6 +2,7 @@ package org.cpgr.alg.scoring;
 
 import java.util.Map;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
@@ -17,8 +18,8 @@ import org.jgrapht.alg.scoring.HarmonicCentrality;
  * }</pre>
  *
  * <p>It takes O(n m*) time for m* arcs of G*, with hundreds of sources sharing each step, and
- * linear memory. If some weight is not 1, JGraphT's class does the work. The graph is read at the
- * first query; instances are thread-safe.
+ * linear memory. Weights count, negative ones too; a negative cycle causes JGraphT's {@code
+ * NegativeCycleDetectedException}. The graph is read at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -65,7 +66,12 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
   }
 
   @Override
-  Map<V, Double> weighted(Graph<V, ?> graph) {
+  double score(WeightedDistanceSummary distances, int vertex) {
+    return distances.harmonic(vertex, normalize);
+  }
+
+  @Override
+  Map<V, Double> byJgrapht(Graph<V, ?> graph) {
     return new HarmonicCentrality<>(graph, incoming, normalize).getScores();
   }
 }

@@ -16,8 +16,8 @@ import org.jgrapht.alg.scoring.PageRank;
  * Map<V, Double> scores = new CpgrPageRank<>(graph, 0.9).getScores();
  * }</pre>
  *
- * <p>An iteration is one pass over the arcs of G*. If some weight is not 1, JGraphT's class does
- * the work. The graph is read at the first query; instances are thread-safe.
+ * <p>An iteration is one pass over the arcs of G*. Weights count; if one is negative or infinite,
+ * JGraphT's class does the work. The graph is read at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -102,18 +102,23 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   }
 
   @Override
-  double[] unweighted() {
+  boolean takes(double weight) {
+    return weight >= 0 && Double.isFinite(weight);
+  }
+
+  @Override
+  double[] byKernel(Input<V, E> weighted) {
     // Changes start near 1 / n, and shrink at least by the damping factor each round.
     double shrinkage = tolerance * input.snapshot().vertices().size();
     boolean isShort =
         maxIterations <= FEW_ROUNDS || Math.pow(dampingFactor, FEW_ROUNDS) < shrinkage;
     Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
-    return PageRankIteration.of(input.starFor(workload), input.options())
+    return PageRankIteration.of(weighted.starFor(workload), input.options())
         .scores(dampingFactor, maxIterations, tolerance);
   }
 
   @Override
-  Map<V, Double> weighted(Graph<V, ?> graph) {
+  Map<V, Double> byJgrapht(Graph<V, ?> graph) {
     return new PageRank<>(graph, dampingFactor, maxIterations, tolerance).getScores();
   }
 }

@@ -1,8 +1,12 @@
 package org.cpgr.alg.scoring;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
@@ -21,13 +25,28 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
 
   abstract double score(DistanceSummary distances, int vertex);
 
+  abstract double score(WeightedDistanceSummary distances, int vertex);
+
   @Override
-  final double[] unweighted() {
-    HubGraph star = input.starFor(Workload.ALL_DISTANCES);
-    HubGraph walked = (incoming && star.kind() == GraphKind.DIRECTED) ? star.transpose() : star;
-    DistanceSummary distances = AllPairsDistances.of(walked, input.options()).summary();
-    double[] scores = new double[star.vertexCount()];
-    Arrays.setAll(scores, vertex -> score(distances, vertex));
-    return scores;
+  final boolean takes(double weight) {
+    return WeightedEngine.isSummable(weight);
+  }
+
+  @Override
+  final double[] byKernel(Input<V, E> weighted) {
+    HubGraph star = weighted.starFor(Workload.ALL_DISTANCES);
+    boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
+    HubGraph walked = reversed ? star.transpose() : star;
+    IntStream vertices = IntStream.range(0, star.vertexCount());
+    if (!star.isWeighted()) {
+      DistanceSummary distances = AllPairsDistances.of(walked, input.options()).summary();
+      return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
+    }
+    WeightedDistanceSummary distances =
+        NegativeCycles.reporting(
+            weighted.snapshot(),
+            reversed,
+            () -> WeightedDistances.of(walked, input.options()).summary());
+    return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
   }
 }

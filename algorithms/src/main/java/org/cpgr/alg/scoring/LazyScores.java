@@ -2,7 +2,8 @@ package org.cpgr.alg.scoring;
 
 import java.util.Collections;
 import java.util.Map;
-import java.util.Optional;
+import org.cpgr.alg.handover.HandedOverGraph;
+import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.internal.Input;
 import org.cpgr.jgrapht.internal.Snapshot;
@@ -10,7 +11,10 @@ import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
-/** What the scores share: computed once at the first query, and by JGraphT if there are weights. */
+/**
+ * What the scores share: computed once at the first query, by JGraphT if the weights are of a kind
+ * that our kernels do not take.
+ */
 abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   final Input<V, E> input;
   private final Lazy<Map<V, Double>> scores = new Lazy<>(this::compute);
@@ -19,22 +23,30 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
     this.input = input;
   }
 
-  /** Returns the score of each vertex number of the snapshot, when every weight is 1. */
-  abstract double[] unweighted();
+  /**
+   * Returns the score of each vertex number.
+   *
+   * @param weighted the input, with its weights if it has any
+   */
+  abstract double[] byKernel(Input<V, E> weighted);
+
+  /** Returns whether {@link #byKernel} takes an edge of this weight. */
+  abstract boolean takes(double weight);
 
   /** Returns JGraphT's scores. */
-  abstract Map<V, Double> weighted(Graph<V, ?> graph);
+  abstract Map<V, Double> byJgrapht(Graph<V, ?> graph);
 
   private Map<V, Double> compute() {
-    return Optional.of(input.snapshot())
-        .filter(Snapshot::hasWeights)
-        .<Graph<V, ?>>map(Snapshot::copy)
-        .map(graph -> Collections.unmodifiableMap(weighted(new HandedOverGraph<>(graph))))
-        .orElseGet(
-            () -> {
-              double[] byNumber = unweighted();
-              return input.snapshot().vertices().mapOf(number -> byNumber[number]);
-            });
+    Snapshot<V, E> snapshot = input.snapshot();
+    if (snapshot.weightedEdges().map(edges -> edges.allWeights(this::takes)).orElse(true)) {
+      try {
+        double[] byNumber = byKernel(input.weighted());
+        return snapshot.vertices().mapOf(number -> byNumber[number]);
+      } catch (UnsuitableWeightsException e) {
+        // What JGraphT counts there depends on its heap, but is what the caller has had so far.
+      }
+    }
+    return Collections.unmodifiableMap(byJgrapht(new HandedOverGraph<>(snapshot.copy())));
   }
 
   /** Returns an unmodifiable map with the score of each vertex. */

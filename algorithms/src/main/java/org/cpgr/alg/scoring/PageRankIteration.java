@@ -1,13 +1,17 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
+import org.cpgr.alg.internal.LightestEdge;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.internal.Parallel;
 
 /**
  * PageRank of G by JGraphT's iteration and stopping rule, each round in time linear in G*. A vertex
- * without outgoing arcs spreads its score evenly; parallel arcs count each. Thread-safe.
+ * without outgoing arcs spreads its score evenly; parallel arcs count each. With weights, a vertex
+ * divides its score in their proportion, and evenly among all vertices if they are all 0.
+ * Thread-safe.
  *
  * <pre>{@code
  * double[] scores = PageRankIteration.of(graph, CpgrOptions.defaults()).scores(0.85, 100, 1e-4);
@@ -31,9 +35,19 @@ public final class PageRankIteration {
   /**
    * Prepares to work on the graph as it is given, after removing any overlaps.
    *
+   * @throws UnsuitableWeightsException if an edge has a negative weight
    * @throws org.cpgr.core.LimitExceededException if the overlaps are too many to remove
    */
   public static PageRankIteration of(HubGraph graph, CpgrOptions options) {
+    LightestEdge.of(graph)
+        .filter(edge -> edge.weight() < 0)
+        .ifPresent(
+            edge -> {
+              throw new UnsuitableWeightsException(
+                  "PageRank takes no negative weight, but an edge weighs " + edge.weight(),
+                  edge.source(),
+                  edge.target());
+            });
     return new PageRankIteration(graph, options);
   }
 

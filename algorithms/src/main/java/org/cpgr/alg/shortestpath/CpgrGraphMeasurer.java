@@ -3,8 +3,8 @@ package org.cpgr.alg.shortestpath;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -13,7 +13,6 @@ import org.cpgr.jgrapht.internal.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
-import org.jgrapht.alg.util.ToleranceDoubleComparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It takes O(n m*) time for m* arcs of G*, with hundreds of sources sharing each step, and
- * linear memory. If some weight is not 1, JGraphT's class does the work, in cubic time and
- * quadratic memory. The graph is read at the first query; instances are thread-safe.
+ * linear memory. Weights count, negative ones too; a negative cycle causes JGraphT's {@code
+ * NegativeCycleDetectedException}. The graph is read at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -71,12 +70,17 @@ public final class CpgrGraphMeasurer<V, E> {
     if (engine != null) {
       return Eccentricities.by(new GraphMeasurer<>(input.graph(), engine));
     }
-    // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
-    return Optional.of(input.snapshot())
-        .filter(Snapshot::hasWeights)
-        .<Graph<V, ?>>map(Snapshot::copy)
-        .map(copy -> Eccentricities.by(new GraphMeasurer<>(copy)))
-        .orElseGet(() -> Eccentricities.inHops(input));
+    Snapshot<V, E> snapshot = input.snapshot();
+    if (!snapshot
+        .weightedEdges()
+        .map(edges -> edges.allWeights(WeightedEngine::isSummable))
+        .orElse(true)) {
+      // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
+      return Eccentricities.by(new GraphMeasurer<>(snapshot.copy()));
+    }
+    return snapshot.hasWeights()
+        ? Eccentricities.byWeight(input.weighted())
+        : Eccentricities.inHops(input);
   }
 
   /** Returns the greatest eccentricity, or 0 if the graph is empty. */
@@ -113,12 +117,12 @@ public final class CpgrGraphMeasurer<V, E> {
   }
 
   private Set<V> withEccentricity(double wanted) {
-    ToleranceDoubleComparator comparator = new ToleranceDoubleComparator();
+
     Set<V> vertices = new LinkedHashSet<>();
     getVertexEccentricityMap()
         .forEach(
             (vertex, eccentricity) -> {
-              if (comparator.compare(eccentricity, wanted) == 0) {
+              if (Eccentricities.tie(eccentricity, wanted)) {
                 vertices.add(vertex);
               }
             });

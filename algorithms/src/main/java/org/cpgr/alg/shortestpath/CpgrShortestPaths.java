@@ -19,8 +19,7 @@ import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paths with the fewest edges, in place of JGraphT's {@link BFSShortestPath} and, on unweighted
- * graphs, its {@link org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths}.
+ * Paths with the fewest edges, in place of JGraphT's {@link BFSShortestPath}.
  *
  * <pre>{@code
  * CpgrShortestPaths<V, E> paths = new CpgrShortestPaths<>(graph);
@@ -35,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Weights do not steer the search</b>, just as in {@code BFSShortestPath}. {@link
  * #getPathWeight} and {@link GraphPath#getWeight} add up the weights along the path with the fewest
  * edges, with ties going to the edges added first; everything else counts edges. For the lightest
- * path use JGraphT's {@code DijkstraShortestPath}.
+ * path use {@link CpgrDijkstraShortestPath}, {@link CpgrFloydWarshallShortestPaths} or {@link
+ * CpgrJohnsonShortestPaths}.
  *
  * <p>The graph is read at the first query; instances are thread-safe. A vertex that the graph does
  * not have causes an {@link IllegalArgumentException}.
@@ -107,7 +107,7 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
   /** Returns the paths from one vertex, in linear time and memory. */
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
-    return new PathsFromSource<>(input.snapshot(), finder.get(), source);
+    return PathsFromSource.of(input.snapshot(), finder.get(), source);
   }
 
   /**
@@ -117,7 +117,7 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
    */
   @Override
   public ManyToManyShortestPaths<V, E> getManyToManyPaths(Set<V> sources, Set<V> targets) {
-    return new ManyToManyPaths<>(input.snapshot(), finder.get(), sources, targets);
+    return new ManyToManyPaths<>(input.snapshot(), finder.get()::table, this, sources, targets);
   }
 
   /** Returns the vertex after the source on {@link #getPath}, or null if that has no edge. */

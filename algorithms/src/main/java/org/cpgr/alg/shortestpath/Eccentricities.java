@@ -4,8 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.kernel.SourcePaths;
+import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.internal.Input;
@@ -24,29 +29,57 @@ record Eccentricities<V>(
         new Lazy<>(measurer::getGraphPseudoPeriphery));
   }
 
+  /** JGraphT's tolerance, widened for distances so long that rounding would pass it. */
+  static boolean tie(double a, double b) {
+    return a == b || Math.abs(a - b) < Math.max(1e-9, 1e-14 * Math.min(a, b));
+  }
+
   static <V> Eccentricities<V> inHops(Input<V, ?> input) {
-    VertexIndex<V> vertices = input.snapshot().vertices();
     AllPairsDistances search =
         AllPairsDistances.of(input.starFor(Workload.ALL_DISTANCES), input.options());
-    DistanceSummary summary = search.summary();
-    double[] eccentricity = new double[vertices.size()];
-    Arrays.setAll(eccentricity, summary::eccentricity);
+    return of(
+        input.snapshot().vertices(),
+        search.summary()::eccentricity,
+        rows ->
+            search.forEachRow(
+                (u, distances) -> rows.accept(v -> SourcePaths.asDistance(distances[v]), u)));
+  }
+
+  static <V> Eccentricities<V> byWeight(Input<V, ?> input) {
+    HubGraph star = input.starFor(Workload.ALL_DISTANCES);
+    WeightedDistances search =
+        NegativeCycles.reporting(
+            input.snapshot(), false, () -> WeightedDistances.of(star, input.options()));
+    return of(
+        input.snapshot().vertices(),
+        search.summary()::eccentricity,
+        rows -> search.forEachRow((u, distances) -> rows.accept(v -> distances[v], u)));
+  }
+
+  private static <V> Eccentricities<V> of(
+      VertexIndex<V> vertices,
+      IntToDoubleFunction eccentricityOf,
+      Consumer<ObjIntConsumer<IntToDoubleFunction>> allRows) {
+    double[] eccentricity =
+        IntStream.range(0, vertices.size()).mapToDouble(eccentricityOf).toArray();
     return new Eccentricities<>(
         vertices.mapOf(v -> eccentricity[v]),
-        summary.diameter(),
-        summary.radius(),
-        new Lazy<>(() -> pseudoPeriphery(vertices, search, eccentricity)));
+        Arrays.stream(eccentricity).max().orElse(0),
+        Arrays.stream(eccentricity).min().orElse(0),
+        new Lazy<>(() -> pseudoPeriphery(vertices, allRows, eccentricity)));
   }
 
   /** Returns the vertices that have a farthest vertex as eccentric as themselves. */
   private static <V> Set<V> pseudoPeriphery(
-      VertexIndex<V> vertices, AllPairsDistances search, double[] eccentricity) {
+      VertexIndex<V> vertices,
+      Consumer<ObjIntConsumer<IntToDoubleFunction>> allRows,
+      double[] eccentricity) {
     BitSet found = new BitSet();
-    search.forEachRow(
-        (u, distances) -> {
+    allRows.accept(
+        (distances, u) -> {
           for (int v = 0; v < eccentricity.length; v++) {
-            if (eccentricity[v] == eccentricity[u]
-                && SourcePaths.asDistance(distances[v]) == eccentricity[u]) {
+            if (tie(eccentricity[v], eccentricity[u])
+                && tie(distances.applyAsDouble(v), eccentricity[u])) {
               found.set(u);
               return;
             }

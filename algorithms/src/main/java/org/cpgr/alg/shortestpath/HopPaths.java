@@ -31,7 +31,7 @@ final class HopPaths implements PathFinder {
     int capacity = CacheSize.entries(vertices, Integer.BYTES);
     RowCache rows = new RowCache(vertices, capacity, forward);
     RowCache columns = directed ? new RowCache(vertices, capacity, backward) : rows;
-    distances = new PairDistances(rows, columns, this::searchPair);
+    distances = new PairDistances(rows, columns, this::searchPair, 1);
   }
 
   private double searchPair(int source, int target) {

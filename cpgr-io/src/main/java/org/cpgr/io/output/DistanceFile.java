@@ -3,12 +3,13 @@ package org.cpgr.io.output;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cpgr.io.GraphFileException;
 import org.cpgr.io.NamedGraph;
@@ -26,16 +27,21 @@ public final class DistanceFile {
   private static final String NPY_MAGIC = "\223NUMPY\1\0";
   private static final int NPY_ALIGNMENT = 64;
 
-  /** Hands over the distances from each vertex in turn, with -1 where there is no path. */
+  /** Hands over the distances from each vertex in turn, as arrays of some type. */
   @FunctionalInterface
-  public interface RowSource {
+  public interface Matrix<R> {
     /** Hands over all rows, in order. */
-    void forEachRow(Consumer<int[]> consumer);
+    void forEachRow(Consumer<R> consumer);
   }
 
   @FunctionalInterface
-  private interface RowWriter {
-    void write(int source, int[] distances) throws IOException;
+  private interface RowWriter<R> {
+    void write(int source, R distances) throws IOException;
+  }
+
+  @FunctionalInterface
+  private interface CellWriter<R> {
+    void write(TextSink out, R distances, int target) throws IOException;
   }
 
   private DistanceFile() {}
@@ -58,48 +64,104 @@ public final class DistanceFile {
     }
   }
 
-  /** Writes the file; {@code maxDistance} picks the narrowest integer type for NumPy. */
-  public static void write(
-      Destination destination, NamedGraph graph, int maxDistance, RowSource rows, Notes notes)
+  /** Writes numbers of edges, -1 for no path; the largest picks the integer type for NumPy. */
+  public static void writeHops(
+      Destination destination, NamedGraph graph, int maxDistance, Matrix<int[]> rows, Notes notes)
       throws IOException {
-    String extension = destination.extension();
-    destination.write(
-        out -> {
-          if (extension.equals("npy")) {
-            writeNpy(out, graph.graph().vertexCount(), maxDistance, rows);
-          } else {
-            writeTable(new TextSink(out), extension.equals("tsv") ? '\t' : ',', graph, rows, notes);
-          }
-        });
-  }
-
-  private static void writeTable(
-      TextSink out, char separator, NamedGraph graph, RowSource rows, Notes notes)
-      throws IOException {
-    for (int v = 0; v < graph.graph().vertexCount(); v++) {
-      out.put(separator).put(Cells.forSpreadsheet(graph.uniqueName(v), notes));
+    if (!destination.extension().equals("npy")) {
+      writeTable(
+          destination,
+          graph,
+          rows,
+          notes,
+          (out, row, target) -> {
+            if (row[target] >= 0) {
+              out.putNumber(row[target]);
+            }
+          });
+      return;
     }
-    out.put('\n');
-    writeRows(
+    int width = maxDistance <= Byte.MAX_VALUE ? 1 : maxDistance <= Short.MAX_VALUE ? 2 : 4;
+    writeNpy(
+        destination,
+        graph,
+        (width == 1 ? "|i" : "<i") + width,
+        width,
         rows,
-        (source, distances) -> {
-          out.put(Cells.forSpreadsheet(graph.uniqueName(source), notes));
-          for (int distance : distances) {
-            out.put(separator);
-            if (distance >= 0) {
-              out.putNumber(distance);
+        (bytes, row) -> {
+          for (int distance : row) {
+            switch (width) {
+              case 1 -> bytes.put((byte) distance);
+              case 2 -> bytes.putShort((short) distance);
+              default -> bytes.putInt(distance);
             }
           }
-          out.put('\n');
         });
-    out.flush();
   }
 
-  private static void writeNpy(OutputStream out, int size, int maxDistance, RowSource rows)
+  /** Writes sums of weights, infinite for no path, as doubles. */
+  public static void writeWeights(
+      Destination destination, NamedGraph graph, Matrix<double[]> rows, Notes notes)
       throws IOException {
-    int width = maxDistance <= Byte.MAX_VALUE ? 1 : maxDistance <= Short.MAX_VALUE ? 2 : 4;
-    String type = (width == 1 ? "|i" : "<i") + width;
-    String header =
+    if (destination.extension().equals("npy")) {
+      writeNpy(
+          destination,
+          graph,
+          "<f8",
+          Double.BYTES,
+          rows,
+          (bytes, row) -> bytes.asDoubleBuffer().put(row));
+      return;
+    }
+    writeTable(
+        destination,
+        graph,
+        rows,
+        notes,
+        (out, row, target) -> {
+          if (row[target] >= 0 && row[target] == (int) row[target]) {
+            out.putNumber((int) row[target]);
+          } else if (Double.isFinite(row[target])) {
+            out.put(BigDecimal.valueOf(row[target]).stripTrailingZeros().toPlainString());
+          }
+        });
+  }
+
+  private static <R> void writeTable(
+      Destination destination, NamedGraph graph, Matrix<R> rows, Notes notes, CellWriter<R> cells)
+      throws IOException {
+    char separator = destination.extension().equals("tsv") ? '\t' : ',';
+    int size = graph.graph().vertexCount();
+    destination.write(
+        stream -> {
+          TextSink out = new TextSink(stream);
+          for (int v = 0; v < size; v++) {
+            out.put(separator).put(Cells.forSpreadsheet(graph.uniqueName(v), notes));
+          }
+          out.put('\n');
+          writeRows(
+              rows,
+              (source, distances) -> {
+                out.put(Cells.forSpreadsheet(graph.uniqueName(source), notes));
+                for (int target = 0; target < size; target++) {
+                  cells.write(out.put(separator), distances, target);
+                }
+                out.put('\n');
+              });
+          out.flush();
+        });
+  }
+
+  private static <R> void writeNpy(
+      Destination destination,
+      NamedGraph graph,
+      String type,
+      int width,
+      Matrix<R> rows,
+      BiConsumer<ByteBuffer, R> encoder)
+      throws IOException {
+    int size = graph.graph().vertexCount();
+    String fields =
         "{'descr': '"
             + type
             + "', 'fortran_order': False, 'shape': ("
@@ -107,26 +169,22 @@ public final class DistanceFile {
             + ", "
             + size
             + "), }";
-    int unpadded = NPY_MAGIC.length() + Short.BYTES + header.length() + 1;
-    header += " ".repeat(Math.floorMod(-unpadded, NPY_ALIGNMENT)) + "\n";
-    out.write((NPY_MAGIC + (char) header.length() + "\0" + header).getBytes(ISO_8859_1));
+    int unpadded = NPY_MAGIC.length() + Short.BYTES + fields.length() + 1;
+    String header = fields + " ".repeat(Math.floorMod(-unpadded, NPY_ALIGNMENT)) + "\n";
     ByteBuffer row = ByteBuffer.allocate(width * size).order(ByteOrder.LITTLE_ENDIAN);
-    writeRows(
-        rows,
-        (source, distances) -> {
-          row.clear();
-          for (int distance : distances) {
-            switch (width) {
-              case 1 -> row.put((byte) distance);
-              case 2 -> row.putShort((short) distance);
-              default -> row.putInt(distance);
-            }
-          }
-          out.write(row.array());
+    destination.write(
+        out -> {
+          out.write((NPY_MAGIC + (char) header.length() + "\0" + header).getBytes(ISO_8859_1));
+          writeRows(
+              rows,
+              (source, distances) -> {
+                encoder.accept(row.clear(), distances);
+                out.write(row.array());
+              });
         });
   }
 
-  private static void writeRows(RowSource rows, RowWriter writer) {
+  private static <R> void writeRows(Matrix<R> rows, RowWriter<R> writer) {
     int[] source = {0};
     rows.forEachRow(
         distances -> {

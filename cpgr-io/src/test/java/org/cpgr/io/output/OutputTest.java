@@ -97,11 +97,11 @@ class OutputTest {
   @Test
   void writesDistancesAsCsvAndInTheNarrowestNumPyType() throws IOException {
     NamedGraph graph = NamedGraph.of(Generators.gnp(2, 0, 1), List.of("a b", "c"));
-    DistanceFile.RowSource rows =
+    DistanceFile.Matrix<int[]> rows =
         out -> List.of(new int[] {0, 300}, new int[] {-1, 0}).forEach(out);
-    DistanceFile.write(Destination.of(folder.resolve("d.csv")), graph, 300, rows, new Notes());
+    DistanceFile.writeHops(Destination.of(folder.resolve("d.csv")), graph, 300, rows, new Notes());
     assertThat(folder.resolve("d.csv")).hasContent(",\"a b\",c\n\"a b\",0,300\nc,,0\n");
-    DistanceFile.write(Destination.of(folder.resolve("d.npy")), graph, 300, rows, new Notes());
+    DistanceFile.writeHops(Destination.of(folder.resolve("d.npy")), graph, 300, rows, new Notes());
     byte[] npy = Files.readAllBytes(folder.resolve("d.npy"));
     ByteBuffer buffer = ByteBuffer.wrap(npy).order(ByteOrder.LITTLE_ENDIAN);
     int start = 10 + buffer.getShort(8);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -159,9 +160,11 @@ public final class EdgeTable<E> implements Edges<E> {
     return toBuffer().toGraph(shape, false);
   }
 
-  /** Returns whether some weight is infinite or not a number. */
-  public boolean hasNonFiniteWeights() {
-    return !Arrays.stream(weights).allMatch(Double::isFinite);
+  /** Returns whether every weight passes the test. */
+  public boolean allWeights(DoublePredicate test) {
+    return hasWeights()
+        ? Arrays.stream(weights).allMatch(test)
+        : test.test(Graph.DEFAULT_EDGE_WEIGHT);
   }
 
   /** Returns the edges with their weights. One that weighs +∞ is left out. */

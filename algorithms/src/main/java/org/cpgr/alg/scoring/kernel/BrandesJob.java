@@ -8,6 +8,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.rewrite.Overlaps;
 
@@ -25,7 +26,9 @@ public final class BrandesJob {
     this.kind = graph.kind();
     this.vertexCount = graph.vertexCount();
     this.threads = Parallel.of(options);
-    this.engine = new HopBrandes(Overlaps.remove(graph, options).walkable().lists());
+    ListGraph walked = Overlaps.remove(graph, options).walkable().lists();
+    this.engine =
+        graph.isWeighted() ? new WeightedBrandes(walked, threads) : new HopBrandes(walked);
   }
 
   /** Returns the number of vertices. */

@@ -1,7 +1,7 @@
 package org.cpgr.alg.shortestpath.cache;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.function.IntToDoubleFunction;
 import org.cpgr.core.internal.InterruptibleLock;
 
 /**
@@ -12,17 +12,18 @@ import org.cpgr.core.internal.InterruptibleLock;
 public final class PairDistances {
   private final RowCache rows;
   private final RowCache columns;
-  private final PairSearch searchPair;
+  private final OnePair searchPair;
   private final InterruptibleLock loading = new InterruptibleLock();
 
-  /** The ends of the pairs that were searched singly since the last load. */
-  private final IntSet lateSources = new IntOpenHashSet();
+  /** How often each end has come up in the pairs that were searched singly since the last load. */
+  private final Int2IntOpenHashMap lateSources = new Int2IntOpenHashMap();
 
-  private final IntSet lateTargets = new IntOpenHashSet();
+  private final Int2IntOpenHashMap lateTargets = new Int2IntOpenHashMap();
+  private final int pairsPerRow;
 
   /** Searches for one pair alone. */
   @FunctionalInterface
-  public interface PairSearch {
+  public interface OnePair {
     /** Returns the distance, or infinity. */
     double distance(int source, int target);
   }
@@ -33,8 +34,12 @@ public final class PairDistances {
     PAIR
   }
 
-  /** Takes the caches of the graph and of its transpose, which may be one and the same. */
-  public PairDistances(RowCache rows, RowCache columns, PairSearch searchPair) {
+  /**
+   * Takes the caches of the graph and of its transpose, which may be one and the same, and how many
+   * single searches from one end show that its row will pay.
+   */
+  public PairDistances(RowCache rows, RowCache columns, OnePair searchPair, int pairsPerRow) {
+    this.pairsPerRow = pairsPerRow;
     this.rows = rows;
     this.columns = columns;
     this.searchPair = searchPair;
@@ -50,6 +55,11 @@ public final class PairDistances {
     return column != null ? column.distance(source) : afterMiss(source, target);
   }
 
+  /** Returns the distances from one vertex. */
+  public IntToDoubleFunction row(int source) {
+    return loading.holding(() -> rows.load(source))::distance;
+  }
+
   private double afterMiss(int source, int target) {
     return switch (choose(source, target)) {
       case ROW -> loading.holding(() -> rows.load(source)).distance(target);
@@ -60,9 +70,9 @@ public final class PairDistances {
 
   private synchronized Remedy choose(int source, int target) {
     Remedy remedy =
-        !lateSources.add(source)
+        lateSources.addTo(source, 1) >= pairsPerRow
             ? Remedy.ROW
-            : !lateTargets.add(target) ? Remedy.COLUMN : Remedy.PAIR;
+            : lateTargets.addTo(target, 1) >= pairsPerRow ? Remedy.COLUMN : Remedy.PAIR;
     if (remedy != Remedy.PAIR) {
       lateSources.clear();
       lateTargets.clear();

@@ -2,33 +2,36 @@ package org.cpgr.alg.shortestpath.view;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.cpgr.jgrapht.internal.Snapshot;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm.BaseManyToManyShortestPathsImpl;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between two sets, found at once ; paths are found on demand. */
 public final class ManyToManyPaths<V, E> extends BaseManyToManyShortestPathsImpl<V, E> {
-  private final Snapshot<V, E> snapshot;
-  private final PathFinder finder;
+  private final ShortestPathAlgorithm<V, E> pairs;
   private final VertexIndex<V> sources;
   private final VertexIndex<V> targets;
-  private final int[] sourceNumbers;
-  private final int[] targetNumbers;
+
   private final PathFinder.Table table;
 
-  /** Finds the weights of all the pairs. */
+  /** Finds the weights of all the pairs; {@code pairs} is asked for their paths. */
   public ManyToManyPaths(
-      Snapshot<V, E> snapshot, PathFinder finder, Set<V> sources, Set<V> targets) {
+      Snapshot<V, E> snapshot,
+      BiFunction<int[], int[], PathFinder.Table> newTable,
+      ShortestPathAlgorithm<V, E> pairs,
+      Set<V> sources,
+      Set<V> targets) {
     super(Objects.requireNonNull(sources, "sources"), Objects.requireNonNull(targets, "targets"));
-    this.snapshot = snapshot;
-    this.finder = finder;
+    this.pairs = pairs;
     this.sources = VertexIndex.of(sources);
     this.targets = VertexIndex.of(targets);
-    this.sourceNumbers = numbers(snapshot.vertices(), this.sources);
-    this.targetNumbers = numbers(snapshot.vertices(), this.targets);
-    this.table = finder.table(sourceNumbers, targetNumbers);
+    this.table =
+        newTable.apply(
+            numbers(snapshot.vertices(), this.sources), numbers(snapshot.vertices(), this.targets));
   }
 
   private static <V> int[] numbers(VertexIndex<V> all, VertexIndex<V> chosen) {
@@ -40,10 +43,9 @@ public final class ManyToManyPaths<V, E> extends BaseManyToManyShortestPathsImpl
 
   @Override
   public @Nullable GraphPath<V, E> getPath(V source, V target) {
-    return finder
-        .path(sourceNumbers[place(sources, source)], targetNumbers[place(targets, target)])
-        .map(snapshot::walk)
-        .orElse(null);
+    place(sources, source);
+    place(targets, target);
+    return pairs.getPath(source, target);
   }
 
   @Override

@@ -31,7 +31,8 @@ class PairDistancesTest {
     return new PairDistances(
         cache(cycle, capacity),
         cache(cycle.transpose(), capacity),
-        (u, v) -> counted(searches, BreadthFirstSearch.on(cycle)).from(u).distance(v));
+        (u, v) -> counted(searches, BreadthFirstSearch.on(cycle)).from(u).distance(v),
+        1);
   }
 
   private RowCache cache(HubGraph graph, int capacity) {

@@ -1,23 +1,43 @@
-package org.cpgr.alg.scoring;
+package org.cpgr.alg.handover;
 
 import java.util.Set;
 import org.cpgr.core.internal.Parallel;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.GraphDelegator;
 
-/** A weighted graph as JGraphT's scoring classes get it. */
-final class HandedOverGraph<V, E> extends GraphDelegator<V, E> {
+/**
+ * A graph as JGraphT's own classes get it: their work stops on interruption, and is counted.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class HandedOverGraph<V, E> extends GraphDelegator<V, E> {
   private static final long serialVersionUID = 1L;
 
-  HandedOverGraph(Graph<V, E> graph) {
+  private long steps;
+
+  /** Wraps a graph, for one thread. */
+  public HandedOverGraph(Graph<V, E> graph) {
     super(graph);
+  }
+
+  /** Returns the vertices and edges that have been searched. */
+  public long steps() {
+    return steps;
   }
 
   /** JGraphT never looks at the interrupt flag, but its searches come here at each step. */
   @Override
   public Set<E> outgoingEdgesOf(V vertex) {
     Parallel.checkInterrupt();
+    steps++;
     return super.outgoingEdgesOf(vertex);
+  }
+
+  @Override
+  public double getEdgeWeight(E edge) {
+    steps++;
+    return super.getEdgeWeight(edge);
   }
 
   /** Counts an undirected loop once, or JGraphT's PageRank invents an edge for its second end. */

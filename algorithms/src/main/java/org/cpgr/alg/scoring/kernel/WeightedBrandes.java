@@ -1,0 +1,138 @@
+package org.cpgr.alg.scoring.kernel;
+
+import java.util.Arrays;
+import org.cpgr.alg.internal.Shares;
+import org.cpgr.alg.shortestpath.weighted.Backbone;
+import org.cpgr.alg.shortestpath.weighted.LaneBlock;
+import org.cpgr.alg.shortestpath.weighted.LaneSweep;
+import org.cpgr.alg.shortestpath.weighted.SweepPlan;
+import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.core.UnsuitableWeightsException;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * Brandes' method by weight. The weighted engine finds the distances of a batch, so no source needs
+ * a heap; {@link TightPaths} then counts the paths of each.
+ */
+public final class WeightedBrandes implements BrandesEngine {
+  private static final int WIDEST_BATCH = 64;
+
+  /** A batch is narrower than that where its distances would take more. */
+  private static final long MOST_BYTES_PER_BATCH = 1L << 28;
+
+  /** Detours are added up from another start than paths are, so they must win by this share. */
+  private static final double DETOUR_MARGIN = 0x1p-40;
+
+  private final int vertexCount;
+  private final Adjacency arcs;
+  private final SweepPlan plan;
+  private final int[] sources;
+  private final int lanes;
+  private final double tolerance;
+
+  /**
+   * Takes a walkable graph without overlaps.
+   *
+   * @throws UnsuitableWeightsException if an edge other than a loop has no positive weight
+   */
+  public WeightedBrandes(ListGraph given, Parallel threads) {
+    // A hub passes on the least of its tails' sums; rounding may have made another one tie.
+    boolean exact = addsExactly(given.arcs());
+    ListGraph graph = exact && hasPositiveEdges(given) ? given : given.expand().lists();
+    if (graph.hubCount() == 0) {
+      requirePositive(graph.arcs());
+    }
+    vertexCount = graph.vertexCount();
+    WeightedEngine engine = new WeightedEngine(graph, threads);
+    engine.requireSummable();
+    arcs = Backbone.of(graph.arcs(), exact ? 0 : DETOUR_MARGIN * engine.longestPossible(), threads);
+    plan = engine.batches().plan();
+    sources = plan.sourceOrder(vertexCount);
+    lanes =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    WIDEST_BATCH, MOST_BYTES_PER_BATCH / (Double.BYTES * (arcs.nodeCount() + 1L))));
+    tolerance = exact ? 0 : 0x1p-51 * arcs.nodeCount();
+  }
+
+  /**
+   * Returns whether the weights are multiples of one power of two, and no sum of them is rounded.
+   */
+  private static boolean addsExactly(Adjacency arcs) {
+    double total = Arrays.stream(arcs.weights(), 0, arcs.arcCount()).map(Math::abs).sum();
+    double unit = Math.ulp(2 * total);
+    return Arrays.stream(arcs.weights(), 0, arcs.arcCount())
+        .allMatch(weight -> Math.rint(weight / unit) * unit == weight);
+  }
+
+  /**
+   * Returns whether no arc is negative, and every path from vertex to vertex has a positive one.
+   */
+  private static boolean hasPositiveEdges(ListGraph graph) {
+    Adjacency arcs = graph.arcs();
+    boolean[] freeWayOut = new boolean[graph.nodeCount()];
+    for (int node = graph.nodeCount() - 1; node >= 0; node--) {
+      for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
+        int head = arcs.heads()[arc];
+        freeWayOut[node] |=
+            arcs.weights()[arc] == 0 && (head < graph.vertexCount() || freeWayOut[head]);
+        if (arcs.weights()[arc] < 0 || (freeWayOut[node] && node < graph.vertexCount())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void requirePositive(Adjacency arcs) {
+    for (int tail = 0; tail < arcs.nodeCount(); tail++) {
+      for (int arc = arcs.offsets()[tail]; arc < arcs.offsets()[tail + 1]; arc++) {
+        double weight = arcs.weights()[arc];
+        if (weight < 0 || (weight == 0 && arcs.heads()[arc] != tail)) {
+          throw new UnsuitableWeightsException(
+              "betweenness needs positive weights, but an edge weighs " + weight,
+              tail,
+              arcs.heads()[arc]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public int batchCount() {
+    return Shares.batchCount(sources.length, lanes);
+  }
+
+  @Override
+  public int indexOf(int vertex) {
+    return vertex;
+  }
+
+  @Override
+  public long leastBytesPerWorker() {
+    return plan.bytesPerSweep(lanes)
+        + LaneBlock.bytes(lanes + Byte.SIZE, arcs.nodeCount())
+        + TightPaths.bytes(arcs);
+  }
+
+  @Override
+  public long mostBytesPerWorker() {
+    return leastBytesPerWorker();
+  }
+
+  @Override
+  public Worker newWorker() {
+    LaneSweep sweep = new LaneSweep(plan, lanes);
+    LaneBlock block = new LaneBlock(lanes, arcs.nodeCount());
+    TightPaths paths = new TightPaths(arcs, vertexCount, tolerance);
+    return (batch, scores) ->
+        block
+            .fill(sweep, sources, batch, node -> node)
+            .forEachRow(
+                (distances, index) -> paths.addDependencies(sources[index], distances, scores));
+  }
+}

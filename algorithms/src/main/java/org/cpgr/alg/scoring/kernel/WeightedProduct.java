@@ -1,0 +1,51 @@
+package org.cpgr.alg.scoring.kernel;
+
+import java.util.Arrays;
+import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.rewrite.HelperLoops;
+
+/**
+ * Products with the weights as entries. A path through hubs weighs a sum, so a hub holds two
+ * partial sums: of the vector, and of the vector times the weight of the way to it.
+ */
+public final class WeightedProduct implements Product {
+  private final ListGraph graph;
+  private final Lazy<ListGraph> transpose;
+
+  /** Takes a weighted graph without overlaps. */
+  public WeightedProduct(ListGraph given) {
+    graph = HelperLoops.remove(given).walkable().lists();
+    transpose = new Lazy<>(graph::transpose);
+  }
+
+  @Override
+  public double[] times(double[] x) {
+    return gather(graph, x);
+  }
+
+  @Override
+  public double[] transposeTimes(double[] x) {
+    return gather(transpose.get(), x);
+  }
+
+  private static double[] gather(ListGraph graph, double[] x) {
+    int[] offsets = graph.arcs().offsets();
+    int[] heads = graph.arcs().heads();
+    double[] weights = graph.arcs().weights();
+    double[] plain = Arrays.copyOf(x, graph.nodeCount());
+    double[] weighted = new double[plain.length];
+    for (int node = plain.length - 1; node >= 0; node--) {
+      double sum = 0;
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        int head = heads[arc];
+        sum += weights[arc] * plain[head] + (head < x.length ? 0 : weighted[head]);
+      }
+      weighted[node] = sum;
+      if (node >= x.length) {
+        plain[node] = ListProduct.sum(plain, heads, offsets[node], offsets[node + 1]);
+      }
+    }
+    return Arrays.copyOf(weighted, x.length);
+  }
+}

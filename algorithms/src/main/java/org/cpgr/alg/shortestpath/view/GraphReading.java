@@ -1,0 +1,152 @@
+package org.cpgr.alg.shortestpath.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cpgr.jgrapht.internal.EdgeTable;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Snapshot;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.graph.AbstractBaseGraph;
+import org.jgrapht.graph.AsGraphUnion;
+import org.jgrapht.graph.GraphWalk;
+import org.jgrapht.graph.MaskSubgraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a caller's graph, with the paths in it and the ways to tell that the graph has
+ * changed since: its size, the edges of a path, a few edges in turn, or all of them.
+ */
+final class GraphReading<V, E> {
+  /** Up to so many edges are all compared for each path; of more, a few in turn. */
+  private static final int SMALL_GRAPH = 512;
+
+  private static final int EDGES_IN_TURN = 16;
+
+  final Snapshot<V, E> snapshot;
+  final LightestPaths paths;
+
+  
+
+  private final Graph<V, E> graph;
+
+  /** Null if the edges are made on demand from a graph that cannot change unseen. */
+  private final @Nullable EdgeTable<E> edges;
+
+  private int nextInTurn;
+
+  GraphReading(Input<V, E> given) {
+
+    Input<V, E> weighted = given.weighted();
+    snapshot = weighted.snapshot();
+    graph = snapshot.graph();
+    edges = snapshot.edges().table().orElse(null);
+    
+    paths = new LightestPaths(weighted);
+  }
+
+  /** Returns whether the graph knows its size without a pass over it. */
+  static boolean knowsItsSize(Graph<?, ?> graph) {
+    return !(graph instanceof MaskSubgraph || graph instanceof AsGraphUnion);
+  }
+
+  /** Returns false for groups, whose graph is a view that nothing changes. */
+  static boolean mayChange(Input<?, ?> input) {
+    return !input.isRestructured() || input.snapshot().edges().table().isPresent();
+  }
+
+  /** Returns whether the graph has the vertex just if it had it. */
+  boolean agreesOn(V vertex) {
+    return graph.containsVertex(vertex) == (snapshot.vertices().find(vertex) >= 0);
+  }
+
+  Optional<int[]> path(V source, V sink) {
+    return paths.path(snapshot.vertices().numberOf(source), snapshot.vertices().numberOf(sink));
+  }
+
+  /** Returns false if it shows in constant time that the graph has changed. */
+  boolean hasSameSize() {
+    return edges == null
+        || !knowsItsSize(graph)
+        || (graph.vertexSet().size() == snapshot.vertices().size()
+            && edgeCount(graph) == edges.size());
+  }
+
+  static long edgeCount(Graph<?, ?> graph) {
+    return graph instanceof AbstractBaseGraph
+        ? graph.edgeSet().size()
+        : graph.iterables().edgeCount();
+  }
+
+  /** Returns false if the next few edges show that the graph has changed. */
+  boolean passesSpotCheck() {
+    if (edges == null || edges.size() <= SMALL_GRAPH) {
+      return isUnchanged();
+    }
+    int first = nextInTurn;
+    nextInTurn = (first + EDGES_IN_TURN) % edges.size();
+    return IntStream.range(first, first + EDGES_IN_TURN)
+        .allMatch(i -> isIntact(edges, i % edges.size()));
+  }
+
+  /** Returns whether the graph is as it was, by a pass over it. */
+  boolean isUnchanged() {
+    if (edges == null) {
+      return true;
+    }
+    int number = 0;
+    for (E edge : graph.iterables().edges()) {
+      if (number == edges.size()
+          || !edge.equals(edges.edge(number))
+          || !hasSameWeight(edges, number++)) {
+        return false;
+      }
+    }
+    return number == edges.size() && hasSameSize();
+  }
+
+  private boolean isIntact(EdgeTable<E> table, int number) {
+    return graph.containsEdge(table.edge(number)) && hasSameWeight(table, number);
+  }
+
+  private boolean hasSameWeight(EdgeTable<E> table, int number) {
+    return graph.getEdgeWeight(table.edge(number)) == table.weight(number);
+  }
+
+  /** Returns the walk through these vertices, or null if one of its edges is not as it was. */
+  @Nullable GraphPath<V, E> walkIfIntact(int[] numbers) {
+    if (edges == null) {
+      return snapshot.walk(numbers);
+    }
+    List<V> visited = new ArrayList<>(numbers.length);
+    List<E> followed = new ArrayList<>(numbers.length - 1);
+    double[] weights = new double[numbers.length];
+    visited.add(snapshot.vertices().get(numbers[0]));
+    for (int i = 1; i < numbers.length; i++) {
+      int number = edges.lightestBetween(numbers[i - 1], numbers[i]);
+      V next = snapshot.vertices().get(numbers[i]);
+      if (!isIntact(edges, number) || !joins(edges.edge(number), visited.get(i - 1), next)) {
+        return null;
+      }
+      visited.add(next);
+      followed.add(edges.edge(number));
+      weights[i] = edges.weight(number);
+    }
+    double weight = 0;
+    for (int i = numbers.length - 1; i > 0; i--) {
+      weight += weights[i];
+    }
+    return new GraphWalk<>(
+        graph, visited.get(0), visited.get(numbers.length - 1), visited, followed, weight);
+  }
+
+  /** An edge object may have been taken out, and put in again elsewhere. */
+  private boolean joins(E edge, V from, V to) {
+    V source = graph.getEdgeSource(edge);
+    V target = graph.getEdgeTarget(edge);
+    return (from.equals(source) && to.equals(target))
+        || (from.equals(target) && to.equals(source) && graph.getType().isUndirected());
+  }
+}

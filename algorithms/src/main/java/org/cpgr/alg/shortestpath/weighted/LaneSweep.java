@@ -1,0 +1,234 @@
+package org.cpgr.alg.shortestpath.weighted;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import org.cpgr.alg.internal.SparseBits;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * Distances from a batch of sources, one a lane: a sweep up the hierarchy, passes over the core
+ * until nothing changes, and a sweep down. On a road map this is PHAST (Delling and others, 2011),
+ * and where all is core it is Bellman and Ford's method. One instance serves one thread.
+ *
+ * <p>A node has a row of lanes only from when it is reached until its last lower neighbour has read
+ * it, so the rows in use stay in the cache. Nodes that no lane reaches cost nothing.
+ */
+public final class LaneSweep {
+  /** Receives each node that some lane reaches, in an order that does not depend on the batch. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Receives the distances to a node, by lane. The array is lent for the call. */
+    void visit(int node, double[] distances);
+  }
+
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 10;
+
+  private final SweepPlan plan;
+  private final Hierarchy hierarchy;
+  private final int top;
+  private final double[] unreached;
+  private final double[] scratch;
+  private final double[] sourcePotentials;
+
+  /** By rank; {@link #unreached} where the node has no row. */
+  private final double[][] rows;
+
+  private final ArrayDeque<double[]> spareRows = new ArrayDeque<>();
+
+  /** The ranks that are due, on the way up and in the core. */
+  private final SparseBits due;
+
+  /** The ranks that are due on the way down, counted from the top. */
+  private final SparseBits descending;
+
+  /** By rank, on the way down: how many lower neighbours have still to read its row. */
+  private final int[] readers;
+
+  /** By rank of the core: when its row last changed, and when it last read its neighbours'. */
+  private final long[] changedAt;
+
+  private final long[] readAt;
+  private long clock;
+  private int rowsMade;
+
+  /** Prepares for batches of at most so many sources. */
+  public LaneSweep(SweepPlan plan, int lanes) {
+    this.plan = plan;
+    hierarchy = plan.hierarchy;
+    top = hierarchy.nodeCount() - 1;
+    unreached = new double[lanes];
+    Arrays.fill(unreached, Double.POSITIVE_INFINITY);
+    scratch = new double[lanes];
+    sourcePotentials = new double[lanes];
+    rows = new double[top + 1][];
+    Arrays.fill(rows, unreached);
+    due = new SparseBits(top + 1);
+    descending = new SparseBits(top + 1);
+    readers = new int[top + 1];
+    changedAt = new long[top + 1 - hierarchy.coreStart];
+    readAt = new long[changedAt.length];
+  }
+
+  /** Searches from {@code sources[from .. to - 1]}, the first in lane 0. */
+  public void run(int[] sources, int from, int to, Visitor visitor) {
+    clock++;
+    for (int lane = 0; lane < to - from; lane++) {
+      int source = sources[from + lane];
+      enter(hierarchy.rankOf[source])[lane] = 0;
+      sourcePotentials[lane] = plan.potentials.length == 0 ? 0 : plan.potentials[source];
+    }
+    climb();
+    settleCore();
+    descend(visitor);
+  }
+
+  /** Returns the row of a node that is being reached from below, and makes it due. */
+  private double[] enter(int rank) {
+    if (rows[rank] == unreached) {
+      rows[rank] = newRow();
+      System.arraycopy(unreached, 0, rows[rank], 0, unreached.length);
+      descending.add(top - rank);
+      due.add(rank);
+    }
+    return rows[rank];
+  }
+
+  private double[] newRow() {
+    if (!spareRows.isEmpty()) {
+      return spareRows.pop();
+    }
+    if (++rowsMade % ROWS_BETWEEN_CHECKS == 0) {
+      Limits.requireHeap(
+          (long) Double.BYTES * ROWS_BETWEEN_CHECKS * unreached.length, "searching for distances");
+    }
+    return new double[unreached.length];
+  }
+
+  private void climb() {
+    Adjacency up = hierarchy.up;
+    for (int rank = due.next(0); rank < hierarchy.coreStart; rank = due.next(rank)) {
+      due.remove(rank);
+      for (int arc = up.offsets()[rank]; arc < up.offsets()[rank + 1]; arc++) {
+        Lanes.lower(enter(up.heads()[arc]), rows[rank], up.weights()[arc]);
+      }
+    }
+  }
+
+  private void settleCore() {
+    IntArrayList entries = new IntArrayList();
+    for (int rank = due.next(0); rank != SparseBits.NONE; rank = due.next(rank + 1)) {
+      entries.add(rank);
+    }
+    entries.forEach(this::announce);
+    for (int first = due.next(0); first != SparseBits.NONE; first = due.next(0)) {
+      Parallel.checkInterrupt();
+      for (int rank = first; rank != SparseBits.NONE; rank = due.next(rank + 1)) {
+        double[] row = enter(rank);
+        due.remove(rank);
+        System.arraycopy(row, 0, scratch, 0, row.length);
+        readChanged(rank, row);
+        if (!Arrays.equals(row, scratch)) {
+          announce(rank);
+        }
+      }
+    }
+  }
+
+  private void announce(int rank) {
+    changedAt[rank - hierarchy.coreStart] = ++clock;
+    Adjacency up = hierarchy.up;
+    int[] heads = up.heads();
+    for (int arc = up.offsets()[rank], end = up.offsets()[rank + 1]; arc < end; arc++) {
+      due.add(heads[arc]);
+    }
+  }
+
+  /** Reads the neighbours that have changed since the last time, two at once. */
+  private void readChanged(int rank, double[] row) {
+    int[] tails = hierarchy.down.heads();
+    double[] weights = hierarchy.down.weights();
+    long since = readAt[rank - hierarchy.coreStart];
+    readAt[rank - hierarchy.coreStart] = clock;
+    int held = -1;
+    for (int arc = hierarchy.down.offsets()[rank], end = hierarchy.down.offsets()[rank + 1];
+        arc < end;
+        arc++) {
+      if (changedAt[tails[arc] - hierarchy.coreStart] > since) {
+        if (held >= 0) {
+          Lanes.lower(row, rows[tails[held]], weights[held], rows[tails[arc]], weights[arc]);
+        }
+        held = held >= 0 ? -1 : arc;
+      }
+    }
+    if (held >= 0) {
+      Lanes.lower(row, rows[tails[held]], weights[held]);
+    }
+  }
+
+  private void descend(Visitor visitor) {
+    int[] offsets = plan.lower.offsets();
+    int[] lower = plan.lower.heads();
+    for (int place = descending.next(0); place != SparseBits.NONE; place = descending.next(place)) {
+      descending.remove(place);
+      int rank = top - place;
+      if (rank < hierarchy.coreStart) {
+        readHigher(rank);
+      }
+      report(rank, visitor);
+      for (int arc = offsets[rank];
+          arc < offsets[rank + 1] && lower[arc] < hierarchy.coreStart;
+          arc++) {
+        descending.add(top - lower[arc]);
+        readers[rank]++;
+      }
+      if (readers[rank] == 0) {
+        release(rank);
+      }
+    }
+  }
+
+  private void readHigher(int rank) {
+    int[] tails = hierarchy.down.heads();
+    double[] weights = hierarchy.down.weights();
+    int from = hierarchy.down.offsets()[rank];
+    int to = hierarchy.down.offsets()[rank + 1];
+    int arc = from;
+    if (rows[rank] == unreached) {
+      rows[rank] = newRow();
+      if ((to - from) % 2 == 1) {
+        Lanes.set(rows[rank], rows[tails[arc]], weights[arc++]);
+      } else {
+        Lanes.set(rows[rank], rows[tails[arc]], weights[arc++], rows[tails[arc]], weights[arc++]);
+      }
+    } else if ((to - from) % 2 == 1) {
+      Lanes.lower(rows[rank], rows[tails[arc]], weights[arc++]);
+    }
+    for (; arc < to; arc += 2) {
+      Lanes.lower(
+          rows[rank], rows[tails[arc]], weights[arc], rows[tails[arc + 1]], weights[arc + 1]);
+    }
+    for (arc = from; arc < to; arc++) {
+      if (rows[tails[arc]] != unreached && --readers[tails[arc]] == 0) {
+        release(tails[arc]);
+      }
+    }
+  }
+
+  private void report(int rank, Visitor visitor) {
+    int node = hierarchy.nodeAt[rank];
+    if (plan.potentials.length == 0) {
+      visitor.visit(node, rows[rank]);
+    } else {
+      Lanes.setDifference(scratch, rows[rank], plan.potentials[node], sourcePotentials);
+      visitor.visit(node, scratch);
+    }
+  }
+
+  private void release(int rank) {
+    spareRows.push(rows[rank]);
+    rows[rank] = unreached;
+  }
+}

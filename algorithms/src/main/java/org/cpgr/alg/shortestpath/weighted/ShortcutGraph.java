@@ -1,0 +1,183 @@
+package org.cpgr.alg.shortestpath.weighted;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+
+/**
+ * The graph while it is contracted. Arcs are numbered; a <em>shortcut</em> is an arc that stands
+ * for two others. A node that is taken out keeps the arcs that it had then, and drops out of its
+ * neighbours' lists when those are next read.
+ */
+final class ShortcutGraph {
+  /** The first part of an arc that is no shortcut. */
+  static final int ORIGINAL = -1;
+
+  /** From this length on, a list is indexed rather than read through. */
+  private static final int LONG_LIST = 32;
+
+  private static final int[] NO_ARCS = {};
+
+  int[] tails;
+  int[] heads;
+  double[] weights;
+  int[] firstParts;
+  int[] secondParts;
+  int arcCount;
+
+  final Lists out;
+  final Lists in;
+  final boolean[] removed;
+
+  private final Long2IntOpenHashMap longLists = new Long2IntOpenHashMap();
+  private final boolean[] indexed;
+
+  /** The arcs at one end of each node. */
+  final class Lists {
+    final int[][] arcs;
+
+    /** By node: how much of its array is used, and how many of those arcs are still there. */
+    final int[] length;
+
+    final int[] degree;
+
+    Lists(int nodes) {
+      arcs = new int[nodes][];
+      length = new int[nodes];
+      degree = new int[nodes];
+      Arrays.fill(arcs, NO_ARCS);
+    }
+
+    void add(int node, int arc) {
+      if (length[node] == arcs[node].length) {
+        arcs[node] = Arrays.copyOf(arcs[node], 2 * length[node] + 4);
+      }
+      arcs[node][length[node]++] = arc;
+      degree[node]++;
+    }
+
+    /** Returns the node's array, whose first {@code degree[node]} arcs are then those it has. */
+    int[] current(int node) {
+      int[] list = arcs[node];
+      if (length[node] > degree[node]) {
+        int[] farEnds = farEnds();
+        int kept = 0;
+        for (int i = 0; i < length[node]; i++) {
+          list[kept] = list[i];
+          kept += removed[farEnds[list[i]]] ? 0 : 1;
+        }
+        length[node] = kept;
+      }
+      return list;
+    }
+
+    int[] farEnds() {
+      return this == out ? heads : tails;
+    }
+  }
+
+  /** Takes the lightest of parallel arcs. There must be no loops. */
+  ShortcutGraph(Adjacency graph) {
+    int nodes = graph.nodeCount();
+    int room = Limits.checkArcs(2L * graph.arcCount() + 1);
+    tails = new int[room];
+    heads = new int[room];
+    weights = new double[room];
+    firstParts = new int[room];
+    secondParts = new int[room];
+    out = new Lists(nodes);
+    in = new Lists(nodes);
+    removed = new boolean[nodes];
+    indexed = new boolean[nodes];
+    longLists.defaultReturnValue(-1);
+    int[] lastTail = new int[nodes];
+    for (int tail = 0; tail < nodes; tail++) {
+      for (int arc = graph.offsets()[tail]; arc < graph.offsets()[tail + 1]; arc++) {
+        if (lastTail[graph.heads()[arc]] != tail + 1) {
+          lastTail[graph.heads()[arc]] = tail + 1;
+          describe(append(tail, graph.heads()[arc]), graph.weights()[arc], ORIGINAL, ORIGINAL);
+        }
+      }
+    }
+  }
+
+  /** Returns the arc between two nodes that are still there, or -1. */
+  int find(int tail, int head) {
+    if (out.length[tail] < LONG_LIST) {
+      return findIn(out, tail, head);
+    }
+    if (in.length[head] < LONG_LIST) {
+      return findIn(in, head, tail);
+    }
+    if (!indexed[tail]) {
+      indexed[tail] = true;
+      for (int i = 0; i < out.length[tail]; i++) {
+        longLists.put(key(tail, heads[out.arcs[tail][i]]), out.arcs[tail][i]);
+      }
+    }
+    return longLists.get(key(tail, head));
+  }
+
+  private static int findIn(Lists lists, int node, int farEnd) {
+    int[] farEnds = lists.farEnds();
+    int[] list = lists.arcs[node];
+    for (int i = 0; i < lists.length[node]; i++) {
+      if (farEnds[list[i]] == farEnd) {
+        return list[i];
+      }
+    }
+    return -1;
+  }
+
+  private static long key(int tail, int head) {
+    return (long) tail << Integer.SIZE | head;
+  }
+
+  /** Joins the far ends of two arcs that meet, in place of any heavier arc between those. */
+  void addShortcut(int first, int second) {
+    int arc = find(tails[first], heads[second]);
+    describe(
+        arc < 0 ? append(tails[first], heads[second]) : arc,
+        weights[first] + weights[second],
+        first,
+        second);
+  }
+
+  private int append(int tail, int head) {
+    if (arcCount == tails.length) {
+      Limits.requireHeap(36L * arcCount, "adding shortcuts");
+      tails = IntArrays.grow(tails, arcCount + 1);
+      heads = Arrays.copyOf(heads, tails.length);
+      weights = Arrays.copyOf(weights, tails.length);
+      firstParts = Arrays.copyOf(firstParts, tails.length);
+      secondParts = Arrays.copyOf(secondParts, tails.length);
+    }
+    tails[arcCount] = tail;
+    heads[arcCount] = head;
+    out.add(tail, arcCount);
+    in.add(head, arcCount);
+    if (indexed[tail]) {
+      longLists.put(key(tail, head), arcCount);
+    }
+    return arcCount++;
+  }
+
+  private void describe(int arc, double weight, int first, int second) {
+    weights[arc] = weight;
+    firstParts[arc] = first;
+    secondParts[arc] = second;
+  }
+
+  /** Takes a node out, whose lists must be {@linkplain Lists#current current}. */
+  void remove(int node) {
+    removed[node] = true;
+    for (int i = 0; i < out.degree[node]; i++) {
+      in.degree[heads[out.arcs[node][i]]]--;
+    }
+    for (int i = 0; i < in.degree[node]; i++) {
+      out.degree[tails[in.arcs[node][i]]]--;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.cpgr.alg.shortestpath.weighted;
+
+import java.util.Arrays;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+
+/** What all sweeps over one hierarchy share. Immutable. */
+public final class SweepPlan {
+  /** The most sources of a batch. Fewer leave the vector loops too short, more leave the cache. */
+  public static final int WIDEST = Integer.getInteger("lanes", 256);
+
+  /**
+   * A guess at the nodes that a batch climbs over, for each source. A sweep checks what it takes.
+   */
+  private static final int CLIMBED_PER_SOURCE = 16;
+
+  final Hierarchy hierarchy;
+
+  /** By rank: the ranks that it has arcs down to, those of the core included. */
+  final Adjacency lower;
+
+  /** What has been added to the weights, by node; empty if nothing has. */
+  final double[] potentials;
+
+  private final int mostHeld;
+
+  SweepPlan(Hierarchy hierarchy, double[] potentials) {
+    this.hierarchy = hierarchy;
+    this.potentials = potentials;
+    lower = hierarchy.down.withoutWeights().reversed();
+    int[] releasedAt = new int[hierarchy.nodeCount()];
+    int held = hierarchy.nodeCount() - hierarchy.coreStart;
+    int most = held;
+    for (int rank = hierarchy.nodeCount() - 1; rank >= 0; rank--) {
+      releasedAt[
+          lower.degree(rank) == 0 ? rank : Math.min(rank, lower.heads()[lower.offsets()[rank]])]++;
+      held += rank < hierarchy.coreStart ? 1 : 0;
+      most = Math.max(most, held);
+      held -= releasedAt[rank];
+    }
+    mostHeld = most;
+  }
+
+  /** Returns the nodes below {@code count} in the order in which batches of them are quickest. */
+  public int[] sourceOrder(int count) {
+    return Arrays.stream(hierarchy.nodeAt).filter(node -> node < count).toArray();
+  }
+
+  /** Returns about what a sweep of so many lanes takes. */
+  public long bytesPerSweep(int lanes) {
+    return 24L * hierarchy.nodeCount() + lanes * bytesPerLane();
+  }
+
+  /** Returns the lanes for so many sources: fewer only if one such sweep would not fit the heap. */
+  public int lanesFor(int sources, long sharedBytes, long moreBytesPerLane) {
+    return Limits.countThatFits(
+        Math.min(sources, WIDEST),
+        sharedBytes + bytesPerSweep(0),
+        bytesPerLane() + moreBytesPerLane);
+  }
+
+  private long bytesPerLane() {
+    return (long) Double.BYTES
+        * Math.min(hierarchy.nodeCount(), mostHeld + CLIMBED_PER_SOURCE * WIDEST);
+  }
+}

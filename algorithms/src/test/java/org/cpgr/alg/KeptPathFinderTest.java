@@ -1,0 +1,163 @@
+package org.cpgr.alg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
+import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
+import org.cpgr.jgrapht.Cpgr;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.WeightedPseudograph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Path finders that are kept while the graph changes, and what a new one costs. */
+class KeptPathFinderTest {
+  private static final int SIDE = 30;
+  private static final int LAST = SIDE * SIDE - 1;
+
+  private final Random random = new Random(1);
+  private final Graph<Integer, DefaultWeightedEdge> grid =
+      new WeightedPseudograph<>(DefaultWeightedEdge.class);
+  private final CpgrDijkstraShortestPath<Integer, DefaultWeightedEdge> dijkstra =
+      new CpgrDijkstraShortestPath<>(grid);
+
+  KeptPathFinderTest() {
+    for (int v = 0; v <= LAST; v++) {
+      grid.addVertex(v);
+      if (v % SIDE > 0) {
+        Graphs.addEdge(grid, v - 1, v, 1 + random.nextInt(9));
+      }
+      if (v >= SIDE) {
+        Graphs.addEdge(grid, v - SIDE, v, 1 + random.nextInt(9));
+      }
+    }
+  }
+
+  private double expected(int source, int sink) {
+    return new DijkstraShortestPath<>(grid).getPathWeight(source, sink);
+  }
+
+  private void warmUp(ShortestPathAlgorithm<Integer, DefaultWeightedEdge> finder) {
+    random.ints(200, 0, LAST).forEach(v -> finder.getPath(v, LAST - v));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"remove", "raise", "replace"})
+  void noPathHasAnEdgeThatHasGoneOrChanged(String change) {
+    for (var finder :
+        List.<ShortestPathAlgorithm<Integer, DefaultWeightedEdge>>of(
+            dijkstra,
+            new CpgrFloydWarshallShortestPaths<>(grid),
+            new CpgrDijkstraShortestPath<>(Cpgr.restructure(grid)))) {
+      for (int round = 0; round < 4; round++) {
+        warmUp(finder);
+        var tree = finder.getPaths(round);
+        DefaultWeightedEdge edge = finder.getPath(round, LAST).getEdgeList().get(10);
+        if (change.equals("raise")) {
+          grid.setEdgeWeight(edge, 50);
+        } else {
+          Integer source = grid.getEdgeSource(edge);
+          Integer target = grid.getEdgeTarget(edge);
+          grid.removeEdge(edge);
+          if (change.equals("replace")) {
+            Graphs.addEdge(grid, source, target, 40);
+          }
+        }
+        assertEquals(expected(round, LAST), tree.getPath(LAST).getWeight());
+        assertEquals(expected(round, LAST), finder.getPath(round, LAST).getWeight());
+      }
+    }
+  }
+
+  @Test
+  void aTreeOfTheFirstQueryDropsAnEdgeThatHasGone() {
+    var tree = dijkstra.getPaths(0);
+    grid.removeAllEdges(tree.getPath(LAST).getEdgeList());
+
+    assertEquals(expected(0, LAST), tree.getPath(LAST).getWeight());
+    assertThat(tree.getPath(LAST).getGraph()).isSameAs(grid);
+  }
+
+  @Test
+  void weightsThatKeepFallingAreAlwaysNoticed() {
+    List<DefaultWeightedEdge> edges = List.copyOf(grid.edgeSet());
+    for (int query = 0; query < 400; query++) {
+      if (query % 20 == 0) {
+        random.ints(30, 0, edges.size()).forEach(i -> grid.setEdgeWeight(edges.get(i), 0));
+      }
+      assertEquals(expected(query, LAST - query), dijkstra.getPathWeight(query, LAST - query));
+    }
+  }
+
+  @Test
+  void treesAndTablesNoticeEveryChange() {
+    DefaultWeightedEdge express = Graphs.addEdge(grid, 0, LAST, 1000);
+    warmUp(dijkstra);
+    IntStream.range(0, 50).forEach(dijkstra::getPaths);
+
+    grid.setEdgeWeight(express, 2);
+    assertEquals(2, dijkstra.getPaths(0).getWeight(LAST));
+    warmUp(dijkstra);
+    grid.setEdgeWeight(express, 1);
+    assertEquals(1, dijkstra.getManyToManyPaths(Set.of(0, 5), Set.of(LAST)).getWeight(0, LAST));
+  }
+
+  @Test
+  void aNewVertexIsFound() {
+    warmUp(dijkstra);
+    Graphs.addEdgeWithVertices(grid, 0, -1, 3);
+
+    assertEquals(3, dijkstra.getPathWeight(-1, 0));
+  }
+
+  @Test
+  void oneNearbyQueryReadsOnlyItsSurroundings() {
+    AtomicInteger weighed = new AtomicInteger();
+    var watched =
+        new AsWeightedGraph<>(
+            grid,
+            edge -> {
+              weighed.incrementAndGet();
+              return 1.0;
+            },
+            false,
+            false);
+
+    assertEquals(1, new CpgrDijkstraShortestPath<>(watched).getPathWeight(0, 1));
+    assertThat(weighed).hasValueLessThan(20);
+  }
+
+  @Test
+  void theRadiusInfiniteAndNegativeWeightsAreAsInJGraphT() {
+    grid.edgesOf(LAST).forEach(edge -> grid.setEdgeWeight(edge, Double.POSITIVE_INFINITY));
+    var near = new CpgrDijkstraShortestPath<>(grid, 40);
+    var expected = new DijkstraShortestPath<>(grid, 40);
+    for (int v = 0; v <= LAST; v++) {
+      assertEquals(expected.getPathWeight(v % 7, v), near.getPathWeight(v % 7, v));
+    }
+    assertEquals(
+        Double.POSITIVE_INFINITY,
+        near.getManyToManyPaths(Set.of(0), Set.of(500)).getWeight(0, 500));
+    warmUp(dijkstra);
+    assertThat(dijkstra.getPath(0, LAST)).isNull();
+
+    Graphs.addEdge(grid, 400, 401, -1);
+    assertEquals(expected(0, 1), dijkstra.getPathWeight(0, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> dijkstra.getPath(0, LAST));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> dijkstra.getManyToManyPaths(Set.of(0), Set.of(1)));
+  }
+}
