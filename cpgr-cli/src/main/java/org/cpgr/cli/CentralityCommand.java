@@ -17,6 +17,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.ResultTable;
 import org.cpgr.io.text.Printable;
 import org.jgrapht.alg.scoring.PageRank;
@@ -63,6 +64,16 @@ final class CentralityCommand extends AlgorithmCommand {
       names = "--incoming",
       description = "For closeness and harmonic: use distances to a vertex, not from it.")
   private boolean incoming;
+
+  @Override
+  ReadOptions readOptions() {
+    ReadOptions options = super.readOptions();
+    if (measure == Measure.PAGERANK && options.inverted()) {
+      throw new IllegalArgumentException(
+          "PageRank takes weights as strengths already; give --weighted in place of --invert");
+    }
+    return options;
+  }
 
   @Override
   List<Output> outputs() {

@@ -34,7 +34,7 @@ class AwkwardInputsTest {
   void answersRightlyOrRefusesWithTheCause(String row) {
     String[] cells = row.split("\t", -1);
     List<Object> args = new ArrayList<>(List.of(cells[1].split(" ")));
-    assumeTrue(!cells[1].contains("--weight"));
+    assumeTrue(!cells[1].startsWith("match --weight"));
     args.add(1, folder().resolve(cells[0]));
     args.add("--json");
     Run run = Run.of(args.toArray());

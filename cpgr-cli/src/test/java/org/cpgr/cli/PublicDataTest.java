@@ -50,6 +50,31 @@ class PublicDataTest {
     return rows("graphs");
   }
 
+  static Stream<Named<Map<String, String>>> weighted() throws IOException {
+    return rows("weighted");
+  }
+
+  private static void assertClose(String got, String expected, double percent) {
+    assertThat(Double.parseDouble(got))
+        .isCloseTo(Double.parseDouble(expected), withinPercentage(percent));
+  }
+
+  @ParameterizedTest
+  @MethodSource("weighted")
+  void solvesEachWeightedGraph(Map<String, String> row) {
+    Path file = data("weighted", row.get("name") + ".mtx.gz");
+    Map<String, String> distances = Run.json("apsp", file, "--weighted");
+    assertAgree(distances, row, "kind vertices edges reachablePairs");
+    assertClose(distances.get("distanceSum"), row.get("distanceSum"), 1e-8);
+    assertClose(distances.get("maxDistance"), row.get("maxDistance"), 1e-8);
+    if (!row.get("maxBetweenness").equals("-")) {
+      assertClose(
+          Run.json("centrality", file, "--weighted", "--measure", "betweenness").get("top/0/score"),
+          row.get("maxBetweenness"),
+          1e-7);
+    }
+  }
+
   private static void assertAgree(Map<String, String> got, Map<String, String> row, String keys) {
     for (String key : keys.split(" ", -1)) {
       assertThat(got).containsEntry(key, row.get(key));

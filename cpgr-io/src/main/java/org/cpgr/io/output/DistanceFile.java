@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -119,10 +118,8 @@ public final class DistanceFile {
         rows,
         notes,
         (out, row, target) -> {
-          if (row[target] >= 0 && row[target] == (int) row[target]) {
-            out.putNumber((int) row[target]);
-          } else if (Double.isFinite(row[target])) {
-            out.put(BigDecimal.valueOf(row[target]).stripTrailingZeros().toPlainString());
+          if (Double.isFinite(row[target])) {
+            out.putReal(row[target]);
           }
         });
   }

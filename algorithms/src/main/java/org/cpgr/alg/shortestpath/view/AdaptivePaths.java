@@ -139,7 +139,10 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
             ? walk
             : nearRadius(walk, source, sink);
       }
-      if (path.isEmpty()) { return null; } startAgain();
+      if (path.isEmpty()) {
+        return null;
+      }
+      startAgain();
     }
     return searchLive(source, sink);
   }

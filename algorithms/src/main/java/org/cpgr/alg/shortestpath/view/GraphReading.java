@@ -28,8 +28,6 @@ final class GraphReading<V, E> {
   final Snapshot<V, E> snapshot;
   final LightestPaths paths;
 
-  
-
   private final Graph<V, E> graph;
 
   /** Null if the edges are made on demand from a graph that cannot change unseen. */
@@ -43,7 +41,7 @@ final class GraphReading<V, E> {
     snapshot = weighted.snapshot();
     graph = snapshot.graph();
     edges = snapshot.edges().table().orElse(null);
-    
+
     paths = new LightestPaths(weighted);
   }
 
