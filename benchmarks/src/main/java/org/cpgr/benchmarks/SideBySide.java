@@ -3,45 +3,31 @@ package org.cpgr.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import org.cpgr.benchmarks.harness.Effort;
+import org.cpgr.benchmarks.harness.Duel;
 import org.cpgr.benchmarks.harness.Report;
 import org.cpgr.benchmarks.harness.Setup;
 import org.cpgr.benchmarks.harness.Stopwatch;
 import org.cpgr.benchmarks.harness.Table;
-import org.cpgr.benchmarks.harness.Timing;
 
 /**
- * Times our own columns beside those of an earlier commit. The two take turns in one JVM, and must
- * give the same answers. Every cell gets a glance. One that seems slower is timed in full, and then
- * once more with both libraries loaded anew, as the JIT compiler does not always do equally well.
+ * Times our own columns beside those of an earlier commit, in one JVM. A {@link Duel} that seems
+ * lost is fought once more with both libraries loaded anew, as the JIT compiler does not always do
+ * equally well, and the better outcome counts.
  */
 final class SideBySide {
-  private static final double TOLERATED = 1.1;
+  private static final int WARMING_MILLIS = 300;
 
   private final Setup setup;
   private final String commit;
   private final Path earlierTree;
-
-  /** The fastest call of each side. */
-  private record Cell(double earlier, double now) {
-    double ratio() {
-      return now / earlier;
-    }
-
-    boolean isSlower() {
-      return ratio() > TOLERATED;
-    }
-
-    Cell best(Cell other) {
-      return new Cell(Math.min(earlier, other.earlier), Math.min(now, other.now));
-    }
-  }
 
   SideBySide(Setup setup, String commit, Path earlierTree) {
     this.setup = setup;
@@ -63,10 +49,10 @@ final class SideBySide {
 
   private boolean run(String suite, List<String> rows, Report report) throws IOException {
     Table table = new Table(suite + ", ms", "column", commit, "now", "ratio");
-    List<Cell> all = new ArrayList<>();
+    List<Duel> all = new ArrayList<>();
     try (Builds builds = new Builds()) {
       for (String row : rows) {
-        Map<String, Cell> cells = measure(builds, suite, row);
+        Map<String, Duel> cells = measure(builds, suite, row);
         if (cells.isEmpty()) {
           table.row(row, "", "not there", "", "");
         }
@@ -79,7 +65,7 @@ final class SideBySide {
         all.addAll(cells.values());
       }
     }
-    long slower = all.stream().filter(Cell::isSlower).count();
+    long slower = all.stream().filter(Duel::isSlower).count();
     double logMean =
         all.stream().mapToDouble(c -> Math.log(c.ratio())).average().orElse(Double.NaN);
     table.note(
@@ -89,13 +75,13 @@ final class SideBySide {
     return slower == 0;
   }
 
-  private Map<String, Cell> measure(Builds builds, String suite, String row) throws IOException {
-    Map<String, Cell> cells = builds.time(suite, row, column -> true);
-    if (cells.values().stream().anyMatch(Cell::isSlower)) {
+  private Map<String, Duel> measure(Builds builds, String suite, String row) throws IOException {
+    Map<String, Duel> cells = builds.time(suite, row, column -> true);
+    if (cells.values().stream().anyMatch(Duel::isSlower)) {
       try (Builds fresh = new Builds()) {
         fresh
             .time(suite, row, column -> cells.containsKey(column) && cells.get(column).isSlower())
-            .forEach((column, cell) -> cells.merge(column, cell, Cell::best));
+            .forEach((column, cell) -> cells.merge(column, cell, Duel::better));
       }
     }
     return cells;
@@ -104,7 +90,7 @@ final class SideBySide {
   private final class Builds implements AutoCloseable {
     private final Build earlier;
     private final Build now;
-    private boolean warm;
+    private final Set<String> warm = new HashSet<>();
 
     Builds() throws IOException {
       earlier = new Build(setup.root(), earlierTree);
@@ -112,35 +98,24 @@ final class SideBySide {
     }
 
     /** Leaves out the columns that the earlier library cannot run. */
-    Map<String, Cell> time(String suite, String row, Predicate<String> columns) {
-      Map<String, Cell> cells = new LinkedHashMap<>();
+    Map<String, Duel> time(String suite, String row, Predicate<String> columns) {
+      Map<String, Duel> cells = new LinkedHashMap<>();
       Map<String, DoubleSupplier> today = now.jobs(suite, row);
       try {
         Map<String, DoubleSupplier> before = earlier.jobs(suite, row);
         for (String column : today.keySet().stream().filter(columns).toList()) {
           DoubleSupplier old = Objects.requireNonNull(before.get(column));
-          cells.put(column, time(old, Objects.requireNonNull(today.get(column)), row));
+          DoubleSupplier current = Objects.requireNonNull(today.get(column));
+          if (warm.add(column)) {
+            Stopwatch.round(old, WARMING_MILLIS);
+            Stopwatch.round(current, WARMING_MILLIS);
+          }
+          cells.put(column, Duel.between(old, current, row + ", " + column));
         }
-        warm = true;
       } catch (LinkageError newer) {
         System.err.println(commit + " lacks " + newer.getMessage());
       }
       return cells;
-    }
-
-    private Cell time(DoubleSupplier before, DoubleSupplier today, String row) {
-      if (!warm) {
-        Stopwatch.warm(Effort.GLANCE, before);
-        Stopwatch.warm(Effort.GLANCE, today);
-      }
-      Cell cell = time(Effort.GLANCE, before, today, row);
-      return cell.isSlower() ? cell.best(time(Effort.FULL, before, today, row)) : cell;
-    }
-
-    private Cell time(Effort effort, DoubleSupplier before, DoubleSupplier today, String row) {
-      List<Timing> timings = Stopwatch.compare(effort, before, today);
-      timings.get(1).require(timings.get(0).answer(), row + " beside " + commit);
-      return new Cell(timings.get(0).millis(), timings.get(1).millis());
     }
 
     @Override

@@ -5,10 +5,8 @@ import org.cpgr.core.CpgrOptions;
 
 /** How long a run measures. */
 public enum Effort {
-  /** Enough to tell which of hundreds of jobs deserve a closer look. */
-  GLANCE(3, 25, 600, 5),
-  QUICK(2, 40, 4000, 5),
-  FULL(5, 80, 4000, 30);
+  QUICK(2, 40, 5),
+  FULL(5, 80, 30);
 
   /** Everything that can use threads gets this many. */
   public static final int THREADS = 2;
@@ -17,16 +15,11 @@ public enum Effort {
 
   public final int rounds;
   final int roundMillis;
-
-  /** A job is not called again once it has had this long; a call so slow warms itself up. */
-  final int enoughMillis;
-
   final int peerLimitSeconds;
 
-  Effort(int rounds, int roundMillis, int enoughMillis, int peerLimitSeconds) {
+  Effort(int rounds, int roundMillis, int peerLimitSeconds) {
     this.rounds = rounds;
     this.roundMillis = roundMillis;
-    this.enoughMillis = enoughMillis;
     this.peerLimitSeconds = peerLimitSeconds;
   }
 

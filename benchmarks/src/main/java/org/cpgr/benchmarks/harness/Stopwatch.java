@@ -19,6 +19,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * interest, so one long fork after another would compare the minutes and not the jobs.
  */
 public class Stopwatch {
+  /** A job is not called again once it has had this long; a call so slow warms itself up. */
+  private static final double ENOUGH_MILLIS = 4000;
+
   private static volatile DoubleSupplier currentJob = () -> 0;
   private static volatile double lastAnswer;
 
@@ -38,7 +41,7 @@ public class Stopwatch {
     for (int round = 0; round < effort.rounds; round++) {
       for (int i = 0; i < jobs.length; i++) {
         spent[i] += best.get(i).millis();
-        if (spent[i] < effort.enoughMillis) {
+        if (spent[i] < ENOUGH_MILLIS) {
           Timing timing = round(jobs[i], effort.roundMillis).require(best.get(i).answer(), "rerun");
           best.set(i, timing.millis() < best.get(i).millis() ? timing : best.get(i));
         }
@@ -50,15 +53,16 @@ public class Stopwatch {
   /** Times one job in a JVM that is still cold. */
   public static Timing warmAndTime(Effort effort, DoubleSupplier job) {
     Timing first = warm(effort, job);
-    return first.millis() > effort.enoughMillis ? first : compare(effort, job).get(0);
+    return first.millis() > ENOUGH_MILLIS ? first : compare(effort, job).get(0);
   }
 
   /** Calls a job for long enough to have it compiled. */
-  public static Timing warm(Effort effort, DoubleSupplier job) {
+  static Timing warm(Effort effort, DoubleSupplier job) {
     return round(job, 5 * effort.rounds * effort.roundMillis);
   }
 
-  private static Timing round(DoubleSupplier job, int millis) {
+  /** Calls a job for about so long, and at least once, and returns the fastest call. */
+  public static Timing round(DoubleSupplier job, int millis) {
     currentJob = job;
     try {
       double fastest =

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,10 +50,26 @@ class FairnessTest {
           throw new NoSuchMethodError("weightOf");
         };
 
-    assertThatThrownBy(() -> Stopwatch.compare(Effort.GLANCE, tooNew))
-        .isInstanceOf(NoSuchMethodError.class);
+    assertThatThrownBy(() -> Stopwatch.round(tooNew, 1)).isInstanceOf(NoSuchMethodError.class);
     assertThatIllegalStateException()
-        .isThrownBy(() -> Stopwatch.compare(Effort.GLANCE, () -> Double.parseDouble("x")));
+        .isThrownBy(() -> Stopwatch.round(() -> Double.parseDouble("x"), 1));
+  }
+
+  /** The machine slows down steadily, and once it stalls. */
+  private static Duel duel(double slowdown, double answer) {
+    AtomicInteger turns = new AtomicInteger();
+    DoubleSupplier millis = () -> turns.incrementAndGet() == 2 ? 900 : 100 + turns.get();
+    return Duel.ofTurns(
+        () -> new Timing(millis.getAsDouble(), 7),
+        () -> new Timing(slowdown * millis.getAsDouble(), answer),
+        "job");
+  }
+
+  @Test
+  void aDuelTellsSlowerCodeFromASlowerMachine() {
+    assertThat(duel(1.05, 7).isSlower()).isFalse();
+    assertThat(duel(1.15, 7).isSlower()).isTrue();
+    assertThatIllegalStateException().isThrownBy(() -> duel(1, 8));
   }
 
   private static Standing standing(String input, Timing jgrapht, double other, double onG) {
