@@ -47,8 +47,8 @@ public final class WeightedDistances {
   /**
    * Prepares to work on the graph as it is given; of the options, threads and progress count.
    *
-   * @throws UnsuitableWeightsException if the graph has a negative cycle; an undirected edge of
-   *     negative weight is one
+   * @throws org.cpgr.core.UnsuitableWeightsException if the graph has a negative cycle; an
+   *     undirected edge of negative weight is one
    */
   public static WeightedDistances of(HubGraph graph, CpgrOptions options) {
     return new WeightedDistances(new WeightedEngine(graph, Parallel.of(options)));
@@ -97,7 +97,7 @@ public final class WeightedDistances {
   /**
    * Returns the summary of all distances.
    *
-   * @throws UnsuitableWeightsException if the weights add up to more than 10²⁷⁰
+   * @throws org.cpgr.core.UnsuitableWeightsException if the weights add up to more than 10²⁷⁰
    */
   public WeightedDistanceSummary summary() {
     return summary(0, shape.vertexCount());
@@ -114,7 +114,7 @@ public final class WeightedDistances {
     engine.requireSummable();
     BatchSearches batches = engine.batches();
     int[] sources = Arrays.copyOfRange(batches.plan().sourceOrder(shape.vertexCount()), from, to);
-    return new WeightedDistanceSummary(batches.tally(sources, !Boolean.getBoolean("noharm")));
+    return new WeightedDistanceSummary(batches.tally(sources));
   }
 
   private void checkVertices(int... vertices) {

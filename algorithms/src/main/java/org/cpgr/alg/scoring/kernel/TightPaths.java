@@ -1,8 +1,8 @@
 package org.cpgr.alg.scoring.kernel;
 
+import java.util.Arrays;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ExactSums;
 
 /**
  * Brandes' two sweeps for one source whose distances are nearly known. One instance serves one
@@ -11,6 +11,9 @@ import org.cpgr.core.internal.ExactSums;
  * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT. The given
  * distances were added in another order, so they only pick the <em>links</em>: the arcs that are
  * tight but for rounding. Those form no cycle, and the true sums are then taken along them.
+ *
+ * <p>A node has one or two links at random, so a loop over them would end in a mispredicted branch
+ * each time. All loops are therefore flat, over arcs or links, and count in place of branching.
  */
 final class TightPaths {
   /** A path count beyond 2 to this is scaled down by as much. */
@@ -18,139 +21,167 @@ final class TightPaths {
 
   private static final double LARGEST_COUNT = 0x1p512;
 
-  private final int[] offsets;
-  private final int[] heads;
-  private final double[] weights;
-  private final int vertexCount;
+  /** So many links of a node join the order whether it has them or not. */
+  private static final int USUAL_LINKS = 4;
+
+  private final ReachedPart part;
   private final double slack;
 
-  /** The links of a node are the arcs {@code links[firstLink[node] .. endLink[node] - 1]}. */
+  /** The arcs that are links, by tail; and their indexes there in topological order. */
   private final int[] links;
 
-  private final int[] firstLink;
-  private final int[] endLink;
+  private final int[] order;
 
-  /** By node: the links that enter it and have not been followed yet. All 0 between sources. */
+  // By place: where its links end, how many they are, and how many into it are still to come.
+  private final int[] endLink;
+  private final int[] linkCount;
   private final int[] waiting;
 
-  private final int[] order;
   private final double[] sums;
 
-  /** By node: its number of shortest paths is {@code counts} times 2 to the {@code scales}. */
+  /** By place: its number of shortest paths is {@code counts} times 2 to the {@code scales}. */
   private final double[] counts;
 
   private final int[] scales;
+  private boolean isScaled;
 
-  /** By node: its dependency, and itself as a target, for each path that reaches it. */
-  private final double[] carried;
+  /** By place: its dependency for each path that reaches it. */
+  private final double[] shares;
 
-  TightPaths(Adjacency arcs, int vertexCount, double tolerance) {
-    this.vertexCount = vertexCount;
+  TightPaths(ReachedPart part, double tolerance) {
+    this.part = part;
     slack = 1 + tolerance;
-    offsets = arcs.offsets();
-    heads = arcs.heads();
-    weights = arcs.weights();
-    int nodes = arcs.nodeCount();
-    links = new int[arcs.arcCount() + 1];
-    firstLink = new int[nodes];
+    int nodes = part.nodeAt.length;
+    links = new int[part.heads.length + 1];
+    order = new int[part.heads.length + USUAL_LINKS];
     endLink = new int[nodes];
+    linkCount = new int[nodes];
     waiting = new int[nodes];
-    order = new int[nodes + 1];
     sums = new double[nodes];
     counts = new double[nodes];
     scales = new int[nodes];
-    carried = new double[nodes];
+    shares = new double[nodes];
   }
 
   static long bytes(Adjacency arcs) {
-    return 48L * arcs.nodeCount() + (long) Integer.BYTES * arcs.arcCount();
+    return 40L * arcs.nodeCount() + 2L * Integer.BYTES * arcs.arcCount();
   }
 
-  void addDependencies(int source, double[] distances, ExactSums scores) {
-    int reached = findLinks(distances);
-    if (waiting[source] > 0 || countPaths(source) < reached) {
+  /**
+   * Adds the dependencies of a source, by place.
+   *
+   * @param isTarget by place, 1 for a vertex and 0 for a hub
+   */
+  void addDependencies(int source, double[] distances, double[] isTarget, double[] scores) {
+    Arrays.fill(linkCount, 0, part.size, 0);
+    Arrays.fill(sums, 0, part.size, Double.POSITIVE_INFINITY);
+    Arrays.fill(shares, 0, part.size, 0);
+    int count = findLinks(distances);
+    indexLinks(count);
+    if (waiting[source] > 0 || countPaths(source) < count) {
       throw new UnsuitableWeightsException(
-          "some weights are so small beside the distances that adding them changes nothing, so the shortest paths cannot be counted");
+          "some weights are so small beside the distances that adding them changes nothing, so the"
+              + " shortest paths cannot be counted");
     }
-    for (int i = reached - 1; i > 0; i--) {
-      int node = order[i];
-      double share = 0;
-      for (int link = firstLink[node]; link < endLink[node]; link++) {
-        int head = heads[links[link]];
-        if (sums[node] + weights[links[link]] == sums[head]) {
-          share += scaled(carried[head], scales[node] - scales[head]);
-        }
-      }
-      carried[node] = node < vertexCount ? share + 1 / counts[node] : share;
-      if (node < vertexCount && share > 0) {
-        scores.add(node, share * counts[node]);
-      }
+    passBack(count, isTarget);
+    shares[source] = 0;
+    for (int place = 0; place < part.size; place++) {
+      scores[place] += shares[place] * counts[place];
+    }
+    if (isScaled) {
+      Arrays.fill(scales, 0, part.size, 0);
+      isScaled = false;
     }
   }
 
-  /** Returns the number of nodes in reach. */
   private int findLinks(double[] distances) {
-    int reached = 0;
+    int[] tails = part.tails;
+    int[] heads = part.heads;
+    double[] weights = part.weights;
     int count = 0;
-    for (int node = 0; node < distances.length; node++) {
-      double before = distances[node];
-      if (before == Double.POSITIVE_INFINITY) {
-        continue;
-      }
-      reached++;
-      sums[node] = Double.POSITIVE_INFINITY;
-      firstLink[node] = count;
-      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        // Whether an arc is a link is unpredictable, so the sign bit decides and no branch.
-        double spare = distances[heads[arc]] * slack - (before + weights[arc]);
-        links[count] = arc;
-        count += (int) (~Double.doubleToRawLongBits(spare) >>> 63);
-      }
-      endLink[node] = count;
+    for (int arc = 0, end = part.arcCount; arc < end; arc++) {
+      // Out of reach this is minus infinity, or not a number: in bits, above every finite number.
+      double spare = distances[heads[arc]] * slack - (distances[tails[arc]] + weights[arc]);
+      long bits = Double.doubleToRawLongBits(spare);
+      links[count] = arc;
+      count += (int) ((~bits & (bits - 0x7FF0_0000_0000_0000L)) >>> 63);
     }
-    for (int link = 0; link < count; link++) {
-      waiting[heads[links[link]]]++;
-    }
-    return reached;
+    return count;
   }
 
-  /** Follows the links in topological order, and returns the number of nodes that it came to. */
+  private void indexLinks(int count) {
+    for (int link = 0; link < count; link++) {
+      int tail = part.tails[links[link]];
+      endLink[tail] = link + 1;
+      linkCount[tail]++;
+      waiting[part.heads[links[link]]]++;
+    }
+  }
+
+  /** Follows the links in topological order, and returns how many it came to. */
   private int countPaths(int source) {
-    order[0] = source;
     sums[source] = 0;
     counts[source] = 1;
-    scales[source] = 0;
-    int found = 1;
+    int found = enqueue(source, linkCount[source], 0);
     for (int i = 0; i < found; i++) {
-      int node = order[i];
-      if (counts[node] > LARGEST_COUNT) {
-        counts[node] /= LARGEST_COUNT;
-        scales[node] += SCALE_STEP;
+      int arc = links[order[i]];
+      int tail = part.tails[arc];
+      int head = part.heads[arc];
+      double sum = sums[tail] + part.weights[arc];
+      if (sum < sums[head]) {
+        sums[head] = sum;
+        counts[head] = counts[tail];
+        if (isScaled) {
+          scales[head] = scales[tail];
+        }
+      } else if (sum == sums[head]) {
+        addCount(tail, head);
       }
-      for (int link = firstLink[node]; link < endLink[node]; link++) {
-        int head = heads[links[link]];
-        passOn(node, head, sums[node] + weights[links[link]]);
-        order[found] = head;
-        found += (--waiting[head] - 1) >>> 31;
-      }
+      int isComplete = (--waiting[head] - 1) >> 31;
+      found = enqueue(head, linkCount[head] & isComplete, found);
     }
     return found;
   }
 
-  private void passOn(int node, int head, double sum) {
-    if (sum < sums[head]) {
-      sums[head] = sum;
-      counts[head] = counts[node];
-      scales[head] = scales[node];
-    } else if (sum == sums[head]) {
-      int scale = Math.max(scales[node], scales[head]);
+  /** Appends the last so many links of a node to the order, and returns its new length. */
+  private int enqueue(int node, int count, int length) {
+    int last = endLink[node] - 1;
+    order[length + 3] = last - 3;
+    order[length] = last;
+    order[length + 1] = last - 1;
+    order[length + 2] = last - 2;
+    for (int i = USUAL_LINKS; i < count; i++) {
+      order[length + i] = last - i;
+    }
+    return length + count;
+  }
+
+  private void addCount(int tail, int head) {
+    if (isScaled) {
+      int scale = Math.max(scales[tail], scales[head]);
       counts[head] =
-          scaled(counts[head], scales[head] - scale) + scaled(counts[node], scales[node] - scale);
+          Math.scalb(counts[head], scales[head] - scale)
+              + Math.scalb(counts[tail], scales[tail] - scale);
       scales[head] = scale;
+    } else {
+      counts[head] += counts[tail];
+    }
+    if (counts[head] > LARGEST_COUNT) {
+      counts[head] /= LARGEST_COUNT;
+      scales[head] += SCALE_STEP;
+      isScaled = true;
     }
   }
 
-  private static double scaled(double value, int exponent) {
-    return exponent == 0 ? value : Math.scalb(value, exponent);
+  private void passBack(int count, double[] isTarget) {
+    for (int i = count - 1; i >= 0; i--) {
+      int arc = links[order[i]];
+      int tail = part.tails[arc];
+      int head = part.heads[arc];
+      if (sums[tail] + part.weights[arc] == sums[head]) {
+        double carried = shares[head] + isTarget[head] / counts[head];
+        shares[tail] += isScaled ? Math.scalb(carried, scales[tail] - scales[head]) : carried;
+      }
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.cpgr.alg.scoring.kernel;
 import java.util.Arrays;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.shortestpath.weighted.Backbone;
-import org.cpgr.alg.shortestpath.weighted.LaneBlock;
 import org.cpgr.alg.shortestpath.weighted.LaneSweep;
 import org.cpgr.alg.shortestpath.weighted.SweepPlan;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
@@ -47,7 +46,9 @@ public final class WeightedBrandes implements BrandesEngine {
     vertexCount = graph.vertexCount();
     WeightedEngine engine = new WeightedEngine(graph, threads);
     engine.requireSummable();
-    arcs = Backbone.of(graph.arcs(), exact ? 0 : DETOUR_MARGIN * engine.longestPossible(), threads);
+    arcs =
+        Backbone.forPaths(
+            graph.arcs(), exact ? 0 : DETOUR_MARGIN * engine.longestPossible(), threads);
     plan = engine.batches().plan();
     sources = plan.sourceOrder(vertexCount);
     lanes =
@@ -114,9 +115,7 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public long leastBytesPerWorker() {
-    return plan.bytesPerSweep(lanes)
-        + LaneBlock.bytes(lanes + Byte.SIZE, arcs.nodeCount())
-        + TightPaths.bytes(arcs);
+    return plan.bytesPerSweep(lanes) + ReachedPart.bytes(arcs, lanes + 2) + TightPaths.bytes(arcs);
   }
 
   @Override
@@ -127,12 +126,27 @@ public final class WeightedBrandes implements BrandesEngine {
   @Override
   public Worker newWorker() {
     LaneSweep sweep = new LaneSweep(plan, lanes);
-    LaneBlock block = new LaneBlock(lanes, arcs.nodeCount());
-    TightPaths paths = new TightPaths(arcs, vertexCount, tolerance);
-    return (batch, scores) ->
-        block
-            .fill(sweep, sources, batch, node -> node)
-            .forEachRow(
-                (distances, index) -> paths.addDependencies(sources[index], distances, scores));
+    ReachedPart part = new ReachedPart(arcs, lanes);
+    TightPaths paths = new TightPaths(part, tolerance);
+    double[] isVertex = new double[arcs.nodeCount()];
+    double[] ofBatch = new double[arcs.nodeCount()];
+    return (batch, scores) -> {
+      int first = batch * lanes;
+      int count = Math.min(lanes, sources.length - first);
+      part.search(sweep, sources, first, first + count);
+      for (int place = 0; place < part.size; place++) {
+        isVertex[place] = part.nodeAt[place] < vertexCount ? 1 : 0;
+        ofBatch[place] = 0;
+      }
+      for (int lane = 0; lane < count; lane++) {
+        paths.addDependencies(
+            part.placeOf[sources[first + lane]], part.distances[lane], isVertex, ofBatch);
+      }
+      for (int place = 0; place < part.size; place++) {
+        if (part.nodeAt[place] < vertexCount) {
+          scores.add(part.nodeAt[place], ofBatch[place]);
+        }
+      }
+    };
   }
 }

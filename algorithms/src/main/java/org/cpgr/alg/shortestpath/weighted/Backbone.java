@@ -1,8 +1,5 @@
 package org.cpgr.alg.shortestpath.weighted;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.core.internal.Adjacency;
@@ -10,98 +7,155 @@ import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Parallel;
 
 /**
- * Drops loops, and the arcs that a short detour beats. No shortest path is lost, so what is left
- * serves for counting paths too. Where weights vary widely, that is a small share of the arcs.
+ * Drops loops, and the arcs that a detour over one node makes needless. Where weights vary widely,
+ * or a few nodes are close to all, little is left.
  */
 public final class Backbone {
-  /** A detour goes on along at most so many of the lightest arcs of a neighbour. */
-  private static final int MOST_SECOND_ARCS = 48;
+  /** A detour takes one of so many lightest arcs at one end of the arc that it replaces. */
+  private static final int LIGHTEST_ARCS = 16;
 
-  private static final int NODES_PER_TASK = 64;
+  private static final int NODES_PER_TASK = 256;
+  private static final String STAGE = "pruning";
 
-  private final int[] offsets;
-  private final int[] heads;
-  private final double[] weights;
-  private final boolean[] beaten;
+  private final boolean dropsTies;
   private final double margin;
 
-  private Backbone(Adjacency arcs, double margin) {
+  private Backbone(boolean dropsTies, double margin) {
+    this.dropsTies = dropsTies;
     this.margin = margin;
-    offsets = arcs.offsets();
-    Limits.requireHeap((Integer.BYTES + Double.BYTES + 1L) * arcs.arcCount(), "sorting the arcs");
-    heads = arcs.heads().clone();
-    weights = arcs.weights().clone();
-    beaten = new boolean[arcs.arcCount()];
   }
 
-  /** Returns the arcs that no detour beats by more than the margin, each list lightest first. */
-  public static Adjacency of(Adjacency arcs, double margin, Parallel threads) {
-    Backbone backbone = new Backbone(arcs, margin);
-    int nodes = arcs.nodeCount();
-    int tasks = Shares.batchCount(nodes, NODES_PER_TASK);
-    Parallel workers = threads.silent().within(0, (long) Double.BYTES * nodes);
-    workers.forEach("sorting", tasks, task -> nodesOf(task, nodes).forEach(backbone::sortList));
-    workers.run(
-        "pruning",
-        tasks,
-        () -> new double[nodes],
-        (distances, task) ->
-            nodesOf(task, nodes).forEach(node -> backbone.markBeaten(node, distances)));
-    return backbone.unbeaten();
+  /** Returns arcs that give the same distances. No weight may be negative. */
+  static Adjacency forDistances(Adjacency arcs, Parallel threads) {
+    return new Backbone(true, 0).prune(arcs, threads.silent());
   }
 
-  private static IntStream nodesOf(int task, int nodes) {
-    return IntStream.range(task * NODES_PER_TASK, Math.min(nodes, (task + 1) * NODES_PER_TASK));
+  /** Returns the arcs that no detour beats by more than the margin, and so every shortest path. */
+  public static Adjacency forPaths(Adjacency arcs, double margin, Parallel threads) {
+    return new Backbone(false, margin).prune(arcs, threads.silent());
   }
 
-  private void sortList(int node) {
-    it.unimi.dsi.fastutil.Arrays.quickSort(
-        offsets[node],
-        offsets[node + 1],
-        (a, b) -> Double.compare(weights[a], weights[b]),
-        (a, b) -> {
-          IntArrays.swap(heads, a, b);
-          DoubleArrays.swap(weights, a, b);
-        });
+  /** The first turn tries the light arcs at each tail, and the second those at each head. */
+  private Adjacency prune(Adjacency arcs, Parallel threads) {
+    Adjacency in = withoutBeaten(arcs.reversed(), lightest(arcs, threads), threads);
+    return withoutBeaten(in.reversed(), lightest(in, threads), threads);
   }
 
-  /** {@code distances} is 0 but at the node's heads, so that no other node is ever improved. */
-  private void markBeaten(int node, double[] distances) {
-    int from = offsets[node];
-    int to = offsets[node + 1];
-    for (int arc = to - 1; arc >= from; arc--) {
-      distances[heads[arc]] = weights[arc];
+  private static int taskCount(Adjacency arcs) {
+    return Shares.batchCount(arcs.nodeCount(), NODES_PER_TASK);
+  }
+
+  private static IntStream nodesOf(int task, Adjacency arcs) {
+    return IntStream.range(
+        task * NODES_PER_TASK, Math.min(arcs.nodeCount(), (task + 1) * NODES_PER_TASK));
+  }
+
+  /** Returns the few lightest arcs of each list, lightest first. */
+  private static Adjacency lightest(Adjacency arcs, Parallel threads) {
+    int[] offsets = new int[arcs.nodeCount() + 1];
+    for (int node = 0; node < arcs.nodeCount(); node++) {
+      offsets[node + 1] = Math.min(LIGHTEST_ARCS, arcs.degree(node));
     }
-    for (int arc = from; arc < to - 1; arc++) {
-      int middle = heads[arc];
-      double before = distances[middle];
-      double room = weights[to - 1] - before;
-      int end = Math.min(offsets[middle + 1], offsets[middle] + MOST_SECOND_ARCS);
-      for (int second = offsets[middle]; second < end && weights[second] < room; second++) {
-        if (before + weights[second] < distances[heads[second]]) {
-          distances[heads[second]] = before + weights[second];
+    int[] heads = Adjacency.allocate(offsets);
+    Adjacency few = new Adjacency(offsets, heads, Limits.newWeightArray(heads.length));
+    threads.forEach(
+        STAGE,
+        taskCount(arcs),
+        task -> nodesOf(task, arcs).forEach(node -> select(arcs, node, few)));
+    return few;
+  }
+
+  /** Of equally light arcs, those to the nodes with most arcs are on most detours. */
+  private static void select(Adjacency arcs, int node, Adjacency few) {
+    int[] heads = few.heads();
+    double[] weights = few.weights();
+    int first = few.offsets()[node];
+    int limit = few.offsets()[node + 1];
+    int end = first;
+    for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
+      int head = arcs.heads()[arc];
+      double weight = arcs.weights()[arc];
+      int place = end;
+      for (;
+          place > first
+              && (weight < weights[place - 1]
+                  || (weight == weights[place - 1]
+                      && arcs.degree(head) > arcs.degree(heads[place - 1])));
+          place--) {
+        if (place < limit) {
+          heads[place] = heads[place - 1];
+          weights[place] = weights[place - 1];
         }
       }
-    }
-    for (int arc = from; arc < to; arc++) {
-      beaten[arc] = heads[arc] == node || distances[heads[arc]] < weights[arc] - margin;
-    }
-    for (int arc = from; arc < to; arc++) {
-      distances[heads[arc]] = 0;
+      if (place < limit) {
+        heads[place] = head;
+        weights[place] = weight;
+      }
+      end = Math.min(limit, end + 1);
     }
   }
 
-  private Adjacency unbeaten() {
-    int[] starts = new int[offsets.length];
+  /** {@code lightBack} holds the light arcs of the reverse of {@code arcs}. */
+  private Adjacency withoutBeaten(Adjacency arcs, Adjacency lightBack, Parallel threads) {
+    int nodes = arcs.nodeCount();
+    boolean[] beaten = new boolean[arcs.arcCount()];
+    threads
+        .within(0, (long) (Double.BYTES + Integer.BYTES) * nodes)
+        .run(
+            STAGE,
+            taskCount(arcs),
+            () -> new SearchLabels(nodes),
+            (direct, task) ->
+                nodesOf(task, arcs)
+                    .forEach(node -> markBeaten(arcs, node, lightBack, direct, beaten)));
+    int[] offsets = new int[nodes + 1];
+    int[] heads = Limits.newArcArray(beaten.length);
+    double[] weights = Limits.newWeightArray(beaten.length);
     int kept = 0;
-    for (int node = 0; node + 1 < offsets.length; node++) {
-      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        heads[kept] = heads[arc];
-        weights[kept] = weights[arc];
+    for (int node = 0; node < nodes; node++) {
+      for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
+        heads[kept] = arcs.heads()[arc];
+        weights[kept] = arcs.weights()[arc];
         kept += beaten[arc] ? 0 : 1;
       }
-      starts[node + 1] = kept;
+      offsets[node + 1] = kept;
     }
-    return new Adjacency(starts, Arrays.copyOf(heads, kept), Arrays.copyOf(weights, kept));
+    return new Adjacency(offsets, heads, weights);
+  }
+
+  private void markBeaten(
+      Adjacency arcs, int node, Adjacency lightBack, SearchLabels direct, boolean[] beaten) {
+    int[] heads = arcs.heads();
+    double[] weights = arcs.weights();
+    int from = arcs.offsets()[node];
+    int to = arcs.offsets()[node + 1];
+    direct.reset();
+    for (int arc = from; arc < to; arc++) {
+      direct.improve(heads[arc], weights[arc], arc);
+    }
+    for (int arc = from; arc < to; arc++) {
+      int head = heads[arc];
+      boolean hasBetterTwin =
+          dropsTies ? direct.via[head] != arc : direct.distance[head] < weights[arc] - margin;
+      beaten[arc] =
+          head == node
+              || hasBetterTwin
+              || hasDetour(head, weights[arc], lightBack, direct.distance);
+    }
+  }
+
+  /** Both parts must be lighter than the arc, or arcs could be dropped for each other's sake. */
+  private boolean hasDetour(int head, double weight, Adjacency lightBack, double[] direct) {
+    double[] weights = lightBack.weights();
+    for (int last = lightBack.offsets()[head], end = lightBack.offsets()[head + 1];
+        last < end && weights[last] < weight;
+        last++) {
+      double first = direct[lightBack.heads()[last]];
+      double detour = first + weights[last];
+      if (detour <= weight && (dropsTies ? first < weight : detour < weight - margin)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

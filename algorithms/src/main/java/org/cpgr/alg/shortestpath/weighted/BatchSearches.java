@@ -3,9 +3,12 @@ package org.cpgr.alg.shortestpath.weighted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import org.cpgr.alg.internal.Shares;
+import org.cpgr.core.internal.CountingSort;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.Parallel;
 
 /** Runs sweeps for many sources on all threads. Thread-safe. */
@@ -13,23 +16,77 @@ public final class BatchSearches {
   private static final String STAGE = "distances";
   private static final String JOB = "searching for distances";
 
-  private final SweepPlan plan;
+  /** The table of a larger core would take more than 32 MB. */
+  private static final int LARGEST_TABLED_CORE = 2048;
+
+  private static final int HEAP_PER_TABLE = 8;
+  private static final int NARROWEST_FOR_TABLE = 64;
+
+  private final SweepPlan withPasses;
+  private final Lazy<SweepPlan> withTable = new Lazy<>(this::tabulateCore);
+  private final AtomicLong sourcesSoFar = new AtomicLong();
   private final int vertexCount;
   private final Parallel threads;
 
   BatchSearches(SweepPlan plan, int vertexCount, Parallel threads) {
-    this.plan = plan;
+    this.withPasses = plan;
     this.vertexCount = vertexCount;
     this.threads = threads;
   }
 
-  /** Returns what the sweeps share. */
+  /** Returns the plan for searching from all vertices. */
   public SweepPlan plan() {
-    return plan;
+    return 2L * withPasses.hierarchy.coreSize() < vertexCount ? withTable.get() : withPasses;
+  }
+
+  /** A table costs as much as searching from the whole core. */
+  private SweepPlan planFor(int sources) {
+    return sourcesSoFar.addAndGet(sources) > withPasses.hierarchy.coreSize() ? plan() : withPasses;
+  }
+
+  private SweepPlan tabulateCore() {
+    int size = withPasses.hierarchy.coreSize();
+    long bytes = (long) Double.BYTES * size * size;
+    if (size == 0
+        || size > LARGEST_TABLED_CORE
+        || bytes > Runtime.getRuntime().maxMemory() / HEAP_PER_TABLE) {
+      return withPasses;
+    }
+    SweepPlan core = new SweepPlan(withPasses.hierarchy.core(), new double[0]);
+    int batches =
+        Math.max(
+            Shares.batchCount(size, SweepPlan.WIDEST),
+            Math.min(threads.threads(), size / NARROWEST_FOR_TABLE));
+    int lanes = Shares.batchCount(size, batches);
+    int[] sources = CountingSort.indexes(size);
+    double[][] table = new double[size][size];
+    Arrays.stream(table).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+    threads
+        .silent()
+        .within(0, core.bytesPerSweep(lanes))
+        .run(
+            STAGE,
+            Shares.batchCount(size, lanes),
+            () -> new LaneSweep(core, lanes),
+            (sweep, batch) -> {
+              int first = batch * lanes;
+              int count = Math.min(lanes, size - first);
+              sweep.run(
+                  sources,
+                  first,
+                  first + count,
+                  (node, distances) -> {
+                    for (int lane = 0; lane < count; lane++) {
+                      table[first + lane][node] = distances[lane];
+                    }
+                  });
+            });
+    return new SweepPlan(withPasses, table);
   }
 
   /** Returns the figures of distinct sources. */
-  public WeightedTally tally(int[] sources, boolean withReciprocals) {
+  public WeightedTally tally(int[] sources) {
+    SweepPlan plan = plan();
     long tallyBytes = (long) WeightedTally.BYTES_PER_VERTEX * vertexCount;
     int lanes = plan.lanesFor(sources.length, tallyBytes, 0);
     int batches = Shares.batchCount(sources.length, lanes);
@@ -39,9 +96,7 @@ public final class BatchSearches {
     workers.run(
         STAGE,
         batches,
-        () ->
-            new Worker(
-                new LaneSweep(plan, lanes), new LaneTally(vertexCount, lanes, withReciprocals)),
+        () -> new Worker(new LaneSweep(plan, lanes), new LaneTally(vertexCount, lanes)),
         (worker, batch) ->
             worker
                 .sums()
@@ -56,6 +111,7 @@ public final class BatchSearches {
 
   /** Streams the row of each source with its index, in order, on the calling thread. */
   public void forEachRow(int[] sources, ObjIntConsumer<double[]> consumer) {
+    SweepPlan plan = planFor(sources.length);
     int lanes =
         plan.lanesFor(
             sources.length,
@@ -76,6 +132,7 @@ public final class BatchSearches {
 
   /** Returns for each source its distances, by place in the targets, in eight bytes a pair. */
   public List<IntToDoubleFunction> table(int[] sources, int[] targets) {
+    SweepPlan plan = planFor(sources.length);
     int[] columnOf = new int[plan.hierarchy.nodeCount()];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < targets.length; column++) {

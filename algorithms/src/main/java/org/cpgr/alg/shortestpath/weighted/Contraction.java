@@ -12,15 +12,16 @@ import org.cpgr.core.internal.Parallel;
  */
 final class Contraction {
   /** A node with more pairs of an arc in and an arc out is not tried. */
-  private static final int MOST_PAIRS = Integer.getInteger("pairs", 400);
+  private static final int MOST_PAIRS = 400;
 
   /** A node may leave so many shortcuts for each of its arcs. */
-  private static final double MOST_GROWTH = Integer.getInteger("growth", 20) / 10.0;
+  private static final int MOST_GROWTH = 2;
 
   /** The search for detours from one neighbour reads at most so many arcs for each arc out. */
-  private static final int STEPS_PER_ARC = Integer.getInteger("steps", 20);
+  private static final int STEPS_PER_ARC = 20;
 
-  private static final int DEPTH = Integer.getInteger("depth", 2);
+  /** In the order of removal, a level of depth counts as so many pairs. */
+  private static final int PAIRS_PER_LEVEL = 2;
 
   /** About what a node and an arc take until the hierarchy stands. */
   private static final int BYTES_PER_NODE = 160;
@@ -55,7 +56,7 @@ final class Contraction {
 
   /** Contracts a graph without negative weights, or refuses if the heap is too small for that. */
   static Hierarchy of(Adjacency arcs, Parallel threads) {
-    Adjacency backbone = Backbone.of(arcs, 0, threads);
+    Adjacency backbone = Backbone.forDistances(arcs, threads);
     int nodes = arcs.nodeCount();
     Limits.requireHeap(
         (long) BYTES_PER_NODE * nodes + (long) BYTES_PER_ARC * backbone.arcCount(),
@@ -83,7 +84,7 @@ final class Contraction {
   private void nominate(int node) {
     long pairs = pairs(node);
     if (pairs <= MOST_PAIRS && (refusedAt[node] == 0 || 2 * pairs <= refusedAt[node])) {
-      candidates.put(node, pairs + (double) DEPTH * depth[node]);
+      candidates.put(node, pairs + (double) PAIRS_PER_LEVEL * depth[node]);
     }
   }
 
@@ -98,7 +99,7 @@ final class Contraction {
     needed.clear();
     for (int i = 0; i < inDegree; i++) {
       findShortcuts(incoming[i], outgoing, outDegree);
-      if (needed.size() / 2.0 > MOST_GROWTH * (inDegree + outDegree)) {
+      if (needed.size() / 2 > MOST_GROWTH * (inDegree + outDegree)) {
         refusedAt[node] = inDegree * outDegree;
         return false;
       }

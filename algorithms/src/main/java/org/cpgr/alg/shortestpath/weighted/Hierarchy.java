@@ -2,6 +2,7 @@ package org.cpgr.alg.shortestpath.weighted;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cpgr.core.internal.Adjacency;
@@ -136,6 +137,27 @@ public final class Hierarchy {
       weights[i] = graph.weights[numbers.getInt(i)];
     }
     return new Adjacency(offsets, ranks, weights);
+  }
+
+  int coreSize() {
+    return nodeCount() - coreStart;
+  }
+
+  /** Returns the core alone, numbered from 0. */
+  Hierarchy core() {
+    return flat(coreOf(up), coreOf(down));
+  }
+
+  private Adjacency coreOf(Adjacency lists) {
+    int first = lists.offsets()[coreStart];
+    return new Adjacency(
+        Arrays.stream(lists.offsets(), coreStart, nodeCount() + 1)
+            .map(arc -> arc - first)
+            .toArray(),
+        Arrays.stream(lists.heads(), first, lists.arcCount())
+            .map(rank -> rank - coreStart)
+            .toArray(),
+        Arrays.copyOfRange(lists.weights(), first, lists.arcCount()));
   }
 
   int nodeCount() {

@@ -6,12 +6,11 @@ import java.util.Arrays;
 import org.cpgr.alg.internal.SparseBits;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
 
 /**
- * Distances from a batch of sources, one a lane: a sweep up the hierarchy, passes over the core
- * until nothing changes, and a sweep down. On a road map this is PHAST (Delling and others, 2011),
- * and where all is core it is Bellman and Ford's method. One instance serves one thread.
+ * Distances from a batch of sources, one a lane: a sweep up the hierarchy, a {@link CoreCrossing},
+ * and a sweep down. On a road map this is PHAST (Delling and others, 2011), and where all is core
+ * it is Bellman and Ford's method. One instance serves one thread.
  *
  * <p>A node has a row of lanes only from when it is reached until its last lower neighbour has read
  * it, so the rows in use stay in the cache. Nodes that no lane reaches cost nothing.
@@ -38,7 +37,7 @@ public final class LaneSweep {
 
   private final ArrayDeque<double[]> spareRows = new ArrayDeque<>();
 
-  /** The ranks that are due, on the way up and in the core. */
+  /** The ranks that are due on the way up. */
   private final SparseBits due;
 
   /** The ranks that are due on the way down, counted from the top. */
@@ -47,11 +46,7 @@ public final class LaneSweep {
   /** By rank, on the way down: how many lower neighbours have still to read its row. */
   private final int[] readers;
 
-  /** By rank of the core: when its row last changed, and when it last read its neighbours'. */
-  private final long[] changedAt;
-
-  private final long[] readAt;
-  private long clock;
+  private final CoreCrossing crossing;
   private int rowsMade;
 
   /** Prepares for batches of at most so many sources. */
@@ -68,20 +63,21 @@ public final class LaneSweep {
     due = new SparseBits(top + 1);
     descending = new SparseBits(top + 1);
     readers = new int[top + 1];
-    changedAt = new long[top + 1 - hierarchy.coreStart];
-    readAt = new long[changedAt.length];
+    crossing =
+        plan.coreDistances.length > 0
+            ? new CoreTable(plan, lanes)
+            : new CorePasses(hierarchy, lanes);
   }
 
   /** Searches from {@code sources[from .. to - 1]}, the first in lane 0. */
   public void run(int[] sources, int from, int to, Visitor visitor) {
-    clock++;
     for (int lane = 0; lane < to - from; lane++) {
       int source = sources[from + lane];
       enter(hierarchy.rankOf[source])[lane] = 0;
       sourcePotentials[lane] = plan.potentials.length == 0 ? 0 : plan.potentials[source];
     }
     climb();
-    settleCore();
+    crossCore();
     descend(visitor);
   }
 
@@ -117,55 +113,13 @@ public final class LaneSweep {
     }
   }
 
-  private void settleCore() {
+  private void crossCore() {
     IntArrayList entries = new IntArrayList();
     for (int rank = due.next(0); rank != SparseBits.NONE; rank = due.next(rank + 1)) {
       entries.add(rank);
     }
-    entries.forEach(this::announce);
-    for (int first = due.next(0); first != SparseBits.NONE; first = due.next(0)) {
-      Parallel.checkInterrupt();
-      for (int rank = first; rank != SparseBits.NONE; rank = due.next(rank + 1)) {
-        double[] row = enter(rank);
-        due.remove(rank);
-        System.arraycopy(row, 0, scratch, 0, row.length);
-        readChanged(rank, row);
-        if (!Arrays.equals(row, scratch)) {
-          announce(rank);
-        }
-      }
-    }
-  }
-
-  private void announce(int rank) {
-    changedAt[rank - hierarchy.coreStart] = ++clock;
-    Adjacency up = hierarchy.up;
-    int[] heads = up.heads();
-    for (int arc = up.offsets()[rank], end = up.offsets()[rank + 1]; arc < end; arc++) {
-      due.add(heads[arc]);
-    }
-  }
-
-  /** Reads the neighbours that have changed since the last time, two at once. */
-  private void readChanged(int rank, double[] row) {
-    int[] tails = hierarchy.down.heads();
-    double[] weights = hierarchy.down.weights();
-    long since = readAt[rank - hierarchy.coreStart];
-    readAt[rank - hierarchy.coreStart] = clock;
-    int held = -1;
-    for (int arc = hierarchy.down.offsets()[rank], end = hierarchy.down.offsets()[rank + 1];
-        arc < end;
-        arc++) {
-      if (changedAt[tails[arc] - hierarchy.coreStart] > since) {
-        if (held >= 0) {
-          Lanes.lower(row, rows[tails[held]], weights[held], rows[tails[arc]], weights[arc]);
-        }
-        held = held >= 0 ? -1 : arc;
-      }
-    }
-    if (held >= 0) {
-      Lanes.lower(row, rows[tails[held]], weights[held]);
-    }
+    crossing.cross(entries, rows, this::enter);
+    due.clear();
   }
 
   private void descend(Visitor visitor) {

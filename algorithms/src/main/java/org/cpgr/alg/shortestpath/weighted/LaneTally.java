@@ -13,7 +13,6 @@ final class LaneTally implements LaneSweep.Visitor {
   private static final double FAR = 0x1p1000;
 
   private final int vertexCount;
-  private final boolean withReciprocals;
 
   /** By vertex: its lane plus one while it is a source, or else 0. */
   private final int[] laneOf;
@@ -26,9 +25,9 @@ final class LaneTally implements LaneSweep.Visitor {
   private final double[] reciprocals;
   private int visits;
 
-  LaneTally(int vertexCount, int lanes, boolean withReciprocals) {
+  LaneTally(int vertexCount, int lanes) {
     this.vertexCount = vertexCount;
-    this.withReciprocals = withReciprocals;
+
     laneOf = new int[vertexCount];
     finite = new double[lanes];
     others = new double[lanes];
@@ -70,9 +69,7 @@ final class LaneTally implements LaneSweep.Visitor {
     visits++;
     separate(row, finite, missed);
     add(finite, sums, farthest);
-    if (withReciprocals) {
-      addReciprocals(row, reciprocals);
-    }
+    addReciprocals(row, reciprocals);
   }
 
   private static void separate(double[] row, double[] finite, double[] missed) {

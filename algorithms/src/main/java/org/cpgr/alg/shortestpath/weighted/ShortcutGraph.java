@@ -78,7 +78,7 @@ final class ShortcutGraph {
     }
   }
 
-  /** Takes the lightest of parallel arcs. There must be no loops. */
+  /** There must be neither loops nor parallel arcs. */
   ShortcutGraph(Adjacency graph) {
     int nodes = graph.nodeCount();
     int room = Limits.checkArcs(2L * graph.arcCount() + 1);
@@ -92,13 +92,10 @@ final class ShortcutGraph {
     removed = new boolean[nodes];
     indexed = new boolean[nodes];
     longLists.defaultReturnValue(-1);
-    int[] lastTail = new int[nodes];
+
     for (int tail = 0; tail < nodes; tail++) {
       for (int arc = graph.offsets()[tail]; arc < graph.offsets()[tail + 1]; arc++) {
-        if (lastTail[graph.heads()[arc]] != tail + 1) {
-          lastTail[graph.heads()[arc]] = tail + 1;
-          describe(append(tail, graph.heads()[arc]), graph.weights()[arc], ORIGINAL, ORIGINAL);
-        }
+        describe(append(tail, graph.heads()[arc]), graph.weights()[arc], ORIGINAL, ORIGINAL);
       }
     }
   }

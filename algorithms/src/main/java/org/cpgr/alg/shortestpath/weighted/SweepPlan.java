@@ -7,7 +7,7 @@ import org.cpgr.core.internal.Limits;
 /** What all sweeps over one hierarchy share. Immutable. */
 public final class SweepPlan {
   /** The most sources of a batch. Fewer leave the vector loops too short, more leave the cache. */
-  public static final int WIDEST = Integer.getInteger("lanes", 256);
+  public static final int WIDEST = 256;
 
   /**
    * A guess at the nodes that a batch climbs over, for each source. A sweep checks what it takes.
@@ -22,11 +22,24 @@ public final class SweepPlan {
   /** What has been added to the weights, by node; empty if nothing has. */
   final double[] potentials;
 
+  /** All distances within the core, by its ranks from 0; empty if passes are to find them. */
+  final double[][] coreDistances;
+
   private final int mostHeld;
+
+  /** Makes the same plan with a table for the core. */
+  SweepPlan(SweepPlan plan, double[][] coreDistances) {
+    this.hierarchy = plan.hierarchy;
+    this.lower = plan.lower;
+    this.potentials = plan.potentials;
+    this.coreDistances = coreDistances;
+    this.mostHeld = plan.mostHeld + coreDistances.length;
+  }
 
   SweepPlan(Hierarchy hierarchy, double[] potentials) {
     this.hierarchy = hierarchy;
     this.potentials = potentials;
+    coreDistances = new double[0][];
     lower = hierarchy.down.withoutWeights().reversed();
     int[] releasedAt = new int[hierarchy.nodeCount()];
     int held = hierarchy.nodeCount() - hierarchy.coreStart;

@@ -59,7 +59,6 @@ public final class WeightedEngine {
       potentials = found.values();
       arcs = found.reweighted();
     } else {
-
       potentials = new double[0];
       arcs = walked.arcs();
     }

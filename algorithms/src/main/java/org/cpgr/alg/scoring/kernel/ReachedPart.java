@@ -1,0 +1,64 @@
+package org.cpgr.alg.scoring.kernel;
+
+import org.cpgr.alg.shortestpath.weighted.LaneSweep;
+import org.cpgr.core.internal.Adjacency;
+
+/**
+ * The part of a graph that a batch of sources reaches, numbered from 0, with their distances. So a
+ * source in a small component costs what that component does. One instance serves one thread.
+ */
+final class ReachedPart implements LaneSweep.Visitor {
+  /** By lane and place. */
+  final double[][] distances;
+
+  final int[] nodeAt;
+  final int[] placeOf;
+  int size;
+
+  /** The arcs, by place, grouped by tail. */
+  final int[] tails;
+
+  final int[] heads;
+  final double[] weights;
+  int arcCount;
+
+  private final Adjacency graph;
+
+  ReachedPart(Adjacency graph, int lanes) {
+    this.graph = graph;
+    distances = new double[lanes][graph.nodeCount()];
+    nodeAt = new int[graph.nodeCount()];
+    placeOf = new int[graph.nodeCount()];
+    tails = new int[graph.arcCount()];
+    heads = new int[graph.arcCount()];
+    weights = new double[graph.arcCount()];
+  }
+
+  static long bytes(Adjacency graph, int lanes) {
+    return Double.BYTES * ((lanes + 1L) * graph.nodeCount() + 2L * graph.arcCount());
+  }
+
+  void search(LaneSweep sweep, int[] sources, int from, int to) {
+    size = 0;
+    arcCount = 0;
+    sweep.run(sources, from, to, this);
+    for (int place = 0; place < size; place++) {
+      for (int arc = graph.offsets()[nodeAt[place]];
+          arc < graph.offsets()[nodeAt[place] + 1];
+          arc++) {
+        tails[arcCount] = place;
+        heads[arcCount] = placeOf[graph.heads()[arc]];
+        weights[arcCount++] = graph.weights()[arc];
+      }
+    }
+  }
+
+  @Override
+  public void visit(int node, double[] byLane) {
+    for (int lane = 0; lane < byLane.length; lane++) {
+      distances[lane][size] = byLane[lane];
+    }
+    nodeAt[size] = node;
+    placeOf[node] = size++;
+  }
+}
