@@ -48,6 +48,11 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-opt</artifactId>
+      <version>1.5.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.graph4j</groupId>
       <artifactId>graph4j</artifactId>
       <version>1.0.8</version>

@@ -24,6 +24,10 @@
       <artifactId>cpgr-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cpgr</groupId>
+      <artifactId>cpgr-jgrapht</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
     </dependency>

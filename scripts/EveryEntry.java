@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
+import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.Cpgr;
 import org.cpgr.jgrapht.GroupsBuilder;
 import org.jgrapht.Graph;
@@ -33,6 +34,8 @@ public class EveryEntry {
     report("restructure sides", () -> Cpgr.restructure(edge(false), LEFT, RIGHT));
     report("project", () -> Cpgr.project(edge(false), LEFT));
     report("groups", () -> GroupsBuilder.undirected().addClique(List.of(0, 1, 2)).build());
+    report("compact", () -> Graphs.addEdgeWithVertices(CompactGraph.undirected(), 0, 1));
+    report("compact copy", () -> CompactGraph.copyOf(edge(true)).iterables().edgeCount());
     try (JarFile jar = new JarFile(args[0])) {
       jar.stream()
           .map(ZipEntry::getName)

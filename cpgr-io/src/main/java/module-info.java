@@ -2,6 +2,7 @@
 @SuppressWarnings({"module", "requires-automatic"}) // The command is built later.
 module org.cpgr.io {
   requires transitive org.cpgr.core;
+  requires transitive org.cpgr.jgrapht;
   requires com.fasterxml.jackson.core;
   requires com.github.luben.zstd_jni;
   requires it.unimi.dsi.fastutil.core;

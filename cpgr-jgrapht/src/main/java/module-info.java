@@ -1,5 +1,5 @@
 /** JGraphT graphs to hub graphs and back. */
-@SuppressWarnings({"module", "requires-automatic"}) // The friend below is built later.
+@SuppressWarnings({"module", "requires-automatic"}) // The friends below are built later.
 module org.cpgr.jgrapht {
   requires transitive org.cpgr.core;
   requires transitive org.jgrapht.core;
@@ -7,5 +7,6 @@ module org.cpgr.jgrapht {
 
   exports org.cpgr.jgrapht;
   exports org.cpgr.jgrapht.internal to
-      org.cpgr.alg;
+      org.cpgr.alg,
+      org.cpgr.io;
 }

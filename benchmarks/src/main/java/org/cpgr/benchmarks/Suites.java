@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cpgr.benchmarks.compact.CompactSuite;
+import org.cpgr.benchmarks.compact.StreamsSuite;
 import org.cpgr.benchmarks.harness.Contest;
 import org.cpgr.benchmarks.harness.ContestSuite;
 import org.cpgr.benchmarks.harness.Effort;
@@ -26,6 +28,8 @@ public final class Suites {
     BY_NAME.put("harm", HarmSuite::new);
     BY_NAME.put("scale", ScaleSuite::new);
     BY_NAME.put("groups", GroupsSuite::new);
+    BY_NAME.put("compact", CompactSuite::new);
+    BY_NAME.put("streams", StreamsSuite::new);
     BY_NAME.put("command", setup -> new CommandSuite(setup.effort(), setup.root())::run);
     BY_NAME.put("paper", PaperSuite::new);
   }

@@ -102,7 +102,7 @@ class ArchitectureTest {
     "cpgr-core, org.cpgr.core, org.jspecify|it.unimi.dsi.fastutil.core",
     "cpgr-jgrapht, org.cpgr.jgrapht, org.cpgr.core|org.jgrapht.core|it.unimi.*",
     "algorithms, org.cpgr.alg, org.cpgr.(core|jgrapht)|org.jgrapht.core|org.jheaps|it.unimi.*",
-    "cpgr-io, org.cpgr.io, org.cpgr.core|(?!org.cpgr|info.picocli|org.apache.spark).*",
+    "cpgr-io, org.cpgr.io, org.cpgr.(core|jgrapht)|(?!org.cpgr|info.picocli|org.apache.spark).*",
     "cpgr-cli, org.cpgr.cli, org.cpgr.*|info.picocli|com.fasterxml.*|java.*"
   })
   void aModuleRequiresOnlyWhatIsBelowIt(String folder, String name, String allowed)

@@ -3,15 +3,23 @@ package org.cpgr.io;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cpgr.core.Aim;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.internal.ListGraph;
 import org.cpgr.io.model.GraphData;
 import org.cpgr.io.model.Names;
 import org.cpgr.io.model.SideRule;
 import org.cpgr.io.model.VertexNames;
 import org.cpgr.io.text.Printable;
+import org.cpgr.jgrapht.CompactGraph;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.jgrapht.Graph;
 
 /**
  * An immutable graph with the names of its vertices: all that a .cpgr file stores.
@@ -49,6 +57,58 @@ public final class NamedGraph {
     requireDistinct(copy.subList(0, graph.leftCount()));
     requireDistinct(copy.subList(graph.leftCount(), copy.size()));
     return named(graph, copy);
+  }
+
+  /**
+   * Takes a JGraphT graph with its weights, and restructures it for size. A {@link CompactGraph}
+   * keeps the hubs that it has, and is not read.
+   *
+   * <pre>{@code
+   * GraphFiles.write(NamedGraph.of(graph, Object::toString), Path.of("graph.cpgr"));
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if two vertices get one name, a weight is not finite, or the
+   *     graph is mixed
+   */
+  public static <V> NamedGraph of(Graph<V, ?> graph, Function<? super V, String> nameOf) {
+    Input<V, ?> input = Input.of(graph);
+    HubGraph read = withFiniteWeights(input).asGiven();
+    NamedGraph named = named(input, read, nameOf);
+    NamedGraph small = named.with(Restructuring.of(read, input.options().withAim(Aim.SIZE)));
+    return small.keepingType(graph);
+  }
+
+  /**
+   * Takes a restructured graph with its hubs, its {@linkplain RestructuredGraph#weighted weights}
+   * and its sides.
+   *
+   * @throws IllegalArgumentException if two vertices of one side get one name, or a weight is not
+   *     finite
+   */
+  public static <V> NamedGraph of(
+      RestructuredGraph<V, ?> graph, Function<? super V, String> nameOf) {
+    Input<V, ?> input = Input.of(graph);
+    HubGraph star = withFiniteWeights(input).asGiven();
+    GraphData data = named(input, star, nameOf).data.with(star, graph.weighted().method());
+    return new NamedGraph(data).keepingType(graph.original());
+  }
+
+  /** The algorithms leave out an edge of infinite weight, but a file must not lose it. */
+  private static Input<?, ?> withFiniteWeights(Input<?, ?> input) {
+    input.snapshot().requireFiniteWeights();
+    return input.weighted();
+  }
+
+  private static <V> NamedGraph named(
+      Input<V, ?> input, HubGraph star, Function<? super V, String> nameOf) {
+    return of(star, input.snapshot().vertices().asList().stream().map(nameOf).toList());
+  }
+
+  /** A graph of a weighted type comes back as one, even if all its edges weigh 1. */
+  private NamedGraph keepingType(Graph<?, ?> original) {
+    return original.getType().isWeighted()
+        ? new NamedGraph(data.with(ListGraph.of(graph()).withWeights(), method()))
+        : this;
   }
 
   private static void requireDistinct(List<String> side) {
@@ -135,6 +195,18 @@ public final class NamedGraph {
    */
   public NamedGraph expand() {
     return new NamedGraph(data.with(graph().expand(), RestructuringMethod.NONE));
+  }
+
+  /**
+   * Returns a new, modifiable JGraphT graph with the same hubs and weights, whose vertices are the
+   * {@linkplain #uniqueName unique names}. A bipartite graph becomes an undirected one.
+   *
+   * @throws IllegalArgumentException if there are parallel edges, which only a graph that was built
+   *     with them or stored as .cpgr can have
+   */
+  public CompactGraph<String> toGraph() {
+    return CompactGraph.of(
+        graph(), IntStream.range(0, graph().vertexCount()).mapToObj(this::uniqueName).toList());
   }
 
   GraphData data() {

@@ -20,7 +20,8 @@ import org.jgrapht.Graph;
  *
  * <p>The graph may be directed or undirected, a view, and have loops, parallel edges and weights.
  * It is read in one pass, and the result keeps about 20 bytes an edge. By default restructuring
- * aims at speed; for the fewest arcs pass options with {@link org.cpgr.core.Aim#SIZE}.
+ * aims at speed; for the fewest arcs pass options with {@link org.cpgr.core.Aim#SIZE}. A {@link
+ * CompactGraph} is not read, and under the default method keeps the hubs that it has.
  */
 public final class Cpgr {
   private Cpgr() {}

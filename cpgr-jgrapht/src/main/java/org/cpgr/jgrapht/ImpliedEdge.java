@@ -1,9 +1,10 @@
 package org.cpgr.jgrapht;
 
 /**
- * An edge of a graph that was given as {@linkplain GroupsBuilder groups}. Such edges are made on
- * demand, so compare them with {@code equals}. In an undirected graph the source is the end that
- * comes first in {@link RestructuredGraph#vertices}: the left one if there are sides.
+ * An edge of a {@link CompactGraph}, or of a graph that was given as {@linkplain GroupsBuilder
+ * groups}. Such edges are made on demand, so compare them with {@code equals}. In an undirected
+ * graph the source is the end that comes first in the vertex set; for groups with sides, that is
+ * the left one.
  *
  * @param <V> the vertex type
  * @param source where it starts

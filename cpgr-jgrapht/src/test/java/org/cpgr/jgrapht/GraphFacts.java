@@ -25,8 +25,15 @@ final class GraphFacts {
     return arcs.stream().sorted().toList();
   }
 
-  /** Checks each query of a view against an ordinary graph that holds the view's edges. */
+  /** Checks that a view answers as it should, and refuses changes. */
   static <V, E> void assertActsLikeItsCopy(Graph<V, E> view) {
+    assertAnswersLikeItsCopy(view);
+    assertThat(view.getType().isModifiable()).isFalse();
+    assertThatThrownBy(view::addVertex).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  /** Checks each query of a graph against an ordinary one that holds the same edge objects. */
+  static <V, E> void assertAnswersLikeItsCopy(Graph<V, E> view) {
     Graph<V, E> copy =
         (view.getType().isDirected()
                 ? GraphTypeBuilder.<V, E>directed()
@@ -44,8 +51,6 @@ final class GraphFacts {
     for (V u : view.vertexSet()) {
       assertThat(queriesAt(view, u)).isEqualTo(queriesAt(copy, u));
     }
-    assertThat(view.getType().isModifiable()).isFalse();
-    assertThatThrownBy(view::addVertex).isInstanceOf(UnsupportedOperationException.class);
   }
 
   private static <V, E> List<Object> queriesAt(Graph<V, E> graph, V u) {

@@ -126,11 +126,6 @@ public final class BitGraph extends StoredGraph {
   }
 
   @Override
-  public long pathCount() {
-    return arcCount;
-  }
-
-  @Override
   public NeighborReader newNeighborReader() {
     return vertex -> IntArrayList.wrap(neighbors(vertex));
   }

@@ -139,6 +139,18 @@ public final class ListGraph extends StoredGraph {
         shape().transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
   }
 
+  /** Returns the same G* with vertex v renamed {@code newNumber[v]}. It must have no sides. */
+  public ListGraph renumbered(int[] newNumber) {
+    int[] renamed = CountingSort.indexes(nodeCount());
+    System.arraycopy(newNumber, 0, renamed, 0, vertexCount());
+    Adjacency lists = arcs.renumbered(renamed);
+    BitSet moved = new BitSet();
+    helperLoops.stream().forEach(v -> moved.set(newNumber[v]));
+    // Reversed twice, the lists are ascending.
+    lists = hubCount() == 0 ? lists.reversed().reversed() : lists;
+    return new ListGraph(shape(), lists, moved, arcCount, loopCount, overlaps);
+  }
+
   @Override
   public StoredGraph expand() {
     return hubCount() == 0 ? this : new Expansion(this).toGraph();
@@ -193,11 +205,6 @@ public final class ListGraph extends StoredGraph {
   @Override
   public boolean hasDirectLoop(int vertex) {
     return arcs.contains(vertex, vertex);
-  }
-
-  @Override
-  public long pathCount() {
-    return PathCounts.total(arcs, vertexCount()) - helperLoops.cardinality();
   }
 
   @Override

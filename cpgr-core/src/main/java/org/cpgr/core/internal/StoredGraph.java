@@ -66,9 +66,6 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
   /** Returns whether G* has a direct arc from the vertex to itself. */
   public abstract boolean hasDirectLoop(int vertex);
 
-  /** Returns the number of paths from vertex to vertex through hubs, helper loops aside. */
-  public abstract long pathCount();
-
   /** Returns a reader for one thread, in constant time. */
   public abstract NeighborReader newNeighborReader();
 

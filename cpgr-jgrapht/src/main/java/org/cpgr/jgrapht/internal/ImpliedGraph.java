@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The simple graph that groups imply, as a JGraphT graph. */
 final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
-    implements Edges<ImpliedEdge<V>> {
+    implements Edges<ImpliedEdge<V>>, HeldAsStar<V> {
   private final VertexIndex<V> vertices;
   private final ListGraph groups;
   private final Lazy<HubGraph> transpose;
@@ -37,6 +37,11 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
         .weighted(groups.isWeighted())
         .modifiable(false)
         .build();
+  }
+
+  @Override
+  public Snapshot<V, ImpliedEdge<V>> snapshot() {
+    return new Snapshot<>(this, vertices, null, groups.walkable(), this);
   }
 
   @Override

@@ -80,9 +80,20 @@ public final class Input<V, E> {
     return options;
   }
 
-  /** Returns whether the caller restructured the graph. */
+  /** Returns whether the graph came as G*, so that there is nothing to read. */
   public boolean isRestructured() {
-    return restructured != null;
+    return restructured != null || graph instanceof HeldAsStar;
+  }
+
+  /** Returns whether {@link #hasChanged} can tell, as it can for a compact graph given as such. */
+  public boolean tracksChanges() {
+    return restructured == null && graph instanceof Compact;
+  }
+
+  /** Returns, in constant time, whether such a graph has changed since the snapshot was taken. */
+  public boolean hasChanged() {
+    return tracksChanges()
+        && snapshot.ifKnown().map(taken -> taken.edges().areOutdated()).orElse(false);
   }
 
   /** Returns the snapshot, which the first call takes unless the graph came restructured. */

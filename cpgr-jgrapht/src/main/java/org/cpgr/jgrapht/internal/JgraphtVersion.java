@@ -4,8 +4,8 @@ import org.jgrapht.Graph;
 
 /**
  * Tells a caller whose JGraphT is too old, before the JVM does so with a linkage error. The library
- * has three doors, and each asks here first: {@link Input} for the algorithms, {@code Cpgr} and
- * {@code GroupsBuilder}.
+ * has four doors, and each asks here first: {@link Input} for the algorithms, {@code Cpgr}, {@code
+ * GroupsBuilder} and {@code CompactGraph}.
  */
 public final class JgraphtVersion {
   private static final String OLDEST = "1.5.1";

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.rewrite.Orientation;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,16 @@ public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
   /** Returns whether the vertex with this number is on the right side. */
   public boolean isRight(int number) {
     return number >= leftCount && number < leftCount + rightCount;
+  }
+
+  /**
+   * Returns an undirected G* as a bipartite one without loops, in which vertex v is {@code
+   * newNumber[v]}, its number among the sides.
+   *
+   * @throws IllegalArgumentException if an edge other than a loop does not join the sides
+   */
+  public HubGraph orient(HubGraph star, int[] newNumber) {
+    return Orientation.bySides(star, newNumber, leftCount, rightCount, this::checkEdge);
   }
 
   /** Throws an {@link IllegalArgumentException} unless one is on the left and one on the right. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Shape;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.jgrapht.Graph;
@@ -29,8 +30,11 @@ public record Snapshot<V, E>(
     HubGraph asRead,
     Edges<E> edges) {
 
-  /** Reads a directed or an undirected graph. */
+  /** Reads a directed or an undirected graph, unless it is held as G*. */
   public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, CpgrOptions options) {
+    if (graph instanceof HeldAsStar<?> held) {
+      return sameEdgeType(held.snapshot());
+    }
     if (graph.getType().isMixed()) {
       throw new IllegalArgumentException("the graph must be directed or undirected, not mixed");
     }
@@ -43,6 +47,9 @@ public record Snapshot<V, E>(
 
   /** Reads an undirected graph and checks that each edge is a loop or joins the sides. */
   public static <V, E> Snapshot<V, E> of(Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
+    if (graph instanceof HeldAsStar) {
+      return of(graph, options).renumbered(sides);
+    }
     EdgeTable<E> edges = new EdgeTable<>(graph, sides.vertices(), options);
     boolean hasLoops = false;
     for (int number = 0; number < edges.size(); number++) {
@@ -57,6 +64,24 @@ public record Snapshot<V, E>(
     return new Snapshot<>(graph, sides.vertices(), sides, edges.toGraph(shape), edges);
   }
 
+  @SuppressWarnings("unchecked") // The snapshot of a graph has that graph's types.
+  private static <V, E> Snapshot<V, E> sameEdgeType(Snapshot<?, ?> snapshot) {
+    return (Snapshot<V, E>) snapshot;
+  }
+
+  /** Returns the snapshot of an undirected G* under the numbers of its sides. */
+  private Snapshot<V, E> renumbered(Sides<V> given) {
+    int[] newNumber = new int[vertices.size()];
+    int[] oldNumber = new int[newNumber.length];
+    for (int old = 0; old < newNumber.length; old++) {
+      newNumber[old] = given.vertices().numberOf(vertices.get(old));
+      oldNumber[newNumber[old]] = old;
+    }
+    HubGraph oriented = given.orient(asRead, newNumber);
+    HubGraph star = asRead.loopCount() == 0 ? oriented : ListGraph.of(asRead).renumbered(newNumber);
+    return new Snapshot<>(graph, given.vertices(), given, star, edges.renumbered(oldNumber));
+  }
+
   /** Returns the simple graph that the output of a {@code GroupGraphBuilder} implies. */
   public static <V> Snapshot<V, ImpliedEdge<V>> ofGroups(
       VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups) {
@@ -67,6 +92,18 @@ public record Snapshot<V, E>(
   /** Returns the edges with their weights if some weight is not 1. */
   public Optional<EdgeTable<E>> weightedEdges() {
     return edges.table().filter(EdgeTable::hasWeights);
+  }
+
+  /** Throws an {@link IllegalArgumentException} that names an edge whose weight is not finite. */
+  public void requireFiniteWeights() {
+    EdgeTable<E> table = weightedEdges().orElse(null);
+    for (int number = 0; table != null && number < table.size(); number++) {
+      if (!Double.isFinite(table.weight(number))) {
+        throw new IllegalArgumentException(
+            "weights must be finite, but %s weighs %s"
+                .formatted(table.edge(number), table.weight(number)));
+      }
+    }
   }
 
   /** Returns whether some edge does not weigh 1, or the graph is groups with costs. */

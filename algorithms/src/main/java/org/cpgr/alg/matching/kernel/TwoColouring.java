@@ -5,8 +5,7 @@ import java.util.BitSet;
 import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.rewrite.Orientation;
 
 /** Looks for two sides by the parity of search levels, or else finds an odd cycle. Linear in G*. */
 public final class TwoColouring {
@@ -106,8 +105,6 @@ public final class TwoColouring {
 
   /** Returns a directed graph in which each edge runs from the first colour to the second. */
   public HubGraph leftToRight() {
-    int[] sameNumbers = CountingSort.indexes(vertices);
-    return new Orientation(Shape.directed(vertices), sameNumbers, left::get, v -> !left.get(v))
-        .apply(directions);
+    return Orientation.byColors(left, directions);
   }
 }

@@ -60,7 +60,7 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
       oldNumber[newNumber[old]] = old;
     }
     Edges<E> edges = (u, v) -> snapshot.edges().between(oldNumber[u], oldNumber[v]);
-    return new BipartiteProblem<>(sides, SideSplit.of(star, sides, newNumber), edges);
+    return new BipartiteProblem<>(sides, sides.orient(star, newNumber), edges);
   }
 
   /** Returns the vertices with these numbers, less the strays that are on neither side. */

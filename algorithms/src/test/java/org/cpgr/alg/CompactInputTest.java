@@ -1,0 +1,172 @@
+package org.cpgr.alg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.cpgr.alg.connectivity.CpgrConnectivityInspector;
+import org.cpgr.alg.connectivity.CpgrStrongConnectivityInspector;
+import org.cpgr.alg.matching.CpgrBipartiteMatching;
+import org.cpgr.alg.matching.CpgrDulmageMendelsohn;
+import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
+import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
+import org.cpgr.alg.scoring.CpgrPageRank;
+import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
+import org.cpgr.alg.shortestpath.CpgrShortestPaths;
+import org.cpgr.jgrapht.CompactGraph;
+import org.cpgr.jgrapht.Cpgr;
+import org.cpgr.jgrapht.ImpliedEdge;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
+import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
+import org.jgrapht.alg.scoring.BetweennessCentrality;
+import org.jgrapht.alg.scoring.HarmonicCentrality;
+import org.jgrapht.alg.scoring.PageRank;
+import org.jgrapht.alg.shortestpath.GraphMeasurer;
+import org.junit.jupiter.api.Test;
+
+/** The wrappers on the G* of a compact graph, against JGraphT's classes on its edges. */
+class CompactInputTest {
+  private static final int VERTICES = 40;
+
+  private static List<Integer> range(int from, int to) {
+    return IntStream.range(from, to).boxed().toList();
+  }
+
+  private static CompactGraph<Integer> empty(boolean directed, boolean weighted) {
+    if (directed) {
+      return weighted ? CompactGraph.directedWeighted() : CompactGraph.directed();
+    }
+    return weighted ? CompactGraph.undirectedWeighted() : CompactGraph.undirected();
+  }
+
+  /** Adds groups from the sources to the targets, and changes them. */
+  private static void wear(
+      CompactGraph<Integer> graph, Function<Random, List<Integer>> targets, Random random) {
+    Graphs.addAllVertices(graph, range(0, VERTICES));
+    for (int group = 0; group < 4; group++) {
+      int first = random.nextInt(12);
+      graph.addBiclique(range(first, first + 8), targets.apply(random));
+      if (random.nextInt(4) == 0) {
+        graph.compact();
+      }
+      List<ImpliedEdge<Integer>> edges = List.copyOf(graph.edgeSet());
+      if (graph.getType().isWeighted()) {
+        graph.setEdgeWeight(edges.get(random.nextInt(edges.size())), 2 + group);
+      }
+      random.ints(8, 0, edges.size()).forEach(i -> graph.removeEdge(edges.get(i)));
+    }
+    graph.removeVertex(random.nextInt(VERTICES));
+    Statistics.collect(Cpgr.restructure(graph).hubGraph().hubCount() > 0);
+    Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 80));
+  }
+
+  private static void assertAgree(
+      VertexScoringAlgorithm<Integer, Double> ours, VertexScoringAlgorithm<Integer, Double> its) {
+    Map<Integer, Double> scores = ours.getScores();
+    assertThat(scores).hasSameSizeAs(its.getScores());
+    its.getScores().forEach((v, score) -> assertThat(scores.get(v)).isCloseTo(score, within(1e-9)));
+  }
+
+  @Property(seed = "16", tries = 80)
+  void scoresDistancesAndComponents(
+      @ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
+    CompactGraph<Integer> graph = empty(directed, weighted);
+    wear(graph, random -> range(random.nextInt(20), 20 + random.nextInt(20) + 1), new Random(seed));
+    assertAgree(new CpgrBetweennessCentrality<>(graph), new BetweennessCentrality<>(graph));
+    assertAgree(new CpgrHarmonicCentrality<>(graph), new HarmonicCentrality<>(graph));
+    assertAgree(new CpgrPageRank<>(graph), new PageRank<>(graph));
+    assertThat(new CpgrGraphMeasurer<>(graph).getVertexEccentricityMap())
+        .isEqualTo(new GraphMeasurer<>(graph).getVertexEccentricityMap());
+    assertThat(new CpgrConnectivityInspector<>(graph).connectedSets())
+        .isEqualTo(new ConnectivityInspector<>(graph).connectedSets());
+    if (directed) {
+      assertThat(new CpgrStrongConnectivityInspector<>(graph).stronglyConnectedSets())
+          .hasSameElementsAs(
+              new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
+    }
+    var paths = new CpgrShortestPaths<>(graph);
+    int source = graph.containsVertex(10) ? 10 : 11;
+    for (int target : graph.vertexSet()) {
+      var path = paths.getPath(source, target);
+      if (path != null) {
+        assertThat(path.getEdgeList()).allMatch(graph::containsEdge);
+        assertThat(path.getWeight())
+            .isEqualTo(path.getEdgeList().stream().mapToDouble(graph::getEdgeWeight).sum());
+      }
+    }
+  }
+
+  @Property(seed = "16", tries = 80)
+  void matching(@ForAll long seed, @ForAll boolean weighted) {
+    CompactGraph<Integer> graph = empty(false, weighted);
+    wear(graph, random -> range(20 + random.nextInt(8), 30 + random.nextInt(10)), new Random(seed));
+    Set<Integer> left = Set.copyOf(graph.vertexSet().stream().filter(v -> v < 20).toList());
+    Set<Integer> right = Set.copyOf(graph.vertexSet().stream().filter(v -> v >= 20).toList());
+    double size =
+        new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right)
+            .getMatching()
+            .getWeight();
+    left.stream().sorted().limit(2).forEach(v -> graph.addEdge(v, v));
+    for (var matching :
+        List.of(
+            new CpgrBipartiteMatching<>(graph, right, left),
+            new CpgrBipartiteMatching<>(graph),
+            new CpgrBipartiteMatching<>(Cpgr.restructure(graph, left, right)))) {
+      assertThat(matching.getMatching().getEdges())
+          .hasSize((int) size)
+          .allMatch(graph::containsEdge);
+    }
+  }
+
+  @Test
+  void billionsOfEdgesAreNeverExpanded() {
+    CompactGraph<Integer> graph = CompactGraph.undirected();
+    Graphs.addAllVertices(graph, range(0, 200_000));
+    graph.addBiclique(range(0, 100_000), range(100_000, 180_000));
+    graph.addBiclique(range(50_000, 100_000), range(150_000, 200_000));
+    graph.removeEdge(60_000, 160_000);
+    graph.addEdge(5, 5);
+    Set<Integer> left = Sketches.range(0, 100_000);
+    Set<Integer> right = Sketches.range(100_000, 200_000);
+
+    assertThat(new CpgrBipartiteMatching<>(graph, left, right).getMatching().isPerfect()).isTrue();
+    assertThat(new CpgrBipartiteMatching<>(graph).getMatching().isPerfect()).isTrue();
+    assertThat(
+            new CpgrDulmageMendelsohn<>(graph, left, right)
+                .getDecomposition(false)
+                .getPartition1DominatedSet())
+        .isEmpty();
+    assertThat(new CpgrShortestPaths<>(graph).getPathWeight(60_000, 160_000)).isEqualTo(3);
+    assertThat(new CpgrConnectivityInspector<>(graph).isConnected()).isTrue();
+    assertThat(new CpgrPageRank<>(graph).getScores()).hasSize(200_000);
+
+    graph.addEdge(99_998, 99_999);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new CpgrBipartiteMatching<>(graph, left, right).getMatching())
+        .withMessageContaining("99998 and 99999");
+  }
+
+  @Test
+  void anInstanceKeepsItsSnapshot() {
+    Graph<Integer, ImpliedEdge<Integer>> graph = CompactGraph.undirected();
+    range(0, 5).forEach(v -> Graphs.addEdgeWithVertices(graph, v, v + 1));
+    var before = new CpgrGraphMeasurer<>(graph);
+    assertThat(before.getDiameter()).isEqualTo(5);
+    graph.addEdge(0, 5);
+    assertThat(before.getGraphPeriphery()).containsExactly(0, 5);
+    assertThat(new CpgrGraphMeasurer<>(graph).getDiameter()).isEqualTo(3);
+  }
+}

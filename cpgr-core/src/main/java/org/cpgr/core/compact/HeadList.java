@@ -1,0 +1,151 @@
+package org.cpgr.core.compact;
+
+import java.util.Arrays;
+import org.cpgr.core.internal.Limits;
+
+/** A list of heads at work, with a weight beside each if the graph has weights. */
+final class HeadList {
+  private static final double[] NO_WEIGHTS = {};
+  private static final int LONGEST_FOR_INSERTION = 16;
+
+  /** Heads that lie closer together than this are sorted by setting bits. */
+  private static final int WIDEST_GAP_FOR_BITS = 512;
+
+  final boolean weighted;
+  int[] heads;
+  double[] weights;
+  int size;
+
+  HeadList(boolean weighted, int capacity) {
+    this.weighted = weighted;
+    heads = new int[capacity];
+    weights = weighted ? new double[capacity] : NO_WEIGHTS;
+  }
+
+  double weight(int place) {
+    return weighted ? weights[place] : 0;
+  }
+
+  void reserve(int more) {
+    if (more > heads.length - size) {
+      int capacity = Limits.checkArcs((long) size + more + size / 2);
+      weights = weighted ? Arrays.copyOf(weights, capacity) : weights;
+      heads = Arrays.copyOf(heads, capacity);
+    }
+  }
+
+  void add(int head, double weight) {
+    reserve(1);
+    set(size++, head, weight);
+  }
+
+  void set(int place, int head, double weight) {
+    heads[place] = head;
+    if (weighted) {
+      weights[place] = weight;
+    }
+  }
+
+  /** Appends a range of arcs, each heavier by {@code before}. */
+  void addAll(int[] someHeads, double[] theirWeights, int from, int count, double before) {
+    reserve(count);
+    System.arraycopy(someHeads, from, heads, size, count);
+    for (int i = 0; weighted && i < count; i++) {
+      weights[size + i] = before + theirWeights[from + i];
+    }
+    size += count;
+  }
+
+  /** Puts the heads in ascending order, and keeps only the lightest of equal ones. */
+  void sort() {
+    int ascending = 1;
+    while (ascending < size && heads[ascending - 1] < heads[ascending]) {
+      ascending++;
+    }
+    if (ascending >= size) {
+      return;
+    }
+    if (weighted) {
+      sortWithWeights();
+      return;
+    }
+    // Hubs lie far from the vertices, and would spoil the sorting by bits.
+    int hubs = 0;
+    for (int i = 0; i < size; i++) {
+      int head = heads[i];
+      if (head < 0) {
+        heads[i] = heads[hubs];
+        heads[hubs++] = head;
+      }
+    }
+    size = sortRange(hubs, size, sortRange(0, hubs, 0));
+  }
+
+  /** Moves the distinct heads of a range down to {@code to}, ascending, and returns their end. */
+  private int sortRange(int from, int end, int to) {
+    if (end - from <= LONGEST_FOR_INSERTION) {
+      insertEach(from, end);
+      return moveDistinct(from, end, to);
+    }
+    int least = heads[from];
+    int greatest = least;
+    for (int i = from; i < end; i++) {
+      least = Math.min(least, heads[i]);
+      greatest = Math.max(greatest, heads[i]);
+    }
+    if ((greatest - least) / WIDEST_GAP_FOR_BITS > end - from) {
+      Arrays.sort(heads, from, end);
+      return moveDistinct(from, end, to);
+    }
+    long[] bits = new long[(greatest - least) / Long.SIZE + 1];
+    for (int i = from; i < end; i++) {
+      bits[(heads[i] - least) >>> 6] |= 1L << (heads[i] - least);
+    }
+    int next = to;
+    for (int word = 0; word < bits.length; word++) {
+      for (long left = bits[word]; left != 0; left &= left - 1) {
+        heads[next++] = least + word * Long.SIZE + Long.numberOfTrailingZeros(left);
+      }
+    }
+    return next;
+  }
+
+  private void insertEach(int from, int end) {
+    for (int next = from + 1; next < end; next++) {
+      int carried = heads[next];
+      for (int at = from; at < next; at++) {
+        int head = heads[at];
+        heads[at] = Math.min(head, carried);
+        carried = Math.max(head, carried);
+      }
+      heads[next] = carried;
+    }
+  }
+
+  private int moveDistinct(int from, int end, int to) {
+    int next = to;
+    for (int i = from; i < end; i++) {
+      if (next == to || heads[next - 1] != heads[i]) {
+        heads[next++] = heads[i];
+      }
+    }
+    return next;
+  }
+
+  private void sortWithWeights() {
+    long[] headsAndPlaces = new long[size];
+    Arrays.setAll(headsAndPlaces, place -> ((long) heads[place] << Integer.SIZE) | place);
+    Arrays.sort(headsAndPlaces);
+    double[] unsorted = Arrays.copyOf(weights, size);
+    size = 0;
+    for (long headAndPlace : headsAndPlaces) {
+      int head = (int) (headAndPlace >> Integer.SIZE);
+      double weight = unsorted[(int) headAndPlace];
+      if (size > 0 && heads[size - 1] == head) {
+        weights[size - 1] = Math.min(weights[size - 1], weight);
+      } else {
+        set(size++, head, weight);
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.cpgr.core.compact;
+
+import java.util.function.IntFunction;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.PathCounts;
+import org.cpgr.core.method.Draft;
+
+/** Makes tables that have no open row and no room to spare, in time linear in G*. */
+final class Packing {
+  private static final int NODES_BETWEEN_CHECKS = 1 << 12;
+
+  /** Listing this many neighbours costs about as much as searching a row for one. */
+  private static final int PATHS_PER_SEARCH = 64;
+
+  private Packing() {}
+
+  /** Returns the table of a directed or an undirected graph. */
+  static RowTable of(ListGraph graph) {
+    RowTable table = load(Draft.of(graph));
+    long[] paths = PathCounts.byNode(graph.arcs(), graph.vertexCount());
+    table.mayOverlap = graph.hasOverlaps();
+    for (int v = 0; v < table.vertexCount; v++) {
+      boolean hasHelperLoop = table.is(v, RowTable.HELPER_LOOP);
+      if (graph.loopCount() > 0 && !hasHelperLoop && table.reaches(v, v)) {
+        table.mark(v, RowTable.LOOP);
+      }
+      long degree = Math.min(paths[v] - (hasHelperLoop ? 1 : 0), Integer.MAX_VALUE);
+      table.degrees[v] = table.mayOverlap && degree > 0 ? RowTable.UNCOUNTED : (int) degree;
+    }
+    return table;
+  }
+
+  /** Returns the table of the lists that a {@link Sweep} made of {@code old}. */
+  static RowTable again(RowTable old, Draft swept) {
+    RowTable table = load(swept);
+    boolean keepsGaps = swept.vertexCount() == old.vertexCount;
+    for (int v = 0, next = 0; v < old.vertexCount; v++) {
+      if (keepsGaps || !old.is(v, RowTable.REMOVED)) {
+        table.mark(next, old.marks[v] & ~RowTable.HELPER_LOOP);
+        table.degrees[next++] = old.degrees[v];
+      }
+    }
+    table.removedCount = keepsGaps ? old.removedCount : 0;
+    table.mayOverlap = old.mayOverlap;
+    return table;
+  }
+
+  private static RowTable load(Draft draft) {
+    Adjacency arcs = draft.arcs();
+    int vertices = draft.vertexCount();
+    long cells = (long) ListPool.HEADER * draft.hubCount() + arcs.nodeCount() + arcs.arcCount();
+    RowTable table =
+        new RowTable(new ListPool(arcs.isWeighted(), cells, draft.hubCount()), vertices);
+    HeadList list = table.newList();
+    int[] hubs = new int[draft.hubCount()];
+    for (int hub = hubs.length - 1; hub >= 0; hub--) {
+      hubs[hub] = table.pool.addHub(read(arcs, vertices + hub, hubs, list));
+    }
+    for (int v = 0; v < vertices; v++) {
+      table.lists[v] = table.pool.addList(read(arcs, v, hubs, list));
+    }
+    draft.helperLoops().stream().forEach(v -> table.mark(v, RowTable.HELPER_LOOP));
+    return table;
+  }
+
+  private static HeadList read(Adjacency arcs, int node, int[] hubs, HeadList list) {
+    if (node % NODES_BETWEEN_CHECKS == 0) {
+      Parallel.checkInterrupt();
+    }
+    int vertices = arcs.nodeCount() - hubs.length;
+    list.size = 0;
+    double[] weights = list.weighted ? arcs.weights() : list.weights;
+    list.addAll(arcs.heads(), weights, arcs.offsets()[node], arcs.degree(node), 0);
+    for (int i = 0; i < list.size; i++) {
+      int head = list.heads[i];
+      list.heads[i] = head < vertices ? head : hubs[head - vertices];
+    }
+    list.sort();
+    return list;
+  }
+
+  /**
+   * Checks that the graph from which a table was just made has no parallel arcs.
+   *
+   * @throws IllegalArgumentException that names two vertices which several arcs join
+   */
+  static void requireSimple(ListGraph graph, RowTable table, IntFunction<?> vertexOf) {
+    for (int v = 0; v < table.vertexCount && !graph.hasOverlaps(); v++) {
+      Parallel.checkInterrupt();
+      if (table.degrees[v] > table.vertexCount) {
+        throw parallel("at " + vertexOf.apply(v));
+      }
+      int[] heads = isSimpleAt(table, v) ? new int[0] : graph.neighbors(v);
+      for (int i = 1; i < heads.length; i++) {
+        if (heads[i] == heads[i - 1]) {
+          throw parallel("from " + vertexOf.apply(v) + " to " + vertexOf.apply(heads[i]));
+        }
+      }
+    }
+  }
+
+  private static IllegalArgumentException parallel(String where) {
+    return new IllegalArgumentException(
+        "a compact graph holds no parallel edges, but there are some " + where + "; merge them");
+  }
+
+  /** Restructuring leaves the repeats of an arc direct, unless they differ in weight. */
+  private static boolean isSimpleAt(RowTable table, int vertex) {
+    ListPool pool = table.pool;
+    int list = table.lists[vertex];
+    int endOfHubs = pool.endOfHubs(list);
+    long paths = table.degrees[vertex] + (table.is(vertex, RowTable.HELPER_LOOP) ? 1L : 0);
+    if (table.pathCount(vertex) != paths) {
+      return false;
+    }
+    boolean hasOneGroup =
+        endOfHubs == list + 2 && pool.endOfHubs(-pool.cells[list + 1]) == 1 - pool.cells[list + 1];
+    if (paths <= (long) PATHS_PER_SEARCH * (pool.end(list) - endOfHubs)
+        || (pool.weighted && !hasOneGroup)) {
+      return endOfHubs == list + 1 || table.neighbors(vertex).size == table.degrees[vertex];
+    }
+    for (int direct = endOfHubs; direct < pool.end(list); direct++) {
+      for (int at = list + 1; at < endOfHubs; at++) {
+        if (pool.reaches(-pool.cells[at], pool.cells[direct])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

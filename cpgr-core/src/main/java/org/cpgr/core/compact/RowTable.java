@@ -1,0 +1,241 @@
+package org.cpgr.core.compact;
+
+import java.util.Arrays;
+import org.cpgr.core.internal.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arcs of a changing graph in one direction. The row of a vertex is its list in the pool
+ * together with its open row, if it has one. Reading changes nothing but remembered degrees, which
+ * all threads agree on.
+ */
+final class RowTable {
+  /** The degree of a vertex whose groups may overlap, until it is counted. */
+  static final int UNCOUNTED = -1;
+
+  /** The marks of a vertex. Under either of the first two, its row leads back to it. */
+  static final int LOOP = 1;
+
+  static final int HELPER_LOOP = 2;
+
+  /** Hubs may still point at a removed vertex, and whoever reads them skips it. */
+  static final int REMOVED = 4;
+
+  /** The row has changed since hubs were last looked for. */
+  static final int WORN = 8;
+
+  final ListPool pool;
+  int[] lists;
+  @Nullable OpenRow[] openRows;
+
+  /** The number of arcs of G that leave each vertex. */
+  int[] degrees;
+
+  byte[] marks;
+  int vertexCount;
+  int removedCount;
+  boolean mayOverlap;
+
+  /** Starts with vertices that have no arcs. */
+  RowTable(ListPool pool, int vertexCount) {
+    this.pool = pool;
+    this.vertexCount = vertexCount;
+    lists = new int[vertexCount];
+    openRows = new OpenRow[vertexCount];
+    degrees = new int[vertexCount];
+    marks = new byte[vertexCount];
+  }
+
+  /** Returns a table whose rows can be replaced without touching this one, which must rest. */
+  RowTable copy() {
+    RowTable copy = new RowTable(new ListPool(pool), vertexCount);
+    System.arraycopy(lists, 0, copy.lists, 0, vertexCount);
+    System.arraycopy(openRows, 0, copy.openRows, 0, vertexCount);
+    System.arraycopy(degrees, 0, copy.degrees, 0, vertexCount);
+    System.arraycopy(marks, 0, copy.marks, 0, vertexCount);
+    copy.removedCount = removedCount;
+    copy.mayOverlap = mayOverlap;
+    return copy;
+  }
+
+  /** Makes room for one more vertex. */
+  void reserveVertex() {
+    if (vertexCount == marks.length) {
+      int capacity = Limits.checkNodes(vertexCount + 1L) + vertexCount / 2 + 8;
+      lists = Arrays.copyOf(lists, capacity);
+      openRows = Arrays.copyOf(openRows, capacity);
+      degrees = Arrays.copyOf(degrees, capacity);
+      marks = Arrays.copyOf(marks, capacity);
+    }
+  }
+
+  /** Drops the row of a vertex, given the vertices whose rows lead to it. */
+  void removeVertex(int vertex, HeadList tails) {
+    for (int i = 0; i < tails.size; i++) {
+      changeDegree(tails.heads[i], -1);
+    }
+    replaceRow(vertex, ListPool.EMPTY);
+    degrees[vertex] = 0;
+    marks[vertex] = REMOVED;
+    removedCount++;
+  }
+
+  void replaceRow(int vertex, int list) {
+    lists[vertex] = list;
+    openRows[vertex] = null;
+  }
+
+  boolean is(int vertex, int mark) {
+    return (marks[vertex] & mark) != 0;
+  }
+
+  void mark(int vertex, int mark) {
+    marks[vertex] = (byte) (marks[vertex] | mark);
+  }
+
+  void unmark(int vertex, int mark) {
+    marks[vertex] = (byte) (marks[vertex] & ~mark);
+  }
+
+  void changeDegree(int vertex, int change) {
+    if (degrees[vertex] != UNCOUNTED) {
+      degrees[vertex] += change;
+    }
+  }
+
+  HeadList newList() {
+    return new HeadList(pool.weighted, 0);
+  }
+
+  /** Returns the open row of a vertex, which is made if need be. */
+  OpenRow open(int vertex) {
+    OpenRow row = openRows[vertex];
+    if (row == null) {
+      row = new OpenRow(pool.weighted);
+      openRows[vertex] = row;
+    }
+    return row;
+  }
+
+  /** Moves all arcs of a vertex into its open row, so that any of them can be removed. */
+  void openWhole(int vertex) {
+    OpenRow row = open(vertex);
+    int list = lists[vertex];
+    for (int at = list + 1; at < pool.end(list); at++) {
+      row.claim(pool.cells[at]);
+    }
+    for (int at = list + 1; at < pool.end(list); at++) {
+      row.put(pool.cells[at], pool.weight(at));
+    }
+    lists[vertex] = ListPool.EMPTY;
+  }
+
+  /** Returns a bound on the number of heads in a row. */
+  int rowLength(int vertex) {
+    OpenRow row = openRows[vertex];
+    return pool.length(lists[vertex]) + (row == null ? 0 : row.size());
+  }
+
+  /** Returns a bound on the number of paths from a vertex to vertices. */
+  long pathCount(int vertex) {
+    long paths = rowLength(vertex);
+    int list = lists[vertex];
+    for (int at = list + 1, end = pool.endOfHubs(list); at < end; at++) {
+      paths += pool.width(pool.cells[at]) - 1;
+    }
+    OpenRow row = openRows[vertex];
+    for (int i = 0; row != null && i < row.hubCount; i++) {
+      paths += pool.width(row.hubs[i]) - 1;
+    }
+    return paths;
+  }
+
+  /** Returns whether G* has a path from u to v, be it a helper loop. */
+  boolean reaches(int u, int v) {
+    OpenRow row = openRows[u];
+    if (row != null) {
+      if (row.has(v)) {
+        return true;
+      }
+      for (int i = 0; i < row.hubCount; i++) {
+        if (pool.mayReach(row.hubs[i], v) && pool.reaches(-row.hubs[i], v)) {
+          return true;
+        }
+      }
+    }
+    return pool.reaches(lists[u], v);
+  }
+
+  /** Returns the weight of the lightest path from u to v, or infinity. */
+  double lightest(int u, int v) {
+    OpenRow row = openRows[u];
+    double least = row == null ? Double.POSITIVE_INFINITY : row.weightTo(v);
+    if (least < Double.POSITIVE_INFINITY && !mayOverlap) {
+      return least;
+    }
+    for (int i = 0; row != null && i < row.hubCount; i++) {
+      if (pool.mayReach(row.hubs[i], v)) {
+        least = Math.min(least, pool.lightest(-row.hubs[i], row.hubWeight(i), v, mayOverlap));
+      }
+    }
+    return Math.min(least, pool.lightest(lists[u], 0, v, mayOverlap));
+  }
+
+  /** Fills a list with the row of a vertex, in no order. */
+  void readRow(int vertex, HeadList into) {
+    into.size = 0;
+    pool.copy(lists[vertex], 0, into);
+    OpenRow row = openRows[vertex];
+    if (row != null) {
+      row.copy(into);
+    }
+  }
+
+  /** Fills a list with the heads of the arcs of G that leave a vertex, ascending. */
+  void readNeighbors(int vertex, HeadList into) {
+    readRow(vertex, into);
+    int helperLoop = is(vertex, HELPER_LOOP) ? vertex : -1;
+    int kept = 0;
+    for (int i = 0; i < into.size; i++) {
+      int head = into.heads[i];
+      if (head < 0) {
+        pool.copy(-head, into.weight(i), into);
+      } else if (head != helperLoop && (removedCount == 0 || !is(head, REMOVED))) {
+        into.set(kept++, head, into.weight(i));
+      }
+    }
+    into.size = kept;
+    into.sort();
+  }
+
+  /** Returns the heads of the arcs of G that leave a vertex, ascending, without weights. */
+  HeadList neighbors(int vertex) {
+    HeadList neighbors = new HeadList(false, degrees[vertex] + degrees[vertex] / 2 + 2);
+    readNeighbors(vertex, neighbors);
+    return neighbors;
+  }
+
+  /** Drops the removed vertices from a list. */
+  void dropRemoved(HeadList list) {
+    if (removedCount == 0) {
+      return;
+    }
+    int kept = 0;
+    for (int i = 0; i < list.size; i++) {
+      if (list.heads[i] < 0 || !is(list.heads[i], REMOVED)) {
+        list.set(kept++, list.heads[i], list.weight(i));
+      }
+    }
+    list.size = kept;
+  }
+
+  /** Returns the number of arcs of G that leave a vertex, counting them once if need be. */
+  int degree(int vertex) {
+    int degree = degrees[vertex];
+    if (degree == UNCOUNTED) {
+      degree = neighbors(vertex).size;
+      degrees[vertex] = degree;
+    }
+    return degree;
+  }
+}

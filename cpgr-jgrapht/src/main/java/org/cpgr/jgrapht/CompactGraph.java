@@ -1,0 +1,148 @@
+package org.cpgr.jgrapht;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.jgrapht.internal.Compact;
+import org.cpgr.jgrapht.internal.JgraphtVersion;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A modifiable JGraphT graph that is held as G*. It finds hubs as edges come and go, so G is never
+ * in memory, and every {@code Cpgr} algorithm takes its G* without reading it.
+ *
+ * <pre>{@code
+ * CompactGraph<String> graph = CompactGraph.undirected();
+ * Graphs.addEdgeWithVertices(graph, "harbour", "market");
+ * Map<String, Double> ranks = new CpgrPageRank<>(graph).getScores();
+ * }</pre>
+ *
+ * <p>It allows loops. It cannot hold parallel edges, edge objects of the caller's, or weights that
+ * are not finite. An edge is a value that is made on demand, and in an undirected graph its source
+ * is the end that was added to the graph first, whichever way round the edge was added. Vertices
+ * are listed in the order in which they came, and edges in the order of their ends.
+ *
+ * <p>A change takes little time on average, but now and then one stops to look for hubs, in time
+ * linear in G*. If that is interrupted it throws a {@link
+ * java.util.concurrent.CancellationException}. A change that throws, also for want of memory, has
+ * not happened. Any number of threads may read the graph while none changes it.
+ *
+ * @param <V> the vertex type
+ */
+public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits Compact {
+  /** Returns an empty undirected graph. */
+  static <V> CompactGraph<V> undirected() {
+    return empty(false, false);
+  }
+
+  /** Returns an empty directed graph. */
+  static <V> CompactGraph<V> directed() {
+    return empty(true, false);
+  }
+
+  /** Returns an empty undirected graph with weights. Only edges of equal weight share a hub. */
+  static <V> CompactGraph<V> undirectedWeighted() {
+    return empty(false, true);
+  }
+
+  /** Returns an empty directed graph with weights. Only edges of equal weight share a hub. */
+  static <V> CompactGraph<V> directedWeighted() {
+    return empty(true, true);
+  }
+
+  private static <V> CompactGraph<V> empty(boolean directed, boolean weighted) {
+    JgraphtVersion.requireSupported();
+    return Compact.empty(directed, weighted);
+  }
+
+  /**
+   * Returns a graph with the vertices, edges, weights and vertex supplier of another. A compact
+   * graph, or one that was given as groups, is copied as G*; any other is read and restructured.
+   *
+   * @throws IllegalArgumentException if it is mixed, or has parallel edges or a weight that is not
+   *     finite
+   */
+  static <V> CompactGraph<V> copyOf(Graph<V, ?> graph) {
+    JgraphtVersion.requireSupported();
+    return Compact.copyOf(graph);
+  }
+
+  /**
+   * Returns a graph with the hubs and weights of a hub graph, in which number v is {@code
+   * vertices.get(v)}. A bipartite graph becomes an undirected one.
+   *
+   * @throws IllegalArgumentException unless there is one distinct vertex for each number, or if it
+   *     has parallel edges
+   */
+  static <V> CompactGraph<V> of(HubGraph graph, List<? extends V> vertices) {
+    JgraphtVersion.requireSupported();
+    return Compact.of(graph, vertices);
+  }
+
+  /** Sets where {@link #addVertex()} gets its vertices, as generators and importers need. */
+  void setVertexSupplier(@Nullable Supplier<V> supplier);
+
+  /**
+   * Returns a supplier of blank edges, whose ends must not be used. They serve the algorithms that
+   * build a graph of their own with the same edge type; this graph refuses them.
+   */
+  @Override
+  Supplier<ImpliedEdge<V>> getEdgeSupplier();
+
+  /**
+   * Adds the edge between two vertices, unless it is there.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or the edge has other ends
+   */
+  @Override
+  boolean addEdge(V sourceVertex, V targetVertex, ImpliedEdge<V> edge);
+
+  /**
+   * Joins every two members, in both directions if the graph is directed, without listing the
+   * edges. They weigh 1, and an edge that is there already keeps its weight only if that is less.
+   *
+   * @throws IllegalArgumentException if a member is not in the graph
+   */
+  void addClique(Collection<? extends V> members);
+
+  /**
+   * As {@link #addClique(Collection)}, but an edge weighs the sum of the costs of its ends.
+   *
+   * @throws IllegalArgumentException if a member is not in the graph, or its cost is not finite
+   * @throws UnsupportedOperationException if the graph has no weights
+   */
+  void addClique(Map<? extends V, ? extends Number> memberCosts);
+
+  /**
+   * Joins every source to every target other than itself, as {@link #addClique(Collection)} does.
+   *
+   * @throws IllegalArgumentException if one is not in the graph
+   */
+  void addBiclique(Collection<? extends V> sources, Collection<? extends V> targets);
+
+  /**
+   * As {@link #addBiclique(Collection, Collection)}, but an edge weighs the sum of the costs of its
+   * ends.
+   *
+   * @throws IllegalArgumentException if one is not in the graph, or its cost is not finite
+   * @throws UnsupportedOperationException if the graph has no weights
+   */
+  void addBiclique(
+      Map<? extends V, ? extends Number> sourceCosts,
+      Map<? extends V, ? extends Number> targetCosts);
+
+  /**
+   * Makes the graph as small as it can, which takes up to a few microseconds an edge. A G that is
+   * too large for that is worked on in parts, and never held.
+   */
+  default void compact() {
+    compact(CpgrOptions.defaults());
+  }
+
+  /** As {@link #compact()}, with the threads, the seed and the progress listener of the options. */
+  void compact(CpgrOptions options);
+}

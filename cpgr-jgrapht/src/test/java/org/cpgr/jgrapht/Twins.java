@@ -1,0 +1,174 @@
+package org.cpgr.jgrapht;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.core.Verifier;
+import org.cpgr.core.internal.GraphCheck;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.jgrapht.internal.Snapshot;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.builder.GraphTypeBuilder;
+import org.jgrapht.util.SupplierUtil;
+
+/** A compact graph and one of JGraphT's own, which get the same changes. */
+final class Twins {
+  private static final CpgrOptions OPTIONS = CpgrOptions.defaults().withThreads(1);
+
+  /** The first vertex that a supplier gives; the tests name only lower ones. */
+  private static final int SUPPLIED = 1_000_000;
+
+  final CompactGraph<Integer> compact;
+  final Graph<Integer, DefaultWeightedEdge> plain;
+  final boolean weighted;
+
+  Twins(boolean directed, boolean weighted) {
+    this.weighted = weighted;
+    if (directed) {
+      compact = weighted ? CompactGraph.directedWeighted() : CompactGraph.directed();
+    } else {
+      compact = weighted ? CompactGraph.undirectedWeighted() : CompactGraph.undirected();
+    }
+    GraphTypeBuilder<Integer, DefaultWeightedEdge> type =
+        directed ? GraphTypeBuilder.directed() : GraphTypeBuilder.undirected();
+    plain =
+        type.allowingSelfLoops(true)
+            .weighted(weighted)
+            .edgeClass(DefaultWeightedEdge.class)
+            .vertexSupplier(SupplierUtil.createIntegerSupplier(SUPPLIED))
+            .buildGraph();
+    compact.setVertexSupplier(SupplierUtil.createIntegerSupplier(SUPPLIED));
+  }
+
+  void addVertex(int vertex) {
+    assertThat(compact.addVertex(vertex)).isEqualTo(plain.addVertex(vertex));
+  }
+
+  void removeVertex(int vertex) {
+    assertThat(compact.removeVertex(vertex)).isEqualTo(plain.removeVertex(vertex));
+  }
+
+  void addEdge(int u, int v) {
+    addVertex(u);
+    addVertex(v);
+    assertThat(compact.addEdge(u, v) == null).isEqualTo(plain.addEdge(u, v) == null);
+  }
+
+  void removeEdge(int u, int v) {
+    assertThat(compact.removeEdge(u, v) == null).isEqualTo(plain.removeEdge(u, v) == null);
+  }
+
+  void setWeight(int u, int v, double weight) {
+    if (weighted && plain.containsEdge(u, v)) {
+      compact.setEdgeWeight(u, v, weight);
+      plain.setEdgeWeight(u, v, weight);
+    }
+  }
+
+  void addEdges(Collection<Integer> sources, Collection<Integer> targets) {
+    sources.forEach(u -> targets.stream().filter(v -> !v.equals(u)).forEach(v -> addEdge(u, v)));
+  }
+
+  /** Adds a group whole. In a weighted graph its costs are a number of tenths for each vertex. */
+  void addGroup(List<Integer> sources, List<Integer> targets, Function<Integer, Integer> tenths) {
+    sources.forEach(this::addVertex);
+    targets.forEach(this::addVertex);
+    Map<Integer, Double> from = costs(sources, tenths);
+    Map<Integer, Double> to = costs(targets, tenths);
+    if (weighted && sources.equals(targets)) {
+      compact.addClique(from);
+    } else if (weighted) {
+      compact.addBiclique(from, to);
+    } else if (sources.equals(targets)) {
+      compact.addClique(sources);
+    } else {
+      compact.addBiclique(sources, targets);
+    }
+    from.forEach((u, first) -> to.forEach((v, second) -> imply(u, v, first + second)));
+  }
+
+  private static Map<Integer, Double> costs(
+      List<Integer> members, Function<Integer, Integer> tenths) {
+    return members.stream()
+        .distinct()
+        .collect(Collectors.toMap(member -> member, member -> tenths.apply(member) / 10.0));
+  }
+
+  private void imply(int u, int v, double weight) {
+    boolean isNew = u != v && plain.addEdge(u, v) != null;
+    if (weighted && u != v && (isNew || weight < plain.getEdgeWeight(plain.getEdge(u, v)))) {
+      plain.setEdgeWeight(u, v, weight + 0.0);
+    }
+  }
+
+  HubGraph star() {
+    return Snapshot.of(compact, OPTIONS).asRead();
+  }
+
+  /** Returns through how many hubs the longest path from u to v leads; -1 if there is none. */
+  int depth(int u, int v) {
+    List<Integer> vertices = List.copyOf(plain.vertexSet());
+    return depth(star(), vertices.indexOf(u), vertices.indexOf(v));
+  }
+
+  private static int depth(HubGraph star, int node, int target) {
+    return Arrays.stream(star.successors(node))
+        .map(
+            head -> {
+              int below = head < star.vertexCount() ? -1 : depth(star, head, target);
+              return head == target ? 0 : below < 0 ? -1 : below + 1;
+            })
+        .max()
+        .orElse(-1);
+  }
+
+  /** Folds the changes into a G*, and has the verifier compare that with the plain graph. */
+  void verifyStar() {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    plain.vertexSet().forEach(vertex -> numbers.put(vertex, numbers.size()));
+    SparseGraphBuilder builder =
+        plain.getType().isDirected()
+            ? SparseGraphBuilder.directed(numbers.size())
+            : SparseGraphBuilder.undirected(numbers.size());
+    for (DefaultWeightedEdge edge : plain.edgeSet()) {
+      builder.addEdge(
+          numbers.get(plain.getEdgeSource(edge)),
+          numbers.get(plain.getEdgeTarget(edge)),
+          plain.getEdgeWeight(edge));
+    }
+    ListGraph expected = ListGraph.of(builder.build());
+    ListGraph star = ListGraph.of(star());
+    GraphCheck.check(star);
+    if (weighted) {
+      Verifier.verify(expected.withWeights(), star.withWeights(), OPTIONS);
+    } else {
+      Verifier.verify(expected.withoutWeights(), star, OPTIONS);
+    }
+  }
+
+  /** Compares the two through the methods of a graph. */
+  void assertAlike() {
+    assertThat(List.copyOf(compact.vertexSet())).isEqualTo(List.copyOf(plain.vertexSet()));
+    assertThat(GraphFacts.arcsOf(compact)).isEqualTo(GraphFacts.arcsOf(plain));
+    GraphFacts.assertAnswersLikeItsCopy(compact);
+    for (ImpliedEdge<Integer> edge : compact.edgeSet()) {
+      assertThat(compact.getEdgeWeight(edge))
+          .isEqualTo(plain.getEdgeWeight(plain.getEdge(edge.source(), edge.target())));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return plain.getType() + " " + plain;
+  }
+}
