@@ -18,8 +18,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cpgr.alg.connectivity.CpgrConnectivityInspector;
 import org.cpgr.alg.connectivity.CpgrStrongConnectivityInspector;
+import org.cpgr.alg.connectivity.CpgrVertexConnectivity;
+import org.cpgr.alg.matching.CpgrAssignment;
 import org.cpgr.alg.matching.CpgrBipartiteMatching;
 import org.cpgr.alg.matching.CpgrDulmageMendelsohn;
+import org.cpgr.alg.matching.CpgrKuhnMunkresMatching;
+import org.cpgr.alg.matching.CpgrMaximumWeightBipartiteMatching;
 import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
@@ -39,6 +43,8 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.decomposition.DulmageMendelsohnDecomposition;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
+import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
@@ -79,6 +85,12 @@ class WrapperContractTest {
           var parts = new CpgrDulmageMendelsohn<>(g, LEFT, RIGHT).withOptions(o);
           return () -> parts.getDecomposition(true).getPerfectMatchedSets();
         }),
+    ASSIGNMENT(
+        (g, o) -> {
+          var plan = new CpgrAssignment<>(g, LEFT, RIGHT).withOptions(o).withCapacities(v -> 2);
+          return () -> plan.getMatching().getEdges();
+        }),
+    CUT((g, o) -> new CpgrVertexConnectivity<>(g).withOptions(o)::getMinimumCut),
     PATHS(
         (g, o) -> {
           var paths = new CpgrShortestPaths<>(g).withOptions(o);
@@ -215,6 +227,11 @@ class WrapperContractTest {
             Map.entry(
                 HopcroftKarpMaximumCardinalityBipartiteMatching.class, CpgrBipartiteMatching.class),
             Map.entry(DulmageMendelsohnDecomposition.class, CpgrDulmageMendelsohn.class),
+            Map.entry(
+                KuhnMunkresMinimalWeightBipartitePerfectMatching.class,
+                CpgrKuhnMunkresMatching.class),
+            Map.entry(
+                MaximumWeightBipartiteMatching.class, CpgrMaximumWeightBipartiteMatching.class),
             Map.entry(BFSShortestPath.class, CpgrShortestPaths.class),
             Map.entry(FloydWarshallShortestPaths.class, CpgrFloydWarshallShortestPaths.class),
             Map.entry(DijkstraShortestPath.class, CpgrDijkstraShortestPath.class),

@@ -37,7 +37,7 @@ public final class MatchingStructure {
     private final int[] sources;
     private final int[] targets;
 
-    private Part(int[] sources, int[] targets) {
+    Part(int[] sources, int[] targets) {
       this.sources = sources;
       this.targets = targets;
     }

@@ -69,7 +69,7 @@ public final class Orientation {
 
   /**
    * Returns a directed graph of the arcs from the left side to the other in a graph, or in a graph
-   * and its transpose together. Without hubs, an arc that is there several times is kept once.
+   * and its transpose together. Without hubs or weights, a repeated arc is kept once.
    */
   public static StoredGraph byColors(BitSet left, HubGraph... directions) {
     Shape shape = Shape.directed(directions[0].vertexCount());
@@ -130,8 +130,9 @@ public final class Orientation {
     if (parts.get(0).isWeighted()) {
       all.requireWeights();
     }
+    // Which of parallel arcs is the best depends on whether a total is to be least or greatest.
     return shift == 0
-        ? all.toGraph(shape, Math::min, false)
+        ? all.toGraph(shape, parts.get(0).isWeighted() ? null : Math::min, false)
         : withHubs(
             shape,
             all.toLists(vertices + shift, false),

@@ -141,7 +141,7 @@ public final class DisjointPaths {
   private void open(int node) {
     int degree = offsets[node + 1] - offsets[node];
     long scattered = Integer.toUnsignedLong(HashCommon.mix(node));
-    currentArc[node] = offsets[node] + (int) (scattered * degree >>> Integer.SIZE);
+    currentArc[node] = offsets[node] + (int) ((scattered * degree) >>> Integer.SIZE);
     arcsLeft[node] = degree;
   }
 

@@ -1,9 +1,11 @@
 package org.cpgr.alg.matching.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cpgr.core.CpgrOptions;
+import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.jgrapht.internal.Edges;
@@ -12,6 +14,8 @@ import org.cpgr.jgrapht.internal.Sides;
 import org.cpgr.jgrapht.internal.Snapshot;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.GraphType;
 
 /**
  * A caller's graph made ready for the matching kernel.
@@ -31,21 +35,58 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     Sides.requireUndirected(input.graph());
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
-        ? read(input.graph(), sides, input.options())
+        ? readQuickly(input, sides, false).orElseGet(() -> readFully(input, sides))
         : renumbered(input.snapshot(), input.asGiven(), sides);
   }
 
-  /** Tries the quick reader first; the full one takes any graph, and names what is wrong. */
-  private static <V, E> BipartiteProblem<V, E> read(
-      Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
-    Optional<HubGraph> regular = OneSideReader.read(graph, sides, options);
-    if (regular.isPresent()) {
-      VertexIndex<V> vertices = sides.vertices();
-      return new BipartiteProblem<>(
-          sides, regular.get(), (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v)));
+  /**
+   * Reads the graph with its weights. Of parallel edges the lightest stands for all, or if asked
+   * the heaviest.
+   *
+   * @throws IllegalArgumentException as {@link #of} does, or if a weight is not finite; where the
+   *     lightest count, +∞ leaves an edge out
+   */
+  public static <V, E> BipartiteProblem<V, E> weighted(
+      Input<V, E> input, SideChoice<V> choice, boolean heaviest) {
+    Sides<V> sides = choice.of(input);
+    Optional<BipartiteProblem<V, E>> quick =
+        input.isRestructured()
+            ? Optional.empty()
+            : readQuickly(input, sides, input.graph().getType().isWeighted());
+    if (quick.isPresent()) {
+      return quick.get();
     }
-    Snapshot<V, E> snapshot = Snapshot.of(graph, sides, options);
+    if (heaviest) {
+      input.snapshot().requireFiniteWeights();
+    }
+    Input<V, E> weighted = input.weighted();
+    BipartiteProblem<V, E> problem = renumbered(weighted.snapshot(), weighted.asGiven(), sides);
+    Graph<V, E> graph = input.graph();
+    return heaviest && graph.getType().isAllowingMultipleEdges()
+        ? new BipartiteProblem<>(sides, problem.graph, (u, v) -> problem.heaviest(graph, u, v))
+        : problem;
+  }
+
+  private E heaviest(Graph<V, E> original, int u, int v) {
+    return Stream.ofNullable(original.getAllEdges(sides.vertices().get(u), sides.vertices().get(v)))
+        .flatMap(Set::stream)
+        .max(Comparator.comparingDouble(original::getEdgeWeight))
+        .orElseGet(() -> edges.between(u, v));
+  }
+
+  /** The full reader takes any graph, and names what is wrong. */
+  private static <V, E> BipartiteProblem<V, E> readFully(Input<V, E> input, Sides<V> sides) {
+    Snapshot<V, E> snapshot = Snapshot.of(input.graph(), sides, input.options());
     return renumbered(snapshot, snapshot.asRead(), sides);
+  }
+
+  private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
+      Input<V, E> input, Sides<V> sides, boolean weighted) {
+    Graph<V, E> graph = input.graph();
+    VertexIndex<V> vertices = sides.vertices();
+    Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));
+    return OneSideReader.read(graph, sides, weighted, input.options())
+        .map(read -> new BipartiteProblem<>(sides, read, edges));
   }
 
   private static <V, E> BipartiteProblem<V, E> renumbered(
@@ -61,6 +102,29 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     }
     Edges<E> edges = (u, v) -> snapshot.edges().between(oldNumber[u], oldNumber[v]);
     return new BipartiteProblem<>(sides, sides.orient(star, newNumber), edges);
+  }
+
+  /**
+   * Checks what JGraphT's weighted matchings ask of the graph that was read.
+   *
+   * @throws IllegalArgumentException if it has a loop, parallel edges, or a vertex on neither side
+   */
+  public void requireSimple(Graph<V, E> original) {
+    List<V> all = sides.vertices().asList();
+    int onASide = sides.leftCount() + sides.rightCount();
+    if (onASide < all.size()) {
+      throw new IllegalArgumentException("vertex " + all.get(onASide) + " is on neither side");
+    }
+    GraphType type = original.getType();
+    boolean simple =
+        type.isAllowingMultipleEdges()
+            ? GraphTests.isSimple(original)
+            : !type.isAllowingSelfLoops()
+                || all.stream().noneMatch(v -> original.containsEdge(v, v));
+    if (!simple) {
+      throw new IllegalArgumentException(
+          "the graph has a loop or parallel edges; CpgrAssignment takes those");
+    }
   }
 
   /** Returns the vertices with these numbers, less the strays that are on neither side. */

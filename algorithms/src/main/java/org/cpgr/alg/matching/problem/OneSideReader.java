@@ -11,6 +11,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.internal.Shape;
@@ -41,6 +42,11 @@ final class OneSideReader<V, E> {
   private int largestDegree;
   private volatile boolean irregular;
 
+  /** Where each vertex's list starts, and the weights beside the lists; empty if not wanted. */
+  private int[] offsets = {};
+
+  private double[] weights = {};
+
   private OneSideReader(Graph<V, E> graph, Sides<V> sides) {
     this.graph = graph;
     this.sides = sides;
@@ -63,9 +69,11 @@ final class OneSideReader<V, E> {
 
   /**
    * Returns the graph, or nothing if it has a loop or an edge that does not join the sides, or is
-   * not of a class that promises safe concurrent reads.
+   * not of a class that promises safe concurrent reads. With weights, parallel edges and a weight
+   * that is not finite give nothing too.
    */
-  static <V, E> Optional<HubGraph> read(Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
+  static <V, E> Optional<HubGraph> read(
+      Graph<V, E> graph, Sides<V> sides, boolean weighted, CpgrOptions options) {
     if (!EdgeTable.allowsConcurrentReads(graph)) {
       return Optional.empty();
     }
@@ -75,9 +83,11 @@ final class OneSideReader<V, E> {
     }
     Shape shape = sides.shape();
     HubGraph result =
-        BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), reader.edgeCount)
+        !weighted
+                && BitMatrix.isSmallerThanLists(
+                    shape.sourceCount(), shape.targetCount(), reader.edgeCount)
             ? reader.readBits(shape, options)
-            : reader.readLists(shape, options);
+            : reader.readLists(shape, weighted, options);
     return reader.irregular ? Optional.empty() : Optional.of(result);
   }
 
@@ -96,21 +106,29 @@ final class OneSideReader<V, E> {
     return new BitGraph(shape, readsLeft ? matrix : matrix.transposed());
   }
 
-  private HubGraph readLists(Shape shape, CpgrOptions options) {
-    int[] offsets = new int[shape.vertexCount() + 1];
+  private HubGraph readLists(Shape shape, boolean weighted, CpgrOptions options) {
+    offsets = new int[shape.vertexCount() + 1];
     for (int row = 0; row < edgesOf.size(); row++) {
       offsets[firstNear + row + 1] = edgesOf.get(row).size();
     }
     int[] lists = Adjacency.allocate(offsets);
+    weights = Limits.newWeightArray(weighted ? lists.length : 0);
     forEachRow(
         options,
         (row, heads, degree) -> {
-          // Lists read from the right are sorted by their reversal.
-          Arrays.sort(heads, 0, readsLeft ? degree : 0);
+          // Other lists are sorted by their reversal.
+          Arrays.sort(heads, 0, readsLeft && !weighted ? degree : 0);
           System.arraycopy(heads, 0, lists, offsets[firstNear + row], degree);
         });
-    Adjacency read = new Adjacency(offsets, lists);
-    return ListGraph.withoutHubs(shape, readsLeft ? read : read.reversed());
+    Adjacency read = new Adjacency(offsets, lists, weighted ? weights : null);
+    read = readsLeft ? read : read.reversed();
+    if (weighted && !read.isStrictlySorted()) {
+      read = read.reversed().reversed();
+      if (!read.isStrictlySorted()) {
+        irregular = true;
+      }
+    }
+    return ListGraph.withoutHubs(shape, read);
   }
 
   private interface RowSink {
@@ -143,9 +161,13 @@ final class OneSideReader<V, E> {
         pointsAway = !pointsAway;
         head = vertices.find(end(edge, pointsAway));
       }
-      if (head < firstFar || head >= firstFar + farCount) {
+      double weight = weights.length == 0 ? 0 : graph.getEdgeWeight(edge);
+      if (head < firstFar || head >= firstFar + farCount || !Double.isFinite(weight)) {
         irregular = true;
         break;
+      }
+      if (weights.length > 0) {
+        weights[offsets[firstNear + row] + degree] = weight + 0.0;
       }
       heads[degree++] = head;
     }

@@ -1,0 +1,154 @@
+package org.cpgr.alg.matching;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.cpgr.alg.matching.Assignment.Objective;
+import org.cpgr.alg.matching.problem.SideChoice;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.internal.Lazy;
+import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.Sides;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
+import org.jheaps.AddressableHeap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matching of greatest weight in a bipartite graph, however few its edges, in place of
+ * JGraphT's {@link org.jgrapht.alg.matching.MaximumWeightBipartiteMatching}. For capacities or
+ * other objectives there is {@link CpgrAssignment}.
+ *
+ * <pre>{@code
+ * Matching<V, E> best = new CpgrMaximumWeightBipartiteMatching<>(graph, left, right).getMatching();
+ * }</pre>
+ *
+ * <p>The search adds doubles where JGraphT's adds decimals, so of two matchings whose weights agree
+ * in 15 digits it may take either. As in JGraphT, {@link #getMatching} reads the graph anew each
+ * time, and the other queries describe its last answer. Instances are thread-safe.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingAlgorithm<V, E> {
+  private final Input<V, E> input;
+  private final SideChoice<V> sideChoice;
+  private volatile @Nullable CpgrAssignment<V, E> last;
+  private volatile Lazy<Map<V, BigDecimal>> potentials = new Lazy<>(this::findPotentials);
+
+  /**
+   * Matches one side of a graph to the other.
+   *
+   * @throws IllegalArgumentException if the graph is not undirected
+   */
+  public CpgrMaximumWeightBipartiteMatching(
+      Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
+  }
+
+  /** As {@link #CpgrMaximumWeightBipartiteMatching(Graph, Set, Set)}; the heap is not used. */
+  public CpgrMaximumWeightBipartiteMatching(
+      Graph<V, E> graph,
+      Set<V> partition1,
+      Set<V> partition2,
+      Function<Comparator<BigDecimal>, AddressableHeap<BigDecimal, V>> heapSupplier) {
+    this(graph, partition1, partition2);
+    Objects.requireNonNull(heapSupplier, "heapSupplier");
+  }
+
+  /** As {@link #CpgrMaximumWeightBipartiteMatching(Graph, Set, Set)}, on a restructured graph. */
+  public CpgrMaximumWeightBipartiteMatching(
+      RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
+    this(Input.of(graph), SideChoice.given(partition1, partition2));
+  }
+
+  /** As the constructor without a heap, which is not used. */
+  public CpgrMaximumWeightBipartiteMatching(
+      RestructuredGraph<V, E> graph,
+      Set<V> partition1,
+      Set<V> partition2,
+      Function<Comparator<BigDecimal>, AddressableHeap<BigDecimal, V>> heapSupplier) {
+    this(graph, partition1, partition2);
+    Objects.requireNonNull(heapSupplier, "heapSupplier");
+  }
+
+  private CpgrMaximumWeightBipartiteMatching(Input<V, E> input, SideChoice<V> sideChoice) {
+    Sides.requireUndirected(input.graph());
+    this.input = input;
+    this.sideChoice = sideChoice;
+  }
+
+  /** Returns a new instance that works with these options. */
+  public CpgrMaximumWeightBipartiteMatching<V, E> withOptions(CpgrOptions options) {
+    return new CpgrMaximumWeightBipartiteMatching<>(input.withOptions(options), sideChoice);
+  }
+
+  /**
+   * Returns the matching, of the caller's own edges.
+   *
+   * @throws IllegalArgumentException if the graph is not simple, the sides do not split it, or a
+   *     weight is not finite
+   */
+  @Override
+  public Matching<V, E> getMatching() {
+    CpgrAssignment<V, E> solved = solve();
+    return new MatchingImpl<>(
+        input.graph(), solved.getMatching().getEdges(), weightOf(solved).doubleValue());
+  }
+
+  /** Returns the exact sum of the matching's weights as decimals. */
+  public BigDecimal getMatchingWeight() {
+    return weightOf(lastOrNew());
+  }
+
+  /**
+   * Returns the potentials that prove the matching the best, unmodifiable: none is negative, that
+   * of a free vertex is 0, and those of an edge's ends add up to at least its weight, and to just
+   * that if it is matched. They are exact decimals, unless a better matching hides in the rounding.
+   */
+  public Map<V, BigDecimal> getPotentials() {
+    return potentials.get();
+  }
+
+  private CpgrAssignment<V, E> solve() {
+    CpgrAssignment<V, E> solved =
+        new CpgrAssignment<>(
+            input.withOptions(input.options()), sideChoice, Objective.GREATEST_TOTAL_OF_ANY_SIZE);
+    solved.problem().requireSimple(input.graph());
+    last = solved;
+    potentials = new Lazy<>(this::findPotentials);
+    return solved;
+  }
+
+  private CpgrAssignment<V, E> lastOrNew() {
+    return Objects.requireNonNullElseGet(last, this::solve);
+  }
+
+  private static BigDecimal weightOf(CpgrAssignment<?, ?> solved) {
+    return IntStream.range(0, solved.problem().sides().leftCount())
+        .mapToObj(solved.assignment()::weightsOf)
+        .flatMapToDouble(Arrays::stream)
+        .mapToObj(BigDecimal::valueOf)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  private Map<V, BigDecimal> findPotentials() {
+    CpgrAssignment<V, E> solved = lastOrNew();
+    Optional<List<BigDecimal>> exact =
+        DecimalDuals.find(solved.problem().graph(), solved.assignment());
+    return solved
+        .problem()
+        .sides()
+        .vertices()
+        .mapOf(v -> exact.isPresent() ? exact.get().get(v) : BigDecimal.valueOf(solved.dualOf(v)));
+  }
+}

@@ -1,0 +1,255 @@
+package org.cpgr.alg.matching.kernel.assignment;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.cpgr.alg.matching.kernel.Mates;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * Rows that are each to get a column of their own, and the prices of the columns. A column's
+ * <em>value</em> to a row is its cost plus its price.
+ *
+ * <p>This is what makes dense tables fast: a long row is seen through a <em>shortlist</em> of its
+ * best columns, with a bound that the value of no other column is below. Prices rise, so a bound
+ * stays true, and the whole row is read again only when a search gets as far as its bound.
+ */
+final class CostTable {
+  private static final int SHORTLIST = 12;
+
+  /** A row up to this length is its own shortlist. */
+  private static final int LONGEST_WHOLE_ROW = 64;
+
+  /** A row is read in so many pieces, out of order, or a descending one would be slow to rank. */
+  private static final int PIECES = 8;
+
+  private static final int PIECE_STRIDE = 3;
+  private static final int ARCS_PER_TASK = 1 << 16;
+
+  final Adjacency arcs;
+  final double sign;
+
+  /** The rows that have arcs. */
+  final int[] rows;
+
+  final double[] prices;
+
+  /** The shortlists, as compressed rows. */
+  final int[] starts;
+
+  final int[] columns;
+  final double[] costs;
+  final double[] bounds;
+
+  /** By row: its column or {@link Mates#FREE}, and what that costs it. */
+  final int[] columnOf;
+
+  final double[] paid;
+  final int[] rowOf;
+
+  /** By row: whether its columns follow each other without a gap, and so need not be read. */
+  private final boolean[] gapless;
+
+  private final Ranking ranking = new Ranking();
+
+  /** Counts arcs read, with those of whole rows at a discount since they come in order. */
+  long work;
+
+  /** The best arcs of a row so far, by ascending value. The last one gives the bound. */
+  private static final class Ranking {
+    final double[] values = new double[SHORTLIST + 1];
+    final int[] arcs = new int[SHORTLIST + 1];
+
+    /** Returns the value to beat from now on. */
+    double insert(int arc, double value) {
+      int at = SHORTLIST;
+      for (; at > 0 && value < values[at - 1]; at--) {
+        values[at] = values[at - 1];
+        arcs[at] = arcs[at - 1];
+      }
+      values[at] = value;
+      arcs[at] = arc;
+      return values[SHORTLIST];
+    }
+  }
+
+  /** The cost of an arc is its weight times the sign. */
+  CostTable(Adjacency arcs, double sign, Parallel job) {
+    this.arcs = arcs;
+    this.sign = sign;
+    int count = arcs.nodeCount();
+    rows = IntStream.range(0, count).filter(row -> arcs.degree(row) > 0).toArray();
+    starts = new int[count + 1];
+    for (int row : rows) {
+      starts[row + 1] = arcs.degree(row) > LONGEST_WHOLE_ROW ? SHORTLIST : arcs.degree(row);
+    }
+    columns = Adjacency.allocate(starts);
+    costs = Limits.newWeightArray(columns.length);
+    prices = new double[count];
+    bounds = new double[count];
+    paid = new double[count];
+    gapless = new boolean[count];
+    columnOf = new int[count];
+    Arrays.fill(columnOf, Mates.FREE);
+    rowOf = columnOf.clone();
+    int tasks = 1 + arcs.arcCount() / ARCS_PER_TASK;
+    job.run("ranking the costs", tasks, Ranking::new, (own, task) -> prepare(task, tasks, own));
+  }
+
+  private void prepare(int task, int tasks, Ranking own) {
+    int end = (int) ((task + 1L) * rows.length / tasks);
+    for (int i = (int) ((long) task * rows.length / tasks); i < end; i++) {
+      int row = rows[i];
+      gapless[row] = inspect(arcs.offsets()[row], arcs.offsets()[row + 1]);
+      if (arcs.degree(row) > LONGEST_WHOLE_ROW) {
+        rank(row, own);
+      } else {
+        bounds[row] = Double.POSITIVE_INFINITY;
+        for (int place = 0; place < arcs.degree(row); place++) {
+          list(starts[row] + place, arcs.offsets()[row] + place);
+        }
+      }
+    }
+  }
+
+  /** Checks the weights of these arcs, and returns whether their heads have no gap. */
+  private boolean inspect(int from, int to) {
+    int[] heads = arcs.heads();
+    double[] weights = arcs.weights();
+    int shift = heads[from] - from;
+    int gaps = 0;
+    for (int arc = from; arc < to; arc++) {
+      gaps |= heads[arc] - arc - shift;
+      AssignmentProblem.checkMagnitude(weights[arc]);
+    }
+    return gaps == 0;
+  }
+
+  private void list(int place, int arc) {
+    columns[place] = arcs.heads()[arc];
+    costs[place] = sign * arcs.weights()[arc];
+  }
+
+  /** Makes the shortlist of a long row anew, at today's prices. */
+  void refresh(int row) {
+    work += arcs.degree(row) / 4;
+    rank(row, ranking);
+  }
+
+  /** Each row starts at a place of its own, so that ties do not give all rows one shortlist. */
+  private void rank(int row, Ranking best) {
+    Arrays.fill(best.values, Double.POSITIVE_INFINITY);
+    int first = arcs.offsets()[row];
+    int length = arcs.degree(row);
+    int start = (int) ((Integer.toUnsignedLong(HashCommon.mix(row)) * length) >>> Integer.SIZE);
+    for (int i = 0; i < PIECES; i++) {
+      long piece = (long) i * PIECE_STRIDE % PIECES;
+      long from = start + piece * length / PIECES;
+      long to = start + (piece + 1) * length / PIECES;
+      if (from < length) {
+        rankRange(row, first + (int) from, first + (int) Math.min(to, length), best);
+      }
+      if (to > length) {
+        rankRange(row, first + (int) Math.max(0, from - length), first + (int) (to - length), best);
+      }
+    }
+    for (int place = 0; place < SHORTLIST; place++) {
+      list(starts[row] + place, best.arcs[place]);
+    }
+    bounds[row] = best.values[SHORTLIST];
+  }
+
+  private void rankRange(int row, int from, int to, Ranking best) {
+    int[] heads = arcs.heads();
+    double[] weights = arcs.weights();
+    double toBeat = best.values[SHORTLIST];
+    if (gapless[row]) {
+      int shift = heads[arcs.offsets()[row]] - arcs.offsets()[row];
+      for (int arc = from; arc < to; arc++) {
+        double value = sign * weights[arc] + prices[arc + shift];
+        if (value < toBeat) {
+          toBeat = best.insert(arc, value);
+        }
+      }
+    } else {
+      for (int arc = from; arc < to; arc++) {
+        double value = sign * weights[arc] + prices[heads[arc]];
+        if (value < toBeat) {
+          toBeat = best.insert(arc, value);
+        }
+      }
+    }
+  }
+
+  /** Returns the value of the row's own column, or 0 if it has none. */
+  double valueOf(int row) {
+    return columnOf[row] == Mates.FREE ? 0 : paid[row] + prices[columnOf[row]];
+  }
+
+  /** Gives the row a column, whatever either had. */
+  void assign(int row, int column, double cost) {
+    columnOf[row] = column;
+    rowOf[column] = row;
+    paid[row] = cost;
+  }
+
+  /** Frees each row whose column is not within the slack of its best, and returns all free rows. */
+  int[] freeRowsBeyond(double slack) {
+    IntArrayList free = new IntArrayList();
+    for (int row : rows) {
+      if (columnOf[row] != Mates.FREE && hasValueBelow(row, valueOf(row) - slack)) {
+        rowOf[columnOf[row]] = Mates.FREE;
+        columnOf[row] = Mates.FREE;
+      }
+      if (columnOf[row] == Mates.FREE) {
+        free.add(row);
+      }
+    }
+    return free.toIntArray();
+  }
+
+  private boolean hasValueBelow(int row, double value) {
+    if (bounds[row] < value && leastListedValue(row) >= value) {
+      refresh(row);
+    }
+    return leastListedValue(row) < value;
+  }
+
+  /** Returns the value of the column at this place in the shortlists. */
+  double valueAt(int place) {
+    return costs[place] + prices[columns[place]];
+  }
+
+  double leastListedValue(int row) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int place = starts[row], end = starts[row + 1]; place < end; place++) {
+      least = Math.min(least, valueAt(place));
+    }
+    return least;
+  }
+
+  /** Returns the median, over some rows, of how far the values of a shortlist lie apart. */
+  double typicalLead() {
+    double[] leads = new double[Math.min(rows.length, 63)];
+    for (int i = 0; i < leads.length; i++) {
+      int row = rows[(int) ((long) i * rows.length / leads.length)];
+      DoubleSummaryStatistics values =
+          IntStream.range(starts[row], starts[row + 1])
+              .mapToDouble(this::valueAt)
+              .summaryStatistics();
+      leads[i] = (values.getMax() - values.getMin()) / values.getCount();
+    }
+    Arrays.sort(leads);
+    return leads[leads.length / 2];
+  }
+
+  /** Rounds prices and bounds down, which keeps the bounds true if all costs are whole. */
+  void roundPrices() {
+    Arrays.setAll(prices, column -> Math.floor(prices[column]));
+    Arrays.setAll(bounds, row -> Math.floor(bounds[row]));
+  }
+}

@@ -1,0 +1,87 @@
+package org.cpgr.alg.matching.kernel.assignment;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.Limits;
+
+/**
+ * A residual network with supplies. A node's list has its own arcs first, and then the reverses of
+ * those that enter it; so the flow on an arc is the room on its reverse.
+ */
+final class FlowNetwork {
+  /** The capacity of an arc that no flow can fill. Such arcs must lead to higher nodes. */
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** For an arc and its reverse, with their costs both as given and as scaled. */
+  private static final int BYTES_PER_ARC = 2 * (3 * Integer.BYTES + Double.BYTES + Long.BYTES);
+
+  final int nodeCount;
+  final int[] offsets;
+
+  /** By node: where its own arcs end. */
+  final int[] ownEnds;
+
+  final int[] heads;
+  final int[] reverses;
+  final int[] room;
+  final double[] costs;
+
+  /** By node: what it has yet to send, or if negative to receive. */
+  final long[] excess;
+
+  /** Receives arcs. */
+  interface ArcSink {
+    void add(int tail, int head, int capacity, double cost);
+  }
+
+  /** Takes over the supplies. It asks for the arcs twice, to count and to place them. */
+  FlowNetwork(long[] supplies, Consumer<ArcSink> arcs) {
+    excess = supplies;
+    nodeCount = supplies.length;
+    offsets = new int[nodeCount + 1];
+    int[] nextReverse = new int[nodeCount];
+    arcs.accept(
+        (tail, head, capacity, cost) -> {
+          offsets[tail + 1]++;
+          offsets[head + 1]++;
+          nextReverse[tail]++;
+        });
+    heads = Adjacency.allocate(offsets);
+    Limits.requireHeap((long) BYTES_PER_ARC * heads.length / 2, "the network of the assignment");
+    reverses = new int[heads.length];
+    room = new int[heads.length];
+    costs = new double[heads.length];
+    ownEnds = Arrays.copyOf(offsets, nodeCount);
+    Arrays.setAll(nextReverse, node -> offsets[node] + nextReverse[node]);
+    arcs.accept(
+        (tail, head, capacity, cost) -> {
+          int arc = ownEnds[tail]++;
+          int reverse = nextReverse[head]++;
+          heads[arc] = head;
+          heads[reverse] = tail;
+          reverses[arc] = reverse;
+          reverses[reverse] = arc;
+          room[arc] = capacity;
+          costs[arc] = cost;
+          costs[reverse] = -cost;
+        });
+  }
+
+  /** Returns whether the heap is large enough for a network of so many arcs, with room to spare. */
+  static boolean fits(long arcs) {
+    return arcs < Limits.MAX_ARRAY / 4
+        && 2 * BYTES_PER_ARC * arcs < Runtime.getRuntime().maxMemory();
+  }
+
+  int flow(int ownArc) {
+    return room[reverses[ownArc]];
+  }
+
+  void push(int tail, int arc, int amount) {
+    room[arc] -= amount;
+    room[reverses[arc]] += amount;
+    excess[tail] -= amount;
+    excess[heads[arc]] += amount;
+  }
+}
