@@ -38,7 +38,8 @@ abstract class GraphCommand {
       names = "--output-format",
       paramLabel = "EXT",
       description =
-          "The format of an output named -, which is standard output. Default: csv; txt for a graph.")
+          "The format of an output named -, which is standard output. Default: csv; txt for a"
+              + " graph.")
   private @Nullable String outputFormat;
 
   @Option(
@@ -61,6 +62,11 @@ abstract class GraphCommand {
 
   /** Returns the files that will be written, so that they are checked before any long work. */
   List<Output> outputs() {
+    return List.of();
+  }
+
+  /** Returns the files that the command reads itself, so that no output replaces them. */
+  List<Path> furtherInputs() {
     return List.of();
   }
 
@@ -115,13 +121,15 @@ abstract class GraphCommand {
     if (piped + (json ? 1 : 0) > 1) {
       throw new ParameterException(
           parser,
-          "standard output takes one thing: --json, or one output named -; for rows as JSON pass --output-format json");
+          "standard output takes one thing: --json, or one output named -; for rows as JSON pass"
+              + " --output-format json");
     }
     if (piped == 0 && outputFormat != null) {
       throw new ParameterException(
           parser, "--output-format goes with -o -; the extension of a file picks its format");
     }
     List<Path> taken = new ArrayList<>(reading.rightGroups().stream().toList());
+    taken.addAll(furtherInputs());
     Map<Path, Destination> destinations = new HashMap<>();
     for (Output output : outputs()) {
       destinations.put(

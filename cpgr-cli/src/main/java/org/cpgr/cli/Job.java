@@ -86,6 +86,17 @@ final class Job {
     return new Failure(file, problem, null);
   }
 
+  /** Returns the vertex that an argument names. */
+  int vertex(String name) {
+    try {
+      return graph.vertex(name);
+    } catch (IllegalArgumentException e) {
+      boolean garbled = name.indexOf(0xFFFD) >= 0;
+      throw failure(
+          e.getMessage() + (garbled ? " (for names beyond ASCII set LC_ALL=C.UTF-8)" : ""));
+    }
+  }
+
   /** Returns G* for this work: the hubs that the graph came with, unless others are asked for. */
   HubGraph restructure(Workload workload) {
     boolean asksForTheSame =

@@ -103,6 +103,7 @@ public final class Main {
     commands.put("path", PathCommand::new);
     commands.put("centrality", CentralityCommand::new);
     commands.put("components", ComponentsCommand::new);
+    commands.put("cut", CutCommand::new);
     commands.put("expand", ExpandCommand::new);
     commands.put("generate", GenerateCommand::new);
     if (commands.containsKey(firstArgument)) {

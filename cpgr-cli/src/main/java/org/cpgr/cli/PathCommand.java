@@ -28,8 +28,8 @@ final class PathCommand extends AlgorithmCommand {
 
   @Override
   void work(Job job) {
-    int source = vertex(job, from);
-    int target = vertex(job, to);
+    int source = job.vertex(from);
+    int target = job.vertex(to);
     HubGraph star = job.restructure(Workload.FEW_PASSES);
     Optional<int[]> vertices;
     Number distance;
@@ -52,16 +52,6 @@ final class PathCommand extends AlgorithmCommand {
     } else {
       String hint = star.kind() == GraphKind.DIRECTED ? "; --undirected ignores direction" : "";
       results.line("path", "none from " + from + " to " + to + hint);
-    }
-  }
-
-  private static int vertex(Job job, String name) {
-    try {
-      return job.graph().vertex(name);
-    } catch (IllegalArgumentException e) {
-      boolean garbled = name.indexOf(0xFFFD) >= 0;
-      throw job.failure(
-          e.getMessage() + (garbled ? " (for names beyond ASCII set LC_ALL=C.UTF-8)" : ""));
     }
   }
 }

@@ -5,10 +5,14 @@ import static org.cpgr.io.text.Printable.number;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cpgr.alg.matching.Assignment;
 import org.cpgr.alg.matching.MatchingStructure;
 import org.cpgr.alg.matching.MaximumMatching;
 import org.cpgr.io.NamedGraph;
@@ -21,41 +25,88 @@ final class ShortfallReport {
   private final NamedGraph graph;
   private final List<Crowd> crowds = new ArrayList<>();
 
-  /** Vertices of one side, and all their neighbours, which are fewer. */
+  /** Vertices of one side that want more partners than their neighbours can give. */
   private static final class Crowd {
     final String side;
     final int[] vertices;
     final int[] neighbors;
 
-    Crowd(String side, int[] vertices, BitSet onSide, int[] neighbors) {
+    /** The partners that they can have, and how many more they have room for. */
+    final long served;
+
+    final long missing;
+
+    Crowd(String side, int[] vertices, int[] neighbors, long served, long missing) {
       this.side = side;
-      this.vertices = Arrays.stream(vertices).filter(onSide::get).toArray();
+      this.vertices = vertices;
       this.neighbors = neighbors;
+      this.served = served;
+      this.missing = missing;
     }
   }
 
-  ShortfallReport(NamedGraph graph, MaximumMatching matching, MatchSides sides) {
+  /** Looks for a surplus only on a side that is short. */
+  private ShortfallReport(
+      NamedGraph graph,
+      MatchSides sides,
+      CapacityFlags.Capacities capacities,
+      int largestSize,
+      Supplier<MatchingStructure.Part> sourceSurplus,
+      Supplier<MatchingStructure.Part> targetSurplus) {
     this.graph = graph;
-    boolean leftIsShort = matching.size() < sides.left().cardinality();
-    boolean rightIsShort = matching.size() < sides.right().cardinality();
-    if (!leftIsShort && !rightIsShort) {
-      return;
+    long leftMissing = places(sides.left().stream(), capacities.left()) - largestSize;
+    if (leftMissing > 0) {
+      MatchingStructure.Part part = sourceSurplus.get();
+      int[] vertices = Arrays.stream(part.sources()).filter(sides.left()::get).toArray();
+      long served = places(Arrays.stream(vertices), capacities.left()) - leftMissing;
+      crowds.add(new Crowd("left", vertices, part.targets(), served, leftMissing));
     }
-    MatchingStructure structure = MatchingStructure.of(matching);
-    if (leftIsShort) {
-      MatchingStructure.Part part = structure.sourceSurplus();
-      crowds.add(new Crowd("left", part.sources(), sides.left(), part.targets()));
+    long rightMissing = places(sides.right().stream(), capacities.right()) - largestSize;
+    if (rightMissing > 0) {
+      MatchingStructure.Part part = targetSurplus.get();
+      int[] vertices = Arrays.stream(part.targets()).filter(sides.right()::get).toArray();
+      long served = places(Arrays.stream(vertices), capacities.right()) - rightMissing;
+      crowds.add(new Crowd("right", vertices, part.sources(), served, rightMissing));
     }
-    if (rightIsShort) {
-      MatchingStructure.Part part = structure.targetSurplus();
-      crowds.add(new Crowd("right", part.targets(), sides.right(), part.sources()));
-    }
+  }
+
+  static ShortfallReport of(NamedGraph graph, MaximumMatching matching, MatchSides sides) {
+    boolean isPerfect =
+        2 * matching.size() == sides.left().cardinality() + sides.right().cardinality();
+    Optional<MatchingStructure> structure =
+        isPerfect ? Optional.empty() : Optional.of(MatchingStructure.of(matching));
+    return new ShortfallReport(
+        graph,
+        sides,
+        new CapacityFlags.Capacities(v -> 1, v -> 1),
+        matching.size(),
+        () -> structure.orElseThrow().sourceSurplus(),
+        () -> structure.orElseThrow().targetSurplus());
+  }
+
+  static ShortfallReport of(
+      NamedGraph graph,
+      Assignment assignment,
+      MatchSides sides,
+      CapacityFlags.Capacities capacities) {
+    return new ShortfallReport(
+        graph,
+        sides,
+        capacities,
+        assignment.largestSize(),
+        assignment::sourceSurplus,
+        assignment::targetSurplus);
+  }
+
+  private static long places(IntStream vertices, IntUnaryOperator capacity) {
+    return vertices.map(capacity).asLongStream().sum();
   }
 
   void addTo(Report results) {
     Map<String, Object> bySide = new LinkedHashMap<>();
     for (Crowd crowd : crowds) {
       Map<String, Object> json = new LinkedHashMap<>();
+      json.put("missing", crowd.missing);
       json.put("vertexCount", crowd.vertices.length);
       json.put("neighborCount", crowd.neighbors.length);
       json.put("vertices", NameLists.first(crowd.vertices, MOST_NAMES_IN_JSON, graph::name));
@@ -70,17 +121,28 @@ final class ShortfallReport {
     int size = crowd.vertices.length;
     results.line(
         "shortfall",
-        number(size - crowd.neighbors.length)
+        number(crowd.missing)
             + (" on the " + crowd.side + ": ")
-            + count(size, "vertex has", "vertices have")
-            + (crowd.neighbors.length == 0
-                ? " no neighbour"
-                : " only " + count(crowd.neighbors.length, "neighbour", "neighbours")));
+            + count(size, "vertex has ", "vertices have ")
+            + cause(crowd));
     results.line("  vertices", NameLists.some(crowd.vertices, size, graph::name));
     if (crowd.neighbors.length > 0) {
       results.line(
           "  neighbours", NameLists.some(crowd.neighbors, crowd.neighbors.length, graph::name));
     }
+  }
+
+  private static String cause(Crowd crowd) {
+    long places = crowd.served + crowd.missing;
+    if (places != crowd.vertices.length || crowd.served != crowd.neighbors.length) {
+      return "room for "
+          + count(places, "partner", "partners")
+          + ", but can get only "
+          + number(crowd.served);
+    }
+    return crowd.served == 0
+        ? "no neighbour"
+        : "only " + count(crowd.served, "neighbour", "neighbours");
   }
 
   ResultTable toTable() {

@@ -1,7 +1,6 @@
 package org.cpgr.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,7 +33,6 @@ class AwkwardInputsTest {
   void answersRightlyOrRefusesWithTheCause(String row) {
     String[] cells = row.split("\t", -1);
     List<Object> args = new ArrayList<>(List.of(cells[1].split(" ")));
-    assumeTrue(!cells[1].startsWith("match --weight"));
     args.add(1, folder().resolve(cells[0]));
     args.add("--json");
     Run run = Run.of(args.toArray());

@@ -35,6 +35,7 @@ class CommandsTest {
         "path 1 2",
         "centrality --measure pagerank",
         "components",
+        "cut",
         "expand -o OUT",
         "generate -o OUT"
       })
