@@ -160,6 +160,11 @@
           <version>5.26.30</version>
         </dependency>
         <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+        </dependency>
+        <dependency>
           <groupId>org.immutables</groupId>
           <artifactId>value-annotations</artifactId>
           <version>2.10.1</version>

@@ -24,6 +24,9 @@ public final class Suites {
     contest("distances", UnweightedContests::distances);
     contest("betweenness", UnweightedContests::betweenness);
     contest("matching", UnweightedContests::matching);
+    contest("assignment", AssignmentContest::contest);
+    BY_NAME.put("flows", FlowSuite::new);
+    contest("cuts", CutContest::contest);
     BY_NAME.put("restructuring", RestructuringSuite::new);
     BY_NAME.put("harm", HarmSuite::new);
     BY_NAME.put("scale", ScaleSuite::new);

@@ -72,11 +72,7 @@ public final class ContestSuite implements Suite {
   public void replyAsPeer(String peerName, String input) throws ReflectiveOperationException {
     Peer peer =
         contest.peers().stream().filter(p -> p.name().equals(peerName)).findAny().orElseThrow();
-    try {
-      Processes.reply(Stopwatch.warmAndTime(setup.effort(), peer.prepare(input)));
-    } catch (ClassNotFoundException notBuilt) {
-      System.exit(Processes.ABSENT);
-    }
+    peer.reply(input, setup.effort());
   }
 
   private Standing measure(String input, Entry entry) throws IOException {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Another library that does the task of a {@link Contest}, in a process of its own. */
@@ -22,6 +23,8 @@ public final class Peer {
   private final Map<String, String> faults = new HashMap<>();
   private String heap = "1500m";
   private int sampleSize = ALL_SOURCES;
+  private Predicate<String> takes = input -> true;
+  private int mostSeconds = Integer.MAX_VALUE;
 
   private Peer(String name, @Nullable Program program, String pythonFunction) {
     this.name = name;
@@ -70,6 +73,35 @@ public final class Peer {
   public Peer faultOn(String input, String fault) {
     faults.put(input, fault);
     return this;
+  }
+
+  /** Runs it only on some inputs; the table says "not run" for the others. */
+  public Peer only(Predicate<String> inputs) {
+    takes = inputs;
+    return this;
+  }
+
+  /** Gives it a shorter time limit than that of the {@link Effort}. */
+  public Peer limit(int seconds) {
+    mostSeconds = seconds;
+    return this;
+  }
+
+  /** In a Java library's own process: times it, and ends the process with the result. */
+  public void reply(String input, Effort effort) throws ReflectiveOperationException {
+    try {
+      Processes.reply(Stopwatch.warmAndTime(effort, prepare(input)));
+    } catch (ClassNotFoundException notBuilt) {
+      System.exit(Processes.ABSENT);
+    }
+  }
+
+  boolean takes(String input) {
+    return takes.test(input);
+  }
+
+  int limitSeconds(Effort effort) {
+    return Math.min(mostSeconds, effort.peerLimitSeconds);
   }
 
   String name() {

@@ -25,6 +25,9 @@ final class PeerRunner {
 
   /** Returns the peer's time and its answer, which is yet to be checked. */
   Timing time(Peer peer, String input, Entry entry) throws IOException {
+    if (!peer.takes(input)) {
+      return Timing.none("not run");
+    }
     Path file = setup.scratch("peer-times.properties");
     Properties kept = new Properties();
     if (Files.exists(file)) {
@@ -51,7 +54,7 @@ final class PeerRunner {
   private Timing timeAnew(Peer peer, String input, Entry entry) throws IOException {
     Effort effort = setup.effort();
     Processes processes = new Processes(setup);
-    int limit = effort.peerLimitSeconds + Processes.SECONDS_TO_LOAD;
+    int limit = peer.limitSeconds(effort) + Processes.SECONDS_TO_LOAD;
     try {
       if (peer.isJava()) {
         return processes.java(peer.heap(), limit, javaMain, contest, peer.name(), input, effort);

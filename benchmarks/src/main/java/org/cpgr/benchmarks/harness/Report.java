@@ -50,7 +50,7 @@ public final class Report {
   }
 
   /** Figures that leave a peer out would flatter, so they are not published. */
-  void requirePeers(List<Timing> peers) {
+  public void requirePeers(List<Timing> peers) {
     if (publish && peers.stream().anyMatch(Timing::isAbsent)) {
       throw new IllegalStateException("publishing needs every peer; see docs/performance.md");
     }

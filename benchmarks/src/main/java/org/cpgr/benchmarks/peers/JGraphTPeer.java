@@ -7,13 +7,20 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.cpgr.benchmarks.harness.CostInputs;
+import org.cpgr.benchmarks.harness.CutInput;
 import org.cpgr.benchmarks.harness.Inputs;
 import org.cpgr.benchmarks.harness.Question;
 import org.cpgr.core.HubGraph;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.flow.DinicMFImpl;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
+import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
 /** The tasks in JGraphT. */
@@ -70,5 +77,33 @@ public final class JGraphTPeer {
         new HopcroftKarpMaximumCardinalityBipartiteMatching<>(copy, left, right)
             .getMatching()
             .getWeight();
+  }
+
+  /** Finds the least total, with the class that applies. */
+  public static DoubleSupplier assignment(Question question) {
+    CostInputs.ForJGraphT given = CostInputs.ForJGraphT.of(CostInputs.load(question.input()));
+    return () ->
+        given.total(
+            (given.offset() == 0
+                    ? new KuhnMunkresMinimalWeightBipartitePerfectMatching<>(
+                            given.graph(), given.left(), given.right())
+                        .getMatching()
+                    : new MaximumWeightBipartiteMatching<>(
+                            given.graph(), given.left(), given.right())
+                        .getMatching())
+                .getWeight());
+  }
+
+  /** Finds the flow from vertex 0 to vertex 1, each vertex split in two beforehand. */
+  public static DoubleSupplier disjointPaths(Question question) {
+    HubGraph graph = CutInput.load(question.input()).graph();
+    Graph<Integer, DefaultEdge> split = new DefaultDirectedGraph<>(DefaultEdge.class);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      Graphs.addEdgeWithVertices(split, v, ~v);
+      for (int neighbor : graph.neighbors(v)) {
+        Graphs.addEdgeWithVertices(split, ~v, neighbor);
+      }
+    }
+    return () -> new DinicMFImpl<>(split).getMaximumFlowValue(~0, 1);
   }
 }
