@@ -1,29 +1,28 @@
 package org.cpgr.alg.shortestpath;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Optional;
-import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.Shape;
 import org.cpgr.core.internal.StoredGraph;
 
 /**
  * Shortest paths of G from one source. A search takes time linear in G* and memory linear in the
- * vertices. Thread-safe. For many sources {@link AllPairsDistances} is much faster.
+ * vertices; that for one pair starts from both ends, and mostly sees a small part. Thread-safe. For
+ * many sources {@link AllPairsDistances} is much faster.
  *
  * <pre>{@code
  * Optional<int[]> vertices = BreadthFirstSearch.on(graph).path(0, 7);
  * }</pre>
  */
 public final class BreadthFirstSearch {
-  private static final int VERTICES_BETWEEN_INTERRUPT_CHECKS = 1 << 12;
-
   private final HubGraph graph;
+  private final Lazy<HubGraph> transpose;
 
   private BreadthFirstSearch(HubGraph graph) {
     this.graph = graph;
+    this.transpose = new Lazy<>(graph::transpose);
   }
 
   /** Prepares searches on the graph as it is given, without restructuring it. */
@@ -33,45 +32,52 @@ public final class BreadthFirstSearch {
 
   /** Returns shortest paths from the source to every vertex. */
   public ShortestPathTree from(int source) {
-    IntArrayList order = new IntArrayList();
-    IntArrayList parentIndexes = new IntArrayList();
-    search(source, -1, order, parentIndexes);
-    return new ShortestPathTree(graph.vertexCount(), order, parentIndexes);
-  }
-
-  /** Returns the vertices of a shortest path, ends included, or nothing if there is no path. */
-  public Optional<int[]> path(int source, int target) {
-    Shape.of(graph).checkVertex(target);
-    IntArrayList order = new IntArrayList();
-    IntArrayList parentIndexes = new IntArrayList();
-    search(source, target, order, parentIndexes);
-    IntArrayList backwards = new IntArrayList();
-    for (int i = order.lastIndexOf(target); i >= 0; i = parentIndexes.getInt(i)) {
-      backwards.add(order.getInt(i));
-    }
-    return backwards.isEmpty()
-        ? Optional.empty()
-        : Optional.of(IntArrays.reverse(backwards.toIntArray()));
-  }
-
-  /** Lists vertices as found, each with the index of its finder, until the target (or -1) is. */
-  private void search(int source, int target, IntArrayList order, IntArrayList parentIndexes) {
     Shape.of(graph).checkVertex(source);
-    Explorer explorer = new Explorer(graph);
-    explorer.see(source);
-    order.add(source);
-    parentIndexes.add(-1);
-    for (int i = 0; i < order.size() && order.size() < graph.vertexCount(); i++) {
-      if (target >= 0 && explorer.isSeen(target)) {
-        return;
-      }
-      if (i % VERTICES_BETWEEN_INTERRUPT_CHECKS == 0) {
-        Parallel.checkInterrupt();
-      }
-      explorer.discover(order.getInt(i), order);
-      while (parentIndexes.size() < order.size()) {
-        parentIndexes.add(i);
+    Ball ball = new Ball(graph, source);
+    while (ball.rimSize() > 0 && ball.order.size() < graph.vertexCount()) {
+      ball.grow(vertex -> false);
+    }
+    return new ShortestPathTree(graph.vertexCount(), ball.order, ball.parentIndexes);
+  }
+
+  /**
+   * Returns the vertices of a shortest path, ends included, or nothing if there is no path. It is
+   * the path of the {@linkplain #from tree}. The first search that goes back from its target
+   * transposes a directed graph, once.
+   */
+  public Optional<int[]> path(int source, int target) {
+    Shape.of(graph).checkVertex(source);
+    Shape.of(graph).checkVertex(target);
+    Ball ahead = new Ball(graph, source);
+    // A rim of one vertex is no reason to transpose.
+    while (!ahead.holds(target) && ahead.rimSize() == 1) {
+      ahead.grow(vertex -> false);
+    }
+    if (ahead.holds(target)) {
+      return Optional.of(ahead.wayTo(target).toIntArray());
+    }
+    if (ahead.rimSize() == 0) {
+      return Optional.empty();
+    }
+    Ball behind = new Ball(transpose.get(), target);
+    boolean met = false;
+    while (!met && ahead.rimSize() > 0 && behind.rimSize() > 0) {
+      if (ahead.rimSize() <= behind.rimSize()) {
+        met = ahead.grow(behind::holds);
+      } else {
+        behind.grow(vertex -> false);
+        met = behind.firstOnRim(ahead::holds) >= 0;
       }
     }
+    return met ? Optional.of(join(ahead, behind)) : Optional.empty();
+  }
+
+  /** Takes at each step the first vertex that is nearer the target, as a whole search would. */
+  private static int[] join(Ball ahead, Ball behind) {
+    IntArrayList path = ahead.wayTo(ahead.firstOnRim(behind::holds));
+    while (behind.shrink()) {
+      path.add(ahead.firstNewNeighbor(path.topInt(), behind::holds));
+    }
+    return path.toIntArray();
   }
 }

@@ -70,6 +70,7 @@ class DistanceKernelsTest {
       assertEquals(expected[target], tree.distance(target));
       assertWalk(plain, tree.path(target), source, target, expected[target]);
       assertWalk(plain, search.path(source, target), source, target, expected[target]);
+      assertArrayEquals(tree.path(target).orElse(null), search.path(source, target).orElse(null));
     }
   }
 
