@@ -34,7 +34,8 @@ final class ApspCommand extends AlgorithmCommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "Write the matrix as .csv or .tsv (no path: empty), or .npy (no path: -1, or with weights inf).")
+          "Write the matrix as .csv or .tsv (no path: empty), or .npy (no path: -1, or with weights"
+              + " inf).")
   private @Nullable Path output;
 
   @Option(
@@ -129,13 +130,7 @@ final class ApspCommand extends AlgorithmCommand {
       long vertices = job.graph().graph().vertexCount();
       results.line(
           "pairs", number(pairs) + " of " + number(vertices * (vertices - 1)) + " have a path");
-      results.line(
-          "diameter",
-          diameter == null
-              ? "infinite; the longest distance is " + Report.distance(longest)
-              : Report.distance(diameter));
-      results.line(
-          "radius", radius == null ? "infinite; no vertex reaches all" : Report.distance(radius));
+      DiameterCommand.describe(results, diameter, radius, longest);
       if (pairs > 0) {
         String shown = Math.abs(mean) < 1 ? Report.score(mean) : Report.decimal(mean, 3);
         results.line("mean", shown + " (sum " + Report.distance(sum) + ")");

@@ -100,6 +100,7 @@ public final class Main {
     commands.put("restructure", RestructureCommand::new);
     commands.put("match", MatchCommand::new);
     commands.put("apsp", ApspCommand::new);
+    commands.put("diameter", DiameterCommand::new);
     commands.put("path", PathCommand::new);
     commands.put("centrality", CentralityCommand::new);
     commands.put("components", ComponentsCommand::new);

@@ -29,6 +29,11 @@ public final class KernelChoice {
         .byForm(ListDistanceEngine::new, bits -> new DenseDistanceEngine(bits, graph.leftCount()));
   }
 
+  /** Returns whether searching from all sources costs about as little as making lists would. */
+  public static boolean favorsAllSources(HubGraph graph) {
+    return StoredGraph.of(graph).byForm(lists -> false, bits -> true);
+  }
+
   /** Returns the search that grows a matching on a graph without helper loops. */
   public static Augmenter augmenter(StoredGraph graph, Mates mates) {
     return graph.byForm(

@@ -1,15 +1,21 @@
 package org.cpgr.alg.shortestpath;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.Workload;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Snapshot;
+import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -24,9 +30,11 @@ import org.jspecify.annotations.Nullable;
  * double diameter = new CpgrGraphMeasurer<>(graph).getDiameter();
  * }</pre>
  *
- * <p>It takes O(n m*) time for m* arcs of G*, with hundreds of sources sharing each step, and
- * linear memory. Weights count, negative ones too; a negative cycle causes JGraphT's {@code
- * NegativeCycleDetectedException}. The graph is read at the first query; instances are thread-safe.
+ * <p>Diameter, radius, centre and periphery come from bounds, on real graphs after some tens of
+ * searches: see {@link ExtremeDistances}. The map of all eccentricities takes O(n m*) time for m*
+ * arcs of G*, with hundreds of sources sharing each step. Memory is linear. Weights count, negative
+ * ones too; a negative cycle causes JGraphT's {@code NegativeCycleDetectedException}. The graph is
+ * read at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -35,6 +43,12 @@ public final class CpgrGraphMeasurer<V, E> {
   private final Input<V, E> input;
   private final @Nullable ShortestPathAlgorithm<V, E> engine;
   private final Lazy<Eccentricities<V>> eccentricities = new Lazy<>(this::measure);
+  private final Lazy<Input<V, E>> weighted = new Lazy<>(this::withWeights);
+  private final Lazy<ExtremeDistances> extremes = new Lazy<>(this::bound);
+  private final Lazy<Double> diameter =
+      new Lazy<>(() -> answer(ExtremeDistances::diameter, Eccentricities::diameter));
+  private final Lazy<Double> radius =
+      new Lazy<>(() -> answer(ExtremeDistances::radius, Eccentricities::radius));
 
   /** Measures a graph. */
   public CpgrGraphMeasurer(Graph<V, E> graph) {
@@ -70,27 +84,59 @@ public final class CpgrGraphMeasurer<V, E> {
     if (engine != null) {
       return Eccentricities.by(new GraphMeasurer<>(input.graph(), engine));
     }
-    Snapshot<V, E> snapshot = input.snapshot();
-    if (!snapshot
+    if (!hasSummableWeights()) {
+      // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
+      return Eccentricities.by(new GraphMeasurer<>(input.snapshot().copy()));
+    }
+    return input.snapshot().hasWeights()
+        ? Eccentricities.byWeight(weighted.get())
+        : Eccentricities.inHops(input);
+  }
+
+  private boolean hasSummableWeights() {
+    return input
+        .snapshot()
         .weightedEdges()
         .map(edges -> edges.allWeights(WeightedEngine::isSummable))
-        .orElse(true)) {
-      // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
-      return Eccentricities.by(new GraphMeasurer<>(snapshot.copy()));
+        .orElse(true);
+  }
+
+  private Input<V, E> withWeights() {
+    return input.weighted();
+  }
+
+  private ExtremeDistances bound() {
+    return ExtremeDistances.of(weighted.get().starFor(Workload.FEW_PASSES), input.options());
+  }
+
+  /** Answers by bounds, unless all eccentricities are known already or are JGraphT's to find. */
+  private <T> T answer(
+      Function<ExtremeDistances, T> byBounds, Function<Eccentricities<V>, T> fromAll) {
+    if (eccentricities.ifKnown().isPresent() || engine != null || !hasSummableWeights()) {
+      return fromAll.apply(eccentricities.get());
     }
-    return snapshot.hasWeights()
-        ? Eccentricities.byWeight(input.weighted())
-        : Eccentricities.inHops(input);
+    return NegativeCycles.reporting(
+        weighted.get().snapshot(), false, () -> byBounds.apply(extremes.get()));
+  }
+
+  /** Returns a new set of the vertices with these ascending numbers, in the graph's order. */
+  private Set<V> named(int[] numbers) {
+    VertexIndex<V> vertices = input.snapshot().vertices();
+    return IntStream.range(0, vertices.size())
+        .map(vertices::numberAt)
+        .filter(number -> Arrays.binarySearch(numbers, number) >= 0)
+        .mapToObj(vertices::get)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Returns the greatest eccentricity, or 0 if the graph is empty. */
   public double getDiameter() {
-    return eccentricities.get().diameter();
+    return diameter.get();
   }
 
   /** Returns the least eccentricity, or 0 if the graph is empty. */
   public double getRadius() {
-    return eccentricities.get().radius();
+    return radius.get();
   }
 
   /** Returns an unmodifiable map with the eccentricity of each vertex, in the graph's order. */
@@ -100,12 +146,12 @@ public final class CpgrGraphMeasurer<V, E> {
 
   /** Returns a new set of the vertices whose eccentricity is the radius. */
   public Set<V> getGraphCenter() {
-    return withEccentricity(getRadius());
+    return answer(found -> named(found.center()), all -> all.tying(all.radius()));
   }
 
   /** Returns a new set of the vertices whose eccentricity is the diameter. */
   public Set<V> getGraphPeriphery() {
-    return withEccentricity(getDiameter());
+    return answer(found -> named(found.periphery()), all -> all.tying(all.diameter()));
   }
 
   /**
@@ -114,18 +160,5 @@ public final class CpgrGraphMeasurer<V, E> {
    */
   public Set<V> getGraphPseudoPeriphery() {
     return new LinkedHashSet<>(eccentricities.get().pseudoPeriphery().get());
-  }
-
-  private Set<V> withEccentricity(double wanted) {
-
-    Set<V> vertices = new LinkedHashSet<>();
-    getVertexEccentricityMap()
-        .forEach(
-            (vertex, eccentricity) -> {
-              if (Eccentricities.tie(eccentricity, wanted)) {
-                vertices.add(vertex);
-              }
-            });
-    return vertices;
   }
 }

@@ -1,7 +1,10 @@
 package org.cpgr.alg.shortestpath;
 
+import static org.cpgr.alg.shortestpath.bounds.Ties.tie;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +20,7 @@ import org.cpgr.jgrapht.internal.Input;
 import org.cpgr.jgrapht.internal.VertexIndex;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
 
-/** What {@link CpgrGraphMeasurer} answers from, whether the kernel or JGraphT worked it out. */
+/** The eccentricity of every vertex, whether the kernel or JGraphT worked it out. */
 record Eccentricities<V>(
     Map<V, Double> byVertex, double diameter, double radius, Lazy<Set<V>> pseudoPeriphery) {
 
@@ -29,9 +32,16 @@ record Eccentricities<V>(
         new Lazy<>(measurer::getGraphPseudoPeriphery));
   }
 
-  /** JGraphT's tolerance, widened for distances so long that rounding would pass it. */
-  static boolean tie(double a, double b) {
-    return a == b || Math.abs(a - b) < Math.max(1e-9, 1e-14 * Math.min(a, b));
+  /** Returns a new set of the vertices that have this eccentricity. */
+  Set<V> tying(double wanted) {
+    Set<V> vertices = new LinkedHashSet<>();
+    byVertex.forEach(
+        (vertex, eccentricity) -> {
+          if (tie(eccentricity, wanted)) {
+            vertices.add(vertex);
+          }
+        });
+    return vertices;
   }
 
   static <V> Eccentricities<V> inHops(Input<V, ?> input) {

@@ -117,6 +117,11 @@ public final class WeightedDistanceSummary implements Serializable {
     return IntStream.range(0, vertexCount());
   }
 
+  /** Returns the largest finite distance from the vertex. */
+  double farthest(int vertex) {
+    return tally.farthest[vertex];
+  }
+
   private boolean reachesAll(int vertex) {
     return reachableCount(vertex) == vertexCount() - 1;
   }

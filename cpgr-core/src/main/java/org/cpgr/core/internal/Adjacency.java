@@ -136,6 +136,38 @@ public final class Adjacency {
     return new Adjacency(starts, renamed, moved);
   }
 
+  /** Chooses among arcs by their ends. */
+  @FunctionalInterface
+  public interface ArcFilter {
+    /** Returns whether an arc is kept. */
+    boolean keeps(int tail, int head);
+  }
+
+  /** Returns the arcs that the filter keeps, in their order. Nodes keep their numbers. */
+  public Adjacency filtered(ArcFilter filter) {
+    int nodes = nodeCount();
+    int[] starts = new int[nodes + 1];
+    long[] kept = new long[BitMatrix.wordsFor(arcCount())];
+    for (int node = 0; node < nodes; node++) {
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        if (filter.keeps(node, heads[arc])) {
+          kept[arc >>> 6] |= 1L << arc;
+          starts[node + 1]++;
+        }
+      }
+    }
+    int[] chosen = allocate(starts);
+    BitMatrix.listBits(kept, 0, chosen, 0);
+    double[] keptWeights = weights == null ? null : Limits.newWeightArray(chosen.length);
+    for (int i = 0; i < chosen.length; i++) {
+      if (keptWeights != null) {
+        keptWeights[i] = weights()[chosen[i]];
+      }
+      chosen[i] = heads[chosen[i]];
+    }
+    return new Adjacency(starts, chosen, keptWeights);
+  }
+
   /** Returns whether no list has a head below the one before it. */
   public boolean isSorted() {
     return ascendsBy(0);

@@ -25,6 +25,11 @@ public final class TreeSearch {
   public void start(int source) {
     labels.reset();
     frontier.clear();
+    addSource(source);
+  }
+
+  /** Adds another node at distance 0 to a search that has just been started. */
+  public void addSource(int source) {
     labels.improve(source, 0, -1);
     frontier.put(source, 0);
   }

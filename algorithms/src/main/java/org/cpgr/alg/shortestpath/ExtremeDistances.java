@@ -1,0 +1,157 @@
+package org.cpgr.alg.shortestpath;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.bounds.CentralVertices;
+import org.cpgr.alg.shortestpath.bounds.FarEnds;
+import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
+import org.cpgr.alg.shortestpath.bounds.Sweeps;
+import org.cpgr.alg.shortestpath.bounds.Ties;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.CountingSort;
+import org.cpgr.core.internal.InterruptibleLock;
+import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * The exact diameter, radius, centre and periphery of G, by weight if it has weights. Each is
+ * worked out when first asked for. The eccentricity of a vertex is its greatest outgoing distance:
+ * infinite if something is out of reach. Thread-safe.
+ *
+ * <pre>{@code
+ * double diameter = ExtremeDistances.of(graph, CpgrOptions.defaults()).diameter();
+ * }</pre>
+ *
+ * <p>A few searches bound the eccentricities of all vertices, and on real graphs some tens mostly
+ * decide the matter. Where all vertices look alike, as on a cycle, it searches from all; so it does
+ * on a bit matrix, and with negative weights. Memory is linear. Eccentricities within 10⁻⁹ count as
+ * equal, as in JGraphT.
+ */
+public final class ExtremeDistances {
+  private final HubGraph graph;
+  private final CpgrOptions options;
+  private final boolean suitsBounds;
+  private final InterruptibleLock lock = new InterruptibleLock();
+  private final Lazy<AllFarthest> all;
+  private final Lazy<Sweeps> sweeps;
+  private final Lazy<int[]> roots;
+  private final Lazy<Double> maxDistance;
+  private final Lazy<Double> radius;
+
+  private ExtremeDistances(HubGraph graph, CpgrOptions options) {
+    this.graph = graph;
+    this.options = options;
+    suitsBounds = SearchedGraph.suitsBounds(graph);
+    all = new Lazy<>(() -> AllFarthest.of(graph, options));
+    sweeps =
+        new Lazy<>(
+            () ->
+                new Sweeps(
+                    new SearchedGraph(graph, Parallel.of(options)), () -> all.get().distances()));
+    roots = new Lazy<>(() -> either(Sweeps::roots, AllFarthest::roots));
+    maxDistance = new Lazy<>(() -> either(ExtremeDistances::longest, AllFarthest::longest));
+    radius =
+        new Lazy<>(
+            () -> either(found -> CentralVertices.radius(found, roots.get()), AllFarthest::radius));
+  }
+
+  /**
+   * Prepares to work on the graph as it is given. Only if it comes to all sources is a graph
+   * without hubs restructured, as the options say. A negative cycle makes the queries throw an
+   * {@link org.cpgr.core.UnsuitableWeightsException}.
+   */
+  public static ExtremeDistances of(HubGraph graph, CpgrOptions options) {
+    return new ExtremeDistances(graph, options);
+  }
+
+  private <T> T either(Function<Sweeps, T> byBounds, Function<AllFarthest, T> fromAll) {
+    return suitsBounds ? byBounds.apply(sweeps.get()) : fromAll.apply(all.get());
+  }
+
+  private <T> T alone(Supplier<T> query) {
+    return lock.holding(query);
+  }
+
+  private static double longest(Sweeps sweeps) {
+    FarEnds.findLongest(sweeps);
+    return sweeps.longest();
+  }
+
+  private boolean isStronglyConnected() {
+    return either(
+        Sweeps::isStronglyConnected, found -> found.roots().length == graph.vertexCount());
+  }
+
+  /** Returns the greatest eccentricity, or 0 if the graph is empty. */
+  public double diameter() {
+    return alone(() -> isStronglyConnected() ? maxDistance.get() : Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the least eccentricity, or 0 if the graph is empty. */
+  public double radius() {
+    return alone(
+        () ->
+            roots.get().length == 0 && graph.vertexCount() > 0
+                ? Double.POSITIVE_INFINITY
+                : radius.get());
+  }
+
+  /** Returns the largest finite distance, which is at least 0. */
+  public double maxDistance() {
+    return alone(maxDistance::get);
+  }
+
+  /** Returns a source and a target that are {@link #maxDistance} apart, unless that is 0. */
+  public Optional<int[]> farthestPair() {
+    return alone(
+        () ->
+            maxDistance.get() == 0
+                ? Optional.empty()
+                : Optional.of(
+                    either(Sweeps::longestPair, found -> found.longestPair(graph, options))));
+  }
+
+  /** Returns a new ascending array of the vertices whose eccentricity is the radius. */
+  public int[] center() {
+    return alone(
+        () ->
+            roots.get().length == 0
+                ? CountingSort.indexes(graph.vertexCount())
+                : either(
+                    found -> CentralVertices.center(found, roots.get()),
+                    found -> tying(found, radius.get())));
+  }
+
+  /** Returns a new ascending array of the vertices whose eccentricity is the diameter. */
+  public int[] periphery() {
+    return alone(
+        () -> {
+          if (!isStronglyConnected()) {
+            return IntStream.range(0, graph.vertexCount())
+                .filter(vertex -> Arrays.binarySearch(roots.get(), vertex) < 0)
+                .toArray();
+          }
+          double diameter = maxDistance.get();
+          return either(FarEnds::periphery, found -> tying(found, diameter));
+        });
+  }
+
+  private static int[] tying(AllFarthest all, double eccentricity) {
+    return Arrays.stream(all.roots())
+        .filter(vertex -> Ties.tie(all.distances()[vertex], eccentricity))
+        .toArray();
+  }
+
+  /** Returns the number of searches that the queries so far have taken. */
+  public long searches() {
+    return alone(
+        () ->
+            suitsBounds
+                ? sweeps.ifKnown().map(Sweeps::searches).orElse(0L)
+                : all.ifKnown().map(found -> (long) graph.vertexCount()).orElse(0L));
+  }
+}

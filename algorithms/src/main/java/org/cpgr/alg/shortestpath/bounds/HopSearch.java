@@ -1,0 +1,126 @@
+package org.cpgr.alg.shortestpath.bounds;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * Breadth-first search in which a hub costs no distance. Without hubs, a level that holds much of
+ * what is left lets the unseen vertices look for a seen neighbour instead, after Beamer and others,
+ * "Direction-Optimizing Breadth-First Search", 2012.
+ */
+final class HopSearch implements SourceSearch {
+  /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
+  private static final int PULL_ADVANTAGE = 4;
+
+  private final int vertexCount;
+  private final Adjacency out;
+  private final Supplier<Adjacency> in;
+  private final long[] seen;
+  private final int[] levels;
+  private final int[] order;
+  private final IntArrayList pendingHubs = new IntArrayList();
+  private int reached;
+
+  /** The reversed lists are asked for only if there are no hubs. */
+  HopSearch(int vertexCount, Adjacency out, Supplier<Adjacency> in) {
+    this.vertexCount = vertexCount;
+    this.out = out;
+    this.in = in;
+    seen = new long[BitMatrix.wordsFor(out.nodeCount())];
+    levels = new int[out.nodeCount()];
+    order = new int[vertexCount];
+  }
+
+  @Override
+  public void run(int... sources) {
+    Arrays.fill(seen, 0);
+    reached = 0;
+    for (int source : sources) {
+      reach(source, 0);
+    }
+    long unseenArcs = out.arcCount();
+    for (int from = 0, level = 0; from < reached; level++) {
+      Parallel.checkInterrupt();
+      int to = reached;
+      long frontierArcs = 0;
+      for (int rank = from; rank < to; rank++) {
+        frontierArcs += out.degree(order[rank]);
+      }
+      unseenArcs -= frontierArcs;
+      long pullCost = unseenArcs + (long) PULL_ADVANTAGE * (vertexCount - reached + seen.length);
+      if (out.nodeCount() == vertexCount && PULL_ADVANTAGE * frontierArcs > pullCost) {
+        pull(level);
+      } else {
+        for (int rank = from; rank < to; rank++) {
+          push(order[rank], level);
+        }
+      }
+      from = to;
+    }
+  }
+
+  private void push(int vertex, int level) {
+    int[] offsets = out.offsets();
+    int[] heads = out.heads();
+    for (int node = vertex; node >= 0; node = pendingHubs.isEmpty() ? -1 : pendingHubs.popInt()) {
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        int head = heads[arc];
+        if ((seen[head >>> 6] & 1L << head) != 0) {
+          continue;
+        }
+        if (head < vertexCount) {
+          reach(head, level + 1);
+        } else {
+          seen[head >>> 6] |= 1L << head;
+          levels[head] = level;
+          pendingHubs.add(head);
+        }
+      }
+    }
+  }
+
+  private void pull(int level) {
+    int[] offsets = in.get().offsets();
+    int[] tails = in.get().heads();
+    long[] before = seen.clone();
+    for (int word = 0; word < before.length; word++) {
+      for (long bits = ~before[word]; bits != 0; bits &= bits - 1) {
+        int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        if (vertex >= vertexCount) {
+          return;
+        }
+        for (int arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+          if ((before[tails[arc] >>> 6] & 1L << tails[arc]) != 0) {
+            reach(vertex, level + 1);
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  private void reach(int vertex, int level) {
+    seen[vertex >>> 6] |= 1L << vertex;
+    levels[vertex] = level;
+    order[reached++] = vertex;
+  }
+
+  @Override
+  public int reachedCount() {
+    return reached;
+  }
+
+  @Override
+  public int vertexAt(int rank) {
+    return order[rank];
+  }
+
+  @Override
+  public double distance(int node) {
+    return levels[node];
+  }
+}
