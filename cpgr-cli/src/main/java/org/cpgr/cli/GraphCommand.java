@@ -16,6 +16,7 @@ import org.cpgr.io.output.Destination;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -54,6 +55,8 @@ abstract class GraphCommand {
       description = "For generators and hashing. Default: 1.")
   private long seed = CpgrOptions.defaults().seed();
 
+  @Mixin private ComponentFlag component = new ComponentFlag();
+
   /** Returns the FILE or SPEC argument. */
   abstract String argument();
 
@@ -89,7 +92,7 @@ abstract class GraphCommand {
     String name = LoadedGraph.nameOf(argument());
     try {
       long start = System.nanoTime();
-      LoadedGraph input = load(terminal, parser, reading);
+      LoadedGraph input = component.select(load(terminal, parser, reading));
       Job job =
           new Job(name, input, options, destinations, Duration.ofNanos(System.nanoTime() - start));
       tell(input.notes(), terminal);

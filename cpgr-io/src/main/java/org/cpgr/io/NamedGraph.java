@@ -10,6 +10,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.internal.InducedGraphs;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.io.model.GraphData;
 import org.cpgr.io.model.Names;
@@ -207,6 +208,24 @@ public final class NamedGraph {
   public CompactGraph<String> toGraph() {
     return CompactGraph.of(
         graph(), IntStream.range(0, graph().vertexCount()).mapToObj(this::uniqueName).toList());
+  }
+
+  /**
+   * Returns these vertices and the edges among them, with their names, hubs and weights. The i-th
+   * becomes vertex i.
+   *
+   * @throws IllegalArgumentException unless they are vertices, in ascending order
+   */
+  public NamedGraph subgraph(int[] vertices) {
+    int[] kept = vertices.clone();
+    HubGraph part = InducedGraphs.of(graph(), kept);
+    VertexNames names =
+        new VertexNames(
+            Names.select(data.names().shown(), kept),
+            Names.select(data.names().ids(), kept),
+            part.leftCount());
+    RestructuringMethod madeBy = part.hubCount() > 0 ? method() : RestructuringMethod.NONE;
+    return new NamedGraph(new GraphData(part, names, data.sideRule(), madeBy));
   }
 
   GraphData data() {

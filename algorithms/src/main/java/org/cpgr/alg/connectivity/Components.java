@@ -65,6 +65,15 @@ public final class Components {
     return members.copyOfList(Objects.checkIndex(component, count()));
   }
 
+  /** Returns the vertices of the largest component; of several, that with the lowest vertex. */
+  public int[] largest() {
+    int best = -1;
+    for (int component : componentOf) {
+      best = best < 0 || members.degree(component) > members.degree(best) ? component : best;
+    }
+    return best < 0 ? new int[0] : members(best);
+  }
+
   /**
    * Returns the simple directed graph that has a vertex for each component, and an arc wherever G
    * has one between two components. A hub is passed once for each component that enters it.
