@@ -5,9 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cpgr.alg.scoring.Betweenness;
+import org.cpgr.alg.scoring.ConvergedRanks;
 import org.cpgr.alg.scoring.PageRankIteration;
+import org.cpgr.alg.scoring.SampledScores;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
@@ -26,12 +31,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Scores the vertices, with JGraphT's conventions and defaults.",
+    description = "Scores the vertices, with JGraphT's conventions.",
     footer = {
       "  cpgr centrality examples/transit.csv --measure betweenness",
-      "  cpgr centrality web.cpgr --measure harmonic --incoming -o scores.csv"
+      "  cpgr centrality web.cpgr --measure harmonic --incoming -o scores.csv",
+      "  cpgr centrality web.cpgr --measure betweenness --error 0.01"
     })
 final class CentralityCommand extends AlgorithmCommand {
+  private static final double DEFAULT_TOLERANCE = 1e-8;
+  private static final String SAMPLING_ADVICE = "--error 0.01 estimates the scores from a sample";
+
   private enum Measure {
     CLOSENESS,
     HARMONIC,
@@ -65,6 +74,31 @@ final class CentralityCommand extends AlgorithmCommand {
       description = "For closeness and harmonic: use distances to a vertex, not from it.")
   private boolean incoming;
 
+  @Option(
+      names = "--within-reach",
+      description = "For closeness: count only the vertices in reach, and scale by their share.")
+  private boolean withinReach;
+
+  @Option(
+      names = "--error",
+      paramLabel = "E",
+      description =
+          "For betweenness and harmonic: estimate from a sample, with every normalised score within"
+              + " E, such as 0.01.")
+  private @Nullable Double error;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "For pagerank: the most error, summed over all vertices. Default: 1e-8.")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--damping",
+      paramLabel = "D",
+      description = "For pagerank: the chance of following an edge. Default: 0.85.")
+  private @Nullable Double damping;
+
   @Override
   ReadOptions readOptions() {
     ReadOptions options = super.readOptions();
@@ -85,10 +119,29 @@ final class CentralityCommand extends AlgorithmCommand {
     if (top < 0) {
       throw new IllegalArgumentException("--top must not be negative");
     }
-    if (incoming && measure != Measure.CLOSENESS && measure != Measure.HARMONIC) {
-      throw new IllegalArgumentException("--incoming goes with closeness and harmonic only");
+    requireMeasure(incoming, "--incoming", Measure.CLOSENESS, Measure.HARMONIC);
+    requireMeasure(withinReach, "--within-reach", Measure.CLOSENESS);
+    requireMeasure(error != null, "--error", Measure.BETWEENNESS, Measure.HARMONIC);
+    requireMeasure(tolerance != null, "--tolerance", Measure.PAGERANK);
+    requireMeasure(damping != null, "--damping", Measure.PAGERANK);
+    if (error != null && !(error > 0 && error < 1)) {
+      throw new IllegalArgumentException("--error must be above 0 and below 1, such as 0.01");
+    }
+    if (tolerance != null && !(tolerance > 0)) {
+      throw new IllegalArgumentException("--tolerance must be above 0");
+    }
+    if (damping != null && !(damping >= 0 && damping <= 1)) {
+      throw new IllegalArgumentException("--damping must be from 0 to 1");
     }
     return super.adjust(options);
+  }
+
+  private void requireMeasure(boolean isGiven, String flag, Measure... measures) {
+    if (isGiven && !List.of(measures).contains(measure)) {
+      String names =
+          Arrays.stream(measures).map(Measure::toString).collect(Collectors.joining(" and "));
+      throw new IllegalArgumentException(flag + " goes with " + names + " only");
+    }
   }
 
   @Override
@@ -114,42 +167,118 @@ final class CentralityCommand extends AlgorithmCommand {
   }
 
   private double[] scores(Job job) {
+    if (error != null) {
+      return sampledScores(job, error);
+    }
     return switch (measure) {
       case CLOSENESS, HARMONIC -> distanceScores(job);
       case BETWEENNESS ->
-          Betweenness.of(job.restructure(Workload.BETWEENNESS), job.options()).scores();
-      case PAGERANK ->
-          PageRankIteration.of(job.restructure(Workload.FEW_PASSES), job.options())
-              .scores(
-                  PageRank.DAMPING_FACTOR_DEFAULT,
-                  PageRank.MAX_ITERATIONS_DEFAULT,
-                  PageRank.TOLERANCE_DEFAULT);
+          Betweenness.of(
+                  job.restructure(Workload.BETWEENNESS), job.optionsAdvising(SAMPLING_ADVICE))
+              .scores();
+      case PAGERANK -> pageRank(job);
     };
   }
 
-  private double[] distanceScores(Job job) {
-    HubGraph star = job.restructure(Workload.ALL_DISTANCES);
-    HubGraph walked = incoming && star.kind() == GraphKind.DIRECTED ? star.transpose() : star;
-    double[] scores = new double[star.vertexCount()];
-    boolean closeness = measure == Measure.CLOSENESS;
-    if (star.isWeighted()) {
-      WeightedDistanceSummary summary = WeightedDistances.of(walked, job.options()).summary();
-      Arrays.setAll(
-          scores, v -> closeness ? summary.closeness(v, true) : summary.harmonic(v, true));
+  private double[] sampledScores(Job job, double allowed) {
+    HubGraph walked = walked(job, Workload.SAMPLING);
+    CpgrOptions options = job.optionsAdvising("a larger --error takes fewer samples");
+    SampledScores sampled =
+        measure == Measure.BETWEENNESS
+            ? SampledScores.betweenness(walked, options, allowed)
+            : SampledScores.harmonic(walked, options, allowed);
+    job.results().put("error", allowed);
+    job.results().put("samples", sampled.samples());
+    job.results().put("exact", sampled.isExact());
+    if (sampled.isExact()) {
+      job.results().line("estimate", "not needed: the scores are exact, which cost no more");
     } else {
-      DistanceSummary summary = AllPairsDistances.of(walked, job.options()).summary();
-      Arrays.setAll(
-          scores, v -> closeness ? summary.closeness(v, true) : summary.harmonic(v, true));
+      job.results()
+          .line(
+              "estimate",
+              "from "
+                  + Printable.number(sampled.samples())
+                  + " samples; with probability 0.99 every score is within "
+                  + margin(walked, allowed));
     }
+    return sampled.scores();
+  }
+
+  /** Returns the error on the scale of the scores that are shown. */
+  private String margin(HubGraph graph, double allowed) {
+    if (measure == Measure.HARMONIC) {
+      return Report.score(allowed);
+    }
+    double pairs =
+        (graph.vertexCount() - 1.0)
+            * (graph.vertexCount() - 2.0)
+            / (graph.kind() == GraphKind.DIRECTED ? 1 : 2);
+    return Report.score(allowed * pairs) + " (" + Report.score(allowed) + " normalised)";
+  }
+
+  private double[] pageRank(Job job) {
+    double chance = Objects.requireNonNullElse(damping, PageRank.DAMPING_FACTOR_DEFAULT);
+    double allowed = Objects.requireNonNullElse(tolerance, DEFAULT_TOLERANCE);
+    HubGraph star = job.restructure(PageRankIteration.workload(chance, allowed));
+    ConvergedRanks ranks = PageRankIteration.of(star, job.options()).converge(chance, allowed);
+    job.results().put("iterations", ranks.iterations());
+    job.results().line("iterations", Printable.number(ranks.iterations()));
+    if (ranks.error() > allowed) {
+      String reached =
+          ranks.error() < 1
+              ? String.format(Locale.ROOT, "the errors may add up to %.1e", ranks.error())
+              : "the error has no useful bound";
+      job.notes()
+          .add(
+              "PageRank did not reach the tolerance: "
+                  + reached
+                  + "; lower --damping or raise --tolerance");
+    }
+    return ranks.scores();
+  }
+
+  /** Returns G*, turned so that the distances that count are those from a vertex. */
+  private HubGraph walked(Job job, Workload workload) {
+    HubGraph star = job.restructure(workload);
+    return incoming && star.kind() == GraphKind.DIRECTED ? star.transpose() : star;
+  }
+
+  private double[] distanceScores(Job job) {
+    HubGraph walked = walked(job, Workload.ALL_DISTANCES);
+    CpgrOptions options =
+        job.optionsAdvising(
+            measure == Measure.HARMONIC
+                ? SAMPLING_ADVICE
+                : "--measure harmonic " + SAMPLING_ADVICE);
+    double[] scores = new double[walked.vertexCount()];
+    Arrays.setAll(
+        scores,
+        walked.isWeighted()
+            ? scoreBy(WeightedDistances.of(walked, options).summary())
+            : scoreBy(AllPairsDistances.of(walked, options).summary()));
     long zeros = Arrays.stream(scores).filter(score -> score == 0).count();
-    if (measure == Measure.CLOSENESS && zeros > 0) {
+    if (measure == Measure.CLOSENESS && !withinReach && zeros > 0) {
       job.notes()
           .add(
               "closeness is 0 for "
                   + Printable.count(zeros, "vertex", "vertices")
-                  + " because some other is unreachable (JGraphT's rule); --measure harmonic"
-                  + " suits a disconnected graph");
+                  + " because some other is unreachable (JGraphT's rule); --within-reach or"
+                  + " --measure harmonic suits a disconnected graph");
     }
     return scores;
+  }
+
+  private IntToDoubleFunction scoreBy(DistanceSummary summary) {
+    if (measure == Measure.HARMONIC) {
+      return v -> summary.harmonic(v, true);
+    }
+    return withinReach ? summary::closenessWithinReach : v -> summary.closeness(v, true);
+  }
+
+  private IntToDoubleFunction scoreBy(WeightedDistanceSummary summary) {
+    if (measure == Measure.HARMONIC) {
+      return v -> summary.harmonic(v, true);
+    }
+    return withinReach ? summary::closenessWithinReach : v -> summary.closeness(v, true);
   }
 }

@@ -94,7 +94,13 @@ abstract class GraphCommand {
       long start = System.nanoTime();
       LoadedGraph input = component.select(load(terminal, parser, reading));
       Job job =
-          new Job(name, input, options, destinations, Duration.ofNanos(System.nanoTime() - start));
+          new Job(
+              name,
+              input,
+              options,
+              destinations,
+              Duration.ofNanos(System.nanoTime() - start),
+              note -> tell(List.of(note), terminal));
       tell(input.notes(), terminal);
       try {
         work(job);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -30,6 +31,7 @@ final class Job {
   private final CpgrOptions options;
   private final Map<Path, Destination> destinations;
   private final Duration reading;
+  private final Consumer<String> noteAtOnce;
   private final long start = System.nanoTime();
   private final Report results = new Report();
   private final Notes notes = new Notes();
@@ -44,7 +46,9 @@ final class Job {
       LoadedGraph input,
       CpgrOptions options,
       Map<Path, Destination> destinations,
-      Duration reading) {
+      Duration reading,
+      Consumer<String> noteAtOnce) {
+    this.noteAtOnce = noteAtOnce;
     this.destinations = destinations;
     this.file = file;
     this.input = input;
@@ -67,6 +71,15 @@ final class Job {
 
   CpgrOptions options() {
     return options;
+  }
+
+  /** Returns the options, with a note that gives this advice early if the work is to be long. */
+  CpgrOptions optionsAdvising(String advice) {
+    return options.withProgress(
+        new Forecast(
+            options.progress(),
+            System::nanoTime,
+            time -> noteAtOnce.accept("this is going to take about " + time + "; " + advice)));
   }
 
   Report results() {

@@ -25,6 +25,9 @@ final class CostModel {
   /** Making a column of each head and weight. */
   private static final double SPLITTING_BY_WEIGHT = 50;
 
+  /** A sample for an error of 0.01, as the suite {@code sampled} times it on G. */
+  private static final double SAMPLING = 400;
+
   private CostModel() {}
 
   /** Returns what the work costs on G. */
@@ -45,6 +48,7 @@ final class CostModel {
           case ITERATION -> 60;
           case ALL_DISTANCES -> distances;
           case BETWEENNESS -> betweenness;
+          case SAMPLING -> Math.min(SAMPLING, betweenness);
           case REUSE -> Math.max(400, distances);
         };
     return perWalkedArc * directions(graph);

@@ -7,15 +7,17 @@ package org.cpgr.core;
 public enum Workload {
   /**
    * Up to some tens of passes over the arcs: a path, the components, an easy matching, PageRank at
-   * its default tolerance.
+   * JGraphT's default tolerance.
    */
   FEW_PASSES,
-  /** About a hundred passes over the arcs: a hard matching, PageRank at a tight tolerance. */
+  /** About a hundred passes over the arcs: a hard matching, PageRank until it converges. */
   ITERATION,
   /** Distances from all sources: diameter, closeness, the distance matrix. */
   ALL_DISTANCES,
   /** Betweenness from all sources. */
   BETWEENNESS,
   /** Any number of algorithms, not known yet. */
-  REUSE
+  REUSE,
+  /** Betweenness or harmonic centrality from a sample. */
+  SAMPLING
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -36,6 +37,9 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   private final boolean normalize;
   private final OverflowStrategy overflowStrategy;
 
+  /** 0 for exact scores. */
+  private final double error;
+
   /** Scores a graph, without normalising. */
   public CpgrBetweennessCentrality(Graph<V, E> graph) {
     this(graph, false);
@@ -48,7 +52,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    */
   public CpgrBetweennessCentrality(Graph<V, E> graph, boolean normalize) {
     // The input comes first: it refuses a JGraphT that is too old to have the strategy.
-    this(Input.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW);
+    this(Input.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW, 0);
   }
 
   /**
@@ -61,7 +65,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    */
   public CpgrBetweennessCentrality(
       Graph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
-    this(Input.of(graph), normalize, overflowStrategy);
+    this(Input.of(graph), normalize, overflowStrategy, 0);
   }
 
   /** Scores a restructured graph, without normalising. */
@@ -77,19 +81,34 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrBetweennessCentrality(
       RestructuredGraph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
-    this(Input.of(graph), normalize, overflowStrategy);
+    this(Input.of(graph), normalize, overflowStrategy, 0);
   }
 
   private CpgrBetweennessCentrality(
-      Input<V, E> input, boolean normalize, OverflowStrategy overflowStrategy) {
+      Input<V, E> input, boolean normalize, OverflowStrategy overflowStrategy, double error) {
     super(input);
+    this.error = error;
     this.normalize = normalize;
     this.overflowStrategy = Objects.requireNonNull(overflowStrategy, "overflowStrategy");
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrBetweennessCentrality<V, E> withOptions(CpgrOptions options) {
-    return new CpgrBetweennessCentrality<>(input.withOptions(options), normalize, overflowStrategy);
+    return new CpgrBetweennessCentrality<>(
+        input.withOptions(options), normalize, overflowStrategy, error);
+  }
+
+  /**
+   * Returns a new instance that estimates the scores from a sample, on the same scale. With
+   * probability 0.99 every normalised score is within the error; {@link SampledScores} has the
+   * details. The seed is that of the options. Where JGraphT's class does the work, it samples
+   * nothing.
+   *
+   * @throws IllegalArgumentException unless the error is above 0 and below 1
+   */
+  public CpgrBetweennessCentrality<V, E> withError(double error) {
+    return new CpgrBetweennessCentrality<>(
+        input, normalize, overflowStrategy, Estimator.checkError(error));
   }
 
   @Override
@@ -100,7 +119,10 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   @Override
   double[] byKernel(Input<V, E> weighted) {
     double[] scores =
-        Betweenness.of(weighted.starFor(Workload.BETWEENNESS), input.options()).scores();
+        error == 0
+            ? Betweenness.of(weighted.starFor(Workload.BETWEENNESS), input.options()).scores()
+            : SampledScores.betweenness(weighted.starFor(Workload.SAMPLING), input.options(), error)
+                .scores();
     double divisor = divisor(scores.length);
     return Arrays.stream(scores).map(score -> score / divisor).toArray();
   }

@@ -11,7 +11,7 @@ import org.jgrapht.alg.scoring.ClosenessCentrality;
 
 /**
  * Closeness centrality, in place of JGraphT's {@link ClosenessCentrality}: one over the sum of a
- * vertex's distances, and so 0 if some vertex is out of its reach.
+ * vertex's distances, and so 0 if some vertex is out of its reach, unless {@link #withinReach}.
  *
  * <pre>{@code
  * Map<V, Double> scores = new CpgrClosenessCentrality<>(graph).getScores();
@@ -25,6 +25,8 @@ import org.jgrapht.alg.scoring.ClosenessCentrality;
  * @param <E> the edge type
  */
 public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
+  private final boolean withinReach;
+
   /** Scores by outgoing distances, normalised. */
   public CpgrClosenessCentrality(Graph<V, E> graph) {
     this(graph, false, true);
@@ -37,7 +39,7 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
    * @param normalize whether to multiply by n - 1
    */
   public CpgrClosenessCentrality(Graph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize);
+    this(Input.of(graph), incoming, normalize, false);
   }
 
   /** Scores a restructured graph by outgoing distances, normalised. */
@@ -48,30 +50,54 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
   /** As {@link #CpgrClosenessCentrality(Graph, boolean, boolean)}, on a restructured graph. */
   public CpgrClosenessCentrality(
       RestructuredGraph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize);
+    this(Input.of(graph), incoming, normalize, false);
   }
 
-  private CpgrClosenessCentrality(Input<V, E> input, boolean incoming, boolean normalize) {
+  private CpgrClosenessCentrality(
+      Input<V, E> input, boolean incoming, boolean normalize, boolean withinReach) {
     super(input, incoming, normalize);
+    this.withinReach = withinReach;
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrClosenessCentrality<V, E> withOptions(CpgrOptions options) {
-    return new CpgrClosenessCentrality<>(input.withOptions(options), incoming, normalize);
+    return new CpgrClosenessCentrality<>(
+        input.withOptions(options), incoming, normalize, withinReach);
+  }
+
+  /**
+   * Returns a new instance for a graph that is not connected. It scores a vertex by the r others
+   * that it reaches, as Wasserman and Faust do and NetworkX does by default: r over the sum of
+   * their distances, times r / (n - 1), and 0 if r is. If not normalised, that is divided by n - 1.
+   * Its queries throw an {@link IllegalArgumentException} for weights too large to add up.
+   */
+  public CpgrClosenessCentrality<V, E> withinReach() {
+    return new CpgrClosenessCentrality<>(input, incoming, normalize, true);
   }
 
   @Override
   double score(DistanceSummary distances, int vertex) {
-    return distances.closeness(vertex, normalize);
+    return withinReach
+        ? scaled(distances.closenessWithinReach(vertex), distances.vertexCount())
+        : distances.closeness(vertex, normalize);
   }
 
   @Override
   double score(WeightedDistanceSummary distances, int vertex) {
-    return distances.closeness(vertex, normalize);
+    return withinReach
+        ? scaled(distances.closenessWithinReach(vertex), distances.vertexCount())
+        : distances.closeness(vertex, normalize);
+  }
+
+  private double scaled(double normalized, int vertexCount) {
+    return normalize ? normalized : normalized / Math.max(1, vertexCount - 1);
   }
 
   @Override
   Map<V, Double> byJgrapht(Graph<V, ?> graph) {
+    if (withinReach) {
+      throw new IllegalArgumentException("a weight is not a number, or too large to add up");
+    }
     return new ClosenessCentrality<>(graph, incoming, normalize).getScores();
   }
 }

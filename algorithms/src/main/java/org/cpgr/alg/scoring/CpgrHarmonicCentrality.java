@@ -1,9 +1,13 @@
 package org.cpgr.alg.scoring;
 
+import java.util.Arrays;
 import java.util.Map;
+import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.internal.Input;
 import org.jgrapht.Graph;
@@ -25,6 +29,9 @@ import org.jgrapht.alg.scoring.HarmonicCentrality;
  * @param <E> the edge type
  */
 public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
+  /** 0 for exact scores. */
+  private final double error;
+
   /** Scores by outgoing distances, normalised. */
   public CpgrHarmonicCentrality(Graph<V, E> graph) {
     this(graph, false, true);
@@ -37,7 +44,7 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
    * @param normalize whether to divide by n - 1
    */
   public CpgrHarmonicCentrality(Graph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize);
+    this(Input.of(graph), incoming, normalize, 0);
   }
 
   /** Scores a restructured graph by outgoing distances, normalised. */
@@ -48,16 +55,44 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
   /** As {@link #CpgrHarmonicCentrality(Graph, boolean, boolean)}, on a restructured graph. */
   public CpgrHarmonicCentrality(
       RestructuredGraph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize);
+    this(Input.of(graph), incoming, normalize, 0);
   }
 
-  private CpgrHarmonicCentrality(Input<V, E> input, boolean incoming, boolean normalize) {
+  private CpgrHarmonicCentrality(
+      Input<V, E> input, boolean incoming, boolean normalize, double error) {
     super(input, incoming, normalize);
+    this.error = error;
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrHarmonicCentrality<V, E> withOptions(CpgrOptions options) {
-    return new CpgrHarmonicCentrality<>(input.withOptions(options), incoming, normalize);
+    return new CpgrHarmonicCentrality<>(input.withOptions(options), incoming, normalize, error);
+  }
+
+  /**
+   * Returns a new instance that estimates the scores from a sample, on the same scale. With
+   * probability 0.99 every normalised score is within the error; {@link SampledScores} has the
+   * details. The seed is that of the options.
+   *
+   * @throws IllegalArgumentException unless the error is above 0 and below 1
+   */
+  public CpgrHarmonicCentrality<V, E> withError(double error) {
+    return new CpgrHarmonicCentrality<>(input, incoming, normalize, Estimator.checkError(error));
+  }
+
+  @Override
+  Workload workload() {
+    return error == 0 ? super.workload() : Workload.SAMPLING;
+  }
+
+  @Override
+  double[] scoresFrom(HubGraph walked) {
+    if (error == 0) {
+      return super.scoresFrom(walked);
+    }
+    double[] scores = SampledScores.harmonic(walked, input.options(), error).scores();
+    double scale = normalize ? 1 : scores.length - 1;
+    return Arrays.stream(scores).map(score -> scale * score).toArray();
   }
 
   @Override

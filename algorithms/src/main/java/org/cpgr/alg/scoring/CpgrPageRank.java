@@ -16,6 +16,10 @@ import org.jgrapht.alg.scoring.PageRank;
  * Map<V, Double> scores = new CpgrPageRank<>(graph, 0.9).getScores();
  * }</pre>
  *
+ * <p><b>JGraphT's defaults stop too early on a large graph.</b> The tolerance of 0.0001 is for each
+ * score, and scores are about 1 / n: on a random graph of 200,000 vertices one iteration meets it,
+ * and most of the top ten are wrong. Call {@link #converged()} unless you need JGraphT's numbers.
+ *
  * <p>An iteration is one pass over the arcs of G*. Weights count; if one is negative or infinite,
  * JGraphT's class does the work. The graph is read at the first query; instances are thread-safe.
  *
@@ -32,11 +36,14 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   /** The default damping factor. */
   public static final double DAMPING_FACTOR_DEFAULT = PageRank.DAMPING_FACTOR_DEFAULT;
 
-  private static final int FEW_ROUNDS = 40;
+  private static final double TOTAL_ERROR_DEFAULT = 1e-8;
 
   private final double dampingFactor;
   private final int maxIterations;
   private final double tolerance;
+
+  /** Whether the tolerance is for all errors together, with no limit on the iterations. */
+  private final boolean converges;
 
   /** Scores a graph with the defaults. */
   public CpgrPageRank(Graph<V, E> graph) {
@@ -63,7 +70,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
    */
   public CpgrPageRank(
       Graph<V, E> graph, double dampingFactor, int maxIterations, double tolerance) {
-    this(Input.of(graph), dampingFactor, maxIterations, tolerance);
+    this(Input.of(graph), dampingFactor, maxIterations, tolerance, false);
   }
 
   /** Scores a restructured graph with the defaults. */
@@ -84,21 +91,42 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   /** As {@link #CpgrPageRank(Graph, double, int, double)}, on a restructured graph. */
   public CpgrPageRank(
       RestructuredGraph<V, E> graph, double dampingFactor, int maxIterations, double tolerance) {
-    this(Input.of(graph), dampingFactor, maxIterations, tolerance);
+    this(Input.of(graph), dampingFactor, maxIterations, tolerance, false);
   }
 
   private CpgrPageRank(
-      Input<V, E> input, double dampingFactor, int maxIterations, double tolerance) {
+      Input<V, E> input,
+      double dampingFactor,
+      int maxIterations,
+      double tolerance,
+      boolean converges) {
     super(input);
     PageRankIteration.checkParameters(dampingFactor, maxIterations, tolerance);
     this.dampingFactor = dampingFactor;
     this.maxIterations = maxIterations;
     this.tolerance = tolerance;
+    this.converges = converges;
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrPageRank<V, E> withOptions(CpgrOptions options) {
-    return new CpgrPageRank<>(input.withOptions(options), dampingFactor, maxIterations, tolerance);
+    return new CpgrPageRank<>(
+        input.withOptions(options), dampingFactor, maxIterations, tolerance, converges);
+  }
+
+  /** Returns {@link #converged(double)} for a total error of 10⁻⁸. */
+  public CpgrPageRank<V, E> converged() {
+    return converged(TOTAL_ERROR_DEFAULT);
+  }
+
+  /**
+   * Returns a new instance that iterates until the errors of all scores add up to at most this
+   * much. Of the constructor's numbers only the damping factor counts. Its queries throw an {@link
+   * ArithmeticException} if rounding or 10,000 iterations do not allow that, as with a damping
+   * factor of 1, and an {@link IllegalArgumentException} for a negative or infinite weight.
+   */
+  public CpgrPageRank<V, E> converged(double totalError) {
+    return new CpgrPageRank<>(input, dampingFactor, maxIterations, totalError, true);
   }
 
   @Override
@@ -108,10 +136,27 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
 
   @Override
   double[] byKernel(Input<V, E> weighted) {
+    return converges ? untilConverged(weighted) : byJgraphtsRule(weighted);
+  }
+
+  private double[] untilConverged(Input<V, E> weighted) {
+    Workload workload = PageRankIteration.workload(dampingFactor, tolerance);
+    ConvergedRanks ranks =
+        PageRankIteration.of(weighted.starFor(workload), input.options())
+            .converge(dampingFactor, tolerance);
+    if (ranks.error() > tolerance) {
+      throw new ArithmeticException(
+          "after %d iterations the errors may still add up to %s; allow more, or lower the damping"
+              .formatted(ranks.iterations(), ranks.error()));
+    }
+    return ranks.scores();
+  }
+
+  private double[] byJgraphtsRule(Input<V, E> weighted) {
     // Changes start near 1 / n, and shrink at least by the damping factor each round.
     double shrinkage = tolerance * input.snapshot().vertices().size();
-    boolean isShort =
-        maxIterations <= FEW_ROUNDS || Math.pow(dampingFactor, FEW_ROUNDS) < shrinkage;
+    int few = PageRankIteration.FEW_ROUNDS;
+    boolean isShort = maxIterations <= few || Math.pow(dampingFactor, few) < shrinkage;
     Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
     return PageRankIteration.of(weighted.starFor(workload), input.options())
         .scores(dampingFactor, maxIterations, tolerance);
@@ -119,6 +164,9 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
 
   @Override
   Map<V, Double> byJgrapht(Graph<V, ?> graph) {
+    if (converges) {
+      throw new IllegalArgumentException("PageRank converges only on finite weights of 0 or more");
+    }
     return new PageRank<>(graph, dampingFactor, maxIterations, tolerance).getScores();
   }
 }

@@ -34,19 +34,25 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
 
   @Override
   final double[] byKernel(Input<V, E> weighted) {
-    HubGraph star = weighted.starFor(Workload.ALL_DISTANCES);
+    HubGraph star = weighted.starFor(workload());
     boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
     HubGraph walked = reversed ? star.transpose() : star;
-    IntStream vertices = IntStream.range(0, star.vertexCount());
-    if (!star.isWeighted()) {
+    return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> scoresFrom(walked));
+  }
+
+  /** Returns the work that G* is made for. */
+  Workload workload() {
+    return Workload.ALL_DISTANCES;
+  }
+
+  /** Returns the scores by the distances out of each vertex. */
+  double[] scoresFrom(HubGraph walked) {
+    IntStream vertices = IntStream.range(0, walked.vertexCount());
+    if (!walked.isWeighted()) {
       DistanceSummary distances = AllPairsDistances.of(walked, input.options()).summary();
       return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
     }
-    WeightedDistanceSummary distances =
-        NegativeCycles.reporting(
-            weighted.snapshot(),
-            reversed,
-            () -> WeightedDistances.of(walked, input.options()).summary());
+    WeightedDistanceSummary distances = WeightedDistances.of(walked, input.options()).summary();
     return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
   }
 }

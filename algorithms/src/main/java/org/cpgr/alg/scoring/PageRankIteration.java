@@ -5,24 +5,34 @@ import org.cpgr.alg.internal.LightestEdge;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.UnsuitableWeightsException;
+import org.cpgr.core.Workload;
 import org.cpgr.core.internal.Parallel;
 
 /**
- * PageRank of G by JGraphT's iteration and stopping rule, each round in time linear in G*. A vertex
- * without outgoing arcs spreads its score evenly; parallel arcs count each. With weights, a vertex
- * divides its score in their proportion, and evenly among all vertices if they are all 0.
- * Thread-safe.
+ * PageRank of G by JGraphT's iteration, each round in time linear in G*. A vertex without outgoing
+ * arcs spreads its score evenly; parallel arcs count each. With weights, a vertex divides its score
+ * in their proportion, and evenly among all vertices if they are all 0. Thread-safe.
  *
  * <pre>{@code
- * double[] scores = PageRankIteration.of(graph, CpgrOptions.defaults()).scores(0.85, 100, 1e-4);
+ * double[] scores = PageRankIteration.of(graph, options).converge(0.85, 1e-8).scores();
  * }</pre>
  */
 public final class PageRankIteration {
+  /** So many rounds cannot repay restructuring. */
+  static final int FEW_ROUNDS = 40;
+
   private static final String STAGE = "pagerank";
+  private static final int MOST_ROUNDS = 10_000;
+
+  /** What rounding adds to the errors in one round, all scores together. */
+  private static final double ROUNDING = 1e-15;
 
   private final AdjacencyProduct product;
   private final double[] outDegrees;
   private final CpgrOptions options;
+
+  /** How much the scores changed in one round. */
+  private record Changes(double largest, double total) {}
 
   private PageRankIteration(HubGraph graph, CpgrOptions options) {
     this.product = AdjacencyProduct.of(graph, options);
@@ -53,37 +63,92 @@ public final class PageRankIteration {
 
   /**
    * Returns the score of each vertex. From equal scores, it iterates until no score changes by
-   * {@code tolerance} or more, or {@code maxIterations} times.
+   * {@code tolerance} or more, or {@code maxIterations} times. That is JGraphT's rule; as scores
+   * are about 1 / n, it stops far too early on a large graph, where {@link #converge} does not.
    *
    * @throws IllegalArgumentException if the damping is outside [0, 1] or another is not positive
    */
   public double[] scores(double damping, int maxIterations, double tolerance) {
     checkParameters(damping, maxIterations, tolerance);
-    int vertices = outDegrees.length;
-    double[] scores = new double[vertices];
-    Arrays.fill(scores, 1.0 / vertices);
-    double[] perArc = new double[vertices];
+    double[] scores = equalScores();
     double largestChange = tolerance;
     for (int round = 0; round < maxIterations && largestChange >= tolerance; round++) {
-      Parallel.checkInterrupt();
       options.progress().onProgress(STAGE, round, maxIterations);
-      double spread = 0;
-      for (int v = 0; v < vertices; v++) {
-        boolean dangling = outDegrees[v] == 0;
-        spread += dangling ? scores[v] : (1 - damping) * scores[v];
-        perArc[v] = dangling ? 0 : scores[v] / outDegrees[v];
-      }
-      spread /= vertices;
-      double[] received = product.transposeTimes(perArc);
-      largestChange = 0;
-      for (int v = 0; v < vertices; v++) {
-        double score = spread + damping * received[v];
-        largestChange = Math.max(largestChange, Math.abs(score - scores[v]));
-        scores[v] = score;
-      }
+      largestChange = iterate(scores, damping).largest();
     }
     options.progress().onProgress(STAGE, maxIterations, maxIterations);
     return scores;
+  }
+
+  /**
+   * Iterates until the errors of all scores add up to at most the tolerance. It gives up after
+   * 10,000 iterations, or once rounding allows no better; the result says how far it came.
+   *
+   * @throws IllegalArgumentException if the damping is outside [0, 1] or the tolerance not positive
+   */
+  public ConvergedRanks converge(double damping, double tolerance) {
+    int mostRounds = roundsToConverge(damping, tolerance);
+    double[] scores = equalScores();
+    int rounds = 0;
+    double change;
+    double error;
+    do {
+      options.progress().onProgress(STAGE, rounds, mostRounds);
+      change = iterate(scores, damping).total();
+      // Each change is at most the damping times the one before, and the error is their sum.
+      error = (damping * change + ROUNDING) / (1 - damping);
+    } while (++rounds < mostRounds && error > tolerance && change > ROUNDING);
+    options.progress().onProgress(STAGE, mostRounds, mostRounds);
+    return new ConvergedRanks(scores, rounds, error);
+  }
+
+  /**
+   * Returns the work that {@link #converge} may be, for restructuring.
+   *
+   * @throws IllegalArgumentException if the damping is outside [0, 1] or the tolerance not positive
+   */
+  public static Workload workload(double damping, double tolerance) {
+    return roundsToConverge(damping, tolerance) <= FEW_ROUNDS
+        ? Workload.FEW_PASSES
+        : Workload.ITERATION;
+  }
+
+  /** The first change is at most 2. Half of the tolerance is left for rounding. */
+  private static int roundsToConverge(double damping, double tolerance) {
+    checkParameters(damping, MOST_ROUNDS, tolerance);
+    double lastChange = Math.max(ROUNDING, tolerance * (1 - damping) / 2);
+    double rounds = 1 + StrictMath.log(lastChange / 2) / StrictMath.log(damping);
+    return damping == 1 ? MOST_ROUNDS : Math.max(1, (int) Math.min(MOST_ROUNDS, Math.ceil(rounds)));
+  }
+
+  private double[] equalScores() {
+    double[] scores = new double[outDegrees.length];
+    Arrays.fill(scores, 1.0 / scores.length);
+    return scores;
+  }
+
+  private Changes iterate(double[] scores, double damping) {
+    Parallel.checkInterrupt();
+    int vertices = scores.length;
+    double[] perArc = new double[vertices];
+    double spread = 0;
+    for (int v = 0; v < vertices; v++) {
+      boolean dangling = outDegrees[v] == 0;
+      spread += dangling ? scores[v] : (1 - damping) * scores[v];
+      perArc[v] = dangling ? 0 : scores[v] / outDegrees[v];
+    }
+    spread /= vertices;
+    double[] received = product.transposeTimes(perArc);
+    double largest = 0;
+    double total = 0;
+    for (int v = 0; v < vertices; v++) {
+      double score = spread + damping * received[v];
+      double change = Math.abs(score - scores[v]);
+      largest = Math.max(largest, change);
+      total += change;
+      scores[v] = score;
+    }
+    return new Changes(largest, total);
   }
 
   static void checkParameters(double damping, int maxIterations, double tolerance) {

@@ -107,6 +107,15 @@ public final class WeightedDistanceSummary implements Serializable {
     return (normalize ? vertexCount() - 1 : 1) / sum;
   }
 
+  /**
+   * Returns closeness as Wasserman and Faust scale it: for the r others that the vertex reaches, r
+   * over the sum of their distances, times r / (n − 1). It is 0 if r is.
+   */
+  public double closenessWithinReach(int vertex) {
+    double reached = reachableCount(vertex);
+    return reached == 0 ? 0 : reached / distanceSum(vertex) * (reached / (vertexCount() - 1));
+  }
+
   /** Returns the sum of 1 / distance from the vertex to each other, over n − 1 if normalised. */
   public double harmonic(int vertex, boolean normalize) {
     double sum = tally.reciprocalSums[checked(vertex)];

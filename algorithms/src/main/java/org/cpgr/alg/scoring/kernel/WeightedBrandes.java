@@ -37,12 +37,8 @@ public final class WeightedBrandes implements BrandesEngine {
    * @throws UnsuitableWeightsException if an edge other than a loop has no positive weight
    */
   public WeightedBrandes(ListGraph given, Parallel threads) {
-    // A hub passes on the least of its tails' sums; rounding may have made another one tie.
     boolean exact = addsExactly(given.arcs());
-    ListGraph graph = exact && hasPositiveEdges(given) ? given : given.expand().lists();
-    if (graph.hubCount() == 0) {
-      requirePositive(graph.arcs());
-    }
+    ListGraph graph = countable(given);
     vertexCount = graph.vertexCount();
     WeightedEngine engine = new WeightedEngine(graph, threads);
     engine.requireSummable();
@@ -58,6 +54,17 @@ public final class WeightedBrandes implements BrandesEngine {
                 Math.min(
                     WIDEST_BATCH, MOST_BYTES_PER_BATCH / (Double.BYTES * (arcs.nodeCount() + 1L))));
     tolerance = exact ? 0 : 0x1p-51 * arcs.nodeCount();
+  }
+
+  /** Returns the graph, without its hubs if its shortest paths cannot be counted through them. */
+  public static ListGraph countable(ListGraph given) {
+    // A hub passes on the least of its tails' sums; rounding may have made another one tie.
+    boolean keepsHubs = addsExactly(given.arcs()) && hasPositiveEdges(given);
+    ListGraph graph = keepsHubs ? given : given.expand().lists();
+    if (graph.hubCount() == 0) {
+      requirePositive(graph.arcs());
+    }
+    return graph;
   }
 
   /**

@@ -1,0 +1,27 @@
+package org.cpgr.alg.scoring.sampling;
+
+import java.util.Optional;
+
+/** Asks a {@link Sampler} for more until every normalised score is within the error. */
+public interface Estimator {
+  /** The most probability that any score is off by more. */
+  double RISK = 0.01;
+
+  /** Scores on their usual scale, and the number of samples behind them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Estimate(double[] scores, int samples) {}
+
+  /** Returns the length of the sampler's tallies. */
+  int tallyLength();
+
+  /** Returns the estimate, or nothing once it is clear that the exact scores cost less. */
+  Optional<Estimate> estimate(Sampler sampler);
+
+  /** Returns the error, or throws an {@link IllegalArgumentException} if it is no valid one. */
+  static double checkError(double error) {
+    if (!(error > 0 && error < 1)) {
+      throw new IllegalArgumentException("the error must be above 0 and below 1, but is " + error);
+    }
+    return error;
+  }
+}

@@ -1,0 +1,26 @@
+package org.cpgr.alg.scoring.sampling;
+
+import org.cpgr.alg.internal.LightestEdge;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+
+/**
+ * All that an {@link Estimator} knows of the graph, so that it can run where the graph is not.
+ *
+ * @param walkedSize the nodes and arcs that one whole search of G* passes
+ * @param lightestWeight that of an edge of G; 1 without weights
+ */
+public record GraphOutline(
+    GraphKind kind, int vertexCount, long walkedSize, boolean isWeighted, double lightestWeight) {
+
+  /** Takes time about linear in G*. */
+  public static GraphOutline of(HubGraph graph) {
+    int directions = graph.kind() == GraphKind.BIPARTITE ? 2 : 1;
+    return new GraphOutline(
+        graph.kind(),
+        graph.vertexCount(),
+        graph.vertexCount() + directions * (graph.hubCount() + graph.storedArcCount()),
+        graph.isWeighted(),
+        LightestEdge.of(graph).map(LightestEdge::weight).orElse(1.0));
+  }
+}

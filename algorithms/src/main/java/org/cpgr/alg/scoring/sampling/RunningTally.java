@@ -1,0 +1,32 @@
+package org.cpgr.alg.scoring.sampling;
+
+import java.util.Arrays;
+
+/** The tally of a sampler's first batches, which grows a round at a time. */
+final class RunningTally {
+  /** The samples are counted in an int. */
+  static final int MOST_BATCHES = Integer.MAX_VALUE / Sampler.BATCH;
+
+  private final Sampler sampler;
+  private long[] tally = new long[0];
+  private int batches;
+
+  RunningTally(Sampler sampler) {
+    this.sampler = sampler;
+  }
+
+  /** Draws what is missing of so many batches, and returns the tally of them all. */
+  long[] growTo(int batchCount) {
+    long[] more = sampler.draw(batches, batchCount);
+    if (batches > 0) {
+      Arrays.setAll(more, place -> more[place] + tally[place]);
+    }
+    tally = more;
+    batches = batchCount;
+    return tally;
+  }
+
+  int samples() {
+    return batches * Sampler.BATCH;
+  }
+}

@@ -1,0 +1,106 @@
+package org.cpgr.alg.scoring.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.kernel.ReciprocalMoments;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * A sample is a random vertex, and gives each other one the weight of the lightest edge over its
+ * distance to it. A tally is the {@linkplain ExactSums#toLimbs limbs} of two sums a vertex: of
+ * those values, and of their squares. It prepares at the first draw. Thread-safe.
+ */
+public final class TargetSampler implements Sampler {
+  private static final String STAGE = "sampling";
+
+  private final int vertexCount;
+  private final long seed;
+  private final Lazy<Searches> searches;
+
+  /** Returns the sums for the targets. */
+  private interface Searches {
+    ExactSums towards(int[] targets);
+  }
+
+  /** Takes any G* whose weights, if it has some, are positive. */
+  public TargetSampler(HubGraph graph, CpgrOptions options) {
+    this.vertexCount = graph.vertexCount();
+    this.seed = options.seed();
+    this.searches =
+        new Lazy<>(
+            () -> {
+              ListGraph walked = ListGraph.of(graph).walkable().transpose();
+              return graph.isWeighted()
+                  ? byWeight(walked, options)
+                  : byHops(walked, Parallel.of(options));
+            });
+  }
+
+  @Override
+  public long[] draw(int from, int to) {
+    int[] targets =
+        IntStream.range(from, to)
+            .flatMap(batch -> Sampler.randomOf(seed, batch).ints(BATCH, 0, vertexCount))
+            .toArray();
+    return searches.get().towards(targets).toLimbs(index -> index);
+  }
+
+  private Searches byHops(ListGraph transpose, Parallel threads) {
+    Adjacency out = transpose.arcs();
+    Adjacency in = PathSampler.reversedArcs(transpose);
+    long sumBytes = 2L * ExactSums.BYTES_PER_SUM * vertexCount;
+    record Worker(ReciprocalMoments search, ExactSums sums) {}
+    return targets -> {
+      int batches = targets.length / BATCH;
+      List<ExactSums> sums =
+          threads
+              .atMost(batches)
+              .fitting(STAGE, 0, sumBytes + ReciprocalMoments.bytes(transpose.nodeCount()))
+              .run(
+                  STAGE,
+                  batches,
+                  () ->
+                      new Worker(
+                          new ReciprocalMoments(vertexCount, out, in),
+                          new ExactSums(2 * vertexCount)),
+                  (worker, batch) ->
+                      worker
+                          .search()
+                          .add(
+                              Arrays.copyOfRange(targets, batch * BATCH, (batch + 1) * BATCH),
+                              worker.sums()))
+              .stream()
+              .map(Worker::sums)
+              .toList();
+      ExactSums total = sums.isEmpty() ? new ExactSums(2 * vertexCount) : sums.get(0);
+      sums.stream().skip(1).forEach(total::addAll);
+      return total;
+    };
+  }
+
+  private Searches byWeight(ListGraph transpose, CpgrOptions options) {
+    double lightest = GraphOutline.of(transpose).lightestWeight();
+    WeightedDistances backwards = WeightedDistances.of(transpose, options);
+    return targets -> {
+      ExactSums sums = new ExactSums(2 * vertexCount);
+      backwards.forEachRow(
+          targets,
+          (target, distances) -> {
+            for (int v = 0; v < vertexCount; v++) {
+              double value = v == target ? 0 : lightest / distances[v];
+              sums.add(2 * v, value);
+              sums.add(2 * v + 1, value * value);
+            }
+          });
+      return sums;
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package org.cpgr.alg.shortestpath.kernel;
+
+import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.internal.ExactSums;
+
+/**
+ * For each vertex, adds up 1 / distance to some targets, and the squares of those. One instance
+ * serves one thread.
+ */
+public final class ReciprocalMoments {
+  private final int vertexCount;
+  private final MultiSourceSearch search;
+
+  /** Takes the arcs of the transpose of a walkable G*, and the same reversed. */
+  public ReciprocalMoments(int vertexCount, Adjacency out, Adjacency in) {
+    this.vertexCount = vertexCount;
+    this.search = new MultiSourceSearch(vertexCount, out, in);
+  }
+
+  /** Returns what an instance takes. */
+  public static long bytes(int nodeCount) {
+    return MultiSourceSearch.bytesNeeded(nodeCount);
+  }
+
+  /** Adds a batch of targets, which may repeat: the sum of v at 2v, its squares at 2v + 1. */
+  public void add(int[] targets, ExactSums moments) {
+    search.run(
+        targets,
+        0,
+        vertexCount,
+        (level, vertices, lanes, size) -> {
+          double reciprocal = 1.0 / level;
+          for (int i = 0; i < size && level > 0; i++) {
+            int count = 0;
+            for (int word = 0; word < MultiSourceSearch.WORDS; word++) {
+              count += Long.bitCount(lanes[MultiSourceSearch.WORDS * i + word]);
+            }
+            moments.add(2 * vertices[i], count * reciprocal);
+            moments.add(2 * vertices[i] + 1, count * reciprocal * reciprocal);
+          }
+        });
+  }
+}
