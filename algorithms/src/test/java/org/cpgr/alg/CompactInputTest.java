@@ -2,6 +2,7 @@ package org.cpgr.alg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -20,7 +21,10 @@ import org.cpgr.alg.matching.CpgrDulmageMendelsohn;
 import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.CpgrPageRank;
+import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
+import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
+import org.cpgr.alg.shortestpath.CpgrJohnsonShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrShortestPaths;
 import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.Cpgr;
@@ -29,12 +33,16 @@ import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
 import org.jgrapht.alg.scoring.PageRank;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
+import org.jgrapht.alg.shortestpath.NegativeCycleDetectedException;
+import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.junit.jupiter.api.Test;
 
 /** The wrappers on the G* of a compact graph, against JGraphT's classes on its edges. */
@@ -107,6 +115,80 @@ class CompactInputTest {
             .isEqualTo(path.getEdgeList().stream().mapToDouble(graph::getEdgeWeight).sum());
       }
     }
+  }
+
+  /** Weights that a kernel does not take must meet the same fate as in a graph that is read. */
+  @Property(seed = "16", tries = 40)
+  void oddWeights(@ForAll long seed, @ForAll boolean directed, @ForAll boolean negative) {
+    CompactGraph<Integer> graph = empty(directed, true);
+    wear(graph, random -> range(15 + random.nextInt(9), 30 + random.nextInt(9)), new Random(seed));
+    graph.setEdgeWeight(graph.edgeSet().iterator().next(), negative ? -1 : 0);
+    List<Function<Graph<Integer, ?>, Map<Integer, Double>>> scores =
+        List.of(
+            g -> new CpgrBetweennessCentrality<>(g).getScores(),
+            g -> new CpgrHarmonicCentrality<>(g).getScores(),
+            g -> new CpgrPageRank<>(g).getScores(),
+            g -> new CpgrGraphMeasurer<>(g).getVertexEccentricityMap());
+    for (var score : scores) {
+      Map<Integer, Double> expected;
+      try {
+        expected = score.apply(new AsUnmodifiableGraph<>(graph));
+      } catch (IllegalArgumentException | NegativeCycleDetectedException refusal) {
+        assertThatThrownBy(() -> score.apply(graph)).isInstanceOf(refusal.getClass());
+        continue;
+      }
+      Map<Integer, Double> found = score.apply(graph);
+      expected.forEach((v, value) -> assertThat(found.get(v)).isCloseTo(value, within(1e-9)));
+    }
+  }
+
+  @Property(seed = "16", tries = 30)
+  void keptPathFindersNoticeEveryChange(@ForAll long seed, @ForAll boolean directed) {
+    CompactGraph<Integer> graph = empty(directed, true);
+    Random random = new Random(seed);
+    wear(graph, any -> range(random.nextInt(20), 21 + random.nextInt(20)), random);
+    List<ShortestPathAlgorithm<Integer, ImpliedEdge<Integer>>> finders =
+        List.of(
+            new CpgrDijkstraShortestPath<>(graph),
+            new CpgrDijkstraShortestPath<>(Cpgr.restructure(graph)),
+            new CpgrFloydWarshallShortestPaths<>(graph),
+            new CpgrJohnsonShortestPaths<>(Cpgr.restructure(graph)));
+    for (int round = 0; round < 8; round++) {
+      List<ImpliedEdge<Integer>> edges = List.copyOf(graph.edgeSet());
+      ImpliedEdge<Integer> edge = edges.get(random.nextInt(edges.size()));
+      switch (random.nextInt(4)) {
+        case 0 -> graph.removeEdge(edge);
+        case 1 -> Graphs.addEdgeWithVertices(graph, edge.source(), VERTICES + round, 0.5);
+        case 2 -> graph.removeVertex(edge.target().equals(edge.source()) ? -1 : edge.target());
+        default -> graph.setEdgeWeight(edge, 0.25);
+      }
+      var tree = new DijkstraShortestPath<>(graph).getPaths(edge.source());
+      for (var finder : finders) {
+        for (int sink : graph.vertexSet()) {
+          assertThat(finder.getPathWeight(edge.source(), sink)).isEqualTo(tree.getWeight(sink));
+          var path = finder.getPaths(edge.source()).getPath(sink);
+          assertThat(
+                  path == null
+                      ? Double.POSITIVE_INFINITY
+                      : path.getEdgeList().stream().mapToDouble(graph::getEdgeWeight).sum())
+              .isEqualTo(tree.getWeight(sink));
+        }
+      }
+    }
+  }
+
+  @Test
+  void dijkstraSearchesTheStarOfBillionsOfEdges() {
+    CompactGraph<Integer> graph = CompactGraph.undirectedWeighted();
+    Graphs.addAllVertices(graph, range(0, 100_000));
+    graph.addClique(range(0, 60_000));
+    graph.addClique(range(50_000, 100_000));
+    var routes = new CpgrDijkstraShortestPath<>(graph);
+    assertThat(routes.getPathWeight(0, 99_999)).isEqualTo(2);
+    graph.setEdgeWeight(0, 55_555, 0.5);
+    assertThat(routes.getPath(0, 99_999).getVertexList()).containsExactly(0, 55_555, 99_999);
+    graph.setEdgeWeight(55_555, 99_999, 0.25);
+    assertThat(routes.getPaths(0).getWeight(99_999)).isEqualTo(0.75);
   }
 
   @Property(seed = "16", tries = 80)

@@ -87,8 +87,9 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
   void setVertexSupplier(@Nullable Supplier<V> supplier);
 
   /**
-   * Returns a supplier of blank edges, whose ends must not be used. They serve the algorithms that
-   * build a graph of their own with the same edge type; this graph refuses them.
+   * Returns a supplier of blank edges, whose ends must not be used. The latest one can be added to
+   * this graph, as {@code Graphs.addEdge} does, and then becomes equal to the edge between its
+   * ends. The others serve the algorithms that build a graph of their own with the same edge type.
    */
   @Override
   Supplier<ImpliedEdge<V>> getEdgeSupplier();

@@ -23,6 +23,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.Pseudograph;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jgrapht.graph.builder.GraphBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -62,10 +63,25 @@ class CompactGraphTest {
   }
 
   @Test
+  void jgraphtsHelpersAddWeightedEdges() {
+    CompactGraph<String> graph = CompactGraph.undirectedWeighted();
+    new GraphBuilder<>(graph).addVertex("c").addEdge("a", "b", 2.5);
+    ImpliedEdge<String> early = graph.getEdgeSupplier().get();
+    ImpliedEdge<String> added = Graphs.addEdge(graph, "a", "c", 4);
+
+    assertThat(added).isEqualTo(new ImpliedEdge<>("c", "a")).hasToString("(c : a)");
+    assertThat(Set.copyOf(graph.edgeSet())).hasSize(2).contains(added);
+    assertThat(added).hasSameHashCodeAs(graph.getEdge("a", "c"));
+    assertThat(Graphs.addEdge(graph, "b", "a", 9)).isNull();
+    assertThat(graph.edgeSet()).map(graph::getEdgeWeight).containsExactly(4.0, 2.5);
+    assertThatIllegalArgumentException().isThrownBy(() -> graph.addEdge("b", "c", early));
+  }
+
+  @Test
   void whatItCannotHoldIsRefusedByName() {
     CompactGraph<Integer> graph = withClique(CompactGraph.undirected(), 3);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> graph.addEdge(0, 0, graph.getEdgeSupplier().get()))
+        .isThrownBy(() -> graph.addEdge(0, 0, new ImpliedEdge<>(1, 2)))
         .withMessageContaining("makes its own edges");
     assertThatThrownBy(() -> graph.setEdgeWeight(0, 1, 2))
         .isInstanceOf(UnsupportedOperationException.class)

@@ -14,11 +14,27 @@ import org.jgrapht.graph.GraphDelegator;
 public final class HandedOverGraph<V, E> extends GraphDelegator<V, E> {
   private static final long serialVersionUID = 1L;
 
+  private final long mostSteps;
   private long steps;
+
+  /** Ends a search that has had its steps. */
+  public static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private OutOfSteps() {
+      super(null, null, false, false);
+    }
+  }
 
   /** Wraps a graph, for one thread. */
   public HandedOverGraph(Graph<V, E> graph) {
+    this(graph, Long.MAX_VALUE);
+  }
+
+  /** Wraps a graph whose search ends with {@link OutOfSteps} at the first vertex past so many. */
+  public HandedOverGraph(Graph<V, E> graph, long mostSteps) {
     super(graph);
+    this.mostSteps = mostSteps;
   }
 
   /** Returns the vertices and edges that have been searched. */
@@ -30,7 +46,9 @@ public final class HandedOverGraph<V, E> extends GraphDelegator<V, E> {
   @Override
   public Set<E> outgoingEdgesOf(V vertex) {
     Parallel.checkInterrupt();
-    steps++;
+    if (steps++ > mostSteps) {
+      throw new OutOfSteps();
+    }
     return super.outgoingEdgesOf(vertex);
   }
 

@@ -33,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  * weight. {@link #getPaths} and {@link #getManyToManyPaths} notice every change, and so does a
  * single pair for the first 32 queries after each one. After that, a pair notices at once a change
  * of size or on its own path, and any other only some queries later: <b>after lowering a weight, or
- * replacing an edge, make a new instance</b> to be sure of the shortest path. Instances are
- * thread-safe while the graph stands still.
+ * replacing an edge, make a new instance</b> to be sure of the shortest path. Every change to a
+ * {@link org.cpgr.jgrapht.CompactGraph} is noticed at once. Instances are thread-safe while the
+ * graph stands still.
  *
  * @param <V> the vertex type
  * @param <E> the edge type

@@ -133,6 +133,11 @@ public final class ChangingGraph {
     return arcCount;
   }
 
+  /** Returns about how many vertices and arcs G* has, in constant time. */
+  public long storedSize() {
+    return upkeep.storedArcs() + forward.vertexCount;
+  }
+
   /** Returns whether an edge leads from u to v. */
   public boolean hasEdge(int u, int v) {
     if (u == v) {
@@ -210,7 +215,9 @@ public final class ChangingGraph {
 
   /** Returns the same graph with its vertices numbered without gaps, and leaves this one alone. */
   public ChangingGraph withoutGaps() {
-    return successor(forward, Sweep.of(forward, true));
+    ChangingGraph next = successor(forward, Sweep.of(forward, true));
+    next.upkeep.inherit(upkeep);
+    return next;
   }
 
   private ChangingGraph successor(RowTable table, Draft swept) {

@@ -63,22 +63,29 @@ final class Edit {
 
   /** Plans to remove every path from u to v, of which there must be one, and no other path. */
   void cut(int u, int v) {
-    OpenRow row = table.open(u);
-    if (!table.mayOverlap && row.has(v)) {
+    table.openIfLong(u);
+    if (table.hasArc(u, v)) {
       unlink(u, v);
-      return;
-    }
-    table.openWhole(u);
-    if (row.has(v)) {
-      unlink(u, v);
-    }
-    for (int i = 0; i < row.hubCount; i++) {
-      int hub = row.hubs[i];
-      if (pool.mayReach(hub, v) && pool.reaches(-hub, v)) {
-        cuts++;
-        unlink(u, hub);
-        bypass(u, hub, row.hubWeight(i), v);
+      if (!table.mayOverlap) {
+        return;
       }
+    }
+    int list = table.lists[u];
+    for (int at = list + 1, end = pool.endOfHubs(list); at < end; at++) {
+      leave(u, pool.cells[at], pool.weight(at), v);
+    }
+    OpenRow row = table.openRows[u];
+    for (int i = 0; row != null && i < row.hubCount; i++) {
+      leave(u, row.hubs[i], row.hubWeight(i), v);
+    }
+  }
+
+  /** Plans that u leaves a hub, if that leads to v. */
+  private void leave(int u, int hub, double weight, int v) {
+    if (pool.mayReach(hub, v) && pool.reaches(-hub, v)) {
+      cuts++;
+      unlink(u, hub);
+      bypass(u, hub, weight, v);
     }
   }
 
@@ -151,7 +158,7 @@ final class Edit {
   /** Makes the change. Degrees follow only for groups, as a cut and a link may cancel out. */
   void commit() {
     for (int i = 0; i < unlinked.size(); i += 2) {
-      table.open(unlinked.getInt(i)).remove(unlinked.getInt(i + 1));
+      table.unlink(unlinked.getInt(i), unlinked.getInt(i + 1));
       table.mark(unlinked.getInt(i), RowTable.WORN);
     }
     for (int i = 0; i < linked.size; i++) {

@@ -65,6 +65,10 @@ final class HeadList {
     if (ascending >= size) {
       return;
     }
+    if (ascending > size / 2 && ascending > LONGEST_FOR_INSERTION) {
+      mergeFrom(ascending);
+      return;
+    }
     if (weighted) {
       sortWithWeights();
       return;
@@ -79,6 +83,31 @@ final class HeadList {
       }
     }
     size = sortRange(hubs, size, sortRange(0, hubs, 0));
+  }
+
+  /** Sorts the heads from a place on into those before, as after a few changes to a long row. */
+  private void mergeFrom(int place) {
+    HeadList rest = new HeadList(weighted, size - place);
+    rest.addAll(heads, weights, place, size - place, 0);
+    rest.sort();
+    int end = place + rest.size;
+    int first = end;
+    int left = place;
+    for (int i = rest.size - 1; i >= 0; i--) {
+      int head = rest.heads[i];
+      for (; left > 0 && heads[left - 1] > head; left--) {
+        set(--first, heads[left - 1], weight(left - 1));
+      }
+      boolean isRepeat = left > 0 && heads[left - 1] == head;
+      double weight = isRepeat ? Math.min(weight(--left), rest.weight(i)) : rest.weight(i);
+      set(--first, head, weight);
+    }
+    size = left;
+    if (first == left) {
+      size = end;
+    } else {
+      addAll(heads, weights, first, end - first, 0);
+    }
   }
 
   /** Moves the distinct heads of a range down to {@code to}, ascending, and returns their end. */

@@ -173,6 +173,19 @@ final class ListPool {
     }
   }
 
+  /** Takes a head out of the list of a row, if it is there. */
+  void remove(int list, int head) {
+    int at = find(list, head);
+    if (at < 0) {
+      return;
+    }
+    System.arraycopy(cells, at + 1, cells, at, end(list) - at - 1);
+    if (weighted) {
+      System.arraycopy(weights, at + 1, weights, at, end(list) - at - 1);
+    }
+    cells[list]--;
+  }
+
   /**
    * Puts a tree of small hubs between a hub and its vertices, if they are many, so that all of them
    * but one take a logarithmic number of arcs. G stays as it is.

@@ -110,16 +110,21 @@ final class OpenRow {
     slots[slot] = head + 1;
   }
 
-  /** Removes an arc that is there. */
+  /** Removes an arc, if it is there. */
   void remove(int head) {
     if (head >= 0) {
-      vacate(slotIn(slots, head));
-      claimedSlots--;
+      if (has(head)) {
+        vacate(slotIn(slots, head));
+        claimedSlots--;
+      }
       return;
     }
     int place = 0;
-    while (hubs[place] != head) {
+    while (place < hubCount && hubs[place] != head) {
       place++;
+    }
+    if (place == hubCount) {
+      return;
     }
     hubs[place] = hubs[--hubCount];
     if (weighted) {

@@ -24,6 +24,8 @@ final class RowTable {
   /** The row has changed since hubs were last looked for. */
   static final int WORN = 8;
 
+  private static final int LONGEST_CLOSED_UP = 1 << 12;
+
   final ListPool pool;
   int[] lists;
   @Nullable OpenRow[] openRows;
@@ -117,10 +119,28 @@ final class RowTable {
     return row;
   }
 
-  /** Moves all arcs of a vertex into its open row, so that any of them can be removed. */
-  void openWhole(int vertex) {
-    OpenRow row = open(vertex);
+  /** Removes the arcs from a vertex to a head. Allocates nothing. */
+  void unlink(int vertex, int head) {
+    pool.remove(lists[vertex], head);
+    OpenRow row = openRows[vertex];
+    if (row != null) {
+      row.remove(head);
+    }
+  }
+
+  /** Returns whether a row has the vertex itself. */
+  boolean hasArc(int u, int v) {
+    OpenRow row = openRows[u];
+    return (row != null && row.has(v)) || pool.find(lists[u], v) >= 0;
+  }
+
+  /** Moves a list that is too long to close up after each removal into the open row. */
+  void openIfLong(int vertex) {
     int list = lists[vertex];
+    if (pool.length(list) <= LONGEST_CLOSED_UP) {
+      return;
+    }
+    OpenRow row = open(vertex);
     for (int at = list + 1; at < pool.end(list); at++) {
       row.claim(pool.cells[at]);
     }

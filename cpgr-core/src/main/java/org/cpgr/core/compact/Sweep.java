@@ -145,15 +145,52 @@ final class Sweep {
     if (vertex % NODES_BETWEEN_CHECKS == 0) {
       Parallel.checkInterrupt();
     }
+    boolean hasHelperLoop = table.is(vertex, RowTable.HELPER_LOOP);
+    if (table.openRows[vertex] == null
+        && !(hasHelperLoop && pool.find(table.lists[vertex], vertex) >= 0)
+        && writeIfTidy(table.lists[vertex])) {
+      if (hasHelperLoop) {
+        helperLoops.set(node);
+      }
+      return;
+    }
     table.readRow(vertex, list);
     tidy();
-    if (table.is(vertex, RowTable.HELPER_LOOP) && keepsHelperLoop(vertex)) {
+    if (hasHelperLoop && keepsHelperLoop(vertex)) {
       helperLoops.set(node);
     }
     write();
   }
 
+  /** Copies a list straight from the pool if it needs no tidying, as most do not. */
+  private boolean writeIfTidy(int someList) {
+    if (table.removedCount > 0) {
+      return false;
+    }
+    int[] cells = pool.cells;
+    int length = pool.length(someList);
+    if (length > heads.length - written) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      int head = cells[someList + 1 + i];
+      int node = head < 0 ? nodeOf[pool.indexOf(head)] : head;
+      if (node == DISSOLVED) {
+        return false;
+      }
+      heads[written + i] = node;
+    }
+    if (pool.weighted) {
+      System.arraycopy(pool.weights, someList + 1, weights, written, length);
+    }
+    written += length;
+    return true;
+  }
+
   private void writeHub(int hub) {
+    if (writeIfTidy(-hub)) {
+      return;
+    }
     list.size = 0;
     pool.copy(-hub, 0, list);
     tidy();

@@ -21,7 +21,7 @@ final class Upkeep {
   private static final int ARCS_PER_DETOUR = 4;
 
   /** The arcs that the method pairs may read for each hub that a row had to leave. */
-  private static final int ARCS_PER_CUT = 32;
+  private static final int ARCS_PER_CUT = 64;
 
   /** Once G* is being handed out, one arc in so many may lie in open rows, which copy slowly. */
   private static final int ARCS_PER_OPEN_ARC = 8;
@@ -49,6 +49,17 @@ final class Upkeep {
 
   Upkeep(long packedArcs) {
     this.packedArcs = packedArcs;
+  }
+
+  long storedArcs() {
+    return packedArcs + openArcs;
+  }
+
+  /** Takes over the work that is owed, or a graph whose vertices keep going would never do it. */
+  void inherit(Upkeep earlier) {
+    wear = earlier.wear;
+    cuts = earlier.cuts;
+    detours = earlier.detours;
   }
 
   void noteArcs(int changed) {

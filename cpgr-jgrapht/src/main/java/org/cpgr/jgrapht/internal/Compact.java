@@ -39,6 +39,7 @@ public final class Compact<V> extends AbstractGraph<V, ImpliedEdge<V>>
   private final Set<V> vertexSet = sets.vertices();
   private final Set<ImpliedEdge<V>> edgeSet = sets.edges();
   private final CompactSnapshots<V> snapshots = new CompactSnapshots<>(this);
+  private final BlankEdges<V> blanks = new BlankEdges<>();
   private ChangingGraph numbered;
   private VertexTable<V> vertices;
   private @Nullable Supplier<V> vertexSupplier;
@@ -144,17 +145,8 @@ public final class Compact<V> extends AbstractGraph<V, ImpliedEdge<V>>
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Only graphs that keep the ends elsewhere hold such an edge.
   public Supplier<ImpliedEdge<V>> getEdgeSupplier() {
-    return () -> new ImpliedEdge<>((V) new Blank(), (V) new Blank());
-  }
-
-  /** The end of a blank edge, equal to no other. */
-  private static final class Blank {
-    @Override
-    public String toString() {
-      return "blank";
-    }
+    return blanks;
   }
 
   @Override
@@ -213,6 +205,13 @@ public final class Compact<V> extends AbstractGraph<V, ImpliedEdge<V>>
 
   @Override
   public boolean addEdge(V source, V target, ImpliedEdge<V> edge) {
+    if (blanks.canFill(edge)) {
+      ImpliedEdge<V> added = addEdge(source, target);
+      if (added != null) {
+        blanks.fill(added);
+      }
+      return added != null;
+    }
     boolean forward = source.equals(edge.source()) && target.equals(edge.target());
     boolean backward = source.equals(edge.target()) && target.equals(edge.source());
     if (!forward && !(backward && type.isUndirected())) {

@@ -29,6 +29,11 @@ public interface Edges<E> {
       public double weightBetween(int u, int v) {
         return old.weightBetween(oldNumber[u], oldNumber[v]);
       }
+
+      @Override
+      public boolean areOutdated() {
+        return old.areOutdated();
+      }
     };
   }
 

@@ -85,15 +85,21 @@ public final class Input<V, E> {
     return restructured != null || graph instanceof HeldAsStar;
   }
 
-  /** Returns whether {@link #hasChanged} can tell, as it can for a compact graph given as such. */
+  /** Returns whether {@link #hasChanged} can tell, as it can for a compact graph. */
   public boolean tracksChanges() {
-    return restructured == null && graph instanceof Compact;
+    return graph instanceof Compact;
+  }
+
+  /** Returns about how many nodes and arcs the snapshot of such a graph would have to copy. */
+  public long snapshotSize() {
+    return ((Compact<?>) graph).numbered().storedSize();
   }
 
   /** Returns, in constant time, whether such a graph has changed since the snapshot was taken. */
   public boolean hasChanged() {
     return tracksChanges()
-        && snapshot.ifKnown().map(taken -> taken.edges().areOutdated()).orElse(false);
+        && (restructured != null || snapshot.ifKnown().isPresent())
+        && snapshot().edges().areOutdated();
   }
 
   /** Returns the snapshot, which the first call takes unless the graph came restructured. */

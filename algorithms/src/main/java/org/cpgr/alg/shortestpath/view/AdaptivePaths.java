@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Dijkstra's answers at the least cost for however many are asked. JGraphT searches the caller's
  * own graph until that has cost as much as reading it would; from then on a reading of it answers,
- * until the graph is seen to have changed, and it all starts again. Thread-safe while the graph
- * stands still.
+ * until the graph is seen to have changed, and it all starts again. A compact graph may have far
+ * more edges than its snapshot costs, so there a search is broken off at that point. Thread-safe
+ * while the graph stands still.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -51,10 +52,12 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   private final class Phase {
     final AtomicLong steps = new AtomicLong();
     final AtomicLong pathsGiven = new AtomicLong();
+    final Input<V, E> source;
     final Lazy<Optional<GraphReading<V, E>>> reading;
     volatile boolean hadLargeTree;
 
     Phase(Input<V, E> source) {
+      this.source = source;
       reading =
           new Lazy<>(
               () ->
@@ -108,19 +111,35 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
     phase = new Phase(input.reread());
   }
 
+  private void followTrackedChanges() {
+    if (phase.source.hasChanged()) {
+      startAgain();
+    }
+  }
+
+  /** Returns the caller's graph for a search by JGraphT that a reading could take over. */
+  private HandedOverGraph<V, E> untilReadingIsDue() {
+    return input.tracksChanges() && phase.reading.ifKnown().isEmpty()
+        ? new HandedOverGraph<>(graph, size() - phase.steps.get())
+        : new HandedOverGraph<>(graph);
+  }
+
   private boolean hasRepaidReading() {
     return phase.reading.ifKnown().isPresent()
         || (GraphReading.knowsItsSize(graph) && phase.steps.get() > size());
   }
 
   private long size() {
-    return graph.vertexSet().size() + GraphReading.edgeCount(graph);
+    return input.tracksChanges()
+        ? input.snapshotSize()
+        : graph.vertexSet().size() + GraphReading.edgeCount(graph);
   }
 
   @Override
   public @Nullable GraphPath<V, E> getPath(V source, V sink) {
     requireVertex(source);
     requireVertex(sink);
+    followTrackedChanges();
     Optional<GraphReading<V, E>> usable =
         readingIf(
             GraphReading.knowsItsSize(graph) && hasRepaidReading(),
@@ -155,8 +174,14 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   }
 
   private @Nullable GraphPath<V, E> searchLive(V source, V sink) {
-    HandedOverGraph<V, E> counted = new HandedOverGraph<>(graph);
-    GraphPath<V, E> path = newDijkstra.apply(counted).getPath(source, sink);
+    HandedOverGraph<V, E> counted = untilReadingIsDue();
+    GraphPath<V, E> path;
+    try {
+      path = newDijkstra.apply(counted).getPath(source, sink);
+    } catch (HandedOverGraph.OutOfSteps e) {
+      phase.reading.get();
+      return getPath(source, sink);
+    }
     phase.steps.addAndGet(counted.steps());
     return inCallersGraph(path);
   }
@@ -182,9 +207,11 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     requireVertex(source);
-    boolean isDue = phase.hadLargeTree && hasRepaidReading();
+    followTrackedChanges();
+    boolean isDue = (phase.hadLargeTree || input.tracksChanges()) && hasRepaidReading();
+    boolean hasRadius = radius < Double.POSITIVE_INFINITY;
     Optional<GraphReading<V, E>> usable =
-        radius < Double.POSITIVE_INFINITY
+        hasRadius
             ? Optional.empty()
             : readingIf(isDue, reading -> reading.agreesOn(source) && reading.isUnchanged());
     if (usable.isPresent()) {
@@ -193,8 +220,14 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
       return new PathsFromSource<>(
           graph, source, row::getWeight, sink -> pathIfBothRemain(source, sink));
     }
-    HandedOverGraph<V, E> counted = new HandedOverGraph<>(graph);
-    SingleSourcePaths<V, E> tree = newDijkstra.apply(counted).getPaths(source);
+    HandedOverGraph<V, E> counted = hasRadius ? new HandedOverGraph<>(graph) : untilReadingIsDue();
+    SingleSourcePaths<V, E> tree;
+    try {
+      tree = newDijkstra.apply(counted).getPaths(source);
+    } catch (HandedOverGraph.OutOfSteps e) {
+      phase.reading.get();
+      return getPaths(source);
+    }
     phase.steps.addAndGet(counted.steps());
     if (GraphReading.knowsItsSize(graph) && SMALL_SEARCH * counted.steps() > size()) {
       phase.hadLargeTree = true;

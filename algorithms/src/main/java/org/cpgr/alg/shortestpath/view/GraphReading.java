@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One reading of a caller's graph, with the paths in it and the ways to tell that the graph has
- * changed since: its size, the edges of a path, a few edges in turn, or all of them.
+ * changed since: its size, the edges of a path, a few edges in turn, or all of them. A compact
+ * graph is not read, and tells of every change itself.
  */
 final class GraphReading<V, E> {
   /** Up to so many edges are all compared for each path; of more, a few in turn. */
@@ -36,12 +37,10 @@ final class GraphReading<V, E> {
   private int nextInTurn;
 
   GraphReading(Input<V, E> given) {
-
     Input<V, E> weighted = given.weighted();
     snapshot = weighted.snapshot();
     graph = snapshot.graph();
     edges = snapshot.edges().table().orElse(null);
-
     paths = new LightestPaths(weighted);
   }
 
@@ -52,7 +51,9 @@ final class GraphReading<V, E> {
 
   /** Returns false for groups, whose graph is a view that nothing changes. */
   static boolean mayChange(Input<?, ?> input) {
-    return !input.isRestructured() || input.snapshot().edges().table().isPresent();
+    return input.tracksChanges()
+        || !input.isRestructured()
+        || input.snapshot().edges().table().isPresent();
   }
 
   /** Returns whether the graph has the vertex just if it had it. */
@@ -66,8 +67,10 @@ final class GraphReading<V, E> {
 
   /** Returns false if it shows in constant time that the graph has changed. */
   boolean hasSameSize() {
-    return edges == null
-        || !knowsItsSize(graph)
+    if (edges == null) {
+      return isUnchanged();
+    }
+    return !knowsItsSize(graph)
         || (graph.vertexSet().size() == snapshot.vertices().size()
             && edgeCount(graph) == edges.size());
   }
@@ -89,10 +92,10 @@ final class GraphReading<V, E> {
         .allMatch(i -> isIntact(edges, i % edges.size()));
   }
 
-  /** Returns whether the graph is as it was, by a pass over it. */
+  /** Returns whether the graph is as it was, by a pass over it if it was read. */
   boolean isUnchanged() {
     if (edges == null) {
-      return true;
+      return !snapshot.edges().areOutdated();
     }
     int number = 0;
     for (E edge : graph.iterables().edges()) {

@@ -45,7 +45,8 @@ public final class ReadPaths<V, E> implements ShortestPathAlgorithm<V, E> {
           GraphReading<V, E> reading = latest;
           if (reading == null || reading == stale) {
             // The caller may mend a negative cycle and ask again.
-            Input<V, E> source = wasRead && GraphReading.mayChange(input) ? input.reread() : input;
+            boolean isOld = input.hasChanged() || (wasRead && GraphReading.mayChange(input));
+            Input<V, E> source = isOld ? input.reread() : input;
             latest = null;
             wasRead = true;
             reading = new GraphReading<>(source);
