@@ -34,8 +34,8 @@ public final class StreamsSuite implements Suite {
   private static final List<Order> ORDERS =
       List.of(
           new Order("clique after clique", 2500, false, 0),
-          new Order("the same, vertices numbered at random", 2500, true, 0),
-          new Order("shuffled 10 cliques at a time", 500, true, 10),
+          new Order("the same, vertices numbered at random", 500, true, 0),
+          new Order("shuffled 10 cliques at a time", 250, true, 10),
           new Order("all shuffled", 125, true, 125));
 
   private final Setup setup;
