@@ -114,9 +114,7 @@ public final class BatchSearches {
     SweepPlan plan = planFor(sources.length);
     int lanes =
         plan.lanesFor(
-            sources.length,
-            LaneBlock.bytes(Byte.SIZE, vertexCount),
-            (long) Double.BYTES * vertexCount);
+            sources.length, LaneBlock.bytes(0, vertexCount), (long) Double.BYTES * vertexCount);
     int batches = Shares.batchCount(sources.length, lanes);
     record Worker(LaneSweep sweep, LaneBlock block) {}
     threads
@@ -162,9 +160,8 @@ public final class BatchSearches {
                         .fill(sweep, sources, batch, node -> columnOf[node]));
     List<IntToDoubleFunction> rows = new ArrayList<>(sources.length);
     for (int row = 0; row < sources.length; row++) {
-      LaneBlock block = blocks[row / lanes];
-      int lane = row % lanes;
-      rows.add(place -> block.distance(lane, columnAt[place]));
+      double[] distances = blocks[row / lanes].row(row % lanes);
+      rows.add(place -> distances[columnAt[place]]);
     }
     return rows;
   }

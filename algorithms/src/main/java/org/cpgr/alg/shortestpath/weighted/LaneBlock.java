@@ -1,36 +1,32 @@
 package org.cpgr.alg.shortestpath.weighted;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
-/** The distances from a batch of sources to some nodes, kept by node as a sweep finds them. */
-public final class LaneBlock {
-  /** A row is copied out together with so many others, which share its cache lines. */
-  private static final int ROWS_AT_ONCE = 8;
+/**
+ * The distances from a batch of sources to some nodes, the <em>columns</em>, as a row a source.
+ * They are written in the order in which the sweep finds them, which keeps the end of every row in
+ * the cache, and each row is put in order afterwards.
+ */
+final class LaneBlock {
+  private static final int UNREACHED = -1;
 
-  private final int lanes;
-  private final int columnCount;
-  private final double[] unreached;
-  private final double[][] byColumn;
-  private final ArrayDeque<double[]> spare = new ArrayDeque<>();
+  private final double[][] rows;
+  private double[] spare;
+  private final int[] placeOf;
+  private int found;
   private int firstSource;
   private int sourceCount;
 
-  /** Creates an empty block. */
-  public LaneBlock(int lanes, int columnCount) {
-    this.lanes = lanes;
-    this.columnCount = columnCount;
-    unreached = new double[lanes];
-    Arrays.fill(unreached, Double.POSITIVE_INFINITY);
-    byColumn = new double[columnCount][];
-    Arrays.fill(byColumn, unreached);
+  LaneBlock(int lanes, int columnCount) {
+    rows = new double[lanes][columnCount];
+    spare = new double[columnCount];
+    placeOf = new int[columnCount];
   }
 
-  /** Returns what a full block takes. */
-  public static long bytes(int lanes, int columnCount) {
-    return (Double.BYTES * (lanes + 3L)) * columnCount;
+  static long bytes(int lanes, int columnCount) {
+    return Double.BYTES * (lanes + 2L) * (columnCount + 2L);
   }
 
   /**
@@ -38,47 +34,51 @@ public final class LaneBlock {
    *
    * @param columnOf gives the column of a node; one outside the block drops the node
    */
-  public LaneBlock fill(LaneSweep sweep, int[] sources, int batch, IntUnaryOperator columnOf) {
-    for (int column = 0; column < columnCount && sourceCount > 0; column++) {
-      if (byColumn[column] != unreached) {
-        spare.push(byColumn[column]);
-        byColumn[column] = unreached;
-      }
-    }
-    firstSource = batch * lanes;
-    sourceCount = Math.min(lanes, sources.length - firstSource);
+  LaneBlock fill(LaneSweep sweep, int[] sources, int batch, IntUnaryOperator columnOf) {
+    Arrays.fill(placeOf, UNREACHED);
+    found = 0;
+    firstSource = batch * rows.length;
+    sourceCount = Math.min(rows.length, sources.length - firstSource);
     sweep.run(
         sources,
         firstSource,
         firstSource + sourceCount,
-        (node, distances) -> {
-          int column = columnOf.applyAsInt(node);
-          if (column >= 0 && column < columnCount) {
-            byColumn[column] = spare.isEmpty() ? new double[lanes] : spare.pop();
-            System.arraycopy(distances, 0, byColumn[column], 0, lanes);
-          }
-        });
+        (node, distances) -> keep(columnOf.applyAsInt(node), distances));
+    for (int lane = 0; lane < sourceCount; lane++) {
+      double[] asFound = rows[lane];
+      rows[lane] = inOrder(asFound, spare);
+      spare = asFound;
+    }
     return this;
   }
 
-  /** Returns one distance, or infinity. */
-  public double distance(int lane, int column) {
-    return byColumn[column][lane];
+  private void keep(int column, double[] distances) {
+    if (column >= 0 && column < placeOf.length) {
+      int place = found++;
+      placeOf[column] = place;
+      for (int lane = 0; lane < rows.length; lane++) {
+        rows[lane][place] = distances[lane];
+      }
+    }
   }
 
-  /** Hands over the row of each source, which is then reused, with its index in the sources. */
-  public void forEachRow(ObjIntConsumer<double[]> consumer) {
-    double[][] rows = new double[Math.min(ROWS_AT_ONCE, sourceCount)][columnCount];
-    for (int first = 0; first < sourceCount; first += rows.length) {
-      int count = Math.min(rows.length, sourceCount - first);
-      for (int column = 0; column < columnCount; column++) {
-        for (int i = 0; i < count; i++) {
-          rows[i][column] = byColumn[column][first + i];
-        }
-      }
-      for (int i = 0; i < count; i++) {
-        consumer.accept(rows[i], firstSource + first + i);
-      }
+  private double[] inOrder(double[] asFound, double[] into) {
+    for (int column = 0; column < into.length; column++) {
+      into[column] =
+          placeOf[column] == UNREACHED ? Double.POSITIVE_INFINITY : asFound[placeOf[column]];
+    }
+    return into;
+  }
+
+  /** Returns the distances of one source, which the next batch overwrites. */
+  double[] row(int lane) {
+    return rows[lane];
+  }
+
+  /** Hands over the row of each source, with its index in the sources. */
+  void forEachRow(ObjIntConsumer<double[]> consumer) {
+    for (int lane = 0; lane < sourceCount; lane++) {
+      consumer.accept(rows[lane], firstSource + lane);
     }
   }
 }
