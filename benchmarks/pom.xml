@@ -130,6 +130,11 @@
       </properties>
       <dependencies>
         <dependency>
+          <groupId>com.graphhopper</groupId>
+          <artifactId>graphhopper-core</artifactId>
+          <version>10.2</version>
+        </dependency>
+        <dependency>
           <groupId>org.neo4j.gds</groupId>
           <artifactId>algo</artifactId>
           <version>${gds.version}</version>

@@ -24,6 +24,9 @@ public final class Suites {
     contest("distances", UnweightedContests::distances);
     contest("betweenness", UnweightedContests::betweenness);
     contest("matching", UnweightedContests::matching);
+    contest("weighted-distances", WeightedContests::distances);
+    contest("weighted-betweenness", WeightedContests::betweenness);
+    contest("routes", WeightedContests::routes);
     contest("assignment", AssignmentContest::contest);
     BY_NAME.put("flows", FlowSuite::new);
     contest("cuts", CutContest::contest);

@@ -6,8 +6,10 @@ import org.cpgr.alg.matching.MaximumMatching;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.PageRankIteration;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.benchmarks.harness.Answers;
 import org.cpgr.benchmarks.harness.Inputs;
+import org.cpgr.benchmarks.harness.WeightedInputs;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
@@ -22,6 +24,9 @@ enum Task {
   PAGERANK(Workload.FEW_PASSES),
   COMPONENTS(Workload.FEW_PASSES);
 
+  /** Before the name of a public graph, asks for it with its weights. */
+  static final String WEIGHTED = "weighted:";
+
   final Workload workload;
 
   Task(Workload workload) {
@@ -29,13 +34,19 @@ enum Task {
   }
 
   HubGraph load(String input) {
+    if (input.startsWith(WEIGHTED)) {
+      return WeightedInputs.load(input.substring(WEIGHTED.length()));
+    }
     return this == MATCHING ? Inputs.loadForMatching(input) : Inputs.load(input);
   }
 
   /** Runs our kernel on the graph as it is. */
   double kernel(HubGraph graph, CpgrOptions options) {
     return switch (this) {
-      case DISTANCES -> (double) AllPairsDistances.of(graph, options).summary().distanceSum();
+      case DISTANCES ->
+          graph.isWeighted()
+              ? WeightedDistances.of(graph, options).summary().distanceSum()
+              : (double) AllPairsDistances.of(graph, options).summary().distanceSum();
       case BETWEENNESS -> Answers.fingerprint(Betweenness.of(graph, options).scores());
       case MATCHING ->
           total(

@@ -45,7 +45,11 @@ public final class JGraphTPeer {
    * this calls the private method that it calls for each source.
    */
   public static DoubleSupplier betweenness(Question question) throws ReflectiveOperationException {
-    Graph<Integer, DefaultEdge> graph = Inputs.toJGraphT(Inputs.load(question.input()));
+    return betweennessOn(Inputs.toJGraphT(Inputs.load(question.input())), question);
+  }
+
+  static DoubleSupplier betweennessOn(Graph<Integer, ?> graph, Question question)
+      throws ReflectiveOperationException {
     int[] sources = question.sources(graph.vertexSet().size());
     Field scoresField = BetweennessCentrality.class.getDeclaredField("scores");
     Method fromSource = BetweennessCentrality.class.getDeclaredMethod("compute", Object.class);
