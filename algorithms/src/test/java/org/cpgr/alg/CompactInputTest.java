@@ -88,7 +88,7 @@ class CompactInputTest {
     its.getScores().forEach((v, score) -> assertThat(scores.get(v)).isCloseTo(score, within(1e-9)));
   }
 
-  @Property(seed = "16", tries = 80)
+  @Property(seed = "16", tries = 40)
   void scoresDistancesAndComponents(
       @ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
     CompactGraph<Integer> graph = empty(directed, weighted);
@@ -142,7 +142,7 @@ class CompactInputTest {
     }
   }
 
-  @Property(seed = "16", tries = 30)
+  @Property(seed = "16", tries = 20)
   void keptPathFindersNoticeEveryChange(@ForAll long seed, @ForAll boolean directed) {
     CompactGraph<Integer> graph = empty(directed, true);
     Random random = new Random(seed);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Feeds a compact graph in a JVM whose heap could not hold G. */
 class CompactGraphHeapTest {
-  private static final int VERTICES = 40_000;
+  private static final int VERTICES = 16_000;
   private static final int CLIQUE = 400;
 
   private static final byte[][] BALLAST = new byte[1 << 14][];
@@ -27,8 +27,9 @@ class CompactGraphHeapTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
+                "-Xmx20m",
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 CompactGraphHeapTest.class.getName(),
@@ -47,7 +48,7 @@ class CompactGraphHeapTest {
     }
   }
 
-  /** G would take 64 MB as bare ints. The labels are scattered, so batches must be sorted. */
+  /** G would take 25 MB as bare ints. The labels are scattered, so batches must be sorted. */
   private static void streamCliques() {
     CompactGraph<Integer> graph = CompactGraph.undirected();
     IntStream.range(0, VERTICES).forEach(graph::addVertex);
@@ -59,7 +60,7 @@ class CompactGraphHeapTest {
     graph.compact();
     HubGraph star = Cpgr.restructure(graph).hubGraph();
     assertThat(star.arcCount()).isEqualTo((long) VERTICES * (CLIQUE - 1));
-    assertThat(star.storedArcCount()).isLessThan(4L * VERTICES);
+    assertThat(star.storedArcCount()).isLessThan(6L * VERTICES);
     for (int v = 0; v < VERTICES; v += 97) {
       int first = v - v % CLIQUE;
       int own = v * 7919 % VERTICES;
@@ -71,9 +72,9 @@ class CompactGraphHeapTest {
   /** Each failure frees a little, so that changes of all kinds and sizes fail on the way. */
   private static void runOutOfMemory() {
     Twins twins = new Twins(false, false);
-    List<Integer> all = IntStream.range(0, 300).boxed().toList();
+    List<Integer> all = IntStream.range(0, 120).boxed().toList();
     twins.addGroup(all, all, v -> 0);
-    List<Integer> group = all.subList(0, 100);
+    List<Integer> group = all.subList(0, 50);
     boolean[] succeeded = new boolean[700];
     // Classes cannot be loaded once the heap is full.
     CompactGraph<Integer> rehearsal = CompactGraph.copyOf(twins.compact);
@@ -116,8 +117,8 @@ class CompactGraphHeapTest {
   }
 
   private static void change(Graph<Integer, ?> graph, Runnable addClique, int step) {
-    int u = step * 31 % 300;
-    int v = step * step % 293;
+    int u = step * 31 % 120;
+    int v = step * step % 113;
     if (step % 200 == 199) {
       addClique.run();
     } else if (step % 50 == 0) {

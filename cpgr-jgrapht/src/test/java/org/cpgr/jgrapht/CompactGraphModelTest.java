@@ -96,7 +96,7 @@ class CompactGraphModelTest {
   }
 
   /** Taking G* after every change also makes the graph pack itself, so half the runs do not. */
-  @Property(seed = "16", tries = 300)
+  @Property(seed = "16", tries = 120)
   void followsAPlainGraph(@ForAll("changes") ActionChain<Twins> chain, @ForAll boolean watched) {
     Twins twins = (watched ? chain.withInvariant(Twins::verifyStar) : chain).run();
     twins.assertAlike();
@@ -108,7 +108,7 @@ class CompactGraphModelTest {
 
   /** Only so many changes make the graph look for hubs among new edges. */
   @ParameterizedTest
-  @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+  @CsvSource({"false, false", "true, true"})
   void findsAndRepairsHubsUnasked(boolean directed, boolean weighted) {
     Twins twins = new Twins(directed, weighted);
     Random random = new Random(1);

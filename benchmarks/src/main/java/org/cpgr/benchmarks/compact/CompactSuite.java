@@ -88,9 +88,11 @@ public final class CompactSuite implements Suite {
 
   private static long liveBytesWith(Supplier<Graph<Integer, ?>> builder) {
     Graph<Integer, ?> graph = builder.get();
-    long bytes = liveBytes();
-    Reference.reachabilityFence(graph);
-    return bytes;
+    try {
+      return liveBytes();
+    } finally {
+      Reference.reachabilityFence(graph);
+    }
   }
 
   /** The sum of the sizes of all live objects, which ends the JVM's histogram. */

@@ -64,7 +64,7 @@ public final class StreamsSuite implements Suite {
       List<?> cells = List.of(timing, "", "", "");
       if (timing.exists()) {
         long[] figures =
-            Arrays.stream(timing.require(edges, order.name).remark().split(" "))
+            Arrays.stream(timing.require((double) edges, order.name).remark().split(" "))
                 .mapToLong(Long::parseLong)
                 .toArray();
         cells = List.of(timing.millis() * 1e6 / edges, figures[0], figures[1] / 1e3, figures[2]);
