@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.shortestpath.weighted.BatchSearches;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -112,9 +111,8 @@ public final class WeightedDistances {
   public WeightedDistanceSummary summary(int from, int to) {
     Shares.check(from, to, shape.vertexCount());
     engine.requireSummable();
-    BatchSearches batches = engine.batches();
-    int[] sources = Arrays.copyOfRange(batches.plan().sourceOrder(shape.vertexCount()), from, to);
-    return new WeightedDistanceSummary(batches.tally(sources));
+    int[] sources = Arrays.copyOfRange(engine.sourceOrder(), from, to);
+    return new WeightedDistanceSummary(engine.batches().tally(sources));
   }
 
   private void checkVertices(int... vertices) {

@@ -46,7 +46,7 @@ public final class WeightedBrandes implements BrandesEngine {
         Backbone.forPaths(
             graph.arcs(), exact ? 0 : DETOUR_MARGIN * engine.longestPossible(), threads);
     plan = engine.batches().plan();
-    sources = plan.sourceOrder(vertexCount);
+    sources = engine.sourceOrder();
     lanes =
         (int)
             Math.max(

@@ -3,16 +3,23 @@ package org.cpgr.alg.shortestpath.weighted;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.cpgr.alg.internal.SparseBits;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Parallel;
 
 /**
  * Crosses the core by Bellman and Ford's method: passes over what has changed, until nothing has.
+ * They run inwards and outwards in turn, in the order of a plain search from one entry. A shortest
+ * path seldom turns more than once in that order, so even on a wide mesh each arc is read only a
+ * few times, where any fixed order would need a pass for each few hops.
  */
 final class CorePasses implements CoreCrossing {
   private final Hierarchy hierarchy;
-  private final SparseBits due;
+  private final TreeSearch search;
+
+  /** The ranks that the entries reach. */
+  private final IntArrayList outwards = new IntArrayList();
+
+  private final boolean[] isDue;
   private final double[] before;
 
   /** By rank of the core: when its row last changed, and when it last read its neighbours'. */
@@ -24,7 +31,8 @@ final class CorePasses implements CoreCrossing {
 
   CorePasses(Hierarchy hierarchy, int lanes) {
     this.hierarchy = hierarchy;
-    due = new SparseBits(hierarchy.nodeCount());
+    search = new TreeSearch(hierarchy.up);
+    isDue = new boolean[hierarchy.nodeCount()];
     before = new double[lanes];
     changedAt = new long[hierarchy.coreSize()];
     readAt = new long[changedAt.length];
@@ -34,17 +42,43 @@ final class CorePasses implements CoreCrossing {
   public void cross(IntArrayList entries, double[][] rows, IntFunction<double[]> rowOf) {
     start = clock;
     entries.forEach(this::announce);
-    for (int first = due.next(0); first != SparseBits.NONE; first = due.next(0)) {
+    orderFrom(entries);
+    int last = outwards.size() - 1;
+    boolean goesIn = true;
+    for (long beforePass = start; beforePass < clock; goesIn = !goesIn) {
       Parallel.checkInterrupt();
-      for (int rank = first; rank != SparseBits.NONE; rank = due.next(rank + 1)) {
-        due.remove(rank);
-        double[] row = rowOf.apply(rank);
-        System.arraycopy(row, 0, before, 0, row.length);
-        readChanged(rank, row, rows);
-        if (!Arrays.equals(row, before)) {
-          announce(rank);
+      beforePass = clock;
+      for (int i = 0; i <= last; i++) {
+        int rank = outwards.getInt(goesIn ? last - i : i);
+        if (isDue[rank]) {
+          update(rank, rowOf.apply(rank), rows);
         }
       }
+    }
+  }
+
+  /** An entry that the earlier ones do not reach starts a further search, of what they left. */
+  private void orderFrom(IntArrayList entries) {
+    outwards.clear();
+    search.labels.reset();
+    double[] distances = search.labels.distance;
+    for (int i = 0; i < entries.size(); i++) {
+      if (distances[entries.getInt(i)] == Double.POSITIVE_INFINITY) {
+        search.addSource(entries.getInt(i));
+        for (int rank = search.settleNext(); rank >= 0; rank = search.settleNext()) {
+          outwards.add(rank);
+          distances[rank] = 0;
+        }
+      }
+    }
+  }
+
+  private void update(int rank, double[] row, double[][] rows) {
+    isDue[rank] = false;
+    System.arraycopy(row, 0, before, 0, row.length);
+    readChanged(rank, row, rows);
+    if (!Arrays.equals(row, before)) {
+      announce(rank);
     }
   }
 
@@ -53,7 +87,7 @@ final class CorePasses implements CoreCrossing {
     Adjacency up = hierarchy.up;
     int[] heads = up.heads();
     for (int arc = up.offsets()[rank], end = up.offsets()[rank + 1]; arc < end; arc++) {
-      due.add(heads[arc]);
+      isDue[heads[arc]] = true;
     }
   }
 

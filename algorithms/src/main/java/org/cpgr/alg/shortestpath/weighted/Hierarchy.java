@@ -65,7 +65,7 @@ public final class Hierarchy {
       graph.in.current(node);
       graph.out.current(node);
     }
-    // The best-connected nodes go first in each pass over the core, as most paths lead over them.
+    // The search that orders the passes over the core starts at the best-connected entry.
     IntArrays.mergeSort(core, (a, b) -> graph.out.degree[b] - graph.out.degree[a]);
     int[] nodeAt = new int[nodes];
     System.arraycopy(core, 0, nodeAt, nodes - core.length, core.length);

@@ -1,6 +1,5 @@
 package org.cpgr.alg.shortestpath.weighted;
 
-import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
 
@@ -13,6 +12,8 @@ public final class SweepPlan {
    * A guess at the nodes that a batch climbs over, for each source. A sweep checks what it takes.
    */
   private static final int CLIMBED_PER_SOURCE = 16;
+
+  private static final long BYTES_PER_NODE = 64;
 
   final Hierarchy hierarchy;
 
@@ -54,14 +55,9 @@ public final class SweepPlan {
     mostHeld = most;
   }
 
-  /** Returns the nodes below {@code count} in the order in which batches of them are quickest. */
-  public int[] sourceOrder(int count) {
-    return Arrays.stream(hierarchy.nodeAt).filter(node -> node < count).toArray();
-  }
-
   /** Returns about what a sweep of so many lanes takes. */
   public long bytesPerSweep(int lanes) {
-    return 24L * hierarchy.nodeCount() + lanes * bytesPerLane();
+    return BYTES_PER_NODE * hierarchy.nodeCount() + lanes * bytesPerLane();
   }
 
   /** Returns the lanes for so many sources: fewer only if one such sweep would not fit the heap. */

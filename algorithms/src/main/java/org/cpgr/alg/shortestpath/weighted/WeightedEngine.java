@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.alg.shortestpath.kernel.SourcePaths;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
@@ -40,6 +42,7 @@ public final class WeightedEngine {
   private final Lazy<Hierarchy> flat;
   private final Lazy<Hierarchy> contracted;
   private final Lazy<BatchSearches> batches;
+  private final Lazy<int[]> sourceOrder;
   private final AtomicLong plainSteps = new AtomicLong();
   private final Queue<PairSearch> idleSearches = new ConcurrentLinkedQueue<>();
 
@@ -65,6 +68,10 @@ public final class WeightedEngine {
     isOwnReverse = walked.shape().isUndirected() && walked.hubCount() == 0;
     flat = new Lazy<>(() -> Hierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
     contracted = new Lazy<>(() -> contract(threads));
+    sourceOrder =
+        new Lazy<>(
+            () ->
+                new NearbyOrder(Explorer.ignoringDirection(graph)).largeBatches(SweepPlan.WIDEST));
     batches =
         new Lazy<>(
             () ->
@@ -122,6 +129,14 @@ public final class WeightedEngine {
   /** Returns the searches for many sources, contracting the graph at the first call. */
   public BatchSearches batches() {
     return batches.get();
+  }
+
+  /**
+   * Returns a new array of the vertices, in an order that makes batches of them quick. It depends
+   * on the graph alone, and not on whether the heap allowed contraction, so shares fit together.
+   */
+  public int[] sourceOrder() {
+    return sourceOrder.get().clone();
   }
 
   /** Notes plain work of so many nodes and arcs, and returns whether contraction is now due. */
