@@ -2,6 +2,7 @@ package org.cpgr.alg.dense;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
 import org.cpgr.core.internal.BitGraph;
 import org.cpgr.core.internal.BitMatrix;
@@ -20,11 +21,17 @@ final class DenseDistanceEngine implements DistanceEngine {
   }
 
   @Override
+  public int batchCount() {
+    return Shares.batchCount(out.rowCount(), BATCH);
+  }
+
+  @Override
   public Supplier<TallyWorker> tallyWorkers() {
     return () -> {
       DenseSearch search = new DenseSearch(out, in, leftCount);
-      return (from, to, tally) -> {
-        for (int source = from; source < to; source++) {
+      return (batch, tally) -> {
+        int end = Math.min(out.rowCount(), (batch + 1) * BATCH);
+        for (int source = batch * BATCH; source < end; source++) {
           search.start(source);
           for (int level = 1; search.advance(); level++) {
             tally.startLevel(level);

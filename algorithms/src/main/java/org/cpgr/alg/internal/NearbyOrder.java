@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.CountingSort;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.internal.PathCounts;
@@ -11,66 +12,96 @@ import org.cpgr.core.internal.PathCounts;
 /**
  * Orders of the vertices in which neighbouring sources see the graph alike. Such sources reach a
  * vertex at few different levels, and a multi-source search pays once a level, not once a source.
- * Each order lists one weak component after another.
+ *
+ * <p>The orders come from a forest of shortest paths <em>to</em> the best-connected vertices, and
+ * list one tree after another. No path leads from a tree to an earlier one, so in an undirected
+ * graph the trees are the components.
  */
 public final class NearbyOrder {
   /** In a road map or flat mesh a level is a thin ring, and hundreds of siblings lie far apart. */
-  private static final int DEPTH_OF_A_WIDE_GRAPH = 48;
+  private static final int LEVELS_OF_A_WIDE_GRAPH = 12;
 
-  private final HubGraph[] directions;
-  private int depth;
+  private final Adjacency in;
   private final int[] siblings;
-  private final int[] componentStarts;
+  private final int[] depths;
+  private final int[] parents;
+  private final int[] treeStarts;
+  private final boolean[] seen;
+  private final IntArrayList pendingHubs = new IntArrayList();
+  private int height;
 
-  /** Takes the lists of {@link Explorer#ignoringDirection}. About linear in G*. */
-  public NearbyOrder(HubGraph... directions) {
-    this.directions = directions;
-    int vertices = directions[0].vertexCount();
-    long[] degrees = PathCounts.byNode(ListGraph.of(directions[0]).arcs(), vertices);
-    int[] byRank =
-        IntArrays.reverse(
-            CountingSort.ascending(vertices, v -> (int) Math.min(degrees[v], vertices)));
-    int[] rankOf = new int[vertices];
-    for (int rank = 0; rank < vertices; rank++) {
-      rankOf[byRank[rank]] = rank;
-    }
-    Explorer explorer = new Explorer(directions);
-    IntArrayList order = new IntArrayList(vertices);
-    IntArrayList starts = IntArrayList.of(0);
-    for (int root : byRank) {
-      if (explorer.isSeen(root)) {
-        continue;
-      }
-      explorer.see(root);
-      order.add(root);
-      int level = 0;
-      int levelEnd = order.size();
-      for (int i = order.size() - 1; i < order.size(); i++) {
-        if (i == levelEnd) {
-          levelEnd = order.size();
-          depth = Math.max(depth, ++level);
-        }
-        int firstChild = order.size();
-        explorer.discover(order.getInt(i), order);
-        relabel(order, firstChild, rankOf);
-        Arrays.sort(order.elements(), firstChild, order.size());
-        relabel(order, firstChild, byRank);
-      }
-      starts.add(order.size());
-    }
-    siblings = order.toIntArray();
-    componentStarts = starts.toIntArray();
+  /** Takes a walkable graph. */
+  public NearbyOrder(HubGraph graph) {
+    this(graph.vertexCount(), ListGraph.of(graph.transpose()).arcs());
   }
 
-  private static void relabel(IntArrayList list, int from, int[] newLabel) {
-    for (int i = from; i < list.size(); i++) {
-      list.set(i, newLabel[list.getInt(i)]);
+  /** Takes the lists of in-neighbours. About linear in G*. */
+  public NearbyOrder(int vertexCount, Adjacency in) {
+    this.in = in;
+    seen = new boolean[in.nodeCount()];
+    depths = new int[vertexCount];
+    parents = new int[vertexCount];
+    long[] degrees = PathCounts.byNode(in, vertexCount);
+    int[] byRank =
+        IntArrays.reverse(
+            CountingSort.ascending(vertexCount, v -> (int) Math.min(degrees[v], vertexCount)));
+    int[] rankOf = new int[vertexCount];
+    for (int rank = 0; rank < vertexCount; rank++) {
+      rankOf[byRank[rank]] = rank;
+    }
+    IntArrayList order = new IntArrayList(vertexCount);
+    IntArrayList starts = IntArrayList.of(0);
+    for (int root : byRank) {
+      if (!seen[root]) {
+        growTree(root, order, rankOf, byRank);
+        starts.add(order.size());
+      }
+    }
+    siblings = order.elements();
+    treeStarts = starts.toIntArray();
+  }
+
+  private void growTree(int root, IntArrayList order, int[] rankOf, int[] byRank) {
+    seen[root] = true;
+    parents[root] = root;
+    order.add(root);
+    int[] vertices = order.elements();
+    for (int i = order.size() - 1; i < order.size(); i++) {
+      int firstChild = order.size();
+      discover(vertices[i], order);
+      for (int child = firstChild; child < order.size(); child++) {
+        parents[vertices[child]] = vertices[i];
+        depths[vertices[child]] = depths[vertices[i]] + 1;
+        vertices[child] = rankOf[vertices[child]];
+      }
+      Arrays.sort(vertices, firstChild, order.size());
+      for (int child = firstChild; child < order.size(); child++) {
+        vertices[child] = byRank[vertices[child]];
+      }
+    }
+    height = Math.max(height, depths[order.topInt()]);
+  }
+
+  /** Appends the in-neighbours that are not yet seen. Each hub is passed once. */
+  private void discover(int vertex, IntArrayList found) {
+    int[] tails = in.heads();
+    for (int node = vertex; ; node = pendingHubs.popInt()) {
+      for (int arc = in.offsets()[node], end = in.offsets()[node + 1]; arc < end; arc++) {
+        int tail = tails[arc];
+        if (!seen[tail]) {
+          seen[tail] = true;
+          (tail < depths.length ? found : pendingHubs).add(tail);
+        }
+      }
+      if (pendingHubs.isEmpty()) {
+        return;
+      }
     }
   }
 
   /**
-   * Returns the order for small batches: breadth first from the best-connected vertex, siblings by
-   * degree. Siblings are as far as each other from most vertices.
+   * Returns the order for small batches: breadth first, siblings by degree. Siblings are as far as
+   * each other from most vertices.
    */
   public int[] siblings() {
     return siblings;
@@ -78,41 +109,61 @@ public final class NearbyOrder {
 
   /** Returns a new array with the order for batches of hundreds. */
   public int[] largeBatches(int batchSize) {
-    return depth > DEPTH_OF_A_WIDE_GRAPH ? balls(batchSize) : siblings.clone();
+    return isWide() ? balls(batchSize) : siblings.clone();
+  }
+
+  /** Asks how likely two vertices are to share a level, so a few long tails do not count. */
+  private boolean isWide() {
+    int[] sizes = new int[height + 1];
+    long pairsOnOneLevel = 0;
+    for (int depth : depths) {
+      pairsOnOneLevel += 2L * sizes[depth]++ + 1;
+    }
+    return pairsOnOneLevel < (long) depths.length * depths.length / LEVELS_OF_A_WIDE_GRAPH;
   }
 
   private int[] balls(int batchSize) {
-    Explorer explorer = new Explorer(directions);
+    Arrays.fill(seen, false);
     IntArrayList order = new IntArrayList(siblings.length);
     for (int center : siblings) {
-      if (explorer.isSeen(center)) {
+      if (seen[center]) {
         continue;
       }
       int batchEnd = order.size() - order.size() % batchSize + batchSize;
-      explorer.see(center);
+      seen[center] = true;
       order.add(center);
       for (int i = order.size() - 1; i < order.size() && order.size() < batchEnd; i++) {
-        explorer.discover(order.getInt(i), order);
+        discover(order.getInt(i), order);
       }
       while (order.size() > batchEnd) {
-        explorer.forget(order.popInt());
+        seen[order.popInt()] = false;
       }
     }
     return order.toIntArray();
   }
 
-  /** Returns where the component begins that holds this position of an order. */
-  public int componentStart(int position) {
-    return componentStarts[componentAt(position)];
+  /** Returns the next vertex on the way to the root, or the root itself. */
+  public int parent(int vertex) {
+    return parents[vertex];
   }
 
-  /** Returns where the component ends that holds this position of an order. */
-  public int componentEnd(int position) {
-    return componentStarts[componentAt(position) + 1];
+  /** Returns the distance from a vertex to the root of its tree. */
+  public int depth(int vertex) {
+    return depths[vertex];
   }
 
-  private int componentAt(int position) {
-    int index = Arrays.binarySearch(componentStarts, position);
+  /** Returns where the tree begins that holds this position of an order. */
+  public int treeStart(int position) {
+    return treeStarts[treeAt(position)];
+  }
+
+  /** Returns where the tree ends that holds this position of an order. */
+  public int treeEnd(int position) {
+    return treeStarts[treeAt(position) + 1];
+  }
+
+  private int treeAt(int position) {
+    int index = Arrays.binarySearch(treeStarts, position);
     return index >= 0 ? index : -index - 2;
   }
 }

@@ -12,6 +12,11 @@ public final class Shares {
     }
   }
 
+  /** Returns the batch at which a range begins or ends. Batches are spread evenly over vertices. */
+  public static int batchAt(int position, int vertexCount, int batchCount) {
+    return (int) ((long) batchCount * position / Math.max(1, vertexCount));
+  }
+
   /** Returns the number of batches that hold this many sources. */
   public static int batchCount(int sources, int batchSize) {
     return (sources + batchSize - 1) / batchSize;

@@ -67,12 +67,13 @@ public final class AllPairsDistances {
   /**
    * Returns one share of the summary. Shares whose ranges partition {@code 0 .. vertexCount - 1}
    * {@linkplain DistanceSummary#merge merge} into the whole. The range counts in an order of the
-   * vertices that depends only on G*, so a share means nothing alone; multiples of 256 are best.
+   * vertices that depends only on G*, so a share means nothing alone.
    */
   public DistanceSummary summary(int from, int to) {
     Shares.check(from, to, vertexCount);
     Supplier<TallyWorker> workers = engine.tallyWorkers();
-    int batches = Shares.batchCount(to - from, DistanceEngine.BATCH);
+    int firstBatch = Shares.batchAt(from, vertexCount, engine.batchCount());
+    int batches = Shares.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
     long tallyBytes = (long) DistanceTally.BYTES_PER_VERTEX * vertexCount;
 
     record Worker(TallyWorker search, DistanceTally tally) {}
@@ -84,15 +85,10 @@ public final class AllPairsDistances {
                 STAGE,
                 batches,
                 () -> new Worker(workers.get(), new DistanceTally(vertexCount)),
-                (worker, batch) -> {
-                  int first = from + batch * DistanceEngine.BATCH;
-                  int end = Math.min(to, first + DistanceEngine.BATCH);
-                  worker.search().tally(first, end, worker.tally());
-                });
-    DistanceTally total = new DistanceTally(vertexCount);
-    for (Worker worker : finished) {
-      total.addAll(worker.tally(), engine.sourceOrder());
-    }
+                (worker, batch) -> worker.search().tally(firstBatch + batch, worker.tally()));
+    DistanceTally total =
+        finished.isEmpty() ? new DistanceTally(vertexCount) : finished.get(0).tally();
+    finished.stream().skip(1).forEach(worker -> total.addAll(worker.tally()));
     return new DistanceSummary(total);
   }
 

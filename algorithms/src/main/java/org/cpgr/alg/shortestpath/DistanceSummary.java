@@ -36,10 +36,9 @@ public final class DistanceSummary implements Serializable {
           "cannot merge summaries of %d and %d vertices"
               .formatted(vertexCount(), other.vertexCount()));
     }
-    int[] sameVertices = vertices().toArray();
     DistanceTally sum = new DistanceTally(vertexCount());
-    sum.addAll(tally, sameVertices);
-    sum.addAll(other.tally, sameVertices);
+    sum.addAll(tally);
+    sum.addAll(other.tally);
     return new DistanceSummary(sum);
   }
 

@@ -68,8 +68,8 @@ public final class BrandesJob {
 
   private ExactSums sums(int from, int to) {
     Shares.check(from, to, vertexCount);
-    int firstBatch = batchAt(from);
-    int batches = batchAt(to) - firstBatch;
+    int firstBatch = Shares.batchAt(from, vertexCount, engine.batchCount());
+    int batches = Shares.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
     record Worker(BrandesEngine.Worker search, ExactSums sums) {}
     List<Worker> workers =
         threads
@@ -88,11 +88,5 @@ public final class BrandesJob {
 
   private long sumBytes() {
     return (long) ExactSums.BYTES_PER_SUM * vertexCount;
-  }
-
-  /** Spreads the batches evenly over the range of vertices, which folding has made longer. */
-  private int batchAt(int position) {
-    long batches = engine.batchCount();
-    return (int) (batches * position / Math.max(1, vertexCount));
   }
 }

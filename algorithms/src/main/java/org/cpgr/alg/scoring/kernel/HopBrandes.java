@@ -2,12 +2,10 @@ package org.cpgr.alg.scoring.kernel;
 
 import static org.cpgr.alg.scoring.kernel.LayeredPaths.LANES;
 
-import java.util.stream.IntStream;
-import org.cpgr.alg.internal.Explorer;
-import org.cpgr.alg.internal.NearbyOrder;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
+import org.cpgr.core.internal.ExactSums;
 import org.cpgr.core.internal.ListGraph;
 
 /** Brandes' method for paths with the fewest edges, eight nearby sources a batch. */
@@ -15,85 +13,84 @@ public final class HopBrandes implements BrandesEngine {
   /** An entry has eight doubles and three ints, in arrays that grow in steps. */
   private static final int BYTES_PER_ENTRY = 110;
 
-  private final int vertexCount;
-
-  /** G* with its vertices renumbered by list length, which makes loop ends predictable. */
-  private final Adjacency arcs;
-
-  private final int[] newNumber;
-
-  /** The sources that are searched, by new number, and how many each stands for. */
-  private final int[] sources;
-
-  private final double[] weights;
-
-  /** By source: its own score from the leaves folded into it. */
-  private final double[] leafScores;
+  private final FoldedPieces graph;
 
   /** Takes a walkable graph without overlaps. */
   public HopBrandes(ListGraph graph) {
-    this.vertexCount = graph.vertexCount();
-    NearbyOrder nearby = new NearbyOrder(Explorer.ignoringDirection(graph));
-    int[] order = nearby.siblings();
-    int[] byLength = CountingSort.ascending(vertexCount, i -> graph.arcs().degree(order[i]));
-    newNumber = IntStream.range(0, graph.nodeCount()).toArray();
-    for (int i = 0; i < vertexCount; i++) {
-      newNumber[order[byLength[i]]] = i;
-    }
-    arcs = graph.arcs().renumbered(newNumber);
-    SourceFolding folding = new SourceFolding(graph);
-    int[] kept =
-        IntStream.range(0, vertexCount).filter(i -> folding.weight(order[i]) > 0).toArray();
-    sources = new int[kept.length];
-    weights = new double[kept.length];
-    leafScores = new double[kept.length];
-    for (int i = 0; i < kept.length; i++) {
-      int vertex = order[kept[i]];
-      int componentSize = nearby.componentEnd(kept[i]) - nearby.componentStart(kept[i]);
-      sources[i] = newNumber[vertex];
-      weights[i] = folding.weight(vertex);
-      leafScores[i] = folding.foldedLeaves(vertex) * (componentSize - 2.0);
-    }
+    this.graph = new FoldedPieces(graph);
   }
 
+  /** The first batch also adds what needs no search, so there always is one. */
   @Override
   public int batchCount() {
-    return Shares.batchCount(sources.length, LANES);
+    return Math.max(1, Shares.batchCount(graph.vertexCount, LANES));
   }
 
   @Override
   public int indexOf(int vertex) {
-    return newNumber[vertex];
+    return graph.classOf[vertex];
   }
 
   @Override
   public long leastBytesPerWorker() {
-    return 2L * Integer.BYTES * arcs.nodeCount();
+    return 3L * Integer.BYTES * graph.arcs.nodeCount();
   }
 
   /** At worst the lanes share nothing, and every arc is a link in half of them. */
   @Override
   public long mostBytesPerWorker() {
+    Adjacency arcs = graph.arcs;
     return LANES
         * ((long) BYTES_PER_ENTRY * arcs.nodeCount() + (long) Integer.BYTES * arcs.arcCount());
   }
 
   @Override
   public Worker newWorker() {
-    LayeredPaths paths = new LayeredPaths(vertexCount, arcs);
-    LaneDependencies dependencies = new LaneDependencies();
-    double[] laneWeights = new double[LANES];
+    LayeredPaths paths = new LayeredPaths(graph);
+    LaneDependencies dependencies = new LaneDependencies(graph);
+    int[] edgesTo = new int[graph.vertexCount];
     return (batch, scores) -> {
-      int first = batch * LANES;
-      int count = Math.min(LANES, sources.length - first);
-      for (int lane = 0; lane < count; lane++) {
-        laneWeights[lane] = weights[first + lane];
-        scores.add(sources[first + lane], leafScores[first + lane]);
+      for (int i = 0; batch == 0 && i < graph.separatedPairs.length; i++) {
+        scores.add(i, (double) graph.separatedPairs[i]);
       }
-      paths.search(sources, first, first + count);
-      if (!dependencies.accumulate(paths, count, laneWeights, scores)) {
-        ScaledDependencies.accumulate(paths, count, laneWeights, scores);
+      int from = batch * LANES;
+      int to = Math.min(from + LANES, graph.vertexCount);
+      paths.search(from, to);
+      if (!dependencies.accumulate(paths, scores)) {
+        ScaledDependencies.accumulate(graph, paths, scores);
+      }
+      for (int i = from; i < to; i++) {
+        if (graph.apart.get(graph.sources[i])) {
+          addPathsAmongTwins(graph.sources[i], edgesTo, scores);
+        }
       }
     };
+  }
+
+  /** Twins that are not adjacent are joined through each neighbour, by any two edges to it. */
+  private void addPathsAmongTwins(int twins, int[] edgesTo, ExactSums scores) {
+    Adjacency arcs = graph.arcs;
+    IntArrayList neighbors = new IntArrayList();
+    IntArrayList pending = IntArrayList.of(twins);
+    while (!pending.isEmpty()) {
+      for (int head : arcs.copyOfList(pending.popInt())) {
+        if (head >= graph.vertexCount) {
+          pending.add(head);
+        } else if (head != twins && edgesTo[head]++ == 0) {
+          neighbors.add(head);
+        }
+      }
+    }
+    double pairs = graph.sizes[twins] * (graph.sizes[twins] - 1);
+    double paths = 0;
+    for (int i = 0; i < neighbors.size(); i++) {
+      int neighbor = neighbors.getInt(i);
+      paths += graph.sizes[neighbor] * edgesTo[neighbor] * edgesTo[neighbor];
+    }
+    for (int i = 0; i < neighbors.size(); i++) {
+      int neighbor = neighbors.getInt(i);
+      scores.add(graph.classes[neighbor], pairs * edgesTo[neighbor] * edgesTo[neighbor] / paths);
+      edgesTo[neighbor] = 0;
+    }
   }
 }

@@ -25,14 +25,24 @@ final class LaneDependencies {
     Arrays.setAll(LANE_FACTORS, i -> ((i / LANES) >>> (i % LANES)) & 1);
   }
 
+  private final FoldedPieces graph;
+
+  /** By lane: the weight of its source. */
+  private final double[] weights = new double[LANES];
+
   private double[] values = new double[0];
 
+  LaneDependencies(FoldedPieces graph) {
+    this.graph = graph;
+  }
+
   /**
-   * Adds the dependencies of the batch, lane i counting {@code weights[i]} times.
+   * Adds the dependencies of the batch.
    *
    * @return false, having added nothing, if the path counts are too large for doubles
    */
-  boolean accumulate(LayeredPaths paths, int sourceCount, double[] weights, ExactSums scores) {
+  boolean accumulate(LayeredPaths paths, ExactSums scores) {
+    int sourceCount = paths.sourceCount;
     long needed = (long) LANES * paths.entryCount;
     if (needed > values.length) {
       Limits.requireHeap(Double.BYTES * needed, "counting paths");
@@ -42,6 +52,7 @@ final class LaneDependencies {
     }
     for (int lane = 0; lane < sourceCount; lane++) {
       values[LANES * lane + lane] = 1;
+      weights[lane] = graph.weights[paths.entryNode[lane]];
     }
     for (int entry = 0; entry < paths.entryCount; entry++) {
       if (paths.hasLinks(entry) && !passCountsOn(paths, entry)) {
@@ -50,9 +61,10 @@ final class LaneDependencies {
     }
     for (int entry = paths.entryCount - 1; entry >= sourceCount; entry--) {
       if (paths.hasLinks(entry) || paths.entryNode[entry] >= paths.vertexCount) {
-        gatherDependencies(paths, entry, weights, scores);
+        gatherDependencies(paths, entry, scores);
       } else {
-        settleDeadEnd(LANES * entry, LANES * paths.entryLanes[entry], weights);
+        settleDeadEnd(
+            LANES * entry, LANES * paths.entryLanes[entry], graph.weights[paths.entryNode[entry]]);
       }
     }
     return true;
@@ -62,14 +74,16 @@ final class LaneDependencies {
     double[] counts = values;
     int at = LANES * entry;
     int factors = LANES * paths.entryLanes[entry];
-    double count7 = counts[at + 7] * LANE_FACTORS[factors + 7];
-    double count0 = counts[at] * LANE_FACTORS[factors];
-    double count1 = counts[at + 1] * LANE_FACTORS[factors + 1];
-    double count2 = counts[at + 2] * LANE_FACTORS[factors + 2];
-    double count3 = counts[at + 3] * LANE_FACTORS[factors + 3];
-    double count4 = counts[at + 4] * LANE_FACTORS[factors + 4];
-    double count5 = counts[at + 5] * LANE_FACTORS[factors + 5];
-    double count6 = counts[at + 6] * LANE_FACTORS[factors + 6];
+    int node = paths.entryNode[entry];
+    double size = entry < paths.sourceCount || node >= paths.vertexCount ? 1 : graph.sizes[node];
+    double count7 = size * counts[at + 7] * LANE_FACTORS[factors + 7];
+    double count0 = size * counts[at] * LANE_FACTORS[factors];
+    double count1 = size * counts[at + 1] * LANE_FACTORS[factors + 1];
+    double count2 = size * counts[at + 2] * LANE_FACTORS[factors + 2];
+    double count3 = size * counts[at + 3] * LANE_FACTORS[factors + 3];
+    double count4 = size * counts[at + 4] * LANE_FACTORS[factors + 4];
+    double count5 = size * counts[at + 5] * LANE_FACTORS[factors + 5];
+    double count6 = size * counts[at + 6] * LANE_FACTORS[factors + 6];
     int[] links = paths.links;
     for (int link = paths.firstLink[entry], end = paths.firstLink[entry + 1]; link < end; link++) {
       int to = LANES * links[link];
@@ -86,8 +100,7 @@ final class LaneDependencies {
         < LARGEST_COUNT;
   }
 
-  private void gatherDependencies(
-      LayeredPaths paths, int entry, double[] weights, ExactSums scores) {
+  private void gatherDependencies(LayeredPaths paths, int entry, ExactSums scores) {
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
@@ -112,16 +125,18 @@ final class LaneDependencies {
     int factors = LANES * paths.entryLanes[entry];
     int node = paths.entryNode[entry];
     if (node < paths.vertexCount) {
+      double size = graph.sizes[node];
+      double weight = graph.weights[node];
       scores.add(
-          node,
-          settleVertex(at + 7, factors + 7, sum7, weights[7])
-              + settleVertex(at, factors, sum0, weights[0])
-              + settleVertex(at + 1, factors + 1, sum1, weights[1])
-              + settleVertex(at + 2, factors + 2, sum2, weights[2])
-              + settleVertex(at + 3, factors + 3, sum3, weights[3])
-              + settleVertex(at + 4, factors + 4, sum4, weights[4])
-              + settleVertex(at + 5, factors + 5, sum5, weights[5])
-              + settleVertex(at + 6, factors + 6, sum6, weights[6]));
+          graph.classes[node],
+          settleVertex(at + 7, factors + 7, sum7, size, weight * weights[7])
+              + settleVertex(at, factors, sum0, size, weight * weights[0])
+              + settleVertex(at + 1, factors + 1, sum1, size, weight * weights[1])
+              + settleVertex(at + 2, factors + 2, sum2, size, weight * weights[2])
+              + settleVertex(at + 3, factors + 3, sum3, size, weight * weights[3])
+              + settleVertex(at + 4, factors + 4, sum4, size, weight * weights[4])
+              + settleVertex(at + 5, factors + 5, sum5, size, weight * weights[5])
+              + settleVertex(at + 6, factors + 6, sum6, size, weight * weights[6]));
     } else {
       values[at + 7] = sum7 * LANE_FACTORS[factors + 7];
       values[at] = sum0 * LANE_FACTORS[factors];
@@ -135,18 +150,19 @@ final class LaneDependencies {
   }
 
   /** Replaces one lane's σ by its backward value, and returns its weighted dependency. */
-  private double settleVertex(int at, int factorAt, double successorSum, double weight) {
+  private double settleVertex(
+      int at, int factorAt, double successorSum, double size, double weight) {
     double count = values[at];
     double factor = LANE_FACTORS[factorAt];
     // An absent lane divides by 1 rather than by its count of 0.
-    values[at] = factor * (successorSum + weight / (count + (1 - factor)));
+    values[at] = factor * (size * successorSum + weight / (count + (1 - factor)));
     return factor * count * successorSum;
   }
 
-  private void settleDeadEnd(int at, int factors, double[] weights) {
+  private void settleDeadEnd(int at, int factors, double weight) {
     for (int lane = 0; lane < LANES; lane++) {
       double factor = LANE_FACTORS[factors + lane];
-      values[at + lane] = factor * weights[lane] / (values[at + lane] + (1 - factor));
+      values[at + lane] = factor * weight * weights[lane] / (values[at + lane] + (1 - factor));
     }
   }
 }

@@ -18,6 +18,7 @@ final class LayeredPaths {
 
   private static final int ALL_LANES = (1 << LANES) - 1;
 
+  int sourceCount;
   int entryCount;
   int[] entryNode = new int[LANES];
   int[] entryLanes = new int[LANES];
@@ -30,6 +31,7 @@ final class LayeredPaths {
 
   final int vertexCount;
 
+  private final FoldedPieces graph;
   private final int[] offsets;
   private final int[] heads;
 
@@ -43,11 +45,13 @@ final class LayeredPaths {
 
   private int linkCount;
 
-  /** The pairs of a lane and a vertex that it has not reached. */
+  /** The pairs of a lane and a vertex that it may still reach. */
   private long unreached;
 
-  LayeredPaths(int vertexCount, Adjacency arcs) {
-    this.vertexCount = vertexCount;
+  LayeredPaths(FoldedPieces graph) {
+    this.graph = graph;
+    this.vertexCount = graph.vertexCount;
+    Adjacency arcs = graph.arcs;
     offsets = arcs.offsets();
     heads = arcs.heads();
     state = new int[arcs.nodeCount()];
@@ -55,17 +59,20 @@ final class LayeredPaths {
     waiting = new SparseBits(arcs.nodeCount());
   }
 
-  /** Searches from {@code sources[from .. to - 1]}, which are distinct and at most a batch. */
-  void search(int[] sources, int from, int to) {
+  /** Searches from the graph's {@code sources[from .. to - 1]}, at most a batch. */
+  void search(int from, int to) {
     for (int entry = 0; entry < entryCount; entry++) {
       state[entryNode[entry]] = 0;
     }
     entryCount = 0;
     linkCount = 0;
-    unreached = (long) (to - from) * vertexCount;
-    for (int lane = 0; lane < to - from; lane++) {
-      state[sources[from + lane]] = 1 << lane << LANES;
-      addEntry(sources[from + lane]);
+    unreached = 0;
+    sourceCount = to - from;
+    for (int lane = 0; lane < sourceCount; lane++) {
+      int source = graph.sources[from + lane];
+      unreached += graph.reachBounds[source];
+      state[source] = 1 << lane << LANES;
+      addEntry(source);
     }
     for (int levelStart = 0; levelStart < entryCount; ) {
       if (unreached == 0) {

@@ -7,6 +7,7 @@ import org.cpgr.core.internal.ExactSums;
  * count has an exponent of its own. One lane at a time, and so only a fallback.
  */
 final class ScaledDependencies {
+  private final FoldedPieces graph;
   private final LayeredPaths paths;
   private final int laneBit;
 
@@ -15,7 +16,8 @@ final class ScaledDependencies {
 
   private final long[] exponents;
 
-  private ScaledDependencies(LayeredPaths paths, int lane) {
+  private ScaledDependencies(FoldedPieces graph, LayeredPaths paths, int lane) {
+    this.graph = graph;
     this.paths = paths;
     this.laneBit = 1 << lane;
     mantissas = new double[paths.entryCount];
@@ -23,12 +25,12 @@ final class ScaledDependencies {
     mantissas[lane] = 1;
   }
 
-  /** Adds the dependencies of the batch, lane i counting {@code weights[i]} times. */
-  static void accumulate(LayeredPaths paths, int sourceCount, double[] weights, ExactSums scores) {
-    for (int lane = 0; lane < sourceCount; lane++) {
-      ScaledDependencies sweeps = new ScaledDependencies(paths, lane);
+  /** Adds the dependencies of the batch. */
+  static void accumulate(FoldedPieces graph, LayeredPaths paths, ExactSums scores) {
+    for (int lane = 0; lane < paths.sourceCount; lane++) {
+      ScaledDependencies sweeps = new ScaledDependencies(graph, paths, lane);
       sweeps.countPaths();
-      sweeps.addDependencies(sourceCount, weights[lane], scores);
+      sweeps.addDependencies(graph.weights[paths.entryNode[lane]], scores);
     }
   }
 
@@ -42,6 +44,12 @@ final class ScaledDependencies {
         mantissas[entry], (int) Math.max(exponents[entry] - exponent, Short.MIN_VALUE));
   }
 
+  /** Returns the twins that a path through the entry may choose from. */
+  private double size(int entry) {
+    int node = paths.entryNode[entry];
+    return entry < paths.sourceCount || node >= paths.vertexCount ? 1 : graph.sizes[node];
+  }
+
   private void countPaths() {
     for (int entry = 0; entry < paths.entryCount; entry++) {
       if (!inLane(entry)) {
@@ -53,16 +61,17 @@ final class ScaledDependencies {
       for (int link = paths.firstLink[entry]; link < paths.firstLink[entry + 1]; link++) {
         int successor = paths.links[link];
         long larger = Math.max(normal, exponents[successor]);
-        mantissas[successor] = countScaledTo(successor, larger) + countScaledTo(entry, larger);
+        mantissas[successor] =
+            countScaledTo(successor, larger) + size(entry) * countScaledTo(entry, larger);
         exponents[successor] = larger;
       }
     }
   }
 
-  private void addDependencies(int sourceCount, double weight, ExactSums scores) {
+  private void addDependencies(double weight, ExactSums scores) {
     // By entry: its dependency, plus itself as a target if it is a vertex.
     double[] carried = new double[paths.entryCount];
-    for (int entry = paths.entryCount - 1; entry >= sourceCount; entry--) {
+    for (int entry = paths.entryCount - 1; entry >= paths.sourceCount; entry--) {
       if (!inLane(entry)) {
         continue;
       }
@@ -73,9 +82,10 @@ final class ScaledDependencies {
           carried[entry] += share * carried[successor];
         }
       }
-      if (paths.entryNode[entry] < paths.vertexCount) {
-        scores.add(paths.entryNode[entry], carried[entry]);
-        carried[entry] += weight;
+      int node = paths.entryNode[entry];
+      if (node < paths.vertexCount) {
+        scores.add(graph.classes[node], carried[entry]);
+        carried[entry] = size(entry) * carried[entry] + weight * graph.weights[node];
       }
     }
   }

@@ -7,11 +7,11 @@ public interface DistanceEngine {
   /** The most sources that a worker takes at once. */
   int BATCH = MultiSourceSearch.LANES;
 
-  /** Adds the distances of the share {@code from .. to - 1}, at most a batch, to a tally. */
+  /** Adds the distances from the sources of a batch to a tally. */
   @FunctionalInterface
   interface TallyWorker {
     /** Searches and adds. */
-    void tally(int from, int to, DistanceTally tally);
+    void tally(int batch, DistanceTally tally);
   }
 
   /** Writes the distance from {@code sources[i]} to each vertex it reaches into {@code rows[i]}. */
@@ -21,16 +21,16 @@ public interface DistanceEngine {
     void fill(int[] sources, int[][] rows);
   }
 
+  /** Returns the number of batches that tally workers cut the sources into. */
+  int batchCount();
+
   /** Prepares what the workers share, and returns the way to make one. */
   Supplier<TallyWorker> tallyWorkers();
 
   /** Likewise. */
   Supplier<RowWorker> rowWorkers();
 
-  /**
-   * Returns all vertices in the order in which batches of them are quickest, which is also that of
-   * a tally's indexes. Not to be changed.
-   */
+  /** Returns all vertices in the order in which batches of rows are quickest. Not to be changed. */
   int[] sourceOrder();
 
   /** Returns what a worker of either kind takes. */

@@ -11,7 +11,7 @@ public final class DistanceTally implements Serializable {
   /** What a tally takes. */
   public static final int BYTES_PER_VERTEX = 32;
 
-  private static final long serialVersionUID = 2L;
+  private static final long serialVersionUID = 3L;
 
   // The four words of a vertex. A reciprocal is 64 bits after the point, added in two halves.
   private static final int WORDS = 4;
@@ -26,8 +26,9 @@ public final class DistanceTally implements Serializable {
   private long[] pairsAtDistance = new long[1];
 
   private int distance;
-  private long reciprocalHigh;
-  private long reciprocalLow;
+
+  /** By distance: the two halves of its reciprocal. */
+  private transient long[] reciprocals = {};
 
   /** Creates an empty tally. */
   public DistanceTally(int vertexCount) {
@@ -37,18 +38,26 @@ public final class DistanceTally implements Serializable {
   /** Sets the distance, at least 1, that the next calls of {@link #addTargets} are about. */
   public void startLevel(int level) {
     distance = level;
-    reciprocalHigh = (1L << Integer.SIZE) / level;
-    reciprocalLow = (((1L << Integer.SIZE) % level << Integer.SIZE) + level / 2) / level;
-    if (level >= pairsAtDistance.length) {
-      pairsAtDistance = Arrays.copyOf(pairsAtDistance, 2 * level);
+    makeRoomFor(level);
+  }
+
+  private void makeRoomFor(int level) {
+    if (2L * level >= reciprocals.length) {
+      int levels = Math.max(pairsAtDistance.length, level + level / 2 + 1);
+      pairsAtDistance = Arrays.copyOf(pairsAtDistance, levels);
+      reciprocals = new long[2 * levels];
+      for (int d = 1; d < levels; d++) {
+        reciprocals[2 * d] = (1L << Integer.SIZE) / d;
+        reciprocals[2 * d + 1] = (((1L << Integer.SIZE) % d << Integer.SIZE) + d / 2) / d;
+      }
     }
   }
 
   /** Adds so many targets of a source. */
   public void addTargets(int source, int count) {
     int at = WORDS * source;
-    sums[at + RECIPROCALS_LOW] += reciprocalLow * count;
-    sums[at + RECIPROCALS_HIGH] += reciprocalHigh * count;
+    sums[at + RECIPROCALS_LOW] += reciprocals[2 * distance + 1] * count;
+    sums[at + RECIPROCALS_HIGH] += reciprocals[2 * distance] * count;
     sums[at + DISTANCES] += (long) distance * count;
     sums[at + FARTHEST_AND_REACHED] =
         pack(Math.max(farthest(source), distance), reached(source) + count);
@@ -59,18 +68,51 @@ public final class DistanceTally implements Serializable {
     pairsAtDistance[distance] += count;
   }
 
+  /**
+   * Adds targets of a source, and counts them as pairs: {@code counts[i]} at the distance {@code i
+   * + shift}, for each i below {@code end} where that is at least 1.
+   */
+  void addProfile(int source, int[] counts, int end, int shift) {
+    int first = Math.max(0, 1 - shift);
+    int last = end - 1;
+    while (last >= first && counts[last] == 0) {
+      last--;
+    }
+    if (last < first) {
+      return;
+    }
+    makeRoomFor(last + shift);
+    int targets = 0;
+    long distances = 0;
+    long high = 0;
+    long low = 0;
+    for (int d = first + shift; d <= last + shift; d++) {
+      long count = counts[d - shift];
+      pairsAtDistance[d] += count;
+      targets += (int) count;
+      distances += d * count;
+      high += reciprocals[2 * d] * count;
+      low += reciprocals[2 * d + 1] * count;
+    }
+    int at = WORDS * source;
+    sums[at + RECIPROCALS_LOW] += low;
+    sums[at + RECIPROCALS_HIGH] += high;
+    sums[at + DISTANCES] += distances;
+    sums[at + FARTHEST_AND_REACHED] =
+        pack(Math.max(farthest(source), last + shift), reached(source) + targets);
+  }
+
   private static long pack(int farthest, int reached) {
     return (long) farthest << Integer.SIZE | reached;
   }
 
-  /** Adds another tally, whose index i counts for {@code vertexAt[i]}. */
-  public void addAll(DistanceTally other, int[] vertexAt) {
-    for (int i = 0; i < vertexAt.length; i++) {
-      int vertex = vertexAt[i];
-      sums[WORDS * vertex + FARTHEST_AND_REACHED] =
-          pack(Math.max(farthest(vertex), other.farthest(i)), reached(vertex) + other.reached(i));
+  /** Adds another tally of as many sources. */
+  public void addAll(DistanceTally other) {
+    for (int v = 0; v < vertexCount(); v++) {
+      sums[WORDS * v + FARTHEST_AND_REACHED] =
+          pack(Math.max(farthest(v), other.farthest(v)), reached(v) + other.reached(v));
       for (int word = DISTANCES; word < WORDS; word++) {
-        sums[WORDS * vertex + word] += other.sums[WORDS * i + word];
+        sums[WORDS * v + word] += other.sums[WORDS * v + word];
       }
     }
     int levels = Math.max(pairsAtDistance.length, other.pairsAtDistance.length);

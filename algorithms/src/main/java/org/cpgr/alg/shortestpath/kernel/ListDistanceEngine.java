@@ -1,12 +1,8 @@
 package org.cpgr.alg.shortestpath.kernel;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.cpgr.alg.internal.Explorer;
 import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.ListGraph;
@@ -14,54 +10,17 @@ import org.cpgr.core.internal.ListGraph;
 /** Runs {@link MultiSourceSearch} on a graph held as lists. What it prepares, it keeps. */
 public final class ListDistanceEngine implements DistanceEngine {
   private final ListGraph graph;
-  private final Lazy<Backward> backward;
+  private final Lazy<FoldedGraph> folded;
+  private final Lazy<int[]> sourceOrder;
   private final Lazy<Adjacency> inLists;
 
   /** Takes a walkable graph, and prepares nothing yet. */
   public ListDistanceEngine(ListGraph graph) {
     this.graph = graph;
-    this.backward = new Lazy<>(() -> new Backward(graph));
+    this.folded = new Lazy<>(() -> new FoldedGraph(graph));
     this.inLists = new Lazy<>(() -> isOwnReverse(graph) ? graph.arcs() : graph.arcs().reversed());
-  }
-
-  /**
-   * The transpose, renumbered so that batches and components are ranges. Tallies search backwards:
-   * the lanes that arrive at a vertex are then the vertices that it reaches, and one population
-   * count gives its outgoing figures for 64 of them.
-   */
-  private static final class Backward {
-    final NearbyOrder nearby;
-    final int[] order;
-    final Adjacency out;
-    final Adjacency in;
-
-    Backward(ListGraph graph) {
-      HubGraph[] directions = Explorer.ignoringDirection(graph);
-      nearby = new NearbyOrder(directions);
-      order = nearby.largeBatches(BATCH);
-      Adjacency forward = graph.arcs();
-      for (int from = 0; from < order.length; ) {
-        int to = Math.min(nearby.componentEnd(from), from - from % BATCH + BATCH);
-        sortByDegree(order, from, to, forward);
-        from = to;
-      }
-      int[] newNumber = IntStream.range(0, graph.nodeCount()).toArray();
-      for (int i = 0; i < order.length; i++) {
-        newNumber[order[i]] = i;
-      }
-      out = ListGraph.of(directions[directions.length - 1]).arcs().renumbered(newNumber);
-      in = isOwnReverse(graph) ? out : out.reversed();
-    }
-  }
-
-  /** Lists of one length in a row let the processor predict where each ends. */
-  private static void sortByDegree(int[] vertices, int from, int to, Adjacency arcs) {
-    long[] keys = new long[to - from];
-    Arrays.setAll(keys, i -> (long) arcs.degree(vertices[from + i]) << 32 | vertices[from + i]);
-    Arrays.sort(keys);
-    for (int i = 0; i < keys.length; i++) {
-      vertices[from + i] = (int) keys[i];
-    }
+    this.sourceOrder =
+        new Lazy<>(() -> new NearbyOrder(graph.vertexCount(), inLists.get()).largeBatches(BATCH));
   }
 
   private static boolean isOwnReverse(ListGraph graph) {
@@ -69,35 +28,14 @@ public final class ListDistanceEngine implements DistanceEngine {
   }
 
   @Override
-  public Supplier<TallyWorker> tallyWorkers() {
-    Backward lists = backward.get();
-    return () -> {
-      MultiSourceSearch search = new MultiSourceSearch(graph.vertexCount(), lists.out, lists.in);
-      return (from, to, tally) ->
-          search.run(
-              IntStream.range(from, to).toArray(),
-              lists.nearby.componentStart(from),
-              lists.nearby.componentEnd(to - 1),
-              (level, vertices, lanes, size) -> tallyLevel(tally, level, vertices, lanes, size));
-    };
+  public int batchCount() {
+    return folded.get().batchCount();
   }
 
-  private static void tallyLevel(
-      DistanceTally tally, int level, int[] vertices, long[] lanes, int size) {
-    if (level == 0) {
-      return;
-    }
-    long pairs = 0;
-    tally.startLevel(level);
-    for (int i = 0; i < size; i++) {
-      int count = 0;
-      for (int word = 0; word < MultiSourceSearch.WORDS; word++) {
-        count += Long.bitCount(lanes[MultiSourceSearch.WORDS * i + word]);
-      }
-      tally.addTargets(vertices[i], count);
-      pairs += count;
-    }
-    tally.addPairs(pairs);
+  @Override
+  public Supplier<TallyWorker> tallyWorkers() {
+    FoldedGraph anchors = folded.get();
+    return () -> new FoldedTally(anchors);
   }
 
   @Override
@@ -128,11 +66,11 @@ public final class ListDistanceEngine implements DistanceEngine {
 
   @Override
   public int[] sourceOrder() {
-    return backward.get().order;
+    return sourceOrder.get();
   }
 
   @Override
   public long bytesPerWorker() {
-    return MultiSourceSearch.bytesNeeded(graph.nodeCount());
+    return MultiSourceSearch.bytesNeeded(graph.nodeCount()) + FoldedTally.BYTES;
   }
 }

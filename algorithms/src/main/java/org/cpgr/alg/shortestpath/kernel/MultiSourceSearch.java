@@ -27,7 +27,7 @@ final class MultiSourceSearch {
   /** What it costs to start on a node's list, mostly a mispredicted branch. */
   private static final int NODE_COST_IN_ARCS = 4;
 
-  private static final int PULLS_BETWEEN_CHECKS = 16;
+  private static final int ARCS_WORTH_SKIPPING = 8;
 
   /** Receives the vertices that a level reaches. */
   @FunctionalInterface
@@ -38,6 +38,7 @@ final class MultiSourceSearch {
 
   private final int vertexCount;
   private final int nodeCount;
+  private final Adjacency allOut;
   private final Adjacency out;
   private final Adjacency in;
   private final long[] seen;
@@ -49,15 +50,22 @@ final class MultiSourceSearch {
   /** One bit a node: whether the next batch has to clear its words. */
   private final SparseBits dirty;
 
+  /** One bit a vertex: whether all lanes have reached it. */
+  private final long[] finished;
+
   private final int[] frontier;
   private final long[] frontierLanes;
   private int frontierSize;
   private long frontierCost;
   private long unfinishedCost;
 
-  private final long[] usedLanes = new long[WORDS];
-
   MultiSourceSearch(int vertexCount, Adjacency out, Adjacency in) {
+    this(vertexCount, out, out, in);
+  }
+
+  /** {@code out} and {@code in} may lack arcs that are needed only as the first of a path. */
+  MultiSourceSearch(int vertexCount, Adjacency allOut, Adjacency out, Adjacency in) {
+    this.allOut = allOut;
     this.vertexCount = vertexCount;
     this.nodeCount = out.nodeCount();
     this.out = out;
@@ -66,7 +74,8 @@ final class MultiSourceSearch {
     next = new long[WORDS * nodeCount];
     touched = new SparseBits(nodeCount);
     dirty = new SparseBits(nodeCount);
-    frontier = new int[vertexCount + 1];
+    finished = new long[(nodeCount >>> 6) + 1];
+    frontier = new int[vertexCount + LANES + 1];
     frontierLanes = new long[WORDS * frontier.length];
   }
 
@@ -79,7 +88,13 @@ final class MultiSourceSearch {
    * one after it. Only the vertices {@code from .. to - 1} may be reachable.
    */
   void run(int[] sources, int from, int to, LevelVisitor visitor) {
-    start(sources);
+    run(sources, new int[sources.length], from, to, visitor);
+  }
+
+  /** Likewise, but lane i sets out only at the level {@code starts[i]}. */
+  void run(int[] sources, int[] starts, int from, int to, LevelVisitor visitor) {
+    clear();
+    int lastStart = Arrays.stream(starts).max().orElse(0);
     long vertexCost = pullCost(from, to);
     long hubCost = pullCost(vertexCount, nodeCount);
     // Only the vertices' work is tracked. A push brings hub work in proportion; a pull, all of it.
@@ -87,8 +102,10 @@ final class MultiSourceSearch {
     // A pull also passes the hubs of all the components that the batch cannot reach.
     long strangeHubCost = 2 * vertexCost < pullCost(0, vertexCount) ? hubCost : 0;
     unfinishedCost = vertexCost;
-    endLevel();
-    for (int level = 0; frontierSize > 0; level++) {
+    frontierSize = 0;
+    setOut(sources, starts, 0);
+    endLevel(sources.length);
+    for (int level = 0; frontierSize > 0 || level < lastStart; level++) {
       visitor.visit(level, frontier, frontierLanes, frontierSize);
       Parallel.checkInterrupt();
       if (unfinishedCost == 0) {
@@ -96,12 +113,17 @@ final class MultiSourceSearch {
       }
       double pullEstimate =
           (1 - hubShare) * unfinishedCost + hubShare * vertexCost + strangeHubCost;
-      if (PUSH_COST_IN_PULLS * frontierCost < pullEstimate) {
-        pushLevel();
+      if (level <= lastStart) {
+        pushLevel(allOut);
+      } else if (PUSH_COST_IN_PULLS * frontierCost < pullEstimate) {
+        pushLevel(out);
       } else {
         pullLevel(from, to);
       }
-      endLevel();
+      if (level < lastStart) {
+        setOut(sources, starts, level + 1);
+      }
+      endLevel(sources.length);
     }
   }
 
@@ -109,28 +131,33 @@ final class MultiSourceSearch {
     return in.offsets()[to] - in.offsets()[from] + (long) NODE_COST_IN_ARCS * (to - from);
   }
 
-  private void start(int[] sources) {
+  private void clear() {
     for (int word = dirty.nextWord(0); word != SparseBits.NONE; word = dirty.nextWord(word + 1)) {
       long bits = dirty.takeWord(word);
       int from = WORDS * (word * Long.SIZE + Long.numberOfTrailingZeros(bits));
       int to = WORDS * ((word + 1) * Long.SIZE - Long.numberOfLeadingZeros(bits));
       Arrays.fill(seen, from, to, 0);
       Arrays.fill(next, from, to, 0);
-    }
-    // Spare lanes repeat sources, so that a node is finished when all its bits are set.
-    Arrays.fill(usedLanes, 0);
-    for (int lane = 0; lane < LANES; lane++) {
-      int source = sources[lane % sources.length];
-      usedLanes[lane >>> 6] |= lane < sources.length ? 1L << lane : 0;
-      next[WORDS * source + (lane >>> 6)] |= 1L << lane;
-      touched.add(source);
+      finished[word] = 0;
     }
   }
 
-  private void pushLevel() {
-    for (int i = 0; i < frontierSize; i++) {
-      push(frontier[i]);
+  /** Spare lanes repeat the last source, so that a node is finished when all its bits are set. */
+  private void setOut(int[] sources, int[] starts, int level) {
+    for (int lane = 0; lane < LANES; lane++) {
+      int i = Math.min(lane, sources.length - 1);
+      if (starts[i] == level) {
+        next[WORDS * sources[i] + (lane >>> 6)] |= 1L << lane;
+        touched.add(sources[i]);
+      }
     }
+  }
+
+  private void pushLevel(Adjacency arcs) {
+    for (int i = 0; i < frontierSize; i++) {
+      push(frontier[i], arcs);
+    }
+    frontierSize = 0;
     // A hub touches only higher hubs, which this scan has still to come to.
     for (int hub = touched.next(vertexCount); hub != SparseBits.NONE; hub = touched.next(hub)) {
       touched.remove(hub);
@@ -146,18 +173,18 @@ final class MultiSourceSearch {
       seen[i] |= next[i];
     }
     if (gained != 0) {
-      push(hub);
+      push(hub, out);
     }
   }
 
-  private void push(int node) {
+  private void push(int node, Adjacency arcs) {
     int at = WORDS * node;
     long lanes3 = seen[at + 3];
     long lanes0 = seen[at];
     long lanes1 = seen[at + 1];
     long lanes2 = seen[at + 2];
-    int[] heads = out.heads();
-    for (int arc = out.offsets()[node], end = out.offsets()[node + 1]; arc < end; arc++) {
+    int[] heads = arcs.heads();
+    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
       int head = heads[arc];
       int to = WORDS * head;
       next[to + 3] |= lanes3;
@@ -169,82 +196,117 @@ final class MultiSourceSearch {
   }
 
   private void pullLevel(int from, int to) {
-    pullRange(vertexCount, nodeCount, seen, dirty);
-    pullRange(from, to, next, touched);
+    frontierSize = 0;
+    pullRange(vertexCount, nodeCount);
+    pullRange(from, to);
   }
 
-  private void pullRange(int from, int to, long[] into, SparseBits written) {
-    for (int node = from; node < to; ) {
-      int word = node >>> 6;
-      long bits = 0;
-      for (int end = Math.min(to, (word + 1) * Long.SIZE); node < end; node++) {
-        bits |= pull(node, into) << node;
+  private void pullRange(int from, int to) {
+    for (int word = from >>> 6; word * Long.SIZE < to; word++) {
+      int first = word * Long.SIZE;
+      long bits = ~finished[word] & (-1L << Math.max(0, from - first));
+      bits &= -1L >>> Math.max(0, first + Long.SIZE - to);
+      dirty.addAll(word, bits);
+      for (; bits != 0; bits &= bits - 1) {
+        pull(first + Long.numberOfTrailingZeros(bits));
       }
-      written.addAll(word, bits);
     }
   }
 
-  /** Writes what the node and its in-neighbours have seen, and returns 1, unless it is finished. */
-  private long pull(int node, long[] into) {
+  private void pull(int node) {
     int at = WORDS * node;
     long lanes3 = seen[at + 3];
     long lanes0 = seen[at];
     long lanes1 = seen[at + 1];
     long lanes2 = seen[at + 2];
-    if ((lanes0 & lanes1 & lanes2 & lanes3) == -1) {
-      return 0;
-    }
     int[] tails = in.heads();
     int arc = in.offsets()[node];
     int end = in.offsets()[node + 1];
+    // Two arcs a turn, the last one perhaps twice: fewer turns, whose number varies less.
     while (arc < end) {
-      int from = WORDS * tails[arc];
-      lanes3 |= seen[from + 3];
-      lanes0 |= seen[from];
-      lanes1 |= seen[from + 1];
-      lanes2 |= seen[from + 2];
-      boolean check = (arc & (PULLS_BETWEEN_CHECKS - 1)) == 0;
-      arc = check && (lanes0 & lanes1 & lanes2 & lanes3) == -1 ? end : arc + 1;
+      int one = WORDS * tails[arc];
+      int other = WORDS * tails[Math.min(arc + 1, end - 1)];
+      lanes3 |= seen[one + 3] | seen[other + 3];
+      lanes0 |= seen[one] | seen[other];
+      lanes1 |= seen[one + 1] | seen[other + 1];
+      lanes2 |= seen[one + 2] | seen[other + 2];
+      arc += 2;
+      if (end - arc > ARCS_WORTH_SKIPPING && (lanes0 & lanes1 & lanes2 & lanes3) == -1) {
+        break;
+      }
     }
-    into[at + 3] = lanes3;
-    into[at] = lanes0;
-    into[at + 1] = lanes1;
-    into[at + 2] = lanes2;
-    return 1;
+    if (node < vertexCount) {
+      offer(node, lanes0, lanes1, lanes2, lanes3);
+    } else {
+      seen[at + 3] = lanes3;
+      seen[at] = lanes0;
+      seen[at + 1] = lanes1;
+      seen[at + 2] = lanes2;
+      finished[node >>> 6] |= allSet(lanes0 & lanes1 & lanes2 & lanes3) << node;
+    }
   }
 
-  /** Lets the touched vertices take their new lanes, and makes those that gained the frontier. */
-  private void endLevel() {
-    frontierSize = 0;
-    frontierCost = 0;
+  /** Returns 1 or 0. Arithmetic takes the place of branches that would be taken at random. */
+  private static long allSet(long bits) {
+    return (long) Long.bitCount(bits) >>> 6;
+  }
+
+  /** Puts a vertex on the frontier if some of these lanes are new to it. */
+  private void offer(int vertex, long lanes0, long lanes1, long lanes2, long lanes3) {
+    int at = WORDS * vertex;
+    long fresh3 = lanes3 & ~seen[at + 3];
+    long fresh0 = lanes0 & ~seen[at];
+    long fresh1 = lanes1 & ~seen[at + 1];
+    long fresh2 = lanes2 & ~seen[at + 2];
+    int to = WORDS * frontierSize;
+    frontierLanes[to + 3] = fresh3;
+    frontierLanes[to] = fresh0;
+    frontierLanes[to + 1] = fresh1;
+    frontierLanes[to + 2] = fresh2;
+    frontier[frontierSize] = vertex;
+    long gained = fresh0 | fresh1 | fresh2 | fresh3;
+    frontierSize += (int) ((gained | -gained) >>> 63);
+  }
+
+  /** Completes the frontier with the touched vertices, and lets all take their new lanes. */
+  private void endLevel(int usedLanes) {
     for (int word = touched.nextWord(0);
         word != SparseBits.NONE;
         word = touched.nextWord(word + 1)) {
       long bits = touched.takeWord(word);
       dirty.addAll(word, bits);
       for (; bits != 0; bits &= bits - 1) {
-        take(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+        int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int at = WORDS * vertex;
+        long lanes3 = next[at + 3];
+        offer(vertex, next[at], next[at + 1], next[at + 2], lanes3);
+      }
+    }
+    takeLanes();
+    for (int word = usedLanes / Long.SIZE; word < WORDS; word++) {
+      long used = (1L << Math.max(0, usedLanes - word * Long.SIZE)) - 1;
+      for (int i = 0; i < frontierSize; i++) {
+        frontierLanes[WORDS * i + word] &= used;
       }
     }
   }
 
-  private void take(int vertex) {
-    int at = WORDS * vertex;
-    long gained = 0;
-    long finished = -1L;
-    for (int word = 0; word < WORDS; word++) {
-      long fresh = next[at + word] & ~seen[at + word];
-      seen[at + word] |= fresh;
-      frontierLanes[WORDS * frontierSize + word] = fresh & usedLanes[word];
-      gained |= fresh;
-      finished &= seen[at + word];
+  private void takeLanes() {
+    long pushCost = 0;
+    long finishedCost = 0;
+    for (int i = 0; i < frontierSize; i++) {
+      int vertex = frontier[i];
+      int at = WORDS * vertex;
+      seen[at + 3] |= frontierLanes[WORDS * i + 3];
+      seen[at] |= frontierLanes[WORDS * i];
+      seen[at + 1] |= frontierLanes[WORDS * i + 1];
+      seen[at + 2] |= frontierLanes[WORDS * i + 2];
+      long finishes = allSet(seen[at] & seen[at + 1] & seen[at + 2] & seen[at + 3]);
+      finished[vertex >>> 6] |= finishes << vertex;
+      pushCost += out.degree(vertex);
+      finishedCost += -finishes & (in.degree(vertex) + NODE_COST_IN_ARCS);
     }
-    // Arithmetic in place of branches, which would be taken at random.
-    int joins = (int) ((gained | -gained) >>> 63);
-    int finishes = joins & (Long.bitCount(finished) >>> 6);
-    frontier[frontierSize] = vertex;
-    frontierSize += joins;
-    frontierCost += -joins & (out.degree(vertex) + NODE_COST_IN_ARCS);
-    unfinishedCost -= -finishes & (in.degree(vertex) + NODE_COST_IN_ARCS);
+    frontierCost = pushCost + (long) NODE_COST_IN_ARCS * frontierSize;
+    unfinishedCost -= finishedCost;
   }
 }

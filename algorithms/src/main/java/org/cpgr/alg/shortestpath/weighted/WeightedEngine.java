@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.cpgr.alg.internal.Explorer;
 import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.alg.shortestpath.kernel.SourcePaths;
 import org.cpgr.core.HubGraph;
@@ -68,10 +67,7 @@ public final class WeightedEngine {
     isOwnReverse = walked.shape().isUndirected() && walked.hubCount() == 0;
     flat = new Lazy<>(() -> Hierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
     contracted = new Lazy<>(() -> contract(threads));
-    sourceOrder =
-        new Lazy<>(
-            () ->
-                new NearbyOrder(Explorer.ignoringDirection(graph)).largeBatches(SweepPlan.WIDEST));
+    sourceOrder = new Lazy<>(() -> new NearbyOrder(graph).largeBatches(SweepPlan.WIDEST));
     batches =
         new Lazy<>(
             () ->

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -59,14 +58,13 @@ class ScoringKernelsTest {
   @Property(seed = "4", tries = 200)
   void theFallbackForHugeCountsAgreesWithTheLanes(@ForAll("graphs") HubGraph graph) {
     ListGraph lists = Overlaps.remove(graph, OPTIONS).walkable().lists();
-    int count = Math.min(LayeredPaths.LANES, graph.vertexCount());
-    LayeredPaths paths = new LayeredPaths(graph.vertexCount(), lists.arcs());
-    paths.search(IntStream.range(0, count).toArray(), 0, count);
-    double[] weights = IntStream.rangeClosed(1, LayeredPaths.LANES).asDoubleStream().toArray();
+    FoldedPieces pieces = new FoldedPieces(lists);
+    LayeredPaths paths = new LayeredPaths(pieces);
+    paths.search(0, Math.min(LayeredPaths.LANES, pieces.vertexCount));
     ExactSums expected = new ExactSums(graph.vertexCount());
     ExactSums actual = new ExactSums(graph.vertexCount());
-    new LaneDependencies().accumulate(paths, count, weights, expected);
-    ScaledDependencies.accumulate(paths, count, weights, actual);
+    new LaneDependencies(pieces).accumulate(paths, expected);
+    ScaledDependencies.accumulate(pieces, paths, actual);
     for (int v = 0; v < graph.vertexCount(); v++) {
       assertEquals(expected.get(v), actual.get(v), 1e-9);
     }

@@ -1,0 +1,134 @@
+package org.cpgr.alg.shortestpath.kernel;
+
+import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.WORDS;
+
+import java.util.Arrays;
+
+/**
+ * Counts for each lane the rows of bits that have it, all lanes at once. Rows wait in one pile for
+ * each power of two. A full adder turns three rows of a pile into one, and one more for the next
+ * pile, so a row costs one adder in all. One instance serves one thread.
+ */
+final class LaneCounter {
+  /** A pile is added up when it has so many words, so that it stays in the cache. */
+  private static final int FULL = 64 * WORDS;
+
+  /** Room for a pile that is nearly full, the carries of another, and a row of zeros. */
+  private static final int ROOM = 2 * FULL + 4 * WORDS;
+
+  private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
+
+  private final int powers;
+
+  /** The piles, {@link #ROOM} apart. */
+  private final long[] piles;
+
+  /** By power: where its pile ends. */
+  private final int[] ends;
+
+  /** By power, a row: the bit of each lane's count that is already added up. */
+  private final long[] digits;
+
+  /** Makes room for counts up to this one. */
+  LaneCounter(int largestCount) {
+    powers = Integer.SIZE - Integer.numberOfLeadingZeros(largestCount);
+    piles = new long[(powers + 1) * ROOM];
+    digits = new long[(powers + Byte.SIZE) * WORDS];
+    ends = new int[powers + 1];
+    Arrays.setAll(ends, power -> power * ROOM);
+  }
+
+  /** Counts the row that starts at this index 2 to the {@code power} times. */
+  void add(long[] rows, int at, int power) {
+    int end = ends[power];
+    piles[end + 3] = rows[at + 3];
+    piles[end] = rows[at];
+    piles[end + 1] = rows[at + 1];
+    piles[end + 2] = rows[at + 2];
+    ends[power] = end + WORDS;
+    if (end >= power * ROOM + FULL) {
+      relieve(power);
+    }
+  }
+
+  /** Counts each of the first rows once. The row after them is overwritten. */
+  void addAll(long[] rows, int count) {
+    for (int from = 0; from < WORDS * count; from += 2 * FULL) {
+      addUp(rows, from, Math.min(from + 2 * FULL, WORDS * count), 0);
+      relieve(1);
+    }
+  }
+
+  private void relieve(int firstPower) {
+    for (int power = firstPower; ends[power] >= power * ROOM + FULL; power++) {
+      addUpPile(power);
+    }
+  }
+
+  private void addUpPile(int power) {
+    if (power < powers) {
+      addUp(piles, power * ROOM, ends[power], power);
+    }
+    ends[power] = power * ROOM;
+  }
+
+  /** Adds rows to the digit of a power, two at a time, and piles up the carries. */
+  private void addUp(long[] rows, int from, int to, int power) {
+    if ((to - from) % (2 * WORDS) != 0) {
+      Arrays.fill(rows, to, to + WORDS, 0);
+    }
+    int digit = WORDS * power;
+    long sum0 = digits[digit];
+    long sum1 = digits[digit + 1];
+    long sum2 = digits[digit + 2];
+    long sum3 = digits[digit + 3];
+    int carry = ends[power + 1];
+    for (int at = from; at < to; at += 2 * WORDS, carry += WORDS) {
+      sum3 = addBits(sum3, rows[at + 3], rows[at + 7], carry + 3);
+      sum0 = addBits(sum0, rows[at], rows[at + 4], carry);
+      sum1 = addBits(sum1, rows[at + 1], rows[at + 5], carry + 1);
+      sum2 = addBits(sum2, rows[at + 2], rows[at + 6], carry + 2);
+    }
+    digits[digit] = sum0;
+    digits[digit + 1] = sum1;
+    digits[digit + 2] = sum2;
+    digits[digit + 3] = sum3;
+    ends[power + 1] = carry;
+  }
+
+  private long addBits(long a, long b, long c, int carryAt) {
+    long odd = b ^ c;
+    piles[carryAt] = (b & c) | (a & odd);
+    return a ^ odd;
+  }
+
+  /** Adds the count of lane i to {@code counts[from + i]}, and starts again from 0. */
+  void drain(int[] counts, int from) {
+    for (int power = 0; power <= powers; power++) {
+      addUpPile(power);
+    }
+    for (int power = 0; power < powers; power += Byte.SIZE) {
+      for (int word = 0; word < WORDS; word++) {
+        readDigits(WORDS * power + word, power, counts, from + word * Long.SIZE);
+      }
+    }
+    Arrays.fill(digits, 0);
+  }
+
+  /** Reads eight digits of 64 lanes, as a byte each for eight lanes at a time. */
+  private void readDigits(int at, int power, int[] counts, int from) {
+    long any = 0;
+    for (int digit = 0; digit < Byte.SIZE; digit++) {
+      any |= digits[at + WORDS * digit];
+    }
+    for (int lane = 0; lane < Byte.SIZE && any != 0; lane++) {
+      long bytes = 0;
+      for (int digit = 0; digit < Byte.SIZE; digit++) {
+        bytes |= (digits[at + WORDS * digit] >>> lane & LOW_BIT_OF_EACH_BYTE) << digit;
+      }
+      for (int i = 0; i < Long.SIZE; i += Byte.SIZE) {
+        counts[from + lane + i] += (int) (bytes >>> i & 0xFF) << power;
+      }
+    }
+  }
+}
