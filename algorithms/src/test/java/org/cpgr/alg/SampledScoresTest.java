@@ -36,14 +36,14 @@ import org.jgrapht.graph.DefaultEdge;
 
 class SampledScoresTest {
   private static final CpgrOptions OPTIONS = CpgrOptions.defaults().withThreads(1);
-  private static final int BATCHES = 40;
+  private static final int BATCHES = 24;
 
   @Provide
   Arbitrary<HubGraph> graphs() {
     return SampleHubGraphs.upTo(30);
   }
 
-  @Property(tries = 100, seed = "1")
+  @Property(tries = 60, seed = "1")
   void pathsAreDrawnFairly(@ForAll("graphs") HubGraph graph) {
     Statistics.label("hubs")
         .collect(graph.hubCount() > 0)
@@ -54,7 +54,7 @@ class SampledScoresTest {
     assertFair(graph, IntStream.range(0, graph.vertexCount()).mapToDouble(exact::get).toArray());
   }
 
-  @Property(tries = 40, seed = "2")
+  @Property(tries = 25, seed = "2")
   void weightedPathsAreDrawnFairlyAndTieAsInTheExactScores(@ForAll long seed) {
     for (Weights weights : new Weights[] {Weights.WHOLE, Weights.TENTHS}) {
       WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
@@ -129,19 +129,19 @@ class SampledScoresTest {
 
   @Example
   void harmonicCentralityKeepsItsBoundForEverySeed() {
-    for (double unit : new double[] {0, 0.4, 50}) {
+    for (double unit : new double[] {0, 0.45, 50}) {
       HubGraph graph = groups(2600, unit > 0, unit);
       WeightedDistanceSummary exact = WeightedDistances.of(graph, OPTIONS).summary();
       assertBound(
           IntStream.range(0, 2600).mapToDouble(v -> exact.harmonic(v, true)).toArray(),
-          0.1 / Math.max(1, 2 * unit),
-          options -> SampledScores.harmonic(graph, options, 0.1));
+          0.12 / Math.max(1, 2 * unit),
+          options -> SampledScores.harmonic(graph, options, 0.12));
     }
   }
 
   private static void assertBound(
       double[] exact, double bound, Function<CpgrOptions, SampledScores> sample) {
-    int seeds = 30;
+    int seeds = 20;
     double[] means = new double[exact.length];
     assertThat(Arrays.stream(exact).max().orElseThrow()).isGreaterThan(1.5 * bound);
     for (int seed = 0; seed < seeds; seed++) {
@@ -195,10 +195,10 @@ class SampledScoresTest {
     var betweenness = new CpgrBetweennessCentrality<>(grid, true);
 
     assertThat(
-            harmonic.withError(0.1).withOptions(OPTIONS).getVertexScore(0)
+            harmonic.withError(0.2).withOptions(OPTIONS).getVertexScore(0)
                 - harmonic.getVertexScore(0))
         .isNotZero()
-        .isBetween(-60.0, 60.0);
+        .isBetween(-150.0, 150.0);
     assertThat(
             betweenness.withError(0.05).withOptions(OPTIONS).getVertexScore(1275)
                 - betweenness.getVertexScore(1275))

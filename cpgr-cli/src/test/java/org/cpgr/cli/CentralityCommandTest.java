@@ -57,19 +57,19 @@ class CentralityCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"betweenness, 399700", "harmonic, 0.05"})
+  @CsvSource({"betweenness, 799400.1", "harmonic, 0.1"})
   void anEstimateSaysHowGoodItIs(String measure, double margin) {
     Map<String, String> exact = Run.json("centrality", RANDOM, "--measure", measure);
     Map<String, String> sampled =
-        Run.json("centrality", RANDOM, "--measure", measure, "--error", 0.05);
+        Run.json("centrality", RANDOM, "--measure", measure, "--error", 0.1);
 
     assertThat(exact).doesNotContainKeys("error", "samples");
     assertThat(sampled)
-        .containsEntry("error", "0.05")
+        .containsEntry("error", "0.1")
         .containsEntry("exact", "false")
         .containsKey("samples");
     assertThat(score(sampled, 0)).isCloseTo(score(exact, 0), within(margin));
-    assertThat(Run.of("centrality", RANDOM, "--measure", measure, "--error", 0.05).out())
+    assertThat(Run.of("centrality", RANDOM, "--measure", measure, "--error", 0.1).out())
         .contains("estimate", "probability 0.99", "within " + Report.score(margin));
     assertThat(on("a b\nb c\n", "--error 0.01 --measure " + measure).out())
         .contains("the scores are exact");

@@ -11,12 +11,21 @@ import org.cpgr.core.GraphKind;
  * <p>For an error e, the likelihood ratio of a coin of bias p + e to one of bias p is a martingale
  * of mean 1. By Ville's inequality it <em>ever</em> reaches 1 / r with probability at most r; so
  * does that of p - e. If f is off by e, the logarithm of one of the two is at least N e² / 2x(1 -
- * x), where x = min(f + e, 1/2). So sampling may stop whenever that is at least ln(1 / r) at the
- * largest f, where r is the risk divided among both sides of all vertices.
+ * x), where x = min(f + e, 1/2). So sampling may stop whenever that is at least ln(1 / r) at every
+ * vertex, if the r of all vertices and both sides add up to the risk.
+ *
+ * <p>Central vertices need the most samples. So half of the risk is divided evenly, and half by the
+ * hits in a pilot sample, which must then not count towards the scores.
  */
 public final class BetweennessEstimator implements Estimator {
-  /** A small sample overstates the largest share, so a round adds at most this many times more. */
-  private static final int LARGEST_GROWTH = 4;
+  /** The pilot is this share of the smallest sample that could be enough. */
+  private static final double PILOT_SHARE = 0.125;
+
+  /**
+   * A small sample overstates the largest share, so a round makes it at most this many times as
+   * large.
+   */
+  private static final int LARGEST_GROWTH = 3;
 
   /** Aims a little too high, lest many small rounds follow. */
   private static final double OVERSHOOT = 1.01;
@@ -45,34 +54,50 @@ public final class BetweennessEstimator implements Estimator {
   @Override
   public Optional<Estimate> estimate(Sampler sampler) {
     int vertices = graph.vertexCount();
-    if (vertices < 3 || isDearerThanExact(samplesNeeded(0), 1)) {
+    double least = samplesNeeded(0, RISK / 2 / vertices);
+    if (vertices < 3 || isTooMany(least) || isDearerThanExact(least, 1)) {
       return Optional.empty();
     }
-    RunningTally running = new RunningTally(sampler);
-    for (int batches = 1; ; ) {
-      long[] tally = running.growTo(batches);
+    int pilotBatches = (int) Math.ceil(PILOT_SHARE * least / Sampler.BATCH);
+    long[] pilot = sampler.draw(0, pilotBatches);
+    double stepsEach = (double) pilot[vertices] / pilotBatches / Sampler.BATCH;
+    RunningTally running = new RunningTally(sampler, pilotBatches);
+    double needed = samplesNeeded(pilot, pilot, pilotBatches * Sampler.BATCH);
+    double aim = least;
+    while (!isTooMany(needed) && !isDearerThanExact(needed - running.samples(), stepsEach)) {
+      long[] tally = running.growTo((int) Math.ceil(aim / Sampler.BATCH));
       int samples = running.samples();
-      double largestShare = (double) Arrays.stream(tally, 0, vertices).max().orElse(0) / samples;
-      double needed = samplesNeeded(largestShare);
+      needed = samplesNeeded(pilot, tally, samples);
       if (samples >= needed) {
         return Optional.of(new Estimate(scores(tally, samples), samples));
       }
-      if (isDearerThanExact(needed - samples, (double) tally[vertices] / samples)
-          || OVERSHOOT * needed / Sampler.BATCH > RunningTally.MOST_BATCHES) {
-        return Optional.empty();
-      }
-      batches =
-          (int) Math.min(LARGEST_GROWTH * batches, Math.ceil(OVERSHOOT * needed / Sampler.BATCH));
+      aim = Math.min(LARGEST_GROWTH * (double) samples, OVERSHOOT * needed);
     }
+    return Optional.empty();
   }
 
-  private double samplesNeeded(double largestShare) {
-    double bias = Math.min(largestShare + error, 0.5);
-    return 2
-        * bias
-        * (1 - bias)
-        * StrictMath.log(2.0 * graph.vertexCount() / RISK)
-        / (error * error);
+  private double samplesNeeded(long[] pilot, long[] tally, int samples) {
+    int vertices = graph.vertexCount();
+    double evenRisk = RISK / 2 / vertices;
+    double riskPerHit = RISK / 2 / (double) Math.max(1, Arrays.stream(pilot, 0, vertices).sum());
+    double needed = samplesNeeded(0, evenRisk);
+    for (int v = 0; v < vertices; v++) {
+      if (tally[v] > 0) {
+        double risk = evenRisk + riskPerHit * (double) pilot[v];
+        needed = Math.max(needed, samplesNeeded((double) tally[v] / samples, risk));
+      }
+    }
+    return needed;
+  }
+
+  /** Takes one vertex's share of the samples, and its risk on both sides together. */
+  private double samplesNeeded(double share, double risk) {
+    double bias = Math.min(share + error, 0.5);
+    return 2 * bias * (1 - bias) * StrictMath.log(2 / risk) / (error * error);
+  }
+
+  private static boolean isTooMany(double samples) {
+    return samples / Sampler.BATCH > RunningTally.MOST_BATCHES;
   }
 
   private boolean isDearerThanExact(double samples, double stepsEach) {

@@ -17,7 +17,7 @@ public final class HarmonicEstimator implements Estimator {
   private static final double GROWTH = 1.1;
 
   /** Random targets share less of a search than near ones, so beyond this share all cost less. */
-  private static final double LARGEST_SHARE_SAMPLED = 0.4;
+  private static final double LARGEST_SHARE_SAMPLED = 0.2;
 
   private final GraphOutline graph;
 
@@ -57,7 +57,7 @@ public final class HarmonicEstimator implements Estimator {
 
   @Override
   public Optional<Estimate> estimate(Sampler sampler) {
-    RunningTally running = new RunningTally(sampler);
+    RunningTally running = new RunningTally(sampler, 0);
     // An edge of no positive weight leaves the values without bound, and the error at most 0.
     double variance = 0;
     for (int batches : stops) {

@@ -7,9 +7,17 @@ import org.cpgr.core.internal.Adjacency;
 /**
  * Breadth-first search from both ends of a pair, always on the side whose next level has fewer
  * arcs. A level passes all its hubs, so the sides can meet only at a vertex.
+ *
+ * <p>Strong components in topological order give each vertex a <em>rank</em>, which no arc lowers.
+ * A side drops the vertices whose rank is beyond all of the other side's frontier; in a directed
+ * graph the pairs without a path would otherwise take half of the time.
  */
 final class HopMeeting implements PathSampler.Meeting {
   private final int vertexCount;
+
+  /** Empty if all are 0. */
+  private final int[] ranks;
+
   private final Side forward;
   private final Side backward;
 
@@ -24,10 +32,13 @@ final class HopMeeting implements PathSampler.Meeting {
     final int sign;
 
     /** The entries of the vertices at the last level. */
-    IntArrayList frontier = new IntArrayList();
+    final IntArrayList frontier = new IntArrayList();
 
-    IntArrayList next = new IntArrayList();
+    final IntArrayList next = new IntArrayList();
     long frontierArcs;
+
+    /** The least of the frontier's ranks, each times the sign. */
+    int leastRank;
 
     Side(Adjacency arcs, int sign) {
       this.arcs = arcs;
@@ -35,7 +46,8 @@ final class HopMeeting implements PathSampler.Meeting {
     }
   }
 
-  HopMeeting(int vertexCount, Adjacency out, Adjacency in) {
+  HopMeeting(int vertexCount, Adjacency out, Adjacency in, int[] ranks) {
+    this.ranks = ranks;
     this.vertexCount = vertexCount;
     forward = new Side(out, 1);
     backward = new Side(in, -1);
@@ -52,7 +64,8 @@ final class HopMeeting implements PathSampler.Meeting {
     start(forward, source, paths);
     start(backward, target, paths);
     while (!paths.isJoined() && forward.frontierArcs > 0 && backward.frontierArcs > 0) {
-      advance(forward.frontierArcs <= backward.frontierArcs ? forward : backward, paths);
+      boolean isForward = forward.frontierArcs <= backward.frontierArcs;
+      advance(isForward ? forward : backward, -(isForward ? backward : forward).leastRank, paths);
     }
     base += paths.entryCount();
     return steps + paths.entryCount();
@@ -62,6 +75,11 @@ final class HopMeeting implements PathSampler.Meeting {
     side.frontier.clear();
     side.frontier.add(mark(side, end, paths));
     side.frontierArcs = side.arcs.degree(end);
+    side.leastRank = signedRank(side, end);
+  }
+
+  private int signedRank(Side side, int vertex) {
+    return ranks.length == 0 ? 0 : side.sign * ranks[vertex];
   }
 
   private int mark(Side side, int node, PathDag paths) {
@@ -70,19 +88,24 @@ final class HopMeeting implements PathSampler.Meeting {
     return entry;
   }
 
-  private void advance(Side side, PathDag paths) {
+  private void advance(Side side, int highestRank, PathDag paths) {
     int levelStart = paths.entryCount();
-    IntArrayList passed = side.frontier;
     side.next.clear();
     // Hubs join the list while it is being passed.
-    for (int i = 0; i < passed.size(); i++) {
-      follow(side, passed.getInt(i), levelStart, paths);
+    for (int i = 0; i < side.frontier.size(); i++) {
+      follow(side, side.frontier.getInt(i), levelStart, paths);
     }
-    side.frontier = side.next;
-    side.next = passed;
+    side.frontier.clear();
     side.frontierArcs = 0;
-    for (int i = 0; i < side.frontier.size() && !paths.isJoined(); i++) {
-      side.frontierArcs += side.arcs.degree(paths.node(side.frontier.getInt(i)));
+    side.leastRank = highestRank;
+    for (int i = 0; i < side.next.size() && !paths.isJoined(); i++) {
+      int vertex = paths.node(side.next.getInt(i));
+      int rank = signedRank(side, vertex);
+      if (rank <= highestRank) {
+        side.frontier.add(side.next.getInt(i));
+        side.frontierArcs += side.arcs.degree(vertex);
+        side.leastRank = Math.min(side.leastRank, rank);
+      }
     }
   }
 

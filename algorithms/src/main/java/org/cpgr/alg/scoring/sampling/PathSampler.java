@@ -3,9 +3,11 @@ package org.cpgr.alg.scoring.sampling;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
+import org.cpgr.alg.connectivity.kernel.PathBasedStrongComponents;
 import org.cpgr.alg.scoring.kernel.WeightedBrandes;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.ListGraph;
@@ -28,6 +30,7 @@ public final class PathSampler implements Sampler {
   private final int vertexCount;
   private final Adjacency out;
   private final Adjacency in;
+  private final int[] ranks;
   private final long seed;
   private final Parallel threads;
 
@@ -49,6 +52,8 @@ public final class PathSampler implements Sampler {
     }
     this.out = walked.arcs();
     this.in = reversedArcs(walked);
+    boolean ranksHelp = graph.kind() == GraphKind.DIRECTED && !graph.isWeighted();
+    this.ranks = ranksHelp ? new PathBasedStrongComponents(walked).label() : new int[0];
   }
 
   /** Returns the in-lists, under the same numbers. */
@@ -80,7 +85,9 @@ public final class PathSampler implements Sampler {
   }
 
   private Meeting newMeeting() {
-    return out.isWeighted() ? new WeightedMeeting(out, in) : new HopMeeting(vertexCount, out, in);
+    return out.isWeighted()
+        ? new WeightedMeeting(out, in)
+        : new HopMeeting(vertexCount, out, in, ranks);
   }
 
   private void drawBatch(int batch, Meeting meeting, PathDag paths, AtomicLongArray tally) {

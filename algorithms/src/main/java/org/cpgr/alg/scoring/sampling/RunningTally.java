@@ -2,22 +2,24 @@ package org.cpgr.alg.scoring.sampling;
 
 import java.util.Arrays;
 
-/** The tally of a sampler's first batches, which grows a round at a time. */
+/** The tally of a run of a sampler's batches, which grows a round at a time. */
 final class RunningTally {
-  /** The samples are counted in an int. */
-  static final int MOST_BATCHES = Integer.MAX_VALUE / Sampler.BATCH;
+  /** The samples are counted in an int, with room to spare. */
+  static final int MOST_BATCHES = Integer.MAX_VALUE / Sampler.BATCH / 2;
 
   private final Sampler sampler;
+  private final int firstBatch;
   private long[] tally = new long[0];
   private int batches;
 
-  RunningTally(Sampler sampler) {
+  RunningTally(Sampler sampler, int firstBatch) {
+    this.firstBatch = firstBatch;
     this.sampler = sampler;
   }
 
   /** Draws what is missing of so many batches, and returns the tally of them all. */
   long[] growTo(int batchCount) {
-    long[] more = sampler.draw(batches, batchCount);
+    long[] more = sampler.draw(firstBatch + batches, firstBatch + batchCount);
     if (batches > 0) {
       Arrays.setAll(more, place -> more[place] + tally[place]);
     }

@@ -49,6 +49,7 @@ public final class TargetSampler implements Sampler {
     int[] targets =
         IntStream.range(from, to)
             .flatMap(batch -> Sampler.randomOf(seed, batch).ints(BATCH, 0, vertexCount))
+            .sorted() // Near numbers are often near vertices, which share more of a search.
             .toArray();
     return searches.get().towards(targets).toLimbs(index -> index);
   }

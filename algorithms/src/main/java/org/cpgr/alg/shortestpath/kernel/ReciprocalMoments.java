@@ -8,6 +8,9 @@ import org.cpgr.core.internal.ExactSums;
  * serves one thread.
  */
 public final class ReciprocalMoments {
+  /** Values have so few bits that no count rounds them, however the targets fall into batches. */
+  private static final double UNITS_IN_ONE = 0x1p44;
+
   private final int vertexCount;
   private final MultiSourceSearch search;
 
@@ -29,14 +32,15 @@ public final class ReciprocalMoments {
         0,
         vertexCount,
         (level, vertices, lanes, size) -> {
-          double reciprocal = 1.0 / level;
+          double reciprocal = Math.rint(UNITS_IN_ONE / level) / UNITS_IN_ONE;
+          double square = Math.ceil(UNITS_IN_ONE * reciprocal * reciprocal) / UNITS_IN_ONE;
           for (int i = 0; i < size && level > 0; i++) {
             int count = 0;
             for (int word = 0; word < MultiSourceSearch.WORDS; word++) {
               count += Long.bitCount(lanes[MultiSourceSearch.WORDS * i + word]);
             }
             moments.add(2 * vertices[i], count * reciprocal);
-            moments.add(2 * vertices[i] + 1, count * reciprocal * reciprocal);
+            moments.add(2 * vertices[i] + 1, count * square);
           }
         });
   }
