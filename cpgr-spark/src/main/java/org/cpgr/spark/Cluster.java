@@ -66,6 +66,18 @@ final class Cluster {
     return numbers(count).map(number -> SourceRange.part(number, count, vertexCount));
   }
 
+  /** Returns the batches {@code from .. to - 1} of a sample, a range to each partition. */
+  JavaRDD<SourceRange> batches(int from, int to) {
+    long batches = (long) to - from;
+    int count = (int) Math.min(taskCount((int) batches * SourceRange.BATCH), batches);
+    return numbers(count)
+        .map(
+            number ->
+                new SourceRange(
+                    from + (int) (batches * number / count),
+                    from + (int) (batches * (number + 1) / count)));
+  }
+
   /** Returns {@code 0 .. count - 1}, a number to each partition. */
   JavaRDD<Integer> numbers(int count) {
     return context.sc().range(0, count, 1, count).toJavaRDD().map(n -> ((Long) n).intValue());

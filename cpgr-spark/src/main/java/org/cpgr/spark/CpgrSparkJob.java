@@ -2,12 +2,8 @@ package org.cpgr.spark;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,8 +14,6 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.LimitExceededException;
 
 /**
@@ -30,24 +24,6 @@ import org.cpgr.core.LimitExceededException;
  * }</pre>
  */
 public final class CpgrSparkJob {
-  private static final String USAGE =
-      """
-      usage: spark-submit cpgr-spark-job.jar RESULT[,RESULT...] INPUT OUTPUT [--undirected]
-        RESULT  closeness, harmonic, eccentricity, betweenness, histogram or distances
-        INPUT   a .cpgr file, or edges in columns src and dst: Parquet, or CSV with a header;
-                a file, a folder of parts or a glob
-        OUTPUT  a folder; each result is written as Parquet to OUTPUT/RESULT
-        --undirected  read edges as undirected; a .cpgr file has its kind already""";
-
-  private static final Map<String, Function<SparkGraph, Dataset<Row>>> RESULTS =
-      Map.of(
-          "closeness", SparkGraph::closeness,
-          "harmonic", SparkGraph::harmonic,
-          "eccentricity", SparkGraph::eccentricity,
-          "betweenness", SparkGraph::betweenness,
-          "histogram", SparkGraph::distanceHistogram,
-          "distances", SparkGraph::distances);
-
   private CpgrSparkJob() {}
 
   /** Runs the job, on {@code local[*]} unless a master is set. Bad input exits with 1, usage 2. */
@@ -62,18 +38,16 @@ public final class CpgrSparkJob {
   }
 
   static int run(List<String> args, Supplier<SparkSession> session, PrintStream err) {
-    List<String> words = new ArrayList<>(args);
-    boolean undirected = words.remove("--undirected");
-    List<String> results = words.isEmpty() ? List.of() : List.of(words.get(0).split(",", -1));
-    if (words.size() != 3
-        || words.stream().anyMatch(word -> word.startsWith("--"))
-        || !RESULTS.keySet().containsAll(results)
-        || (undirected && isCpgrFile(words.get(1)))) {
-      err.println(USAGE);
+    JobArguments job;
+    try {
+      job = new JobArguments(args);
+    } catch (IllegalArgumentException e) {
+      err.println(JobArguments.USAGE);
+      err.println("cpgr: " + e.getMessage());
       return 2;
     }
     try {
-      write(new Cluster(session.get()), results, words.get(1), undirected, words.get(2));
+      write(new Cluster(session.get()), job);
       return 0;
     } catch (IOException
         | AnalysisException
@@ -102,37 +76,41 @@ public final class CpgrSparkJob {
 
   // Spark throws these checked exceptions without declaring them.
   @SuppressWarnings("CheckedExceptionNotThrown")
-  private static void write(
-      Cluster cluster, List<String> results, String input, boolean undirected, String output)
+  private static void write(Cluster cluster, JobArguments job)
       throws IOException, AnalysisException, SparkException {
-    for (String result : results) {
-      Path folder = new Path(output, result);
+    for (String result : job.results) {
+      Path folder = new Path(job.output, result);
       if (folder.getFileSystem(cluster.hadoopSettings()).exists(folder)) {
         throw new IOException(folder + " exists already; remove it or choose another OUTPUT");
       }
     }
-    try (SparkGraph graph = load(cluster, input, undirected)) {
-      RESULTS.forEach(
-          (result, compute) -> {
-            if (results.contains(result)) {
-              compute.apply(graph).write().parquet(new Path(output, result).toString());
-            }
-          });
+    try (SparkGraph graph = load(cluster, job)) {
+      for (String result : JobArguments.RESULTS) {
+        if (job.results.contains(result)) {
+          compute(graph, result, job).write().parquet(new Path(job.output, result).toString());
+        }
+      }
     }
   }
 
-  private static SparkGraph load(Cluster cluster, String input, boolean undirected)
-      throws IOException {
-    if (isCpgrFile(input)) {
-      return SparkGraph.fromFile(cluster.session(), input);
+  private static Dataset<Row> compute(SparkGraph graph, String result, JobArguments job) {
+    return switch (result) {
+      case "closeness" -> job.withinReach ? graph.closenessWithinReach() : graph.closeness();
+      case "harmonic" -> job.error == null ? graph.harmonic() : graph.harmonic(job.error);
+      case "betweenness" -> job.error == null ? graph.betweenness() : graph.betweenness(job.error);
+      case "eccentricity" -> graph.eccentricity();
+      case "histogram" -> graph.distanceHistogram();
+      case "distances" -> graph.distances();
+      default -> throw new IllegalStateException(result);
+    };
+  }
+
+  private static SparkGraph load(Cluster cluster, JobArguments job) throws IOException {
+    if (job.readsCpgrFile()) {
+      return SparkGraph.fromFile(cluster.session(), job.input, job.options);
     }
-    GraphKind kind = undirected ? GraphKind.UNDIRECTED : GraphKind.DIRECTED;
     return new SparkGraph(
-        cluster, () -> EdgeFiles.read(cluster, input, kind), CpgrOptions.defaults());
-  }
-
-  private static boolean isCpgrFile(String path) {
-    return path.toLowerCase(Locale.ROOT).matches(".*\\.cpgr(\\.gz)?/?");
+        cluster, () -> EdgeFiles.read(cluster, job.input, job.kind, job.weightColumn), job.options);
   }
 
   private static SparkSession startSession() {

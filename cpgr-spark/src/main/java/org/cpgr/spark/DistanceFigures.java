@@ -3,6 +3,7 @@ package org.cpgr.spark;
 import java.util.Arrays;
 import org.apache.spark.api.java.JavaRDD;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 
 /**
  * What the driver needs of a {@link DistanceSummary}, in one array that can be fetched in slices:
@@ -10,9 +11,10 @@ import org.cpgr.alg.shortestpath.DistanceSummary;
  */
 final class DistanceFigures {
   private static final int CLOSENESS = 0;
-  private static final int HARMONIC = 1;
-  private static final int ECCENTRICITY = 2;
-  private static final int SCORES = 3;
+  private static final int CLOSENESS_WITHIN_REACH = 1;
+  private static final int HARMONIC = 2;
+  private static final int ECCENTRICITY = 3;
+  private static final int SCORES = 4;
 
   private final int histogramStart;
   private final long[] numbers;
@@ -32,13 +34,49 @@ final class DistanceFigures {
             .run(cluster, shares, length));
   }
 
+  /** As {@link #of}, with an empty histogram. */
+  static DistanceFigures ofWeighted(
+      Cluster cluster, JavaRDD<WeightedDistanceSummary> shares, int vertexCount) {
+    return new DistanceFigures(
+        vertexCount,
+        new ShareMerge<>(
+                WeightedDistanceSummary.class,
+                WeightedDistanceSummary::merge,
+                DistanceFigures::weightedNumbersOf)
+            .run(cluster, shares, SCORES * vertexCount));
+  }
+
+  private static long[] weightedNumbersOf(WeightedDistanceSummary all) {
+    long[] numbers = new long[SCORES * all.vertexCount()];
+    for (int v = 0; v < all.vertexCount(); v++) {
+      put(
+          numbers,
+          v,
+          all.closeness(v, true),
+          all.closenessWithinReach(v),
+          all.harmonic(v, true),
+          all.eccentricity(v));
+    }
+    return numbers;
+  }
+
+  private static void put(long[] numbers, int vertex, double... scores) {
+    for (int kind = 0; kind < SCORES; kind++) {
+      numbers[SCORES * vertex + kind] = Double.doubleToLongBits(scores[kind]);
+    }
+  }
+
   private static long[] numbersOf(DistanceSummary all) {
     long[] histogram = all.histogram();
     long[] numbers = new long[SCORES * all.vertexCount() + histogram.length];
     for (int v = 0; v < all.vertexCount(); v++) {
-      numbers[SCORES * v + CLOSENESS] = Double.doubleToLongBits(all.closeness(v, true));
-      numbers[SCORES * v + HARMONIC] = Double.doubleToLongBits(all.harmonic(v, true));
-      numbers[SCORES * v + ECCENTRICITY] = Double.doubleToLongBits(all.eccentricity(v));
+      put(
+          numbers,
+          v,
+          all.closeness(v, true),
+          all.closenessWithinReach(v),
+          all.harmonic(v, true),
+          all.eccentricity(v));
     }
     System.arraycopy(histogram, 0, numbers, SCORES * all.vertexCount(), histogram.length);
     return numbers;
@@ -46,6 +84,10 @@ final class DistanceFigures {
 
   double closeness(int vertex) {
     return score(vertex, CLOSENESS);
+  }
+
+  double closenessWithinReach(int vertex) {
+    return score(vertex, CLOSENESS_WITHIN_REACH);
   }
 
   double harmonic(int vertex) {

@@ -5,12 +5,11 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.cpgr.alg.shortestpath.DistanceMatrix;
 
 /** The rows (src, dst, distance) of a range of sources, searched a batch at a time on demand. */
 final class DistanceRows implements Iterator<Row> {
-  /** If a task on each core holds two batches, of 4 bytes a distance, they take a quarter. */
-  private static final int HEAP_PER_DISTANCE = 32;
+  /** If a task on each core holds two batches, they take a quarter. */
+  private static final int HEAP_PER_BYTE = 8;
 
   private static final int WIDEST_BATCH = 512;
 
@@ -18,24 +17,34 @@ final class DistanceRows implements Iterator<Row> {
   private final Object[] ids;
   private final int end;
   private final int batchWidth;
-  private DistanceMatrix batch;
+  private Batch batch;
   private int batchStart;
   private int source;
   private int target;
+
+  /** The distances from some sources. */
+  interface Batch {
+    /** Returns the distance from the source at that place, or infinity. */
+    double distance(int place, int target);
+  }
 
   DistanceRows(ExecutorGraph graph, Object[] ids, SourceRange range) {
     this.graph = graph;
     this.ids = ids;
     this.end = range.to();
     Runtime runtime = Runtime.getRuntime();
-    long distancesHeld = runtime.maxMemory() / HEAP_PER_DISTANCE / runtime.availableProcessors();
+    long distancesHeld =
+        runtime.maxMemory()
+            / HEAP_PER_BYTE
+            / graph.bytesPerDistance()
+            / runtime.availableProcessors();
     this.batchWidth = (int) Math.min(WIDEST_BATCH, 1 + distancesHeld / (1 + ids.length));
     this.source = range.from();
     this.batchStart = source;
     this.batch = searchBatch();
   }
 
-  private DistanceMatrix searchBatch() {
+  private Batch searchBatch() {
     return graph.distancesFrom(
         IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
   }
@@ -49,7 +58,8 @@ final class DistanceRows implements Iterator<Row> {
         batchStart = source;
       }
       for (; target < ids.length; target++) {
-        if (batch.distance(source - batchStart, target) > 0) {
+        if (target != source
+            && batch.distance(source - batchStart, target) < Double.POSITIVE_INFINITY) {
           return true;
         }
       }
@@ -64,7 +74,8 @@ final class DistanceRows implements Iterator<Row> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    int distance = batch.distance(source - batchStart, target);
-    return RowFactory.create(ids[source], ids[target++], distance);
+    double distance = batch.distance(source - batchStart, target);
+    Object cell = graph.isWeighted() ? (Object) distance : (Object) (int) distance;
+    return RowFactory.create(ids[source], ids[target++], cell);
   }
 }

@@ -12,6 +12,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.cpgr.core.GraphKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the job's edges from a file, a folder of parts or a glob. Their content tells the format.
@@ -24,11 +25,14 @@ final class EdgeFiles {
 
   private EdgeFiles() {}
 
-  static IdentifiedGraph read(Cluster cluster, String location, GraphKind kind) throws IOException {
+  static IdentifiedGraph read(
+      Cluster cluster, String location, GraphKind kind, @Nullable String weightColumn)
+      throws IOException {
     if (holdsParquet(cluster, location)) {
-      return IdentifiedGraph.collect(cluster.session().read().parquet(location), kind);
+      return IdentifiedGraph.collect(
+          cluster.session().read().parquet(location), kind, weightColumn);
     }
-    IdentifiedGraph graph = IdentifiedGraph.collect(csv(cluster, location), kind);
+    IdentifiedGraph graph = IdentifiedGraph.collect(csv(cluster, location), kind, weightColumn);
     for (Object id : graph.ids()) {
       if (id.toString().indexOf(UNREADABLE) >= 0) {
         throw new IOException(

@@ -15,6 +15,9 @@ final class Heaps {
   /** G* as shipped, as decoded, and as the kernels arrange it forwards and backwards. */
   private static final long BYTES_PER_ARC = 16;
 
+  /** With weights, and the shortcuts of contraction. */
+  private static final long BYTES_PER_WEIGHTED_ARC = 64;
+
   private static final long MEGABYTE = 1 << 20;
 
   private Heaps() {}
@@ -41,7 +44,7 @@ final class Heaps {
   }
 
   static long graphBytes(HubGraph star) {
-    return BYTES_PER_ARC * star.storedArcCount();
+    return (star.isWeighted() ? BYTES_PER_WEIGHTED_ARC : BYTES_PER_ARC) * star.storedArcCount();
   }
 
   static long nodeCount(HubGraph star) {

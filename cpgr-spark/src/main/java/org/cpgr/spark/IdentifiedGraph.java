@@ -12,27 +12,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.IntegralType;
+import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.EdgeBuffer;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.Shape;
+import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /** A graph on the driver, with the id of each vertex and the ids' type in Spark. */
 record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
   /** The room that turning an edge into sorted lists takes, beyond holding it. */
   private static final long BYTES_TO_SORT_AN_EDGE = 16;
+
+  private static final long BYTES_TO_SORT_A_WEIGHTED_EDGE = 72;
 
   /** Shorter strings come first, so that numbers written as text keep their order. */
   private static final Comparator<Object> ID_ORDER =
@@ -45,10 +50,12 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
       };
 
   /**
-   * Streams the edges to the driver, a partition at a time, and merges those that repeat. Vertices
-   * are numbered in the order of their ids, since that of the rows may change from run to run.
+   * Streams the edges to the driver, a partition at a time, and merges those that repeat into the
+   * lightest. Vertices are numbered in the order of their ids, since that of the rows may change
+   * from run to run.
    */
-  static IdentifiedGraph collect(Dataset<Row> edges, GraphKind kind) {
+  static IdentifiedGraph collect(
+      Dataset<Row> edges, GraphKind kind, @Nullable String weightColumn) {
     if (kind == GraphKind.BIPARTITE) {
       throw new IllegalArgumentException(
           "src and dst share their ids, so the kind must be DIRECTED or UNDIRECTED");
@@ -57,25 +64,35 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
     if (!idType.equals(idType(edges, "dst"))) {
       throw new IllegalArgumentException("src and dst must have the same type; cast one of them");
     }
-    Dataset<Row> ends = edges.select("src", "dst");
+    Dataset<Row> ends =
+        weightColumn == null
+            ? edges.select("src", "dst")
+            : edges.select(col("src"), col("dst"), weights(edges, weightColumn).as("weight"));
     if (idType instanceof StringType && !idType.equals(DataTypes.StringType)) {
-      ends = spelledAlike(spelledAlike(ends, "src", ends), "dst", ends).select("src", "dst");
+      ends = spelledAlike(spelledAlike(ends, "src", ends), "dst", ends).selectExpr(ends.columns());
     }
     Object2IntOpenHashMap<Object> numbers = new Object2IntOpenHashMap<>();
-    EdgeBuffer pairs = new EdgeBuffer();
+    WeightedEdgeBuffer buffer = new WeightedEdgeBuffer();
+    if (weightColumn != null) {
+      buffer.requireWeights();
+    }
+    long bytesEach = buffer.isWeighted() ? BYTES_TO_SORT_A_WEIGHTED_EDGE : BYTES_TO_SORT_AN_EDGE;
     EdgePart.forEach(
         ends,
         part -> {
-          part.addTo(pairs, numbers);
-          Limits.requireHeap(BYTES_TO_SORT_AN_EDGE * pairs.size(), "gathering the edges");
+          part.addTo(buffer, numbers);
+          Limits.requireHeap(bytesEach * buffer.pairs().size(), "gathering the edges");
         });
     List<Object> ids = numbers.keySet().stream().sorted(ID_ORDER).toList();
     int[] rank = new int[ids.size()];
     for (int i = 0; i < rank.length; i++) {
       rank[numbers.getInt(ids.get(i))] = i;
     }
-    pairs.renumber(number -> rank[number], number -> rank[number]);
-    return new IdentifiedGraph(pairs.toGraph(new Shape(kind, rank.length, 0), true), ids, idType);
+    buffer.pairs().renumber(number -> rank[number], number -> rank[number]);
+    return new IdentifiedGraph(
+        buffer.toGraph(new Shape(kind, rank.length, 0), Math::min, kind == GraphKind.UNDIRECTED),
+        ids,
+        idType);
   }
 
   /**
@@ -94,14 +111,28 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
   }
 
   private static DataType idType(Dataset<Row> edges, String column) {
+    DataType type = field(edges, column).dataType();
+    if (type instanceof IntegralType || type instanceof StringType) {
+      return type;
+    }
+    throw new IllegalArgumentException(
+        column + " must hold integers or strings, not " + type.simpleString());
+  }
+
+  private static Column weights(Dataset<Row> edges, String column) {
+    StructField field = field(edges, column);
+    if (field.dataType() instanceof NumericType || field.dataType() instanceof StringType) {
+      // Quoted, or a dot in the name would stand for a part of a struct.
+      return col("`" + field.name().replace("`", "``") + "`");
+    }
+    throw new IllegalArgumentException(
+        column + " must hold numbers, not " + field.dataType().simpleString());
+  }
+
+  private static StructField field(Dataset<Row> edges, String column) {
     for (StructField field : edges.schema().fields()) {
       if (field.name().equalsIgnoreCase(column)) {
-        DataType type = field.dataType();
-        if (type instanceof IntegralType || type instanceof StringType) {
-          return type;
-        }
-        throw new IllegalArgumentException(
-            column + " must hold integers or strings, not " + type.simpleString());
+        return field;
       }
     }
     throw new IllegalArgumentException(

@@ -12,6 +12,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 import org.cpgr.core.LimitExceededException;
+import org.cpgr.core.UnsuitableWeightsException;
 import scala.Tuple2;
 
 /**
@@ -98,6 +99,9 @@ record ShareMerge<S extends Serializable>(
       return Arrays.stream(pairs.collectPartitions(partitions)).flatMap(List::stream).toList();
     } catch (Exception failure) { // Spark throws its checked exception without declaring it.
       if (failure.getCause() instanceof LimitExceededException refusal) {
+        throw refusal;
+      }
+      if (failure.getCause() instanceof UnsuitableWeightsException refusal) {
         throw refusal;
       }
       throw failure;

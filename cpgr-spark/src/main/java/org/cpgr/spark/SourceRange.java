@@ -1,6 +1,6 @@
 package org.cpgr.spark;
 
-/** The sources {@code from .. to - 1}: the work of one task. */
+/** The sources, or batches of samples, {@code from .. to - 1}: the work of one task. */
 record SourceRange(int from, int to) {
   /** The kernels search this many sources at once, so a range should not end within a batch. */
   static final int BATCH = 256;

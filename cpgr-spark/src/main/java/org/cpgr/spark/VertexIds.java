@@ -38,6 +38,10 @@ final class VertexIds {
     return ids.length;
   }
 
+  String name(int vertex) {
+    return ids[vertex].toString();
+  }
+
   DataType type() {
     return type;
   }

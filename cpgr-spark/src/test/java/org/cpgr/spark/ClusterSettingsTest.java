@@ -184,7 +184,7 @@ class ClusterSettingsTest {
             .numbers(2)
             .map(
                 number ->
-                    new ExecutorGraph(Generators.gnp(2, 1, 1), 1, 1, "spark.executor.memory")
+                    new ExecutorGraph(Generators.gnp(2, 1, 1), 1, 1, 1, "spark.executor.memory")
                         .<long[]>search(1, ClusterSettingsTest::needAPetabyte));
 
     assertThatThrownBy(() -> new SparkGraph(cluster, ClusterSettingsTest::needAPetabyte, DEFAULTS))
@@ -198,7 +198,7 @@ class ClusterSettingsTest {
 
   @Test
   void noMoreTasksSearchAtOnceThanTheExecutorHasRoomFor() throws InterruptedException {
-    var graph = new ExecutorGraph(SparseGraphBuilder.directed(999).build(), 1, 1_000_000, "");
+    var graph = new ExecutorGraph(SparseGraphBuilder.directed(999).build(), 1, 1, 1_000_000, "");
     AtomicInteger searching = new AtomicInteger();
     List<Integer> crowds = Collections.synchronizedList(new ArrayList<>());
     Runnable task =
