@@ -33,6 +33,8 @@ public final class Suites {
     BY_NAME.put("restructuring", RestructuringSuite::new);
     BY_NAME.put("harm", HarmSuite::new);
     BY_NAME.put("scale", ScaleSuite::new);
+    BY_NAME.put("sampled", SampledSuite::new);
+    BY_NAME.put("millions", MillionsSuite::new);
     BY_NAME.put("groups", GroupsSuite::new);
     BY_NAME.put("compact", CompactSuite::new);
     BY_NAME.put("streams", StreamsSuite::new);

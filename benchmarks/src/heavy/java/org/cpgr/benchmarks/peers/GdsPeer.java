@@ -16,6 +16,7 @@ import org.neo4j.gds.api.IdMap;
 import org.neo4j.gds.betweenness.BetweennessCentrality;
 import org.neo4j.gds.betweenness.ForwardTraverser;
 import org.neo4j.gds.betweenness.FullSelectionStrategy;
+import org.neo4j.gds.betweenness.SelectionStrategy;
 import org.neo4j.gds.closeness.ClosenessCentrality;
 import org.neo4j.gds.core.concurrency.Concurrency;
 import org.neo4j.gds.core.concurrency.DefaultPool;
@@ -53,27 +54,28 @@ public final class GdsPeer {
     @Override
     public DoubleSupplier prepare(Question question) {
       Graph graph = copyOf(Inputs.load(question.input()));
-      return () -> {
-        var scores =
-            new BetweennessCentrality(
-                    graph,
-                    new FullSelectionStrategy(),
-                    ForwardTraverser.Factory.unweighted(),
-                    DefaultPool.INSTANCE,
-                    THREADS,
-                    ProgressTracker.NULL_TRACKER,
-                    TerminationFlag.RUNNING_TRUE)
-                .compute()
-                .centralities();
-        return Answers.fingerprint(
-            IntStream.range(0, (int) graph.nodeCount())
-                .mapToDouble(v -> scores.get(graph.toMappedNodeId(v)))
-                .toArray());
-      };
+      return () -> Answers.fingerprint(betweenness(graph, new FullSelectionStrategy()));
     }
   }
 
-  private static Graph copyOf(HubGraph graph) {
+  static double[] betweenness(Graph graph, SelectionStrategy sources) {
+    var scores =
+        new BetweennessCentrality(
+                graph,
+                sources,
+                ForwardTraverser.Factory.unweighted(),
+                DefaultPool.INSTANCE,
+                THREADS,
+                ProgressTracker.NULL_TRACKER,
+                TerminationFlag.RUNNING_TRUE)
+            .compute()
+            .centralities();
+    return IntStream.range(0, (int) graph.nodeCount())
+        .mapToDouble(v -> scores.get(graph.toMappedNodeId(v)))
+        .toArray();
+  }
+
+  static Graph copyOf(HubGraph graph) {
     NodesBuilder nodes = GraphFactory.initNodesBuilder().maxOriginalId(graph.vertexCount()).build();
     IntStream.range(0, graph.vertexCount()).forEach(nodes::addNode);
     IdMap ids = nodes.build().idMap();

@@ -77,6 +77,7 @@ public final class Inputs {
     return switch (spec[0]) {
       case "gnp" -> Generators.gnp(size, Double.parseDouble(spec[2]), SEED);
       case "bipartite" -> Generators.bipartite(size, Double.parseDouble(spec[2]), SEED);
+      case "skewed" -> SkewedGraphs.of(size, Integer.parseInt(spec[2]), SEED);
       case "staircase" -> Generators.staircase(size, SEED);
       default -> shuffledFamily(spec[0], size);
     };
