@@ -8,7 +8,12 @@ import org.cpgr.core.internal.Adjacency;
  * source in a small component costs what that component does. One instance serves one thread.
  */
 final class ReachedPart implements LaneSweep.Visitor {
-  /** By lane and place. */
+  /**
+   * Stands for infinity, which arithmetic would turn into no number. Distances are far below it.
+   */
+  static final double UNREACHED = 0x1p1000;
+
+  /** By place and lane. */
   final double[][] distances;
 
   final int[] nodeAt;
@@ -26,7 +31,7 @@ final class ReachedPart implements LaneSweep.Visitor {
 
   ReachedPart(Adjacency graph, int lanes) {
     this.graph = graph;
-    distances = new double[lanes][graph.nodeCount()];
+    distances = new double[graph.nodeCount()][lanes];
     nodeAt = new int[graph.nodeCount()];
     placeOf = new int[graph.nodeCount()];
     tails = new int[graph.arcCount()];
@@ -35,7 +40,7 @@ final class ReachedPart implements LaneSweep.Visitor {
   }
 
   static long bytes(Adjacency graph, int lanes) {
-    return Double.BYTES * ((lanes + 1L) * graph.nodeCount() + 2L * graph.arcCount());
+    return Double.BYTES * ((lanes + 4L) * graph.nodeCount() + 2L * graph.arcCount());
   }
 
   void search(LaneSweep sweep, int[] sources, int from, int to) {
@@ -55,8 +60,9 @@ final class ReachedPart implements LaneSweep.Visitor {
 
   @Override
   public void visit(int node, double[] byLane) {
-    for (int lane = 0; lane < byLane.length; lane++) {
-      distances[lane][size] = byLane[lane];
+    double[] row = distances[size];
+    for (int lane = 0; lane < row.length; lane++) {
+      row[lane] = Math.min(byLane[lane], UNREACHED);
     }
     nodeAt[size] = node;
     placeOf[node] = size++;

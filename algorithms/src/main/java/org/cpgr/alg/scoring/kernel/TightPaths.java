@@ -8,12 +8,12 @@ import org.cpgr.core.internal.Adjacency;
  * Brandes' two sweeps for one source whose distances are nearly known. One instance serves one
  * thread.
  *
- * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT. The given
- * distances were added in another order, so they only pick the <em>links</em>: the arcs that are
- * tight but for rounding. Those form no cycle, and the true sums are then taken along them.
+ * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT. The
+ * sweeps add in another order, so they only pick the {@link Links}. The true sums are then taken
+ * along those.
  *
  * <p>A node has one or two links at random, so a loop over them would end in a mispredicted branch
- * each time. All loops are therefore flat, over arcs or links, and count in place of branching.
+ * each time. All loops are therefore flat, over the links, and count in place of branching.
  */
 final class TightPaths {
   /** A path count beyond 2 to this is scaled down by as much. */
@@ -25,15 +25,16 @@ final class TightPaths {
   private static final int USUAL_LINKS = 4;
 
   private final ReachedPart part;
-  private final double slack;
+  private final Links found;
 
-  /** The arcs that are links, by tail; and their indexes there in topological order. */
-  private final int[] links;
+  /** The links, by tail and in topological order; each is its head above the number of its arc. */
+  private final long[] links;
 
-  private final int[] order;
+  private final long[] order;
+  private final int[] tailsInOrder;
 
-  // By place: where its links end, how many they are, and how many into it are still to come.
-  private final int[] endLink;
+  // By place: where its links begin, how many they are, and how many into it are still to come.
+  private final int[] firstLink;
   private final int[] linkCount;
   private final int[] waiting;
 
@@ -48,13 +49,14 @@ final class TightPaths {
   /** By place: its dependency for each path that reaches it. */
   private final double[] shares;
 
-  TightPaths(ReachedPart part, double tolerance) {
+  TightPaths(ReachedPart part, Links found) {
     this.part = part;
-    slack = 1 + tolerance;
+    this.found = found;
     int nodes = part.nodeAt.length;
-    links = new int[part.heads.length + 1];
-    order = new int[part.heads.length + USUAL_LINKS];
-    endLink = new int[nodes];
+    links = new long[part.heads.length + USUAL_LINKS];
+    order = new long[links.length];
+    tailsInOrder = new int[links.length];
+    firstLink = new int[nodes];
     linkCount = new int[nodes];
     waiting = new int[nodes];
     sums = new double[nodes];
@@ -64,7 +66,7 @@ final class TightPaths {
   }
 
   static long bytes(Adjacency arcs) {
-    return 40L * arcs.nodeCount() + 2L * Integer.BYTES * arcs.arcCount();
+    return 40L * arcs.nodeCount() + 20L * arcs.arcCount();
   }
 
   /**
@@ -72,12 +74,13 @@ final class TightPaths {
    *
    * @param isTarget by place, 1 for a vertex and 0 for a hub
    */
-  void addDependencies(int source, double[] distances, double[] isTarget, double[] scores) {
+  void addDependencies(int source, int lane, double[] isTarget, double[] scores) {
     Arrays.fill(linkCount, 0, part.size, 0);
     Arrays.fill(sums, 0, part.size, Double.POSITIVE_INFINITY);
     Arrays.fill(shares, 0, part.size, 0);
-    int count = findLinks(distances);
+    int count = listLinks(lane);
     indexLinks(count);
+
     if (waiting[source] > 0 || countPaths(source) < count) {
       throw new UnsuitableWeightsException(
           "some weights are so small beside the distances that adding them changes nothing, so the"
@@ -94,39 +97,40 @@ final class TightPaths {
     }
   }
 
-  private int findLinks(double[] distances) {
-    int[] tails = part.tails;
-    int[] heads = part.heads;
-    double[] weights = part.weights;
+  private int listLinks(int lane) {
     int count = 0;
-    for (int arc = 0, end = part.arcCount; arc < end; arc++) {
-      // Out of reach this is minus infinity, or not a number: in bits, above every finite number.
-      double spare = distances[heads[arc]] * slack - (distances[tails[arc]] + weights[arc]);
-      long bits = Double.doubleToRawLongBits(spare);
-      links[count] = arc;
-      count += (int) ((~bits & (bits - 0x7FF0_0000_0000_0000L)) >>> 63);
+    for (int first = 0; first < part.arcCount; first += Links.ARCS_PER_WORD) {
+      for (long bits = found.word(first, lane); bits != 0; bits &= bits - 1) {
+        int arc = first + Long.numberOfTrailingZeros(bits);
+        links[count++] = (long) part.heads[arc] << Integer.SIZE | arc;
+      }
     }
     return count;
   }
 
   private void indexLinks(int count) {
-    for (int link = 0; link < count; link++) {
-      int tail = part.tails[links[link]];
-      endLink[tail] = link + 1;
+    for (int link = count - 1; link >= 0; link--) {
+      int tail = part.tails[(int) links[link]];
+      firstLink[tail] = link;
       linkCount[tail]++;
-      waiting[part.heads[links[link]]]++;
+      waiting[headOf(links[link])]++;
     }
+  }
+
+  private static int headOf(long link) {
+    return (int) (link >>> Integer.SIZE);
   }
 
   /** Follows the links in topological order, and returns how many it came to. */
   private int countPaths(int source) {
     sums[source] = 0;
     counts[source] = 1;
-    int found = enqueue(source, linkCount[source], 0);
-    for (int i = 0; i < found; i++) {
-      int arc = links[order[i]];
+    int length = enqueue(source, linkCount[source], 0);
+    for (int i = 0; i < length; i++) {
+      int arc = (int) order[i];
+      int head = headOf(order[i]);
       int tail = part.tails[arc];
-      int head = part.heads[arc];
+      tailsInOrder[i] = tail;
       double sum = sums[tail] + part.weights[arc];
       if (sum < sums[head]) {
         sums[head] = sum;
@@ -138,20 +142,20 @@ final class TightPaths {
         addCount(tail, head);
       }
       int isComplete = (--waiting[head] - 1) >> 31;
-      found = enqueue(head, linkCount[head] & isComplete, found);
+      length = enqueue(head, linkCount[head] & isComplete, length);
     }
-    return found;
+    return length;
   }
 
-  /** Appends the last so many links of a node to the order, and returns its new length. */
+  /** Appends so many links of a node to the order, and returns its new length. */
   private int enqueue(int node, int count, int length) {
-    int last = endLink[node] - 1;
-    order[length + 3] = last - 3;
-    order[length] = last;
-    order[length + 1] = last - 1;
-    order[length + 2] = last - 2;
+    int first = firstLink[node];
+    order[length + 3] = links[first + 3];
+    order[length] = links[first];
+    order[length + 1] = links[first + 1];
+    order[length + 2] = links[first + 2];
     for (int i = USUAL_LINKS; i < count; i++) {
-      order[length + i] = last - i;
+      order[length + i] = links[first + i];
     }
     return length + count;
   }
@@ -175,10 +179,9 @@ final class TightPaths {
 
   private void passBack(int count, double[] isTarget) {
     for (int i = count - 1; i >= 0; i--) {
-      int arc = links[order[i]];
-      int tail = part.tails[arc];
-      int head = part.heads[arc];
-      if (sums[tail] + part.weights[arc] == sums[head]) {
+      int tail = tailsInOrder[i];
+      int head = headOf(order[i]);
+      if (sums[tail] + part.weights[(int) order[i]] == sums[head]) {
         double carried = shares[head] + isTarget[head] / counts[head];
         shares[tail] += isScaled ? Math.scalb(carried, scales[tail] - scales[head]) : carried;
       }

@@ -16,7 +16,7 @@ import org.cpgr.core.internal.Parallel;
  * a heap; {@link TightPaths} then counts the paths of each.
  */
 public final class WeightedBrandes implements BrandesEngine {
-  private static final int WIDEST_BATCH = 64;
+  private static final int WIDEST_BATCH = 128;
 
   /** A batch is narrower than that where its distances would take more. */
   private static final long MOST_BYTES_PER_BATCH = 1L << 28;
@@ -122,7 +122,10 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public long leastBytesPerWorker() {
-    return plan.bytesPerSweep(lanes) + ReachedPart.bytes(arcs, lanes + 2) + TightPaths.bytes(arcs);
+    return plan.bytesPerSweep(lanes)
+        + ReachedPart.bytes(arcs, lanes + 2)
+        + Links.bytes(arcs.arcCount(), lanes)
+        + TightPaths.bytes(arcs);
   }
 
   @Override
@@ -134,20 +137,21 @@ public final class WeightedBrandes implements BrandesEngine {
   public Worker newWorker() {
     LaneSweep sweep = new LaneSweep(plan, lanes);
     ReachedPart part = new ReachedPart(arcs, lanes);
-    TightPaths paths = new TightPaths(part, tolerance);
+    Links links = new Links(part, lanes, tolerance);
+    TightPaths paths = new TightPaths(part, links);
     double[] isVertex = new double[arcs.nodeCount()];
     double[] ofBatch = new double[arcs.nodeCount()];
     return (batch, scores) -> {
       int first = batch * lanes;
       int count = Math.min(lanes, sources.length - first);
       part.search(sweep, sources, first, first + count);
+      links.find();
       for (int place = 0; place < part.size; place++) {
         isVertex[place] = part.nodeAt[place] < vertexCount ? 1 : 0;
         ofBatch[place] = 0;
       }
       for (int lane = 0; lane < count; lane++) {
-        paths.addDependencies(
-            part.placeOf[sources[first + lane]], part.distances[lane], isVertex, ofBatch);
+        paths.addDependencies(part.placeOf[sources[first + lane]], lane, isVertex, ofBatch);
       }
       for (int place = 0; place < part.size; place++) {
         if (part.nodeAt[place] < vertexCount) {
