@@ -11,14 +11,13 @@ import org.cpgr.core.internal.Parallel;
  * stay as the <em>core</em>: next to none of a road map, much of a social network.
  */
 final class Contraction {
-  /** A node with more pairs of an arc in and an arc out is not tried. */
-  private static final int MOST_PAIRS = 400;
+  /** What taking a node out saves grows with the graph, and so does the effort that is worth it. */
+  private static final int NODES_PER_EFFORT = 6400;
+
+  private static final int MOST_EFFORT = 6;
 
   /** A node may leave so many shortcuts for each of its arcs. */
   private static final int MOST_GROWTH = 2;
-
-  /** The search for detours from one neighbour reads at most so many arcs for each arc out. */
-  private static final int STEPS_PER_ARC = 20;
 
   /** In the order of removal, a level of depth counts as so many pairs. */
   private static final int PAIRS_PER_LEVEL = 2;
@@ -28,6 +27,12 @@ final class Contraction {
 
   private static final int BYTES_PER_ARC = 140;
   private static final int NODES_BETWEEN_REPORTS = 1 << 12;
+
+  /** A node with more pairs of an arc in and an arc out is not tried. */
+  private final int mostPairs;
+
+  /** The search for detours from one neighbour reads at most so many arcs for each arc out. */
+  private final int stepsPerArc;
 
   private final ShortcutGraph graph;
   private final NodeHeap candidates;
@@ -46,6 +51,9 @@ final class Contraction {
 
   private Contraction(Adjacency arcs) {
     int nodes = arcs.nodeCount();
+    int effort = Math.max(1, Math.min(MOST_EFFORT, nodes / NODES_PER_EFFORT));
+    mostPairs = 64 * effort;
+    stepsPerArc = 6 + 2 * effort;
     graph = new ShortcutGraph(arcs);
     candidates = new NodeHeap(nodes);
     depth = new int[nodes];
@@ -83,13 +91,13 @@ final class Contraction {
   /** A node that was refused gets another try once it has lost half its pairs. */
   private void nominate(int node) {
     long pairs = pairs(node);
-    if (pairs <= MOST_PAIRS && (refusedAt[node] == 0 || 2 * pairs <= refusedAt[node])) {
+    if (pairs <= mostPairs && (refusedAt[node] == 0 || 2 * pairs <= refusedAt[node])) {
       candidates.put(node, pairs + (double) PAIRS_PER_LEVEL * depth[node]);
     }
   }
 
   private boolean tryToRemove(int node) {
-    if (pairs(node) > MOST_PAIRS) {
+    if (pairs(node) > mostPairs) {
       return false;
     }
     int[] incoming = graph.in.current(node);
@@ -135,7 +143,7 @@ final class Contraction {
     if (needed.size() == start || pairs(graph.heads[first]) <= 4) {
       return;
     }
-    searchDetours(tail, graph.heads[first], longest, STEPS_PER_ARC * outDegree);
+    searchDetours(tail, graph.heads[first], longest, stepsPerArc * outDegree);
     int kept = start;
     for (int i = start; i < needed.size(); i += 2) {
       int second = needed.getInt(i + 1);
