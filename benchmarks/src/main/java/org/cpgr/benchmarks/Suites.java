@@ -30,6 +30,9 @@ public final class Suites {
     contest("assignment", AssignmentContest::contest);
     BY_NAME.put("flows", FlowSuite::new);
     contest("cuts", CutContest::contest);
+    for (OneQuestionSuite.Asked asked : OneQuestionSuite.Asked.values()) {
+      BY_NAME.put(asked.section(), setup -> new OneQuestionSuite(asked, setup));
+    }
     BY_NAME.put("restructuring", RestructuringSuite::new);
     BY_NAME.put("harm", HarmSuite::new);
     BY_NAME.put("scale", ScaleSuite::new);

@@ -6,17 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.ConvergedRanks;
 import org.cpgr.alg.scoring.PageRankIteration;
 import org.cpgr.alg.scoring.SampledScores;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.scoring.TopScores;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -146,18 +143,19 @@ final class CentralityCommand extends AlgorithmCommand {
 
   @Override
   void work(Job job) throws IOException {
-    double[] scores = scores(job);
     NamedGraph graph = job.graph();
-    int shown = Math.min(top, scores.length);
-    int[] order = Ranking.highest(scores, output == null ? shown : scores.length);
+    int shown = Math.min(top, graph.graph().vertexCount());
+    TopScores highest = highest(job, output == null ? shown : graph.graph().vertexCount());
+    int[] order = highest.vertices();
+    double[] scores = highest.scores();
     ResultTable table =
         new ResultTable(
             List.of("vertex", "score"),
             order.length,
-            rank -> List.of(graph.uniqueName(order[rank]), scores[order[rank]]));
+            rank -> List.of(graph.uniqueName(order[rank]), scores[rank]));
     job.results().put("measure", measure.toString());
     job.results().put("top", IntStream.range(0, shown).mapToObj(table::asObject).toList());
-    List<String> texts = NameLists.first(order, shown, v -> Report.score(scores[v]));
+    List<String> texts = Arrays.stream(scores, 0, shown).mapToObj(Report::score).toList();
     int width = texts.stream().mapToInt(String::length).max().orElse(0);
     for (int rank = 0; rank < shown; rank++) {
       String entry = Report.padded(texts.get(rank), width) + "  " + graph.uniqueName(order[rank]);
@@ -166,18 +164,20 @@ final class CentralityCommand extends AlgorithmCommand {
     Output.writeTable(job, table, output);
   }
 
-  private double[] scores(Job job) {
+  private TopScores highest(Job job, int count) {
     if (error != null) {
-      return sampledScores(job, error);
+      return TopScores.of(sampledScores(job, error), count);
     }
     return switch (measure) {
-      case CLOSENESS, HARMONIC -> distanceScores(job);
-      case BETWEENNESS ->
-          Betweenness.of(
-                  job.restructure(Workload.BETWEENNESS), job.optionsAdvising(SAMPLING_ADVICE))
-              .scores();
-      case PAGERANK -> pageRank(job);
+      case CLOSENESS, HARMONIC -> highestByDistance(job, count);
+      case BETWEENNESS -> TopScores.of(betweenness(job), count);
+      case PAGERANK -> TopScores.of(pageRank(job), count);
     };
+  }
+
+  private static double[] betweenness(Job job) {
+    HubGraph star = job.restructure(Workload.BETWEENNESS);
+    return Betweenness.of(star, job.optionsAdvising(SAMPLING_ADVICE)).scores();
   }
 
   private double[] sampledScores(Job job, double allowed) {
@@ -243,21 +243,18 @@ final class CentralityCommand extends AlgorithmCommand {
     return incoming && star.kind() == GraphKind.DIRECTED ? star.transpose() : star;
   }
 
-  private double[] distanceScores(Job job) {
-    HubGraph walked = walked(job, Workload.ALL_DISTANCES);
-    CpgrOptions options =
-        job.optionsAdvising(
-            measure == Measure.HARMONIC
-                ? SAMPLING_ADVICE
-                : "--measure harmonic " + SAMPLING_ADVICE);
-    double[] scores = new double[walked.vertexCount()];
-    Arrays.setAll(
-        scores,
-        walked.isWeighted()
-            ? scoreBy(WeightedDistances.of(walked, options).summary())
-            : scoreBy(AllPairsDistances.of(walked, options).summary()));
-    long zeros = Arrays.stream(scores).filter(score -> score == 0).count();
-    if (measure == Measure.CLOSENESS && !withinReach && zeros > 0) {
+  private TopScores highestByDistance(Job job, int count) {
+    HubGraph walked = walked(job, TopScores.workload(job.graph().graph(), count));
+    if (measure == Measure.HARMONIC) {
+      return TopScores.harmonic(walked, job.optionsAdvising(SAMPLING_ADVICE), count);
+    }
+    CpgrOptions options = job.optionsAdvising("--measure harmonic " + SAMPLING_ADVICE);
+    if (withinReach) {
+      return TopScores.closenessWithinReach(walked, options, count);
+    }
+    TopScores highest = TopScores.closeness(walked, options, count);
+    int zeros = walked.vertexCount() - Components.roots(walked).length;
+    if (zeros > 0) {
       job.notes()
           .add(
               "closeness is 0 for "
@@ -265,20 +262,6 @@ final class CentralityCommand extends AlgorithmCommand {
                   + " because some other is unreachable (JGraphT's rule); --within-reach or"
                   + " --measure harmonic suits a disconnected graph");
     }
-    return scores;
-  }
-
-  private IntToDoubleFunction scoreBy(DistanceSummary summary) {
-    if (measure == Measure.HARMONIC) {
-      return v -> summary.harmonic(v, true);
-    }
-    return withinReach ? summary::closenessWithinReach : v -> summary.closeness(v, true);
-  }
-
-  private IntToDoubleFunction scoreBy(WeightedDistanceSummary summary) {
-    if (measure == Measure.HARMONIC) {
-      return v -> summary.harmonic(v, true);
-    }
-    return withinReach ? summary::closenessWithinReach : v -> summary.closeness(v, true);
+    return highest;
   }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +84,34 @@ class OneQuestionTest {
         .containsEntry("hubs", "2")
         .containsEntry("diameter", "2")
         .containsEntry("radius", "1");
+  }
+
+  @Test
+  void theTopIsThatOfAllScores() throws IOException {
+    Random random = new Random(15);
+    StringBuilder rows = new StringBuilder("source,target\nx,y\n");
+    for (int v = 1; v < 9000; v++) {
+      rows.append(v).append(',').append(random.nextInt(1 + random.nextInt(v))).append('\n');
+    }
+    Path forest = Files.writeString(folder.resolve("forest.csv"), rows);
+    for (String flags :
+        List.of(
+            "--undirected --measure harmonic",
+            "--undirected --measure closeness",
+            "--directed --measure closeness --within-reach --incoming")) {
+      List<Object> arguments = new ArrayList<>(List.of("centrality", forest, "--json"));
+      arguments.addAll(List.of(flags.split(" ", -1)));
+      Run top = Run.of(arguments.toArray());
+      arguments.addAll(List.of("-o", folder.resolve("all.csv")));
+      Run all = Run.of(arguments.toArray());
+
+      Map<String, String> expected = all.asJson();
+      expected.keySet().removeIf(key -> !key.startsWith("top/"));
+      assertThat(expected).hasSize(20);
+      assertThat(top.asJson()).containsAllEntriesOf(expected);
+      assertThat(top.err().contains("closeness is 0 for 9,002 vertices"))
+          .isEqualTo(flags.endsWith("closeness"));
+    }
   }
 
   @Test

@@ -18,6 +18,6 @@ public enum Workload {
   BETWEENNESS,
   /** Any number of algorithms, not known yet. */
   REUSE,
-  /** Betweenness or harmonic centrality from a sample. */
+  /** Some hundreds of searches: scores from a sample, or only the highest. */
   SAMPLING
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import org.cpgr.alg.dense.KernelChoice;
+import org.cpgr.alg.internal.Explorer;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
@@ -47,6 +48,27 @@ public final class Components {
     }
     Parallel.checkInterrupt();
     return new Components(graph, KernelChoice.strongComponents(graph));
+  }
+
+  /**
+   * Returns a new ascending array of the vertices that reach every other: one component or none.
+   */
+  public static int[] roots(HubGraph graph) {
+    Components parts = strong(graph);
+    if (parts.count() == 0 || (parts.count() > 1 && graph.kind() != GraphKind.DIRECTED)) {
+      return new int[0];
+    }
+    int[] first = parts.members(0);
+    if (parts.count() == 1) {
+      return first;
+    }
+    IntArrayList reached = IntArrayList.of(first[0]);
+    Explorer explorer = new Explorer(graph);
+    explorer.see(first[0]);
+    for (int i = 0; i < reached.size(); i++) {
+      explorer.discover(reached.getInt(i), reached);
+    }
+    return reached.size() == graph.vertexCount() ? first : new int[0];
   }
 
   /** Returns the number of components. */

@@ -1,6 +1,7 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Map;
+import org.cpgr.alg.scoring.top.DistanceMeasure;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.core.CpgrOptions;
@@ -73,6 +74,11 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
    */
   public CpgrClosenessCentrality<V, E> withinReach() {
     return new CpgrClosenessCentrality<>(input, incoming, normalize, true);
+  }
+
+  @Override
+  DistanceMeasure measure() {
+    return withinReach ? DistanceMeasure.CLOSENESS_WITHIN_REACH : DistanceMeasure.CLOSENESS;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.cpgr.alg.scoring;
 import java.util.Arrays;
 import java.util.Map;
 import org.cpgr.alg.scoring.sampling.Estimator;
+import org.cpgr.alg.scoring.top.DistanceMeasure;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.core.CpgrOptions;
@@ -93,6 +94,11 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
     double[] scores = SampledScores.harmonic(walked, input.options(), error).scores();
     double scale = normalize ? 1 : scores.length - 1;
     return Arrays.stream(scores).map(score -> scale * score).toArray();
+  }
+
+  @Override
+  DistanceMeasure measure() {
+    return DistanceMeasure.HARMONIC;
   }
 
   @Override

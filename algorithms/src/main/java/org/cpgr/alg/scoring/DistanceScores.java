@@ -1,7 +1,11 @@
 package org.cpgr.alg.scoring;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cpgr.alg.handover.NegativeCycles;
+import org.cpgr.alg.scoring.top.DistanceMeasure;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
@@ -11,6 +15,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.VertexIndex;
 
 /** The scores that follow from the distances out of, or into, each vertex. */
 abstract class DistanceScores<V, E> extends LazyScores<V, E> {
@@ -23,6 +28,8 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
     this.normalize = normalize;
   }
 
+  abstract DistanceMeasure measure();
+
   abstract double score(DistanceSummary distances, int vertex);
 
   abstract double score(WeightedDistanceSummary distances, int vertex);
@@ -34,10 +41,58 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
 
   @Override
   final double[] byKernel(Input<V, E> weighted) {
-    HubGraph star = weighted.starFor(workload());
+    return onWalked(weighted, workload(), this::scoresFrom);
+  }
+
+  private <T> T onWalked(Input<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
+    HubGraph star = weighted.starFor(workload);
     boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
     HubGraph walked = reversed ? star.transpose() : star;
-    return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> scoresFrom(walked));
+    return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> work.apply(walked));
+  }
+
+  /**
+   * Returns a new map of so many vertices with the highest scores, or of all if there are fewer,
+   * highest first. On a large graph that takes a small part of the time of all scores: see {@link
+   * TopScores}.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Map<V, Double> getTopScores(int count) {
+    VertexIndex<V> vertices = input.snapshot().vertices();
+    boolean ranksAll =
+        vertices.size() < 2
+            || hasScores()
+            || workload() != Workload.ALL_DISTANCES
+            || !takesAllWeights();
+    TopScores top = ranksAll ? rankAll(vertices, count) : searchTop(count);
+    int[] numbers = top.vertices();
+    double[] scores = top.scores();
+    Map<V, Double> highest = new LinkedHashMap<>();
+    for (int rank = 0; rank < numbers.length; rank++) {
+      highest.put(
+          vertices.get(numbers[rank]),
+          ranksAll || normalize ? scores[rank] : unnormalized(scores[rank], vertices.size()));
+    }
+    return highest;
+  }
+
+  private TopScores rankAll(VertexIndex<V> vertices, int count) {
+    return TopScores.of(
+        vertices.asList().stream().mapToDouble(this::getVertexScore).toArray(), count);
+  }
+
+  private TopScores searchTop(int count) {
+    Input<V, E> weighted = input.weighted();
+    return onWalked(
+        weighted,
+        TopScores.workload(weighted.asGiven(), count),
+        walked -> TopScores.by(measure(), walked, input.options(), count));
+  }
+
+  private double unnormalized(double score, int vertexCount) {
+    int others = vertexCount - 1;
+    return measure() == DistanceMeasure.HARMONIC ? score * others : score / others;
   }
 
   /** Returns the work that G* is made for. */

@@ -36,9 +36,22 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   /** Returns JGraphT's scores. */
   abstract Map<V, Double> byJgrapht(Graph<V, ?> graph);
 
+  final boolean takesAllWeights() {
+    return input
+        .snapshot()
+        .weightedEdges()
+        .map(edges -> edges.allWeights(this::takes))
+        .orElse(true);
+  }
+
+  /** Returns whether the scores have been computed. */
+  final boolean hasScores() {
+    return scores.ifKnown().isPresent();
+  }
+
   private Map<V, Double> compute() {
     Snapshot<V, E> snapshot = input.snapshot();
-    if (snapshot.weightedEdges().map(edges -> edges.allWeights(this::takes)).orElse(true)) {
+    if (takesAllWeights()) {
       try {
         double[] byNumber = byKernel(input.weighted());
         return snapshot.vertices().mapOf(number -> byNumber[number]);

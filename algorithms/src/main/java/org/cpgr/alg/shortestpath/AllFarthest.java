@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.cpgr.alg.internal.AllSources;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.Restructuring;
-import org.cpgr.core.Workload;
 import org.cpgr.core.internal.CountingSort;
 
 /** What {@link ExtremeDistances} answers from where bounds do not help: a search from all. */
@@ -22,10 +21,7 @@ final class AllFarthest {
   }
 
   static AllFarthest of(HubGraph graph, CpgrOptions options) {
-    HubGraph star =
-        graph.hubCount() > 0
-            ? graph
-            : Restructuring.of(graph, options, Workload.ALL_DISTANCES).graph();
+    HubGraph star = AllSources.starFor(graph, options);
     if (star.isWeighted()) {
       WeightedDistanceSummary summary = WeightedDistances.of(star, options).summary();
       return new AllFarthest(star.vertexCount(), summary::farthest, summary::reachableCount);

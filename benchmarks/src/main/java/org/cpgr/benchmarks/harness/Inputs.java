@@ -63,6 +63,11 @@ public final class Inputs {
     return load(name, ReadOptions.defaults());
   }
 
+  /** Returns a public graph with its directions ignored. */
+  public static HubGraph loadUndirected(String name) {
+    return load(name, ReadOptions.defaults().withKind(GraphKind.UNDIRECTED));
+  }
+
   /** Returns a graph for matching: a square matrix is read as rows against columns. */
   public static HubGraph loadForMatching(String name) {
     return load(name, ReadOptions.defaults().withForMatching(true));

@@ -4,6 +4,9 @@ import it.unimi.dsi.webgraph.ArrayListMutableGraph;
 import it.unimi.dsi.webgraph.ImmutableGraph;
 import it.unimi.dsi.webgraph.algo.BetweennessCentrality;
 import it.unimi.dsi.webgraph.algo.GeometricCentralities;
+import it.unimi.dsi.webgraph.algo.SumSweepDirectedDiameterRadius;
+import it.unimi.dsi.webgraph.algo.SumSweepUndirectedDiameterRadius;
+import it.unimi.dsi.webgraph.algo.TopKGeometricCentrality;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.cpgr.benchmarks.harness.Answers;
@@ -44,6 +47,38 @@ public final class WebGraphPeer {
         throw new IllegalStateException(e);
       }
       return scale * Answers.fingerprint(search.betweenness);
+    };
+  }
+
+  /** Finds the largest finite distance by SumSweep, which has one thread. */
+  public static DoubleSupplier diameter(HubGraph graph) {
+    ImmutableGraph copy = copyOf(graph);
+    if (graph.kind() == GraphKind.DIRECTED) {
+      return () -> {
+        var sweep =
+            new SumSweepDirectedDiameterRadius(
+                copy, SumSweepDirectedDiameterRadius.OutputLevel.DIAMETER, null, null);
+        sweep.compute();
+        return sweep.getDiameter();
+      };
+    }
+    return () -> {
+      var sweep =
+          new SumSweepUndirectedDiameterRadius(
+              copy, SumSweepUndirectedDiameterRadius.OutputLevel.DIAMETER, null);
+      sweep.compute();
+      return sweep.getDiameter();
+    };
+  }
+
+  /** Adds up the highest normalised harmonic scores. */
+  public static DoubleSupplier topHarmonic(HubGraph graph, int count) {
+    ImmutableGraph copy = copyOf(graph);
+    return () -> {
+      var top = TopKGeometricCentrality.newHarmonicCentrality(copy, count, Effort.THREADS);
+      top.compute();
+      return Arrays.stream(top.topK).mapToDouble(v -> top.centrality[v]).sum()
+          / (graph.vertexCount() - 1);
     };
   }
 

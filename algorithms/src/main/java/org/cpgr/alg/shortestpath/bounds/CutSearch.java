@@ -11,7 +11,7 @@ import org.cpgr.core.internal.Parallel;
  * soon as its answer no longer matters. One instance serves one thread.
  */
 public final class CutSearch {
-  /** The most sources of one run. */
+  /** The most lanes of one run. */
   public static final int LANES = Long.SIZE;
 
   /** What an instance takes. */
@@ -62,14 +62,16 @@ public final class CutSearch {
     frontierLanes = new long[vertexCount];
   }
 
-  /** Searches from {@code sources[from + i]} in lane i, for as many as there are and fit. */
-  public void run(int[] sources, int from, Judge judge) {
+  /** Searches in lane i from all of {@code sources[i]}, which are at distance 0. */
+  public void run(int[][] sources, Judge judge) {
     clear();
     long alive = 0;
-    for (int lane = 0; lane < Math.min(LANES, sources.length - from); lane++) {
+    for (int lane = 0; lane < sources.length; lane++) {
       alive |= 1L << lane;
-      next[sources[from + lane]] |= 1L << lane;
-      touched.add(sources[from + lane]);
+      for (int source : sources[lane]) {
+        next[source] |= 1L << lane;
+        touched.add(source);
+      }
     }
     endLevel();
     for (int level = 1; alive != 0; level++) {
@@ -93,6 +95,11 @@ public final class CutSearch {
         }
       }
     }
+  }
+
+  /** Searches from {@code sources[from + i]} in lane i, up to {@code to}. */
+  public void run(int[] sources, int from, int to, Judge judge) {
+    run(Arrays.stream(sources, from, to).mapToObj(v -> new int[] {v}).toArray(int[][]::new), judge);
   }
 
   private void clear() {

@@ -100,11 +100,32 @@ public final class SearchedGraph {
     return engine.get().batches().tally(sources);
   }
 
-  /** Returns the threads for {@link CutSearch}es from so many sources. */
-  public Parallel threadsForCuts(int sourceCount) {
-    return threads
-        .atMost(Shares.batchCount(sourceCount, CutSearch.LANES))
-        .fitting("searching for distances", 0, (long) CutSearch.BYTES_PER_NODE * lists.nodeCount());
+  /** Returns the vertices of a graph with weights in the order in which batches are quickest. */
+  public int[] orderByWeight() {
+    return engine.get().batches().plan().sourceOrder(vertexCount());
+  }
+
+  /** Works on the searches {@code from .. to - 1}, which fit the lanes of one run. */
+  @FunctionalInterface
+  public interface LaneTask {
+    /** Runs the search. */
+    void run(CutSearch search, int from, int to);
+  }
+
+  /** Deals so many searches in hops to all threads, in batches. */
+  public void inLanes(String stage, int count, LaneTask task) {
+    int batches = Shares.batchCount(count, CutSearch.LANES);
+    threads
+        .atMost(batches)
+        .fitting("searching for distances", 0, (long) CutSearch.BYTES_PER_NODE * lists.nodeCount())
+        .run(
+            stage,
+            batches,
+            () -> new CutSearch(this),
+            (search, batch) -> {
+              int from = batch * CutSearch.LANES;
+              task.run(search, from, Math.min(count, from + CutSearch.LANES));
+            });
   }
 
   /** Returns the largest finite distance from each of some distinct sources, on all threads. */
@@ -114,20 +135,18 @@ public final class SearchedGraph {
       return Arrays.stream(sources).mapToDouble(source -> byVertex[source]).toArray();
     }
     double[] farthest = new double[sources.length];
-    threadsForCuts(sources.length)
-        .silent()
-        .run(
-            "distances",
-            Shares.batchCount(sources.length, CutSearch.LANES),
-            () -> new CutSearch(this),
-            (search, batch) ->
-                search.run(
-                    sources,
-                    batch * CutSearch.LANES,
-                    (lane, level, count, mostNext) -> {
-                      farthest[batch * CutSearch.LANES + lane] = level - 1;
-                      return true;
-                    }));
+    inLanes(
+        "distances",
+        sources.length,
+        (search, from, to) ->
+            search.run(
+                sources,
+                from,
+                to,
+                (lane, level, count, mostNext) -> {
+                  farthest[from + lane] = level - 1;
+                  return true;
+                }));
     return farthest;
   }
 }

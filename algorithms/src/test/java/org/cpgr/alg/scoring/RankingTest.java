@@ -1,4 +1,4 @@
-package org.cpgr.cli;
+package org.cpgr.alg.scoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

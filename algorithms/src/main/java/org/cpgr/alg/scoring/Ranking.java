@@ -1,4 +1,4 @@
-package org.cpgr.cli;
+package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
 import java.util.Comparator;

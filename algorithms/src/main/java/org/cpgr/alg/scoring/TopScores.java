@@ -1,0 +1,138 @@
+package org.cpgr.alg.scoring;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cpgr.alg.internal.AllSources;
+import org.cpgr.alg.scoring.top.DistanceMeasure;
+import org.cpgr.alg.scoring.top.TopSearch;
+import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.Workload;
+import org.cpgr.core.internal.Parallel;
+
+/**
+ * The vertices with the highest scores, highest first. Scores that are equal but for rounding stay
+ * in vertex order. Immutable.
+ *
+ * <pre>{@code
+ * int[] topTen = TopScores.harmonic(graph, CpgrOptions.defaults(), 10).vertices();
+ * }</pre>
+ *
+ * <p>Closeness and harmonic centrality are the normalised ones of {@link DistanceSummary}, by
+ * outgoing distances and by weight if the graph has weights. They are exact, but bounds spare most
+ * vertices their search; where they do not, all scores are computed. Memory is linear. The graph is
+ * taken as it is given, unless it has no hubs and the bounds fail: it is then restructured. A
+ * negative cycle causes an {@link org.cpgr.core.UnsuitableWeightsException}.
+ */
+public final class TopScores {
+  /** With fewer vertices than this for each wanted, bounds have too little to save. */
+  private static final int LEAST_VERTICES_PER_WANTED = 32;
+
+  /**
+   * So few are some tens of batches of the kernel for all sources, and done before bounds are
+   * ready.
+   */
+  private static final int LEAST_VERTICES = 8192;
+
+  private final int[] vertices;
+  private final double[] scores;
+
+  private TopScores(int[] vertices, double[] scores) {
+    this.vertices = vertices;
+    this.scores = scores;
+  }
+
+  /**
+   * Returns so many of the given scores by vertex, or all if there are fewer.
+   *
+   * @throws IllegalArgumentException if the count is negative, here and in the other factories
+   */
+  public static TopScores of(double[] scores, int count) {
+    int[] vertices = Ranking.highest(scores, Math.min(checked(count), scores.length));
+    return new TopScores(vertices, Arrays.stream(vertices).mapToDouble(v -> scores[v]).toArray());
+  }
+
+  /** Returns the top by {@link DistanceSummary#closeness}. */
+  public static TopScores closeness(HubGraph graph, CpgrOptions options, int count) {
+    return by(DistanceMeasure.CLOSENESS, graph, options, count);
+  }
+
+  /** Returns the top by {@link DistanceSummary#closenessWithinReach}. */
+  public static TopScores closenessWithinReach(HubGraph graph, CpgrOptions options, int count) {
+    return by(DistanceMeasure.CLOSENESS_WITHIN_REACH, graph, options, count);
+  }
+
+  /** Returns the top by {@link DistanceSummary#harmonic}. */
+  public static TopScores harmonic(HubGraph graph, CpgrOptions options, int count) {
+    return by(DistanceMeasure.HARMONIC, graph, options, count);
+  }
+
+  /** Returns the work for which to restructure a graph, before asking for its top by distance. */
+  public static Workload workload(HubGraph graph, int count) {
+    return triesBounds(graph, count) ? Workload.SAMPLING : Workload.ALL_DISTANCES;
+  }
+
+  private static boolean triesBounds(HubGraph graph, int count) {
+    long least = Math.max(LEAST_VERTICES, (long) LEAST_VERTICES_PER_WANTED * checked(count));
+    return graph.vertexCount() >= least && SearchedGraph.suitsBounds(graph);
+  }
+
+  static TopScores by(DistanceMeasure measure, HubGraph graph, CpgrOptions options, int count) {
+    if (!triesBounds(graph, count)) {
+      return of(all(measure, graph, options), count);
+    }
+    SearchedGraph searched = new SearchedGraph(graph, Parallel.of(options));
+    return of(
+        TopSearch.run(searched, measure, Math.max(1, count))
+            .orElseGet(() -> all(measure, AllSources.starFor(graph, options), options)),
+        count);
+  }
+
+  private static int checked(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of top scores must not be negative: " + count);
+    }
+    return count;
+  }
+
+  private static double[] all(DistanceMeasure measure, HubGraph graph, CpgrOptions options) {
+    IntToDoubleFunction score =
+        graph.isWeighted()
+            ? scoreIn(WeightedDistances.of(graph, options).summary(), measure)
+            : scoreIn(AllPairsDistances.of(graph, options).summary(), measure);
+    return IntStream.range(0, graph.vertexCount()).mapToDouble(score).toArray();
+  }
+
+  private static IntToDoubleFunction scoreIn(DistanceSummary summary, DistanceMeasure measure) {
+    return switch (measure) {
+      case CLOSENESS -> vertex -> summary.closeness(vertex, true);
+      case CLOSENESS_WITHIN_REACH -> summary::closenessWithinReach;
+      case HARMONIC -> vertex -> summary.harmonic(vertex, true);
+    };
+  }
+
+  private static IntToDoubleFunction scoreIn(
+      WeightedDistanceSummary summary, DistanceMeasure measure) {
+    return switch (measure) {
+      case CLOSENESS -> vertex -> summary.closeness(vertex, true);
+      case CLOSENESS_WITHIN_REACH -> summary::closenessWithinReach;
+      case HARMONIC -> vertex -> summary.harmonic(vertex, true);
+    };
+  }
+
+  /** Returns a new array of the vertices, the best first. */
+  public int[] vertices() {
+    return vertices.clone();
+  }
+
+  /** Returns a new array of their scores, in the same order. */
+  public double[] scores() {
+    return scores.clone();
+  }
+}

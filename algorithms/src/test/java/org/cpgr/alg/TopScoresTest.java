@@ -1,0 +1,173 @@
+package org.cpgr.alg;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.scoring.CpgrClosenessCentrality;
+import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
+import org.cpgr.alg.scoring.TopScores;
+import org.cpgr.alg.scoring.top.DistanceMeasure;
+import org.cpgr.alg.scoring.top.TopSearch;
+import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
+import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GroupGraphBuilder;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.internal.Parallel;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.scoring.ClosenessCentrality;
+import org.jgrapht.alg.scoring.HarmonicCentrality;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+
+class TopScoresTest {
+  private static final CpgrOptions OPTIONS = CpgrOptions.defaults();
+
+  @Provide
+  Arbitrary<HubGraph> graphs() {
+    return SampleHubGraphs.upTo(130);
+  }
+
+  @Property(tries = 100, seed = "15")
+  void hopsAreJGraphTs(@ForAll("graphs") HubGraph graph, @ForAll DistanceMeasure measure) {
+    assertTop(byJgrapht(SampleHubGraphs.toJGraphT(graph), measure), graph, measure, 3);
+  }
+
+  @Property(tries = 60, seed = "15")
+  void weightsAreJGraphTs(@ForAll int seed, @ForAll DistanceMeasure measure) {
+    var weights = WeightedSpecimen.Weights.values()[Math.floorMod(seed, 5)];
+    WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
+    HubGraph star = specimen.star().weighted().hubGraph();
+    if (star.vertexCount() > 1) {
+      assertTop(byJgrapht(specimen.graph(), measure), star, measure, 3);
+    }
+  }
+
+  private static <E> double[] byJgrapht(Graph<Integer, E> graph, DistanceMeasure measure) {
+    int n = graph.vertexSet().size();
+    return IntStream.range(0, n)
+        .mapToDouble(
+            switch (measure) {
+              case CLOSENESS -> new ClosenessCentrality<>(graph)::getVertexScore;
+              case HARMONIC -> new HarmonicCentrality<>(graph)::getVertexScore;
+              case CLOSENESS_WITHIN_REACH -> vertex -> withinReach(graph, vertex);
+            })
+        .toArray();
+  }
+
+  private static <E> double withinReach(Graph<Integer, E> graph, int vertex) {
+    var paths = new DijkstraShortestPath<>(graph).getPaths(vertex);
+    double[] finite =
+        graph.vertexSet().stream().mapToDouble(paths::getWeight).filter(Double::isFinite).toArray();
+    double reached = finite.length - 1;
+    return reached == 0
+        ? 0
+        : reached * reached / Arrays.stream(finite).sum() / (graph.vertexSet().size() - 1);
+  }
+
+  /** Returns how many vertices the search has scored, or all if it gave up. */
+  private static long assertTop(
+      double[] expected, HubGraph graph, DistanceMeasure measure, int count) {
+    SearchedGraph searched = new SearchedGraph(graph, Parallel.of(OPTIONS));
+    double[] found = TopSearch.run(searched, measure, count).orElse(expected);
+    TopScores top = TopScores.of(expected, count);
+    assertArrayEquals(top.vertices(), TopScores.of(found, count).vertices());
+    for (int v = 0; v < found.length; v++) {
+      if (found[v] >= 0) {
+        assertEquals(expected[v], found[v], Math.min(1, 1e-12 * expected[v]));
+      }
+    }
+    return Arrays.stream(found).filter(score -> score >= 0).count();
+  }
+
+  /** Trees of groups are large and uneven enough for teams of every size but the largest. */
+  @Property(tries = 12, seed = "15")
+  void mostVerticesAreNeverScored(@ForAll int seed, @ForAll DistanceMeasure measure) {
+    HubGraph graph = treeOfGroups(4000, new Random(seed));
+    assertTrue(graph.hubCount() > 0);
+    double[] all = allScores(graph, measure);
+
+    assertTrue(assertTop(all, graph, measure, 10) < 1000);
+    assertTrue(assertTop(all, graph.expand(), measure, 10) < 1000);
+  }
+
+  @Example
+  void teamsRuleOutByWeightToo() {
+    HubGraph graph = treeOfGroups(33_000, new Random(15));
+    double[] all = allScores(graph, DistanceMeasure.CLOSENESS);
+    HubGraph weighted = ListGraph.of(graph).withWeights();
+
+    assertTrue(assertTop(all, weighted, DistanceMeasure.CLOSENESS, 10) < 20_000);
+  }
+
+  private static HubGraph treeOfGroups(int n, Random random) {
+    boolean directed = random.nextBoolean();
+    GroupGraphBuilder builder =
+        directed ? GroupGraphBuilder.directed(n) : GroupGraphBuilder.undirected(n);
+    for (int first = 1; first < n; ) {
+      int end = Math.min(n, first + 1 + random.nextInt(8));
+      int parent = random.nextInt(first);
+      builder.addClique(
+          IntStream.concat(IntStream.of(parent), IntStream.range(first, end)).toArray());
+      if (random.nextInt(10) == 0) {
+        builder.addEdge(first, random.nextInt(first));
+      }
+      first = end;
+    }
+    return builder.build();
+  }
+
+  private static double[] allScores(HubGraph graph, DistanceMeasure measure) {
+    DistanceSummary all = AllPairsDistances.of(graph, OPTIONS).summary();
+    return IntStream.range(0, graph.vertexCount())
+        .mapToDouble(
+            switch (measure) {
+              case CLOSENESS -> vertex -> all.closeness(vertex, true);
+              case CLOSENESS_WITHIN_REACH -> all::closenessWithinReach;
+              case HARMONIC -> vertex -> all.harmonic(vertex, true);
+            })
+        .toArray();
+  }
+
+  @Property(tries = 16, seed = "15")
+  void theWrappersGiveJGraphTsHighest(
+      @ForAll int seed, @ForAll boolean in, @ForAll boolean scaled) {
+    Random random = new Random(seed);
+    Graph<Integer, ?> ring = Rings.withChords(40, 30, random.nextBoolean(), random);
+    assertHighest(
+        new HarmonicCentrality<>(ring, in, scaled).getScores(),
+        new CpgrHarmonicCentrality<>(ring, in, scaled).getTopScores(5));
+    Map<Integer, Double> closeness = new ClosenessCentrality<>(ring, in, scaled).getScores();
+    var ours = new CpgrClosenessCentrality<>(ring, in, scaled);
+    assertHighest(closeness, ours.getTopScores(5));
+    assertHighest(closeness, ours.withinReach().getTopScores(5));
+    assertEquals(40, ours.getScores().size());
+    assertHighest(closeness, ours.getTopScores(5));
+    assertEquals(40, ours.getTopScores(41).size());
+    assertThrows(IllegalArgumentException.class, () -> ours.getTopScores(-1));
+  }
+
+  private static void assertHighest(Map<Integer, Double> all, Map<Integer, Double> top) {
+    List<Double> highest = all.values().stream().sorted(Comparator.reverseOrder()).toList();
+    assertArrayEquals(
+        highest.stream().limit(5).mapToDouble(score -> score).toArray(),
+        top.values().stream().mapToDouble(score -> score).toArray(),
+        1e-12);
+    top.forEach((vertex, score) -> assertEquals(all.getOrDefault(vertex, -1.0), score, 1e-12));
+  }
+}
