@@ -67,6 +67,8 @@ class PublicDataTest {
     assertAgree(distances, row, "kind vertices edges reachablePairs");
     assertClose(distances.get("distanceSum"), row.get("distanceSum"), 1e-8);
     assertClose(distances.get("maxDistance"), row.get("maxDistance"), 1e-8);
+    assertClose(
+        Run.json("diameter", file, "--weighted").get("maxDistance"), row.get("maxDistance"), 1e-8);
     if (!row.get("maxBetweenness").equals("-")) {
       assertClose(
           Run.json("centrality", file, "--weighted", "--measure", "betweenness").get("top/0/score"),
@@ -100,6 +102,7 @@ class PublicDataTest {
     Path file = data("graphs", row.get("name") + ".mtx.gz");
     assertAgree(Run.json("components", file), row, "kind vertices edges arcs weak strong");
     assertThat(Run.json("match", file)).containsEntry("size", row.get("matching"));
+    assertAgree(Run.json("diameter", file), row, "maxDistance");
     long vertices = Long.parseLong(row.get("vertices"));
     if (vertices < MOST_VERTICES_FOR_DISTANCES) {
       String keys = "reachablePairs distanceSum maxDistance";

@@ -102,7 +102,7 @@ public final class SearchedGraph {
 
   /** Returns the vertices of a graph with weights in the order in which batches are quickest. */
   public int[] orderByWeight() {
-    return engine.get().batches().plan().sourceOrder(vertexCount());
+    return engine.get().sourceOrder();
   }
 
   /** Works on the searches {@code from .. to - 1}, which fit the lanes of one run. */
