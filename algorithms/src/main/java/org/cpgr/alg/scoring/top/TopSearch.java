@@ -179,9 +179,7 @@ public final class TopSearch {
   }
 
   private NearbyOrder findNearby() {
-    return graph.isDirected()
-        ? new NearbyOrder(graph.lists(), graph.reversed().lists())
-        : new NearbyOrder(graph.lists());
+    return new NearbyOrder(vertexCount, graph.reversed().arcs());
   }
 
   private int[] inNearbyOrder() {
