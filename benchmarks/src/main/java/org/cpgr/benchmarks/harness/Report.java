@@ -39,13 +39,15 @@ public final class Report {
     }
   }
 
-  /** Rewrites the row of the README's table that starts with the title, if there is one. */
+  /** Rewrites the row of the two summaries that starts with the title, if there is one. */
   void addHeadline(String title, List<String> cells) throws IOException {
     if (publish) {
       String start = "| " + title + " | ";
       String row = start + String.join(" | ", cells) + " |";
-      List<String> lines = Files.readAllLines(readme);
-      Files.write(readme, lines.stream().map(line -> line.startsWith(start) ? row : line).toList());
+      for (Path page : List.of(readme, docs.resolve("performance.md"))) {
+        List<String> lines = Files.readAllLines(page);
+        Files.write(page, lines.stream().map(line -> line.startsWith(start) ? row : line).toList());
+      }
     }
   }
 
