@@ -41,7 +41,8 @@ final class AssignmentContest {
             "dense:5000",
             "dense-ties:5000",
             "geometric:5000",
-            "low-rank:3000",
+            "low-rank:2000",
+            "low-rank:1000:1100",
             "sparse:200000",
             "sparse-ties:200000"),
         AssignmentContest::enter);

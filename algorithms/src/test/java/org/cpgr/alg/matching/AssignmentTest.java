@@ -26,6 +26,7 @@ import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.kernel.assignment.AssignmentProblem;
 import org.cpgr.alg.matching.kernel.assignment.DualCheck;
+import org.cpgr.alg.matching.kernel.assignment.Fallbacks;
 import org.cpgr.alg.matching.kernel.assignment.PricedPairs;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GroupGraphBuilder;
@@ -105,6 +106,20 @@ class AssignmentTest {
       return Assignment.of(graph, objective, v -> sourceRoom[v], v -> targetRoom[v], OPTIONS);
     }
 
+    /** Returns the total by cost scaling, once its dual values have proved it. */
+    double totalByScaling() {
+      AssignmentProblem problem =
+          AssignmentProblem.of(
+              graph,
+              objective != Objective.LEAST_TOTAL,
+              objective == Objective.GREATEST_TOTAL_OF_ANY_SIZE,
+              v -> sourceRoom[v],
+              v -> targetRoom[v]);
+      PricedPairs answer = Fallbacks.byScaling(problem);
+      DualCheck.run(problem, answer);
+      return sign() * Arrays.stream(answer.pairs.weights()).sum();
+    }
+
     /** Tries every subset of the pairs from this one on, and notes the least cost of each size. */
     void bruteForce(List<List<Integer>> pairs, int size, double cost, Map<Integer, Double> least) {
       least.merge(size, cost, Math::min);
@@ -144,7 +159,7 @@ class AssignmentTest {
     return SampleHubGraphs.upTo(120);
   }
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 1500)
   void theTotalIsThatOfBruteForce(@ForAll("tiny") HubGraph graph, @ForAll Random random) {
     Case given = new Case(graph, random.nextLong());
     TreeMap<Integer, Double> leastBySize = new TreeMap<>();
@@ -154,9 +169,11 @@ class AssignmentTest {
             ? Collections.min(leastBySize.values())
             : leastBySize.lastEntry().getValue();
     Assignment found = given.solve();
-    assertThat(given.sign() * found.total())
-        .isCloseTo(
-            least, within(1e-12 * Math.abs(least) + (Math.abs(least) < 1e-5 ? 1e-14 : 1e-12)));
+    for (double total : new double[] {found.total(), given.totalByScaling()}) {
+      assertThat(given.sign() * total)
+          .isCloseTo(
+              least, within(1e-12 * Math.abs(least) + (Math.abs(least) < 1e-5 ? 1e-14 : 1e-12)));
+    }
     assertThat(found.largestSize()).isEqualTo(leastBySize.lastKey());
     found.verify();
     Statistics.label("met")
@@ -165,7 +182,7 @@ class AssignmentTest {
   }
 
   /** The duals are checked here on G, as the Javadoc states them, and by the verifier on G*. */
-  @Property(seed = "2", tries = 600)
+  @Property(seed = "2", tries = 300)
   void theDualsProveTheTotalAndAFlowTheSize(
       @ForAll("graphs") HubGraph graph, @ForAll Random random) {
     Case given = new Case(graph, random.nextLong());
@@ -184,6 +201,7 @@ class AssignmentTest {
     assertThat(used).hasSize(found.size());
     assertThat(given.costs.keySet().containsAll(used.keySet())).isTrue();
     double slack = 1e-11 * (1 + used.values().stream().mapToDouble(Math::abs).sum());
+    assertThat(given.totalByScaling()).isCloseTo(found.total(), within(slack));
     given.costs.forEach(
         (pair, cost) -> {
           double duals = found.sourceDual(pair.get(0)) + found.targetDual(pair.get(1));

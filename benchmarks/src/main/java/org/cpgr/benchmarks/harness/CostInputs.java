@@ -22,8 +22,9 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
- * Bipartite graphs with costs, by name: public files, and families as {@code FAMILY:SIDE}. Costs
- * are whole, as OR-Tools needs, and positive, as scipy's sparse solver does.
+ * Bipartite graphs with costs, by name: public files, and families as {@code FAMILY:SIDE}; a full
+ * table may be {@code FAMILY:ROWS:COLUMNS}. Costs are whole, as OR-Tools needs, and positive, as
+ * scipy's sparse solver does.
  */
 public final class CostInputs {
   private static final int RANGE = 1_000_000;
@@ -41,15 +42,17 @@ public final class CostInputs {
       return read(name);
     }
     int side = Integer.parseInt(spec[1]);
+    int columns = Integer.parseInt(spec[spec.length - 1]);
     Random random = new Random(1);
-    double[] x = random.doubles(2L * side).toArray();
-    double[] y = random.doubles(2L * side).toArray();
+    double[] x = random.doubles((long) side + columns).toArray();
+    double[] y = random.doubles((long) side + columns).toArray();
     return switch (spec[0]) {
-      case "dense" -> table(side, (u, v) -> random.nextInt(RANGE));
-      case "dense-ties" -> table(side, (u, v) -> random.nextInt(FEW_VALUES));
+      case "dense" -> table(side, columns, (u, v) -> random.nextInt(RANGE));
+      case "dense-ties" -> table(side, columns, (u, v) -> random.nextInt(FEW_VALUES));
       case "geometric" ->
-          table(side, (u, v) -> (int) (RANGE * Math.hypot(x[u] - x[v], y[u] - y[v])));
-      case "low-rank" -> table(side, (u, v) -> (int) (RANGE * (x[u] * x[v] + y[u] * y[v])));
+          table(side, columns, (u, v) -> (int) (RANGE * Math.hypot(x[u] - x[v], y[u] - y[v])));
+      case "low-rank" ->
+          table(side, columns, (u, v) -> (int) (RANGE * (x[u] * x[v] + y[u] * y[v])));
       case "sparse" -> sparse(side, RANGE, random);
       case "sparse-ties" -> sparse(side, FEW_VALUES, random);
       case "groups" -> groups(side, RANGE, random);
@@ -68,10 +71,10 @@ public final class CostInputs {
     }
   }
 
-  private static HubGraph table(int side, IntBinaryOperator cost) {
-    SparseGraphBuilder builder = SparseGraphBuilder.bipartite(side, side);
+  private static HubGraph table(int side, int columns, IntBinaryOperator cost) {
+    SparseGraphBuilder builder = SparseGraphBuilder.bipartite(side, columns);
     for (int u = 0; u < side; u++) {
-      for (int v = side; v < 2 * side; v++) {
+      for (int v = side; v < side + columns; v++) {
         builder.addEdge(u, v, 1 + cost.applyAsInt(u, v));
       }
     }

@@ -1,7 +1,6 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.matching.kernel.Dinitz;
 import org.cpgr.alg.matching.kernel.ListAugmenter;
@@ -86,9 +85,9 @@ public final class AssignmentProblem {
     if (isOneToOne() && !graph.isWeighted()) {
       return PricedPairs.unweighted(this, PricedPairs.listsOf(maximumMatching(job).targetOf));
     }
-    Optional<PricedPairs> direct =
-        isOneToOne() && graph.hubCount() == 0 ? OneToOne.solve(this, job) : Optional.empty();
-    return direct.orElseGet(() -> FlowAssignment.solve(this, job));
+    return isOneToOne() && graph.hubCount() == 0
+        ? OneToOne.solve(this, job)
+        : FlowAssignment.solve(this, job);
   }
 
   boolean isOneToOne() {

@@ -14,7 +14,10 @@ final class Auction {
   private static final double LONGEST_BID = 64;
 
   /** After so many bids a row, the step is taken to be too small for the way that is left. */
-  private static final int PATIENCE = 12;
+  private static final int PATIENCE = 3;
+
+  /** A round ends after so many bids a row in any case. */
+  private static final int MOST_BIDS = 192;
 
   /** A round ends when only one row in so many is free, since the last ones take the most bids. */
   private static final int STRAGGLERS = 1000;
@@ -36,9 +39,9 @@ final class Auction {
   double run(double firstStep, boolean mayGrow) {
     step = firstStep;
     int[] free = table.freeRowsBeyond(step);
-    long allowed = (long) PATIENCE * table.rows.length;
+    long patience = (long) PATIENCE * table.rows.length;
     long bids = 0;
-    for (int count = free.length; count > table.rows.length / STRAGGLERS; ) {
+    for (int count = free.length; isWorthARound(count); ) {
       Parallel.checkInterrupt();
       bids += count;
       int outbid = 0;
@@ -49,14 +52,18 @@ final class Auction {
         }
       }
       count = outbid;
-      if (mayGrow && bids > allowed / 4) {
+      if (mayGrow && bids > patience) {
         step *= 4;
         bids = 0;
-      } else if (bids > 16 * allowed) {
+      } else if (bids > (long) MOST_BIDS * table.rows.length) {
         break;
       }
     }
     return step;
+  }
+
+  boolean isWorthARound(int freeRows) {
+    return freeRows > table.rows.length / STRAGGLERS;
   }
 
   /** Returns the row that loses its column, if any. */

@@ -19,7 +19,7 @@ import org.cpgr.core.internal.Parallel;
  * stays true, and the whole row is read again only when a search gets as far as its bound.
  */
 final class CostTable {
-  private static final int SHORTLIST = 12;
+  private static final int SHORTLIST = 16;
 
   /** A row up to this length is its own shortlist. */
   private static final int LONGEST_WHOLE_ROW = 64;

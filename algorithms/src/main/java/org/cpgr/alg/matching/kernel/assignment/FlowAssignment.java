@@ -1,7 +1,9 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cpgr.core.internal.Adjacency;
@@ -38,7 +40,12 @@ final class FlowAssignment {
 
   private final boolean targetsShare;
 
-  private FlowAssignment(AssignmentProblem problem) {
+  /** The capacity of either side that an assignment of the largest size leaves unused. */
+  private long spareSupply;
+
+  private long spareDemand;
+
+  FlowAssignment(AssignmentProblem problem) {
     this.problem = problem;
     graph = problem.costGraph();
     vertices = graph.vertexCount();
@@ -75,7 +82,8 @@ final class FlowAssignment {
   static PricedPairs solve(AssignmentProblem problem, Parallel job) {
     FlowAssignment flow = new FlowAssignment(problem);
     if (problem.graph.isWeighted()) {
-      return flow.cheapest(job);
+      flow.countSpare(job);
+      return flow.byPaths(job).orElseGet(() -> flow.byScaling(job));
     }
     FlowNetwork network = new FlowNetwork(flow.supplies(), flow::addPairArcs);
     LargestFlow.send(network);
@@ -133,27 +141,52 @@ final class FlowAssignment {
     }
   }
 
-  private PricedPairs cheapest(Parallel job) {
+  void countSpare(Parallel job) {
     long size = problem.anySize ? 0 : largestSize(job);
-    long spareSupply = Arrays.stream(capacities, 0, firstHub).asLongStream().sum() - size;
-    long spareDemand = Arrays.stream(capacities, firstTarget, drain).asLongStream().sum() - size;
+    spareSupply = Arrays.stream(capacities, 0, firstHub).asLongStream().sum() - size;
+    spareDemand = Arrays.stream(capacities, firstTarget, drain).asLongStream().sum() - size;
+  }
+
+  /** Paths start on the side with less to spare; the other needs no node for what it has left. */
+  private Optional<PricedPairs> byPaths(Parallel job) {
+    if (problem.anySize || spareSupply <= spareDemand) {
+      FlowNetwork network = network(spareSupply, 0);
+      int[] hubs = IntArrays.reverse(IntStream.range(firstHub, firstTarget).toArray());
+      return PathFlow.solve(network, hubs, job).map(prices -> priced(network, prices));
+    }
+    FlowNetwork network = network(0, spareDemand);
+    network.reverse();
+    Optional<double[]> mirrored =
+        PathFlow.solve(network, IntStream.range(firstHub, firstTarget).toArray(), job);
+    network.reverse();
+    return mirrored.map(prices -> priced(network, Arrays.stream(prices).map(p -> -p).toArray()));
+  }
+
+  PricedPairs byScaling(Parallel job) {
+    FlowNetwork network = network(spareSupply, spareDemand);
+    return priced(network, findFlow(network, job));
+  }
+
+  /** Returns the network in which the drain takes so much, and the filler gives so much. */
+  private FlowNetwork network(long drained, long filled) {
     long[] supplies = supplies();
-    supplies[drain] -= spareSupply;
-    supplies[filler] += spareDemand;
-    FlowNetwork network =
-        new FlowNetwork(
-            supplies,
-            sink -> {
-              addPairArcs(sink);
-              for (int node = 0; node < drain; node++) {
-                if (capacities[node] > 0 && node < firstHub && spareSupply > 0) {
-                  sink.add(node, drain, capacities[node], 0);
-                } else if (capacities[node] > 0 && node >= firstTarget && spareDemand > 0) {
-                  sink.add(filler, node, capacities[node], 0);
-                }
-              }
-            });
-    double[] prices = findFlow(network, job);
+    supplies[drain] -= drained;
+    supplies[filler] += filled;
+    return new FlowNetwork(
+        supplies,
+        sink -> {
+          addPairArcs(sink);
+          for (int node = 0; node < drain; node++) {
+            if (capacities[node] > 0 && node < firstHub && drained > 0) {
+              sink.add(node, drain, capacities[node], 0);
+            } else if (capacities[node] > 0 && node >= firstTarget && filled > 0) {
+              sink.add(filler, node, capacities[node], 0);
+            }
+          }
+        });
+  }
+
+  private PricedPairs priced(FlowNetwork network, double[] prices) {
     tighten(network, prices);
     if (!problem.anySize && spareSupply == 0) {
       prices[drain] = pricesOf(prices, 0, firstHub).max().orElse(0);
@@ -161,7 +194,7 @@ final class FlowAssignment {
     if (!problem.anySize && spareDemand == 0) {
       prices[filler] = pricesOf(prices, firstTarget, drain).min().orElse(0);
     }
-    return priced(pairsOf(network), prices);
+    return withDuals(pairsOf(network), prices);
   }
 
   private long largestSize(Parallel job) {
@@ -229,7 +262,7 @@ final class FlowAssignment {
     return IntStream.range(from, to).filter(v -> capacities[v] > 0).mapToDouble(v -> prices[v]);
   }
 
-  private PricedPairs priced(Adjacency pairs, double[] prices) {
+  private PricedPairs withDuals(Adjacency pairs, double[] prices) {
     double[] sourceDuals = new double[vertices];
     double[] targetDuals = new double[vertices];
     for (int v = 0; v < vertices; v++) {

@@ -1,5 +1,7 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cpgr.core.internal.Adjacency;
@@ -68,10 +70,19 @@ final class FlowNetwork {
         });
   }
 
-  /** Returns whether the heap is large enough for a network of so many arcs, with room to spare. */
-  static boolean fits(long arcs) {
-    return arcs < Limits.MAX_ARRAY / 4
-        && 2 * BYTES_PER_ARC * arcs < Runtime.getRuntime().maxMemory();
+  /** Turns all arcs round, with their flow, and makes supplies of demands; twice undoes that. */
+  void reverse() {
+    for (int node = 0; node < nodeCount; node++) {
+      excess[node] = -excess[node];
+      for (int arc = offsets[node]; arc < ownEnds[node]; arc++) {
+        IntArrays.swap(room, arc, reverses[arc]);
+        DoubleArrays.swap(costs, arc, reverses[arc]);
+      }
+    }
+  }
+
+  int tail(int arc) {
+    return heads[reverses[arc]];
   }
 
   int flow(int ownArc) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Parallel;
@@ -32,26 +31,21 @@ final class OneToOne {
     targetDuals = new double[targetOf.length];
   }
 
-  /** Returns an optimum, or nothing if the problem turns out to be one for a flow. */
-  static Optional<PricedPairs> solve(AssignmentProblem problem, Parallel job) {
+  static PricedPairs solve(AssignmentProblem problem, Parallel job) {
     return new OneToOne(problem).solve(job);
   }
 
-  private Optional<PricedPairs> solve(Parallel job) {
+  private PricedPairs solve(Parallel job) {
     Surplus surplus = surplus(job);
     boolean splits = !surplus.far().isEmpty();
     Adjacency rest = splits ? part(surplus, false) : arcs;
     CostTable bySource = new CostTable(rest, problem.sign, job);
-    if (!TableSolver.solve(bySource, problem.anySize, job)) {
-      return Optional.empty();
-    }
+    TableSolver.solve(bySource, problem.anySize, job);
     double sizeDual = problem.anySize ? 0 : largestValue(bySource);
     if (splits) {
       Adjacency crowded = rest.arcCount() == 0 ? arcs : part(surplus, true);
       CostTable byTarget = new CostTable(crowded.reversed(), problem.sign, job);
-      if (!TableSolver.solve(byTarget, false, job)) {
-        return Optional.empty();
-      }
+      TableSolver.solve(byTarget, false, job);
       sizeDual = Math.max(sizeDual, largestValue(byTarget));
       sizeDual = Math.max(sizeDual, leastForCrossingArcs(bySource, byTarget, surplus));
       take(byTarget, true, sizeDual);
@@ -64,8 +58,7 @@ final class OneToOne {
         costs[pairs.offsets()[source]] = costOf[source];
       }
     }
-    return Optional.of(
-        new PricedPairs(pairs.withWeights(costs), sourceDuals, targetDuals, sizeDual));
+    return new PricedPairs(pairs.withWeights(costs), sourceDuals, targetDuals, sizeDual);
   }
 
   private Surplus surplus(Parallel job) {

@@ -10,16 +10,23 @@ import org.cpgr.core.internal.Parallel;
  */
 final class TableSolver {
   /** Paths get so many passes over the arcs before an auction starts. */
-  private static final double PASSES_BEFORE_AUCTION = 2;
+  private static final int PASSES_BEFORE_AUCTION = 2;
 
-  /** Without the auction they get so many, which is about what a flow would cost. */
-  private static final int PASSES_BEFORE_FLOW = 60;
+  /** Where the auction needs a table of twice the size, they get so many more. */
+  private static final int PASSES_BEFORE_MIRROR = 8;
 
-  private static final int STEP_RATIO = 4;
+  private static final int STEP_RATIO = 8;
 
   /** Below this share of the first step, prices have no digits left to improve. */
   private static final double LEAST_STEP = 0x1p-44;
 
+  /** With whole costs, rounding the prices of this step costs few rows their column. */
+  private static final double LEAST_WHOLE_STEP = 0x1p-6;
+
+  /** Paths are tried again once the step is this share of what parts a row's best columns. */
+  private static final double FINE_STEP = 0.01;
+
+  /** Paths may meet so many ties, and one for every two rows, before they go in bulk. */
   private static final int FEW_TIES = 4096;
 
   private final CostTable table;
@@ -27,10 +34,14 @@ final class TableSolver {
   private final Parallel job;
   private int[] free;
   private int added;
+
+  /** How many ties paths may have met before they go in bulk. */
   private long tiesAllowed;
 
   /** A moving mean of how far a path raises prices. */
   private double usualRise;
+
+  private boolean hadAuction;
 
   private TableSolver(CostTable table, boolean rowsMayStayFree, Parallel job) {
     this.table = table;
@@ -40,18 +51,20 @@ final class TableSolver {
     tiesAllowed = rowsMayStayFree ? Long.MAX_VALUE : FEW_TIES + table.rows.length / 2;
   }
 
-  /** Returns false if it gave up, since a flow would be faster. */
-  static boolean solve(CostTable table, boolean rowsMayStayFree, Parallel job) {
+  static void solve(CostTable table, boolean rowsMayStayFree, Parallel job) {
     TableSolver solver = new TableSolver(table, rowsMayStayFree, job);
-    long arcs = table.arcs.arcCount();
-    if (solver.addRows((long) (PASSES_BEFORE_AUCTION * (arcs / 4 + table.columns.length)))) {
-      return true;
+    long pass = table.arcs.arcCount() / 4L + table.columns.length;
+    if (solver.addRows(PASSES_BEFORE_AUCTION * pass)) {
+      return;
     }
     if (!rowsMayStayFree && solver.isSquare()) {
       solver.alternate();
-      return true;
+    } else if (!solver.addRows(
+        MirroredTable.fits(table.arcs) ? PASSES_BEFORE_MIRROR * pass : Long.MAX_VALUE)) {
+      MirroredTable mirror = new MirroredTable(table, rowsMayStayFree, job);
+      solve(mirror.square, false, job);
+      mirror.copyBack();
     }
-    return solver.addRows(FlowNetwork.fits(arcs) ? PASSES_BEFORE_FLOW * arcs : Long.MAX_VALUE);
   }
 
   /** Returns whether all rows were added within that much work. */
@@ -60,7 +73,8 @@ final class TableSolver {
     while (added < free.length && table.work - start <= allowed) {
       double rise = paths.add(free[added++]);
       usualRise += rise > 0 ? (rise - usualRise) / 16 : 0;
-      if (paths.ties > tiesAllowed) {
+      // While prices are far from right, an auction gets there sooner than rounds of ties do.
+      if (paths.ties > tiesAllowed && (usualRise == 0 || hadAuction)) {
         start += settleTies();
       }
       if (added % 64 == 0) {
@@ -115,30 +129,37 @@ final class TableSolver {
         return;
       }
     }
-    boolean whole = Arrays.stream(table.arcs.weights()).allMatch(w -> w == Math.rint(w));
+    boolean whole = hasWholeCosts();
     Auction auction = new Auction(table);
     // Powers of two keep the sums of whole numbers exact.
-    double first = auction.run(Math.scalb(1.0, Math.getExponent(usualRise)), true);
-    double least = Math.max(first * LEAST_STEP, whole ? 1.0 / 16 : 0);
-    for (double step = first / STEP_RATIO; step >= least; step /= STEP_RATIO) {
+    double step = auction.run(Math.scalb(1.0, Math.getExponent(usualRise)), true);
+    double least = Math.max(step * LEAST_STEP, whole ? LEAST_WHOLE_STEP : 0);
+    hadAuction = true;
+    while (step > least) {
       long before = table.work;
-      auction.run(step, false);
-      if (step < table.typicalLead() * 0.01 && finish(false, table.work - before)) {
-        break;
+      step = auction.run(Math.max(least, step / STEP_RATIO), false);
+      if (step > least && step < table.typicalLead() * FINE_STEP) {
+        resumePaths(table.work - before);
+        if (!auction.isWorthARound(free.length - added)) {
+          break;
+        }
       }
     }
-    finish(whole, Long.MAX_VALUE);
     if (whole) {
       table.roundPrices();
     }
+    resumePaths(Long.MAX_VALUE);
   }
 
-  private boolean finish(boolean rounded, long allowed) {
-    if (rounded) {
-      table.roundPrices();
-    }
+  private boolean hasWholeCosts() {
+    return Arrays.stream(table.arcs.weights(), 0, table.arcs.arcCount())
+        .allMatch(weight -> weight == Math.rint(weight));
+  }
+
+  private void resumePaths(long allowed) {
     free = table.freeRowsBeyond(0);
     added = 0;
-    return addRows(allowed);
+    tiesAllowed = paths.ties + FEW_TIES + table.rows.length / 2;
+    addRows(allowed);
   }
 }
