@@ -94,6 +94,21 @@ class MatchingKernelsTest {
     assertCertified(oriented, MaximumMatching.of(oriented, OPTIONS));
   }
 
+  /** Most lists are long, and a few targets are in few of them or in none. */
+  @Property(seed = "11", tries = 60)
+  void theLastPathsMayEndAtRareTargets(@ForAll Random random) {
+    int side = 200;
+    int rare = random.nextInt(1, 4);
+    SparseGraphBuilder builder = SparseGraphBuilder.bipartite(side, side).mergeRepeats();
+    for (int source = 0; source < side; source++) {
+      int left = source;
+      random.ints(120, side + rare, 2 * side).forEach(right -> builder.addEdge(left, right));
+    }
+    random.ints(2 * rare, 0, side).forEach(v -> builder.addEdge(v, side + random.nextInt(rare)));
+    HubGraph graph = ListGraph.of(builder.build());
+    assertCertified(graph, MaximumMatching.of(graph, OPTIONS));
+  }
+
   @Example
   void aHugeCliqueIsMatchedWithoutItsHelperLoopsOrItsExpansion() {
     int size = 100_001;

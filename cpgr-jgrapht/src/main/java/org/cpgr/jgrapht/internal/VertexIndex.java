@@ -1,7 +1,5 @@
 package org.cpgr.jgrapht.internal;
 
-import it.unimi.dsi.fastutil.Hash;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +24,7 @@ public final class VertexIndex<V> {
   private final List<V> vertices;
   private final int @Nullable [] graphOrder;
   private final int[] byValue;
-  private final @Nullable Object2IntOpenHashMap<V> byHash;
+  private final @Nullable VertexTable<V> byHash;
 
   /** Takes over distinct vertices and, if the graph has them in another order, their numbers so. */
   VertexIndex(List<V> vertices, int @Nullable [] graphOrder) {
@@ -41,11 +39,7 @@ public final class VertexIndex<V> {
         byValue[(Integer) vertices.get(number)] = number;
       }
     } else {
-      byHash = new Object2IntOpenHashMap<>(count, Hash.FAST_LOAD_FACTOR);
-      byHash.defaultReturnValue(-1);
-      for (int number = 0; number < count; number++) {
-        byHash.put(vertices.get(number), number);
-      }
+      byHash = VertexTable.of(vertices);
     }
   }
 
@@ -87,7 +81,7 @@ public final class VertexIndex<V> {
   /** Returns the number of a vertex, or -1 if it is none. */
   public int find(@Nullable Object vertex) {
     if (byHash != null) {
-      return byHash.getInt(vertex);
+      return byHash.find(vertex);
     }
     return vertex instanceof Integer value && value >= 0 && value < byValue.length
         ? byValue[value]

@@ -59,6 +59,7 @@ public final class ListAugmenter implements Augmenter {
   public void matchGreedily() {
     if (graph.hubCount() == 0) {
       GreedyStart.extend(Shape.of(graph), graph.arcs(), mates);
+      LastPaths.extend(Shape.of(graph), graph.arcs(), mates);
       return;
     }
     System.arraycopy(offsets, 0, currentArc, 0, currentArc.length);

@@ -150,28 +150,43 @@ final class OneSideReader<V, E> {
   }
 
   /** Writes the neighbours of a row's vertex to {@code heads} and returns how many there are. */
+  @SuppressWarnings("ReferenceEquality") // A short cut before the look-up.
   private int readRow(int row, int[] heads) {
-    VertexIndex<V> vertices = sides.vertices();
-    int degree = 0;
-    // Edges mostly point the same way as the one before, so one look-up mostly finds the far end.
-    boolean pointsAway = readsLeft;
-    for (E edge : edgesOf.get(row)) {
-      int head = vertices.find(end(edge, pointsAway));
-      if (head == firstNear + row) {
-        pointsAway = !pointsAway;
-        head = vertices.find(end(edge, pointsAway));
-      }
-      double weight = weights.length == 0 ? 0 : graph.getEdgeWeight(edge);
-      if (head < firstFar || head >= firstFar + farCount || !Double.isFinite(weight)) {
-        irregular = true;
-        break;
-      }
-      if (weights.length > 0) {
-        weights[offsets[firstNear + row] + degree] = weight + 0.0;
-      }
-      heads[degree++] = head;
+    List<E> edges = new ArrayList<>(edgesOf.get(row));
+    if (edges.isEmpty()) {
+      return 0;
     }
-    return degree;
+    VertexIndex<V> vertices = sides.vertices();
+    // Edges mostly point the same way as the first, so one look-up mostly finds the far end.
+    boolean pointsAway = vertices.find(end(edges.get(0), false)) == firstNear + row;
+    // A loop that only fetches the ends lets the cache misses on the edges overlap.
+    Object[] ends = new Object[edges.size()];
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = end(edges.get(i), pointsAway);
+    }
+    V own = vertices.get(firstNear + row);
+    for (int i = 0; i < ends.length; i++) {
+      int head = ends[i] == own ? firstNear + row : vertices.find(ends[i]);
+      head = head == firstNear + row ? vertices.find(end(edges.get(i), !pointsAway)) : head;
+      if (head < firstFar || head >= firstFar + farCount) {
+        irregular = true;
+        return 0;
+      }
+      heads[i] = head;
+    }
+    if (weights.length > 0) {
+      readWeights(edges, offsets[firstNear + row]);
+    }
+    return ends.length;
+  }
+
+  private void readWeights(List<E> edges, int start) {
+    for (int i = 0; i < edges.size(); i++) {
+      weights[start + i] = graph.getEdgeWeight(edges.get(i)) + 0.0;
+      if (!Double.isFinite(weights[start + i])) {
+        irregular = true;
+      }
+    }
   }
 
   private V end(E edge, boolean target) {
