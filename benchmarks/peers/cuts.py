@@ -2,6 +2,12 @@
 
 
 def igraph_connectivity(question):
-    graph = question.igraph().simplify()
+    unasked = question.igraph().simplify()
     ends = (0, 1) if question.name.startswith("pair:") else ()
-    return lambda: graph.vertex_connectivity(*ends), int
+    fresh = [None]
+
+    def reset():
+        # igraph remembers whether a graph is connected, so a second call would time a look-up.
+        fresh[0] = unasked.copy()
+
+    return lambda: fresh[0].vertex_connectivity(*ends), int, reset

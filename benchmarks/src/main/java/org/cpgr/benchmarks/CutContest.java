@@ -31,7 +31,7 @@ final class CutContest {
         List.of(
             Peer.java("JGraphT", JGraphTPeer::disjointPaths)
                 .only(input -> input.startsWith("pair:")),
-            Peer.python("igraph", "cuts.igraph_connectivity").limit(5)),
+            Peer.python("igraph", "cuts.igraph_connectivity").limit(25)),
         List.of("pair:keller5", "pair:WormNet-v3", "pair:mbeacxc", "pair:email-Enron"),
         List.of(
             "whole:keller5",

@@ -97,14 +97,14 @@ public final class LeastCut {
    */
   public static int[] find(
       ListGraph graph, Supplier<ListGraph> transpose, long seed, Parallel job) {
-    if (graph.vertexCount() < 2 || !reachesAll(graph)) {
+    int[] best = graph.vertexCount() < 2 ? new int[0] : aroundLeastDegree(graph);
+    if (best.length == 0 || !reachesAll(graph)) {
       return new int[0];
     }
-    int[] best = aroundLeastDegree(graph);
     if (graph.kind() == GraphKind.UNDIRECTED) {
       return best.length == 1 ? best : new LeastCut(List.of(graph), best, seed).improve(best, job);
     }
-    if (best.length == 0 || !reachesAll(transpose.get())) {
+    if (!reachesAll(transpose.get())) {
       return new int[0];
     }
     int[] backwards = aroundLeastDegree(transpose.get());
