@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.cpgr.alg.scoring.SampledScores;
 import org.cpgr.alg.shortestpath.BreadthFirstSearch;
+import org.cpgr.alg.shortestpath.ExtremeDistances;
 import org.cpgr.benchmarks.harness.Effort;
 import org.cpgr.benchmarks.harness.Inputs;
 import org.cpgr.benchmarks.harness.Processes;
@@ -35,6 +36,7 @@ final class MillionsSuite implements Suite {
 
   /** The columns. */
   private enum Job {
+    DIAMETER,
     BETWEENNESS
   }
 
@@ -47,8 +49,29 @@ final class MillionsSuite implements Suite {
     HubGraph graph = Inputs.load(arguments[1]);
     Processes.reply(
         switch (Job.valueOf(arguments[0])) {
+          case DIAMETER -> diameter(graph);
           case BETWEENNESS -> betweenness(graph);
         });
+  }
+
+  private static Timing diameter(HubGraph graph) {
+    long start = System.nanoTime();
+    HubGraph star = Restructuring.of(graph, Effort.OPTIONS, Workload.FEW_PASSES).graph();
+    ExtremeDistances extremes = ExtremeDistances.of(star, Effort.OPTIONS);
+    double diameter = extremes.diameter();
+    double millis = (double) (System.nanoTime() - start) / 1e6;
+
+    // Only a search from all could confirm that no pair is further apart.
+    int[] pair = extremes.farthestPair().orElseThrow();
+    int apart = BreadthFirstSearch.on(graph).path(pair[0], pair[1]).orElseThrow().length - 1;
+    if (apart != diameter) {
+      throw new IllegalStateException(
+          "a diameter of " + diameter + ", with ends " + apart + " apart");
+    }
+    return new Timing(
+        millis,
+        (double) graph.edgeCount(),
+        String.format(Locale.ROOT, "%d, by %,d searches", apart, extremes.searches()));
   }
 
   private static Timing betweenness(HubGraph graph) {
@@ -84,10 +107,10 @@ final class MillionsSuite implements Suite {
 
   @Override
   public void run(Report report) throws IOException {
-    Table table = new Table("ms", "edges", "betweenness, error 0.01");
+    Table table = new Table("ms", "edges", "diameter", "betweenness, error 0.01");
     for (String graph : setup.select(GRAPHS)) {
       Timing betweenness = time(Job.BETWEENNESS, graph);
-      table.row(graph, (long) betweenness.answer(), betweenness);
+      table.row(graph, (long) betweenness.answer(), time(Job.DIAMETER, graph), betweenness);
     }
     report.add("millions", table);
   }
