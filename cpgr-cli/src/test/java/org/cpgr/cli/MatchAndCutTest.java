@@ -1,5 +1,6 @@
 package org.cpgr.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +79,48 @@ class MatchAndCutTest {
         .contains(
             "12 pairs",
             "1 on the right: 3 vertices have room for 13 partners, but can get only 12");
+  }
+
+  /** Returns a workbook of one sheet with these comma-separated rows. */
+  private Path workbook(String name, String... rows) throws IOException {
+    StringBuilder sheet = new StringBuilder();
+    for (String row : rows) {
+      sheet.append("<row>");
+      for (String cell : row.split(",", -1)) {
+        String form =
+            cell.matches("[a-z]+") ? "<c t='inlineStr'><is><t>%s</t></is></c>" : "<c><v>%s</v></c>";
+        sheet.append(cell.isEmpty() ? "<c/>" : form.formatted(cell));
+      }
+      sheet.append("</row>");
+    }
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types/>",
+            "xl/workbook.xml",
+            "<workbook"
+                + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet"
+                + " name='One' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a' Target='one.xml'/></Relationships>",
+            "xl/one.xml",
+            "<worksheet><sheetData>" + sheet + "</sheetData></worksheet>");
+    Path book = folder.resolve(name);
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
+      for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(UTF_8));
+      }
+    }
+    return book;
+  }
+
+  @Test
+  void inAWorkbookAnEmptyCellIsForbiddenAndZeroIsACost() throws IOException {
+    Path costs = workbook("costs.xlsx", ",x,y", "a,0,5", "b,2,9", "c,,7");
+    Path places = workbook("places.xlsx", "project,places", "x,2");
+    assertThat(Run.of("match", costs, "--weighted", "--capacities", places, "-o", "-").out())
+        .isEqualTo("left,right,cost\na,x,0\nb,x,2\nc,y,7\n");
   }
 
   @Test

@@ -24,6 +24,9 @@ final class FlowAssignment {
   /** Costs so many times above all that can matter are cut down, and the flow is found again. */
   private static final double OUTLIER = 16;
 
+  /** Each path reads its hubs anew, so single paths cost about a pass over G, not over G*. */
+  private static final int MOST_SHRINKING_FOR_PATHS = 32;
+
   private final AssignmentProblem problem;
   private final ListGraph graph;
   private final int vertices;
@@ -83,7 +86,11 @@ final class FlowAssignment {
     FlowAssignment flow = new FlowAssignment(problem);
     if (problem.graph.isWeighted()) {
       flow.countSpare(job);
-      return flow.byPaths(job).orElseGet(() -> flow.byScaling(job));
+      boolean hasLargeHubs =
+          problem.graph.arcCount() / MOST_SHRINKING_FOR_PATHS > problem.graph.storedArcCount();
+      return hasLargeHubs
+          ? flow.byScaling(job)
+          : flow.byPaths(job).orElseGet(() -> flow.byScaling(job));
     }
     FlowNetwork network = new FlowNetwork(flow.supplies(), flow::addPairArcs);
     LargestFlow.send(network);
