@@ -32,17 +32,17 @@ import org.cpgr.core.Workload;
 final class SampledSuite implements Suite {
   private static final List<String> GRAPHS = List.of("email-Enron", "cnr-2000");
   private static final double ERROR = 0.01;
-  private static final int SEEDS = 4;
+  private static final int SEEDS = 3;
 
   /** Exact betweenness takes too long on more vertices, and a much larger sample stands in. */
   private static final int MOST_VERTICES_EXACT = 100_000;
 
-  private static final double REFERENCE_ERROR = 0.0015;
+  private static final double REFERENCE_ERROR = 0.0025;
 
   /** Its time is then scaled up from so many shares, evenly spread. */
   private static final int EXACT_SHARES = 40;
 
-  private static final int EXACT_SHARE_SIZE = 512;
+  private static final int EXACT_SHARE_SIZE = 384;
 
   private static final String GDS = "org.cpgr.benchmarks.peers.GdsSample";
   private static final int GDS_SOURCES = 500;
