@@ -32,14 +32,7 @@ import org.jgrapht.traverse.BreadthFirstIterator;
 /** A compact graph beside JGraphT's own: memory, the basic operations, changes and matching. */
 public final class CompactSuite implements Suite {
   private static final List<String> GRAPHS =
-      List.of(
-          "WormNet-v3",
-          "bcsstk16",
-          "wiki-squirrel",
-          "ca-HepPh",
-          "email-Enron",
-          "power",
-          "orani678");
+      List.of("WormNet-v3", "bcsstk16", "wiki-squirrel", "email-Enron", "power", "orani678");
   private static final List<String> FOR_MATCHING =
       List.of("cari", "beacxc", "beaflw", "mushroom", "retail", "orani678", "psmigr_1");
   private static final List<String> COLUMNS =
@@ -193,6 +186,9 @@ public final class CompactSuite implements Suite {
           Table.times(millis.get(0) / millis.get(2))
               + ", "
               + Table.times(millis.get(0) / millis.get(3)));
+    }
+    if (names.isEmpty()) {
+      return table;
     }
     table.note(
         "Geometric means against JGraphT: the drop-in %s, the compact graph %s after a change and %s without."

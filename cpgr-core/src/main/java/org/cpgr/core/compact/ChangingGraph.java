@@ -228,7 +228,7 @@ public final class ChangingGraph {
     return next;
   }
 
-  /** As {@link #withoutGaps}, with the fewest arcs that can be found in reasonable time. */
+  /** As {@link #withoutGaps}, in the least room that can be found in reasonable time. */
   public ChangingGraph compacted(CpgrOptions given) {
     CpgrOptions options = given.withMethod(RestructuringMethod.AUTO).withAim(Aim.SIZE);
     ListGraph current = toLists(Sweep.of(forward, true));
@@ -236,7 +236,9 @@ public final class ChangingGraph {
     if (current.arcCount() <= Math.min(MOST_ARCS_AT_ONCE, room)) {
       try {
         ListGraph fresh = ListGraph.of(Restructuring.of(current.expand(), options).graph());
-        return ofSimple(fresh.storedArcCount() <= current.storedArcCount() ? fresh : current);
+        ChangingGraph least =
+            ofSimple(fresh.storedArcCount() <= current.storedArcCount() ? fresh : current);
+        return least.successor(least.forward, Sweep.forLeastRoom(least.forward));
       } catch (LimitExceededException e) {
         // The batches below take less.
       }

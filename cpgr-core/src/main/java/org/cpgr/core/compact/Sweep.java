@@ -16,6 +16,7 @@ final class Sweep {
   private static final int DISSOLVED = -1;
   private static final int NODES_BETWEEN_CHECKS = 1 << 12;
 
+  private final int hubPrice;
   private final RowTable table;
   private final ListPool pool;
 
@@ -35,7 +36,8 @@ final class Sweep {
   private double[] weights = new double[0];
   private int written;
 
-  private Sweep(RowTable table, boolean closeGaps) {
+  private Sweep(RowTable table, boolean closeGaps, int hubPrice) {
+    this.hubPrice = hubPrice;
     this.table = table;
     pool = table.pool;
     newNumber = new int[closeGaps && table.removedCount > 0 ? table.vertexCount : 0];
@@ -55,12 +57,19 @@ final class Sweep {
    * @param closeGaps whether removed vertices give up their numbers, or stay without arcs
    */
   static Draft of(RowTable table, boolean closeGaps) {
-    return new Sweep(table, closeGaps).run();
+    return new Sweep(table, closeGaps, 0).run();
+  }
+
+  /**
+   * As {@link #of}, without gaps and without the hubs that take more room in a pool than they save.
+   */
+  static Draft forLeastRoom(RowTable table) {
+    return new Sweep(table, true, ListPool.HEADER).run();
   }
 
   /** Returns a close bound on the arcs that a sweep would leave. */
   static long arcBound(RowTable table) {
-    return new Sweep(table, false).chooseHubs(table.pool.childrenFirst());
+    return new Sweep(table, false, 0).chooseHubs(table.pool.childrenFirst());
   }
 
   /** Numbers the hubs that stay, and returns a bound on the arcs. */
@@ -70,9 +79,10 @@ final class Sweep {
     for (int i = childrenFirst.length - 1; i >= 0; i--) {
       int index = childrenFirst[i];
       long saving = HubPrice.saving(tails[index], lengths[index]);
-      nodeOf[index] = saving > 0 ? nodes++ : DISSOLVED;
-      arcs += Math.max(lengths[index] + Math.min(saving, 0), 0);
-      addTails(-pool.hubAt(index), saving > 0 ? 1 : tails[index]);
+      boolean stays = saving > hubPrice;
+      nodeOf[index] = stays ? nodes++ : DISSOLVED;
+      arcs += Math.max(lengths[index] + (stays ? 0 : saving), 0);
+      addTails(-pool.hubAt(index), stays ? 1 : tails[index]);
     }
     return arcs;
   }
