@@ -5,8 +5,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.core.internal.Limits;
 import org.cpgr.io.text.Notes;
@@ -25,7 +23,7 @@ public final class NameTable {
   private final LongArrayList entries = new LongArrayList();
 
   private final List<String> texts = new ArrayList<>();
-  private final Map<String, Integer> entryOfText = new ConcurrentHashMap<>();
+  private final TextIndex entryOfText = new TextIndex();
 
   /** This map and the array hold the entry plus one, so that zero means absent. */
   private final Long2IntOpenHashMap largeNumbers = new Long2IntOpenHashMap();
@@ -53,8 +51,8 @@ public final class NameTable {
       return add(number);
     }
     String key = Names.key(name);
-    Integer entry = entryOfText.get(key);
-    if (entry == null) {
+    int entry = entryOfText.get(key);
+    if (entry < 0) {
       entry = append(~texts.size());
       texts.add(name);
       entryOfText.put(key, entry);
@@ -88,17 +86,17 @@ public final class NameTable {
   }
 
   /**
-   * Returns the entry of a name that is no number, or -1. Another thread may add names meanwhile.
+   * Returns the entries of names, or -1 for a new one or a number. Another thread may add names.
    */
-  public int findText(String name) {
-    return entryOfText.getOrDefault(Names.key(name), -1);
+  int[] findTexts(List<String> names) {
+    return entryOfText.getAll(names, Names::key);
   }
 
   /** Returns the entry of a name, or -1. */
   public int find(String name) {
     long number = Numbers.plain(name);
     if (number == Numbers.NONE) {
-      return findText(name);
+      return entryOfText.get(Names.key(name));
     }
     int small = number < smallNumbers.length ? smallNumbers[(int) number] : 0;
     return (small != 0 ? small : largeNumbers.get(number)) - 1;

@@ -59,16 +59,16 @@ public final class ForeignFormats {
           new Foreign("a tar archive", UNPACK, "", "(?s).{257}ustar(?:\\x00|  \\x00)"),
           new Foreign("a 7z or RAR archive", UNPACK, "", "7z\\xbc\\xaf|Rar!\\x1a"),
           new Foreign(
-              "compressed with LZ4 or compress", UNPACK, "", "\\x04\\x22\\x4d\\x18|\\x1f\\x9d"),
-          new Foreign(
-              "a Git LFS pointer, not the data",
-              "run git lfs pull",
-              "",
-              "version https://git-lfs"));
+              "compressed with LZ4 or compress", UNPACK, "", "\\x04\\x22\\x4d\\x18|\\x1f\\x9d"));
 
   private static final List<Foreign> TEXT =
       List.of(
           new Foreign("LGL", BY_IGRAPH, "lgl", ""),
+          new Foreign(
+              "a Git LFS pointer",
+              "run git lfs pull to get the data",
+              "",
+              "version https://git-lfs"),
           new Foreign("GDF", BY_GEPHI, "gdf", "(?i)nodedef>"),
           new Foreign(
               "UCINET's DL", BY_IGRAPH, "dl ##h ##d", "(?i)dl[\\s,]+(?:n|nr|nc|nm|format)\\b"),
@@ -130,7 +130,9 @@ public final class ForeignFormats {
 
   /** Refuses a known binary file; {@code start} has its first bytes, one a character. */
   public static void refuseBinary(String start, String fileName) throws BadInput {
-    refuse(BINARY, start, fileName);
+    // Compiling the patterns takes longer than reading a small text.
+    boolean isPlainText = start.chars().allMatch(c -> c >= '\t' && c < 0x80);
+    refuse(BINARY, isPlainText ? "" : start, fileName);
   }
 
   /** Refuses a known text. */
@@ -171,7 +173,8 @@ public final class ForeignFormats {
     String extension = FileNames.extensionWhenUnpacked(fileName);
     for (Foreign format : formats) {
       if ((!extension.isEmpty() && List.of(format.extensions.split(" ")).contains(extension))
-          || (!format.start.isEmpty()
+          || (!start.isEmpty()
+              && !format.start.isEmpty()
               && Pattern.compile(format.start).matcher(start).lookingAt())) {
         throw refusal(format);
       }

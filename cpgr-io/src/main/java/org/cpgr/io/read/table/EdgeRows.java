@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cpgr.io.model.NameTable;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
@@ -24,11 +23,11 @@ final class EdgeRows {
   private final EdgePlan plan;
   private final RowWeights weights;
   private final boolean groups;
-  private final NameTable sources;
-  private final NameTable targets;
+
   private final List<String> header;
   private final int source;
   private final int target;
+  private final char headerStart;
 
   /** The cells of the header, else of the first row. */
   private final List<String> usual;
@@ -36,16 +35,15 @@ final class EdgeRows {
   /** The cells in each row if all are filled up with empty ones and have text after the ends. */
   private final int paddedWidth;
 
-  EdgeRows(
-      EdgePlan plan, RowWeights weights, boolean groups, NameTable sources, NameTable targets) {
+  EdgeRows(EdgePlan plan, RowWeights weights, boolean groups) {
     this.plan = plan;
     this.weights = weights;
     this.groups = groups;
-    this.sources = sources;
-    this.targets = targets;
+
     this.header = plan.start().header();
     this.source = plan.source().index;
     this.target = plan.target().index;
+    this.headerStart = (plan.source().heading.text() + " ").charAt(0);
     TableSample data = plan.start().data();
     this.usual = header.isEmpty() && data.size() > 0 ? withoutRemark(data.first().cells()) : header;
     boolean hasText =
@@ -65,14 +63,15 @@ final class EdgeRows {
         readRow(rows, batch);
       }
     }
+    batch.sources.lookUp();
+    batch.targets.lookUp();
     batch.lines = rows.linesRead();
   }
 
   /** Tables that were joined end to end have their header several times. */
   private boolean repeatsHeader(RowCursor row) {
     return row.size() == header.size()
-        && source < header.size()
-        && header.get(source).indexOf(row.first(source)) == 0
+        && row.first(source) == headerStart
         && row.strings().equals(header);
   }
 
@@ -89,11 +88,12 @@ final class EdgeRows {
         type < 0
             || (!row.is(type, UNDIRECTED)
                 && (row.is(type, DIRECTED) || !EdgePlan.saysUndirected(row.string(type))));
-    batch.add(
-        batch.end(row, source, sources),
-        batch.end(row, target, targets),
-        weights.read(row),
-        directed);
+    if (!directed) {
+      batch.undirected.set(batch.values.size());
+    }
+    batch.sources.add(row, source);
+    batch.targets.add(row, target);
+    batch.values.add(weights.read(row));
   }
 
   private void readIncomplete(RowCursor row, EdgeBatch batch) throws BadInput {
@@ -104,7 +104,7 @@ final class EdgeRows {
               + Printable.quoted(String.join(" ", row.strings()).strip())
               + "; complete or remove it, or pass --format adjacency for lists of neighbours");
     }
-    batch.add(batch.end(row, source, sources), EdgeBatch.NO_END, 0, true);
+    batch.addVertex(row.string(source), "");
     batch.doubts.putIfAbsent(
         "has an empty group cell; such a member was kept, without a group", row.line());
   }
@@ -155,10 +155,9 @@ final class EdgeRows {
 
   private void readComment(String comment, long line, EdgeBatch batch) {
     Matcher isolated = ISOLATED.matcher(comment);
-    if (isolated.matches() && isolated.group(1) == null) {
-      batch.add(batch.end(isolated.group(2), sources), EdgeBatch.NO_END, 0, true);
-    } else if (isolated.matches()) {
-      batch.add(EdgeBatch.NO_END, batch.end(isolated.group(2), targets), 0, true);
+    if (isolated.matches()) {
+      boolean onRight = isolated.group(1) != null;
+      batch.addVertex(onRight ? "" : isolated.group(2), onRight ? isolated.group(2) : "");
     } else if (comment.length() > 2 && Character.isLetterOrDigit(comment.charAt(1))) {
       String[] cells =
           comment

@@ -49,7 +49,7 @@ final class EdgeTableReader {
 
   void read(TextInput text) throws IOException {
     RowWeights weights = RowWeights.of(plan, pending);
-    EdgeRows rules = new EdgeRows(plan, weights, pending.request().groups(), sources, targets);
+    EdgeRows rules = new EdgeRows(plan, weights, pending.request().groups());
     List<String> columns = new ArrayList<>(List.of(plan.source().name(), plan.target().name()));
     String layout =
         (pending.request().groups()
@@ -64,7 +64,13 @@ final class EdgeTableReader {
     }
     pending.describe(layout, columns);
     int threads = weights.isThreadSafe() ? pending.request().threads() : 1;
-    BlockPipeline.run(text, plan.dialect(), threads, EdgeBatch::new, rules::parse, this::add);
+    BlockPipeline.run(
+        text,
+        plan.dialect(),
+        threads,
+        () -> new EdgeBatch(sources, targets),
+        rules::parse,
+        this::add);
     numbers.finish();
     doubts.values().forEach(pending.notes()::add);
     if (edges < header.edges()) {
@@ -82,20 +88,20 @@ final class EdgeTableReader {
 
   private void add(EdgeBatch batch) {
     boolean typed = plan.type() >= 0 && sources.equals(targets);
-    for (int row = 0; row < batch.size(); row++) {
-      long source = batch.source(row);
-      long target = batch.target(row);
+    for (int row = 0; row < batch.values.size(); row++) {
+      long source = batch.sources.number(row);
+      long target = batch.targets.number(row);
       boolean held = numbers.hold(source, target);
-      int tail = held ? (int) source : batch.entry(source, sources);
-      int head = held ? (int) target : batch.entry(target, targets);
+      int tail = held ? (int) source : batch.sources.entry(row);
+      int head = held ? (int) target : batch.targets.entry(row);
       if (tail < 0 || head < 0) {
         continue;
       }
       edges++;
       if (typed) {
-        pending.add(tail, head, batch.value(row), batch.isDirected(row));
+        pending.add(tail, head, batch.values.getDouble(row), !batch.undirected.get(row));
       } else {
-        pending.add(tail, head, batch.value(row));
+        pending.add(tail, head, batch.values.getDouble(row));
       }
     }
     batch.doubts.forEach(
