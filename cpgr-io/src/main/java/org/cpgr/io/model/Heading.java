@@ -20,16 +20,16 @@ public record Heading(String text, List<String> words) {
   private static final Set<String> WEIGHTS =
       setOf(
           "weight weights value val w wt cost costs score count length len distance dist km miles"
-              + " meters metres minutes seconds hours duration price strength rating amount capacity"
-              + " frequency freq similarity");
+              + " meters metres minutes seconds hours duration price strength rating amount"
+              + " capacity frequency freq similarity");
   private static final Set<String> TIMES =
       setOf("date time timestamp datetime ts year years since until created updated");
   private static final Set<String> REMARKS =
       setOf("remark remarks note notes comment comments description");
   private static final Set<String> TRAITS =
       setOf(
-          "type kind relation relationship rel predicate interaction metaedge label status color"
-              + " colour directed sign role grade genre");
+          "type kind relation relationship rel predicate interaction metaedge label directed sign");
+  private static final Set<String> QUALITIES = setOf("role grade genre status color colour");
   private static final Set<String> ROW_IDS =
       setOf("id index idx unnamed0 edge edgeid linkid rowid no nr key");
 
@@ -121,6 +121,11 @@ public record Heading(String text, List<String> words) {
   /** Returns whether it says something about an edge, rather than name an end. */
   public boolean isTrait() {
     return isRemark() || TRAITS.contains(last().equals("label") ? simple() : last());
+  }
+
+  /** Returns whether it says something about an edge where it follows the ends, but can be one. */
+  public boolean isQuality() {
+    return QUALITIES.contains(last());
   }
 
   /** Returns whether it names a usual kind of vertex. */

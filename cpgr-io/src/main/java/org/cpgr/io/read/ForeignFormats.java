@@ -83,7 +83,11 @@ public final class ForeignFormats {
               "a Neo4j export of nodes and relationships",
               "export it with apoc.export.graphml.all",
               "cypher cql",
-              "\\{[^\\n]{0,40}\"type\": ?\"(?:node|relationship)\"[^\\n]{0,40}\"labels?\":[^\\n]*\"properties\"|\"?_id\"?,\"?_labels|(?i::begin|create \\(|create constraint|unwind \\[)"),
+              "\\{[^\\n"
+                  + "]{0,40}\"type\": ?\"(?:node|relationship)\"[^\\n"
+                  + "]{0,40}\"labels?\":[^\\n"
+                  + "]*\"properties\"|\"?_id\"?,\"?_labels|(?i::begin|create \\(|create"
+                  + " constraint|unwind \\[)"),
           new Foreign(
               "RDF",
               "list subject and object as CSV",

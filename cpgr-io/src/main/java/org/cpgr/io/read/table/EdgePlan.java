@@ -55,7 +55,8 @@ record EdgePlan(
             .toList();
     if (isCytoscapes(columns, choice)) {
       throw new BadInput(
-          "this is Cytoscape's edge table, which has no columns for the ends; export the network as SIF, GraphML or JSON");
+          "this is Cytoscape's edge table, which has no columns for the ends; export the network as"
+              + " SIF, GraphML or JSON");
     }
     if (!choice.clear() && !(asked && choice.readings().size() > 1 && start.header().isEmpty())) {
       String flags =
@@ -92,13 +93,15 @@ record EdgePlan(
             typed ? type : -1,
             trusted,
             choice.clear() ? choice.why() : "the first two");
-    plan.noteDoubts(others, request, notes);
+    if (!choice.named()) {
+      plan.noteDoubts(others, request, notes);
+    }
     return plan;
   }
 
   /** Cytoscape names an edge "source (interaction) target", and names may hold brackets too. */
   private static boolean isCytoscapes(List<Column> columns, EndChoice choice) {
-    return !choice.why().startsWith("as ")
+    return !choice.named()
         && columns.stream().anyMatch(column -> column.heading.simple().equals("interaction"))
         && columns.stream()
             .anyMatch(
@@ -139,6 +142,7 @@ record EdgePlan(
     return new EndChoice(
         List.copyOf(readings.values()),
         readings.size() == 1,
+        true,
         readings.size() == 1 ? "as asked" : found.why());
   }
 
@@ -203,9 +207,7 @@ record EdgePlan(
   }
 
   private void noteDoubts(List<Column> others, ReadRequest request, Notes notes) {
-    if (why.equals("as asked") || why.equals("as the header names them")) {
-      return;
-    }
+
     TableSample data = start.data();
     if (!hasDictionary(start)
         && others.stream()

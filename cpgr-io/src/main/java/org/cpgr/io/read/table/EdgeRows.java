@@ -132,7 +132,8 @@ final class EdgeRows {
     }
     if (header.isEmpty() && cells.size() != usual.size() && row.plainNumber(1) != Numbers.NONE) {
       batch.doubts.putIfAbsent(
-          "differs in length from the first; fields after the second were not read as neighbours, as --format adjacency does",
+          "differs in length from the first; fields after the second were not read as neighbours,"
+              + " as --format adjacency does",
           row.line());
     }
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.cpgr.io.model.Heading;
 import org.cpgr.io.model.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
+import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 
 /**
@@ -17,17 +18,38 @@ import org.cpgr.io.text.Printable;
  * columns hold.
  *
  * @param readings one, if it is clear
+ * @param named whether the header or the flags name the ends
  * @param why the reason for a clear reading, else what is in doubt
  */
-record EndChoice(List<Ends> readings, boolean clear, String why) {
+record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) {
   private static final int MOST_CANDIDATES = 12;
 
   /** With fewer rows, ids and ends would show by having values in common. */
   private static final int MANY_ROWS = 50;
 
+  private static final int FEW_ROWS = 6;
+
   record Ends(Column source, Column target) {
     boolean share() {
       return source.shares(target);
+    }
+
+    long loops() {
+      return IntStream.range(0, source.cells.size())
+          .filter(row -> source.cells.get(row).equals(target.cells.get(row)))
+          .count();
+    }
+
+    /** Returns the rows whose two numbers are next to each other. */
+    long steps() {
+      return IntStream.range(0, source.cells.size())
+          .filter(
+              row ->
+                  Math.abs(
+                          Numbers.plain(source.cells.get(row))
+                              - Numbers.plain(target.cells.get(row)))
+                      == 1)
+          .count();
     }
 
     String flags() {
@@ -39,12 +61,19 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
   }
 
   private static EndChoice take(Ends ends, String why) {
-    return new EndChoice(List.of(ends), true, why);
+    return new EndChoice(List.of(ends), true, false, why);
+  }
+
+  private static EndChoice takeNamed(Ends ends) {
+    return new EndChoice(List.of(ends), true, true, "as the header names them");
   }
 
   private static EndChoice ask(Stream<Ends> readings) {
     return new EndChoice(
-        readings.distinct().toList(), false, "more than one pair of columns could be the ends");
+        readings.distinct().toList(),
+        false,
+        false,
+        "more than one pair of columns could be the ends");
   }
 
   /** There are at least two columns. */
@@ -81,17 +110,17 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
     }
     for (Column column : request.groups() ? candidates : candidates.subList(0, 1)) {
       if (column.heading.stem().equals(List.of(request.groups() ? "group" : "target"))) {
-        return take(
-            new Ends(candidates.get(column.equals(candidates.get(0)) ? 1 : 0), column),
-            "as the header names them");
+        return takeNamed(
+            new Ends(candidates.get(column.equals(candidates.get(0)) ? 1 : 0), column));
       }
     }
-    return byContent(candidates, !header.isEmpty(), request);
+    return byContent(candidates, columns, !header.isEmpty(), request);
   }
 
   private static boolean holdsNames(Column column) {
     return !column.isTime()
         && !column.heading.isTrait()
+        && !(column.index > 1 && column.heading.isQuality())
         && !(column.content == Content.FRACTIONS && column.index > 1)
         && !(column.isNumeric() && (column.heading.isWeight() || column.heading.isTime()));
   }
@@ -119,7 +148,7 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
     }
     List<Ends> left =
         rivals.values().stream().filter(ends -> rivals.size() == 1 || ends.share()).toList();
-    if (left.size() != 1 || (best.topic().size() > 0 && rivals.size() > 1)) {
+    if (left.size() != 1 || (!best.topic().isEmpty() && rivals.size() > 1)) {
       return ask(rivals.values().stream());
     }
     Ends named = left.get(0);
@@ -144,7 +173,7 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
         };
     return doubted && candidates.size() > 1
         ? ask(Stream.of(new Ends(candidates.get(0), candidates.get(1)), named))
-        : take(named, "as the header names them");
+        : takeNamed(named);
   }
 
   /** Fills up with columns that were set aside, but never with times or the ids of the rows. */
@@ -172,14 +201,14 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
         String what =
             namesRows ? " names the rows, as in a table of vertices" : " holds dates or times";
         return new EndChoice(
-            List.of(ends), false, column + what + ", and is an end only if asked for");
+            List.of(ends), false, false, column + what + ", and is an end only if asked for");
       }
     }
     return take(ends, "the only two that can be ends");
   }
 
   private static EndChoice byContent(
-      List<Column> candidates, boolean hasHeader, ReadRequest request) {
+      List<Column> candidates, List<Column> columns, boolean hasHeader, ReadRequest request) {
     Column first = candidates.get(0);
     Column second = candidates.get(1);
     Ends usual = new Ends(first, second);
@@ -196,11 +225,18 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
     boolean running = first.content == Content.RUNNING_ID && !request.groups();
     if (running && isOfThings(second) && isOfThings(third)) {
       return !hasHeader || first.heading.isId() || shifted.share()
-          ? take(byContent(candidates.subList(1, candidates.size()), hasHeader, request), first)
+          ? take(
+              byContent(candidates.subList(1, candidates.size()), columns, hasHeader, request),
+              first)
           : ask(Stream.of(usual, shifted));
     }
-    if (second.isWhole() && third.isWhole() && !request.groups()) {
-      return amongNumbers(usual, shifted, request);
+    if (second.isWhole()
+        && third.isWhole()
+        && third.index == second.index + 1
+        && !request.groups()) {
+      boolean hasFourth =
+          columns.size() > third.index + 1 && columns.get(third.index + 1).holdsMeasures();
+      return amongNumbers(usual, shifted, hasFourth, request);
     }
     List<Ends> sharing = new ArrayList<>();
     for (Column one : candidates) {
@@ -251,23 +287,29 @@ record EndChoice(List<Ends> readings, boolean clear, String why) {
     return column.content == Content.NAMES || isNoun(column);
   }
 
-  /** Tells "from, to, weight" from "id, from, to" and "time, from, to". */
-  private static EndChoice amongNumbers(Ends usual, Ends shifted, ReadRequest request) {
+  /**
+   * Tells "from, to, weight" from "id, from, to" and "time, from, to"; {@code hasWeight} if a
+   * number follows all three.
+   */
+  private static EndChoice amongNumbers(
+      Ends usual, Ends shifted, boolean hasWeight, ReadRequest request) {
     Column first = usual.source;
     Column second = usual.target;
     int rows = first.cells.size();
-    long loops =
-        IntStream.range(0, rows)
-            .filter(row -> first.cells.get(row).equals(second.cells.get(row)))
-            .count();
-    boolean alike = second.isLike(shifted.target);
-    boolean isPath = loops == 0 && first.namesAlsoIn(second) >= rows - 1;
-    if (first.content == Content.RUNNING_ID && !isPath) {
-      if (alike && (!first.isLike(second) || 3 * loops >= rows) && !request.forMatching()) {
+    long loops = usual.loops();
+    // Small weights have values in common with small ids, but would make many loops.
+    boolean alike = second.isLike(shifted.target) && 4 * shifted.loops() < rows;
+    if (first.content == Content.RUNNING_ID) {
+      boolean idsAreVertices = loops == 0 && first.namesAlsoIn(second) >= rows - 1;
+      boolean idsStandApart =
+          !usual.share() || 3 * loops >= rows || (rows >= MANY_ROWS && !first.isLike(second));
+      if (alike && idsStandApart && shifted.loops() == 0 && !request.forMatching()) {
         return take(shifted, "as " + first + " is a running id");
       }
-      if (alike
-          || (rows >= MANY_ROWS && 2 * shifted.target.distinct.size() > second.distinct.size())) {
+      // In a path, or a few edges typed by hand, the sources count up as well.
+      boolean isPath = idsAreVertices && (rows < FEW_ROWS || usual.steps() >= rows - 1);
+      boolean thirdIsVaried = rows >= MANY_ROWS && 2 * shifted.target.distinct.size() >= rows;
+      if (hasWeight || (!isPath && (alike || thirdIsVaried))) {
         return ask(Stream.of(usual, shifted));
       }
     }
