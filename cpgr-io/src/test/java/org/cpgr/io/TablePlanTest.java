@@ -39,6 +39,9 @@ class TablePlanTest {
         "2020-01-01,a,b/2020-01-02,b,c",
         "2020-01-01 10:00:00 a b/2020-01-02 11:30:00 b c",
         "1600000000 a b/1600000060 b c",
+        "day,buyer,item/20200101,a,b/20200102,b,c",
+        "2001,a,b/2002,b,c",
+        "step,nameOrig,balance,nameDest/1,a,10,b/1,b,20,c",
         "a knows b/b knows c",
         "e1,a,b/e2,b,c",
         "1,a,b/2,b,c/3,a,b",
@@ -100,6 +103,9 @@ class TablePlanTest {
           drug,target,source/d,t,Bank/e,t,Lab                    = d>t e>t       = Bank>t Lab>t
           origin_port,origin_city,dest_port,dest_city/A,a,B,b    = A>B           = a>b
           310 5 6/310 5 7/320 7 6/330 6 5/340 6 7 = 310>5 320>7 330>6 340>6 = 5>6 5>7 6>5 6>7 7>6
+          2001,ann,p/2001,bob,q             = 2001>ann 2001>bob = ann>p bob>q
+          ann,2001,p/bob,2001,q             = ann>2001 bob>2001 = ann>p bob>q
+          Id,Label,Modularity/0,a,1/1,b,1/2,c,2                  = 0>1 1>1 2>2 =
           volunteer,date/ann,2020-01-01/bob,2020-01-02           = ann>2020-01-01 bob>2020-01-02 =
           id,name/1,ann/2,bob/3,cy                               = 1>ann 2>bob 3>cy =
           """)
@@ -153,6 +159,21 @@ class TablePlanTest {
     assertThatThrownBy(() -> read("-", ids.toString()))
         .hasMessageContaining("--source 2 --target 3");
     assertThat(read("-", tree.toString()).columns()).containsExactly("1", "2");
+  }
+
+  @Test
+  void tellsAClockFromASortedSource() throws IOException {
+    Random random = new Random(1);
+    StringBuilder contacts = new StringBuilder();
+    StringBuilder sorted = new StringBuilder();
+    for (int row = 0; row < 300; row++) {
+      String rest = " " + random.nextInt(100) + " " + random.nextInt(100) + "\n";
+      contacts.append(row / 3 * 20 + rest);
+      sorted.append(row / 20 + rest);
+    }
+    assertThatThrownBy(() -> read("-", contacts.toString()))
+        .hasMessageContaining("--source 2 --target 3");
+    assertThat(read("-", sorted.toString()).columns()).containsExactly("1", "2");
   }
 
   @Test

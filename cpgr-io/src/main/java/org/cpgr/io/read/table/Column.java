@@ -38,13 +38,20 @@ final class Column {
   private static final Pattern ARROW = Pattern.compile("<?[-=]++>?|[→:]");
   private static final Pattern TIME =
       Pattern.compile(
-          "(?i)(?:(?:19|20)\\d\\d[-/][01]?\\d(?:[-/]\\d\\d?)?|\\d\\d?[-./]\\d\\d?[-./](?:19|20)\\d\\d|\\d\\d?/\\d\\d?/\\d\\d"
-              + "|(?:\\d\\d?[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ](?:\\d\\d?,? )?(?:19|20)\\d\\d)(?:[T ]\\d.*)?"
-              + "|\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m)?");
+          "(?i)(?:(?:19|20)\\d\\d[-/][01]?\\d(?:[-/]\\d\\d?)?|\\d\\d?[-./]\\d\\d?[-./](?:19|20)\\d\\d|\\d\\d?/\\d\\d?/\\d\\d|(?:\\d\\d?[-"
+              + " ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ](?:\\d\\d?,?"
+              + " )?(?:19|20)\\d\\d)(?:[T ]\\d.*)?|\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:"
+              + " ?[ap]m)?");
   private static final Pattern YEAR = Pattern.compile("(?:18|19|20)\\d\\d");
 
   /** The seconds or milliseconds since 1970 of a moment between 1995 and 2033. */
   private static final Pattern EPOCH = Pattern.compile("(?:[89]|1\\d)\\d{8}(?:\\d{3})?");
+
+  private static final Pattern JOINED_DATE =
+      Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])");
+
+  /** Fewer values may lie far apart by chance. */
+  private static final int LEAST_TICKS = 10;
 
   final int index;
   final Heading heading;
@@ -67,7 +74,7 @@ final class Column {
     if (all(ARROW)) {
       return Content.NOTHING;
     }
-    if (all(TIME) || (heading.isTime() && (all(YEAR) || all(EPOCH)))) {
+    if (all(TIME) || (heading.isTime() && (all(YEAR) || all(EPOCH) || all(JOINED_DATE)))) {
       return Content.TIMES;
     }
     if (!distinct.stream().allMatch(Numbers::isNumber)) {
@@ -126,13 +133,26 @@ final class Column {
             > cells.stream().filter(cell -> !isIn(MISSING, cell)).count();
   }
 
-  boolean isUnixTime() {
-    return isWhole() && all(EPOCH);
+  /** Returns whether the cells could be Unix times, or dates like 20240131. */
+  boolean isTimestamp() {
+    return isWhole() && (all(EPOCH) || all(JOINED_DATE));
+  }
+
+  boolean isYear() {
+    return isWhole() && all(YEAR);
+  }
+
+  /** Returns whether the numbers never fall, and rise by leaps, as a clock's readings do. */
+  boolean ticks() {
+    return distinct.size() >= LEAST_TICKS
+        && values().max().orElse(0) - values().min().orElse(0) > 3.0 * distinct.size()
+        && IntStream.range(1, cells.size())
+            .allMatch(row -> Numbers.plain(cells.get(row)) >= Numbers.plain(cells.get(row - 1)));
   }
 
   /** Years and Unix times are ordinary ids in the first two columns, and only there. */
   boolean isTime() {
-    return content == Content.TIMES || (index > 1 && isWhole() && (all(YEAR) || all(EPOCH)));
+    return content == Content.TIMES || (index > 1 && (isYear() || isTimestamp()));
   }
 
   /** Returns whether the cells are whole numbers, each greater than the one above. */

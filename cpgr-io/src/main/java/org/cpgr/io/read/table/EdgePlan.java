@@ -207,7 +207,6 @@ record EdgePlan(
   }
 
   private void noteDoubts(List<Column> others, ReadRequest request, Notes notes) {
-
     TableSample data = start.data();
     if (!hasDictionary(start)
         && others.stream()

@@ -188,13 +188,16 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
             .sorted(Comparator.comparing(column -> column.index))
             .toList();
     Ends ends = new Ends(two.get(0), two.get(1));
+    boolean hasLabels =
+        columns.stream()
+            .anyMatch(column -> column.heading.simple().equals("label") && column.isUnique());
     for (Column column : two) {
       // A table of vertices has their ids beside their names.
       boolean namesRows =
           column.heading.isRowId()
               && !column.heading.text().isEmpty()
               && !request.groups()
-              && !ends.share()
+              && (!ends.share() || (hasLabels && !ends.target.heading.isId()))
               && (column.content == Content.RUNNING_ID
                   || ends.target.heading.simple().matches("label|name"));
       if (column.isTime() || namesRows) {
@@ -217,10 +220,16 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
     }
     Column third = candidates.get(2);
     Ends shifted = new Ends(second, third);
-    if (first.isUnixTime() && !second.isUnixTime()) {
+    if ((first.isTimestamp() && !second.isTimestamp())
+        || (first.isYear() && second.content == Content.NAMES && third.content == Content.NAMES)
+        || (first.content == Content.FRACTIONS && second.isWhole() && second.isLike(third))) {
       return shifted.share()
           ? take(shifted, "as " + first + " holds times")
           : ask(Stream.of(usual, shifted));
+    }
+    Ends outer = new Ends(first, third);
+    if (second.isYear() && first.content == Content.NAMES && third.content == Content.NAMES) {
+      return ask(Stream.of(usual, outer));
     }
     boolean running = first.content == Content.RUNNING_ID && !request.groups();
     if (running && isOfThings(second) && isOfThings(third)) {
@@ -259,7 +268,6 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
         && (firstIsId || !sharing.contains(shifted))) {
       return take(sharing.get(0), "the two that share names");
     }
-    Ends outer = new Ends(first, third);
     boolean thirdMayBeEnd =
         third.isNumeric()
             ? !second.isNumeric() && first.isLike(third)
@@ -314,7 +322,10 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
       }
     }
     boolean isLater = first.values().min().orElse(0) > second.values().max().orElse(0);
-    return rows > 2 && alike && !usual.share() && (first.isUnique() || isLater)
+    boolean standsApart =
+        (!usual.share() && (first.isUnique() || isLater))
+            || (first.ticks() && !first.isLike(second));
+    return rows > 2 && alike && standsApart
         ? ask(Stream.of(usual, shifted))
         : take(usual, "the first two that can be ends");
   }

@@ -23,7 +23,7 @@ record NamedPair(int source, int target, Evidence evidence, List<String> topic, 
     LOOSE
   }
 
-  private static final List<String> SOURCES = List.of("source", "src", "from", "origin");
+  private static final List<String> SOURCES = List.of("source", "src", "from", "origin", "orig");
   private static final List<String> TARGETS =
       List.of("target", "tgt", "trg", "dst", "dest", "destination", "to");
   private static final List<String> LIKELY =
