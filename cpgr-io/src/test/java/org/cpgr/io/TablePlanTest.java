@@ -67,6 +67,7 @@ class TablePlanTest {
           0 0 1 57.4/1 1 2 12.5/2 2 3 33.1/3 1 3 8.25/4 3 0 1  = 0>1 1>2 1>3 2>3 3>0
           1,10,20/2,20,30/3,30,10                              = 10>20 20>30 30>10
           0 1 2/1 2 3/2 3 1/3 4 2                              = 0>1 1>2 2>3 3>4
+          1 2 9 0.5/2 3 7 0.1/3 4 9 0.2                        = 1>2 2>3 3>4
           1 0 2/2 0 1/3 1 2/4 1 3                              = 1>0 2>0 3>1 4>1
           a,x,1/b,y,1/c,x,1                                    = a>x b>y c>x
           source,target/2020-01-01,2020-01-02                  = 2020-01-01>2020-01-02
@@ -74,6 +75,7 @@ class TablePlanTest {
           (0, 0) (1, 0) {}/(0, 0) ('a', 1) {}/('a', 1) b {}    = ('a', 1)>b (0, 0)>('a', 1) (0, 0)>(1, 0)
           (0, 0),(1, 0)/(0, 0),(0, 1)                          = (0, 0)>(0, 1) (0, 0)>(1, 0)
           Name,Mon,Tue,Wed/p,Yes,No,No/q,No,Yes,yes            = p|Mon q|Tue q|Wed
+          Mon,Tue,Name/Yes,No,p/No,Yes,q                       = p|Mon q|Tue
           Name,Mon,Tue/p,Y,N/q,N,Y                             = p|Mon q|Tue
           Name,Mon,Tue,Wed/p,x,,/q,,X,x                        = p|Mon q|Tue q|Wed
           Name,Mon,Tue,Wed/p,x/q,,x,x                          = p|Mon q|Tue q|Wed

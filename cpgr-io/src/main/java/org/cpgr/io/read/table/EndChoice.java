@@ -317,7 +317,7 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
       // In a path, or a few edges typed by hand, the sources count up as well.
       boolean isPath = idsAreVertices && (rows < FEW_ROWS || usual.steps() >= rows - 1);
       boolean thirdIsVaried = rows >= MANY_ROWS && 2 * shifted.target.distinct.size() >= rows;
-      if (hasWeight || (!isPath && (alike || thirdIsVaried))) {
+      if (isPath ? hasWeight && alike : hasWeight || alike || thirdIsVaried) {
         return ask(Stream.of(usual, shifted));
       }
     }

@@ -88,6 +88,10 @@ record GridShape(
   /** Dates name the rows only if nothing else does: a form has a time stamp before each name. */
   private static Optional<Column> labelsAmong(List<Column> columns) {
     List<Column> filled = columns.stream().filter(column -> !isBlank(column)).toList();
+    List<Column> unmarked = filled.stream().filter(column -> !holdsMarks(column)).toList();
+    if (filled.size() > 2 && unmarked.size() == 1 && isText(unmarked.get(0))) {
+      return Optional.of(unmarked.get(0));
+    }
     boolean stamped =
         filled.size() > 1 && filled.get(0).content == Content.TIMES && isText(filled.get(1));
     return filled.stream()
@@ -102,6 +106,10 @@ record GridShape(
 
   private static boolean isCell(String cell) {
     return Column.isValue(cell) || Column.isMark(cell);
+  }
+
+  private static boolean holdsMarks(Column column) {
+    return column.distinct.stream().allMatch(Column::isMark);
   }
 
   private static boolean isBlank(Column column) {
