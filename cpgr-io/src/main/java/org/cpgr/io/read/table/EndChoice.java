@@ -227,9 +227,8 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
           ? take(shifted, "as " + first + " holds times")
           : ask(Stream.of(usual, shifted));
     }
-    Ends outer = new Ends(first, third);
     if (second.isYear() && first.content == Content.NAMES && third.content == Content.NAMES) {
-      return ask(Stream.of(usual, outer));
+      return ask(Stream.of(usual, new Ends(first, third)));
     }
     boolean running = first.content == Content.RUNNING_ID && !request.groups();
     if (running && isOfThings(second) && isOfThings(third)) {
@@ -247,6 +246,16 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
           columns.size() > third.index + 1 && columns.get(third.index + 1).holdsMeasures();
       return amongNumbers(usual, shifted, hasFourth, request);
     }
+    return amongNames(candidates, hasHeader);
+  }
+
+  /** Of three or more candidates, those that have names in common are the likeliest ends. */
+  private static EndChoice amongNames(List<Column> candidates, boolean hasHeader) {
+    Column first = candidates.get(0);
+    Column second = candidates.get(1);
+    Column third = candidates.get(2);
+    Ends usual = new Ends(first, second);
+    Ends shifted = new Ends(second, third);
     List<Ends> sharing = new ArrayList<>();
     for (Column one : candidates) {
       candidates.stream()
@@ -280,7 +289,7 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
         : ask(
             Stream.concat(
                 Stream.of(usual),
-                sharing.isEmpty() ? Stream.of(outer, shifted) : sharing.stream()));
+                sharing.isEmpty() ? Stream.of(new Ends(first, third), shifted) : sharing.stream()));
   }
 
   private static EndChoice take(EndChoice rest, Column id) {
