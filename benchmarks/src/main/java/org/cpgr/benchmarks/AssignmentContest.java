@@ -39,8 +39,8 @@ final class AssignmentContest {
         PUBLIC,
         List.of(
             "dense:5000",
-            "dense-ties:5000",
-            "geometric:5000",
+            "dense-ties:2000",
+            "geometric:3000",
             "low-rank:2000",
             "low-rank:1000:1100",
             "sparse:200000",
