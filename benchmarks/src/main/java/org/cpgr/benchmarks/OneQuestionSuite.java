@@ -16,6 +16,7 @@ import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.ExtremeDistances;
 import org.cpgr.benchmarks.harness.Effort;
 import org.cpgr.benchmarks.harness.Inputs;
+import org.cpgr.benchmarks.harness.Processes;
 import org.cpgr.benchmarks.harness.Report;
 import org.cpgr.benchmarks.harness.Setup;
 import org.cpgr.benchmarks.harness.Stopwatch;
@@ -33,7 +34,10 @@ import org.cpgr.io.NamedGraph;
 final class OneQuestionSuite implements Suite {
   private static final int TOP = 10;
 
-  /** Above this all sources take too long to be timed again here. */
+  private static final String PEER_HEAP = "1500m";
+  private static final int PEER_LIMIT_SECONDS = 45;
+
+  /** Above this all sources take long, and run only if the peer cannot confirm the answer. */
   private static final int MOST_VERTICES_FOR_ALL = 100_000;
 
   private static final List<String> PUBLIC_ROWS =
@@ -95,20 +99,19 @@ final class OneQuestionSuite implements Suite {
             "ms", "WebGraph", "all sources", "**auto total**", "vs WebGraph", "vs all sources");
     for (String row : ownRows()) {
       HubGraph graph = load(row);
-      boolean hasPeer = PUBLIC_ROWS.contains(row);
-      boolean hasAll = graph.vertexCount() <= MOST_VERTICES_FOR_ALL;
+      Timing peer = PUBLIC_ROWS.contains(row) ? timePeer(row) : Timing.none("–");
+      boolean hasAll = graph.vertexCount() <= MOST_VERTICES_FOR_ALL || !peer.exists();
       List<DoubleSupplier> jobs = new ArrayList<>();
       jobs.add(() -> asked.byBounds(graph));
-      if (hasPeer) {
-        jobs.add(asked.byWebGraph(graph));
-      }
       if (hasAll) {
         jobs.add(() -> asked.fromAll(graph));
       }
       List<Timing> timings = time(jobs, row);
       Timing ours = timings.get(0);
-      Timing peer = hasPeer ? timings.get(1) : Timing.none("–");
-      Timing all = hasAll ? timings.get(timings.size() - 1) : Timing.none("–");
+      Timing all = hasAll ? timings.get(1) : Timing.none("–");
+      if (peer.exists()) {
+        ours.require(peer.answer(), row + ", beside WebGraph");
+      }
       table.row(
           row,
           peer,
@@ -118,6 +121,17 @@ final class OneQuestionSuite implements Suite {
           Table.times(all.millis() / ours.millis()));
     }
     report.add(asked.section(), table);
+  }
+
+  private Timing timePeer(String row) throws IOException {
+    return new Processes(setup)
+        .java(PEER_HEAP, PEER_LIMIT_SECONDS, OneQuestionSuite.class, asked, row, setup.effort());
+  }
+
+  /** The peer's process: {@code ASKED ROW EFFORT}. */
+  public static void main(String[] arguments) {
+    DoubleSupplier job = Asked.valueOf(arguments[0]).byWebGraph(load(arguments[1]));
+    Processes.reply(Stopwatch.warmAndTime(Effort.valueOf(arguments[2]), job));
   }
 
   /** Times the jobs in turns, and ends the run unless they agree. */
