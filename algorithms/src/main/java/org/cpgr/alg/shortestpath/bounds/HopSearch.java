@@ -14,7 +14,7 @@ import org.cpgr.core.internal.Parallel;
  */
 final class HopSearch implements SourceSearch {
   /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
-  private static final int PULL_ADVANTAGE = 4;
+  private static final int PULL_ADVANTAGE = 2;
 
   private final int vertexCount;
   private final Adjacency out;
