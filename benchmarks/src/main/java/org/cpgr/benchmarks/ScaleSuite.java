@@ -23,13 +23,13 @@ final class ScaleSuite implements Suite {
   /** {@code answer} gives the right result by another way. */
   private record Job(Task task, String graph, String heap, ToDoubleFunction<HubGraph> answer) {}
 
-  // The first two sums are igraph's; of the third, scipy confirms 12 digits. A dense random graph
-  // has
-  // a perfect matching, and no distance above 2.
+  // The first two sums are igraph's, and the third is our search's without folding. Of the fourth,
+  // scipy confirms 12 digits. A dense random graph has a perfect matching, and no distance above 2.
   private static final List<Job> JOBS =
       List.of(
           new Job(Task.DISTANCES, "email-Enron", "1g", graph -> 4_570_129_642.0),
           new Job(Task.DISTANCES, "cnr-2000", "1g", graph -> 652_628_366_569.0),
+          new Job(Task.DISTANCES, Task.HOPS + "bremen-time", "512m", graph -> 129_672_572_671.0),
           new Job(
               Task.DISTANCES,
               Task.WEIGHTED + "bremen-time",

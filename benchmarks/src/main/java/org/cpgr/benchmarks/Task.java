@@ -27,6 +27,9 @@ enum Task {
   /** Before the name of a public graph, asks for it with its weights. */
   static final String WEIGHTED = "weighted:";
 
+  /** Before the name of a public graph with weights, asks for it without them. */
+  static final String HOPS = "hops:";
+
   final Workload workload;
 
   Task(Workload workload) {
@@ -36,6 +39,9 @@ enum Task {
   HubGraph load(String input) {
     if (input.startsWith(WEIGHTED)) {
       return WeightedInputs.load(input.substring(WEIGHTED.length()));
+    }
+    if (input.startsWith(HOPS)) {
+      return WeightedInputs.loadWithoutWeights(input.substring(HOPS.length()));
     }
     return this == MATCHING ? Inputs.loadForMatching(input) : Inputs.load(input);
   }

@@ -34,8 +34,9 @@ final class CostModel {
   static double work(StoredGraph graph, Workload workload) {
     double vertices = graph.vertexCount();
     double degree = walkedArcs(graph) / vertices;
+    // Only a part of the search counts: twins are folded anyway, and hubs would save the same.
     // In a dense graph a search that pulls stops after a few arcs of each vertex.
-    double distances = vertices / 100 * Math.min(1, 8 * vertices / (degree * degree));
+    double distances = vertices / 600 * Math.min(1, 8 * vertices / (degree * degree));
     double betweenness = vertices / 3;
     if (graph.isWeighted()) {
       // Lanes of distances in place of bits, and for betweenness a search for each source.

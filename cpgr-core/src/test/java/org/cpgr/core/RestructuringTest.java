@@ -124,9 +124,9 @@ class RestructuringTest {
   @Test
   void longWorkRepaysPairs() {
     Random random = new Random(1);
-    GroupGraphBuilder builder = GroupGraphBuilder.undirected(30_000);
-    for (int group = 0; group < 600; group++) {
-      builder.addClique(random.ints(25, 0, 30_000).toArray());
+    GroupGraphBuilder builder = GroupGraphBuilder.undirected(90_000);
+    for (int group = 0; group < 1800; group++) {
+      builder.addClique(random.ints(25, 0, 90_000).toArray());
     }
     HubGraph graph = builder.build().expand();
     assertThat(chosen(graph, Workload.BETWEENNESS)).isEqualTo(PAIRS);

@@ -13,9 +13,9 @@ import org.cpgr.core.internal.PathCounts;
  * Orders of the vertices in which neighbouring sources see the graph alike. Such sources reach a
  * vertex at few different levels, and a multi-source search pays once a level, not once a source.
  *
- * <p>The orders come from a forest of shortest paths <em>to</em> the best-connected vertices, and
- * list one tree after another. No path leads from a tree to an earlier one, so in an undirected
- * graph the trees are the components.
+ * <p>The orders come from a forest of shortest paths <em>to</em> central vertices, and list one
+ * tree after another. No path leads from a tree to an earlier one, so in an undirected graph the
+ * trees are the components.
  */
 public final class NearbyOrder {
   /** In a road map or flat mesh a level is a thin ring, and hundreds of siblings lie far apart. */
@@ -52,22 +52,48 @@ public final class NearbyOrder {
     IntArrayList order = new IntArrayList(vertexCount);
     IntArrayList starts = IntArrayList.of(0);
     for (int root : byRank) {
-      if (!seen[root]) {
-        growTree(root, order, rankOf, byRank);
-        starts.add(order.size());
+      growTree(root, order, starts, rankOf, byRank);
+    }
+    if (isWide()) {
+      // There the best-connected vertex may lie anywhere, and few paths may pass it.
+      int center = center(order.elements(), starts.getInt(1));
+      Arrays.fill(seen, false);
+      order.clear();
+      starts.size(1);
+      growTree(center, order, starts, rankOf, byRank);
+      for (int root : byRank) {
+        growTree(root, order, starts, rankOf, byRank);
       }
     }
     siblings = order.elements();
     treeStarts = starts.toIntArray();
   }
 
-  private void growTree(int root, IntArrayList order, int[] rankOf, int[] byRank) {
+  /** Returns the lowest vertex of the first tree that has more than half of it below. */
+  private int center(int[] order, int treeSize) {
+    int[] below = new int[depths.length];
+    int place = treeSize - 1;
+    for (; ++below[order[place]] <= treeSize / 2; place--) {
+      below[parents[order[place]]] += below[order[place]];
+    }
+    return order[place];
+  }
+
+  private void growTree(
+      int root, IntArrayList order, IntArrayList starts, int[] rankOf, int[] byRank) {
+    if (seen[root]) {
+      return;
+    }
+    depths[root] = 0;
     seen[root] = true;
     parents[root] = root;
     order.add(root);
     int[] vertices = order.elements();
     for (int i = order.size() - 1; i < order.size(); i++) {
       int firstChild = order.size();
+      if (firstChild == depths.length) {
+        break; // In a dense graph that spares most of the arcs.
+      }
       discover(vertices[i], order);
       for (int child = firstChild; child < order.size(); child++) {
         parents[vertices[child]] = vertices[i];
@@ -80,16 +106,18 @@ public final class NearbyOrder {
       }
     }
     height = Math.max(height, depths[order.topInt()]);
+    starts.add(order.size());
   }
 
   /** Appends the in-neighbours that are not yet seen. Each hub is passed once. */
   private void discover(int vertex, IntArrayList found) {
     int[] tails = in.heads();
+    boolean[] met = seen;
     for (int node = vertex; ; node = pendingHubs.popInt()) {
       for (int arc = in.offsets()[node], end = in.offsets()[node + 1]; arc < end; arc++) {
         int tail = tails[arc];
-        if (!seen[tail]) {
-          seen[tail] = true;
+        if (!met[tail]) {
+          met[tail] = true;
           (tail < depths.length ? found : pendingHubs).add(tail);
         }
       }
@@ -99,15 +127,15 @@ public final class NearbyOrder {
     }
   }
 
-  /**
-   * Returns the order for small batches: breadth first, siblings by degree. Siblings are as far as
-   * each other from most vertices.
-   */
+  /** Returns the vertices breadth first, siblings by degree. Not to be changed. */
   public int[] siblings() {
     return siblings;
   }
 
-  /** Returns a new array with the order for batches of hundreds. */
+  /**
+   * Returns a new array with the order for batches of this size: {@link #siblings}, which are as
+   * far as each other from most vertices, or in a wide graph one ball after another.
+   */
   public int[] largeBatches(int batchSize) {
     return isWide() ? balls(batchSize) : siblings.clone();
   }

@@ -89,6 +89,9 @@ public final class Twins {
       terms[v] = isPresent.test(v) ? HashCommon.murmurHash3(salt + v + 1) : 0;
     }
     for (int node = terms.length - 1; node >= 0; node--) {
+      if (node < first.length && !isPresent.test(node)) {
+        continue;
+      }
       long sum = graph.helperLoops().get(node) ? -terms[node] : 0;
       for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
         sum += terms[heads[arc]];
@@ -169,7 +172,10 @@ public final class Twins {
       return true;
     }
     boolean mayHaveMoreLoops = graph.loopCount() > 0 || (helperLoop && graph.hasOverlaps());
-    return mayHaveMoreLoops && new Expansion(graph).unsortedNeighbors(one).contains(other);
+    if (!mayHaveMoreLoops || graph.arcs().contains(one, other)) {
+      return mayHaveMoreLoops;
+    }
+    return new Expansion(graph).unsortedNeighbors(one).contains(other);
   }
 
   /** Returns whether all other vertices were in balance. */

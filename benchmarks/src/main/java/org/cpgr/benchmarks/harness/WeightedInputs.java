@@ -27,9 +27,18 @@ public final class WeightedInputs {
 
   /** Returns a graph as its file has it. */
   public static HubGraph load(String name) {
+    return read(name, ReadOptions.defaults().withWeighted(true));
+  }
+
+  /** Returns just the edges of a graph. */
+  public static HubGraph loadWithoutWeights(String name) {
+    return read(name, ReadOptions.defaults());
+  }
+
+  private static HubGraph read(String name, ReadOptions options) {
     Path file = Path.of(System.getenv("CPGR_DATA"), "weighted", name + ".mtx.gz");
     try {
-      return GraphFiles.read(file, ReadOptions.defaults().withWeighted(true)).graph();
+      return GraphFiles.read(file, options).graph();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

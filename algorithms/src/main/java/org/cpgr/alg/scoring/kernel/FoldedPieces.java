@@ -39,6 +39,9 @@ final class FoldedPieces {
   /** The vertices in the order of their batches. */
   final int[] sources;
 
+  /** By index of a source: its distance to a central vertex. */
+  final int[] depths;
+
   /** By vertex: no fewer than the vertices that it reaches. */
   final int[] reachBounds;
 
@@ -63,18 +66,20 @@ final class FoldedPieces {
 
     vertexCount = originals.length;
     NearbyOrder nearby = new NearbyOrder(vertexCount, directed ? lists.reversed() : lists);
-    int[] order = nearby.siblings();
+    int[] order = nearby.largeBatches(LayeredPaths.LANES);
     int[] byLength = CountingSort.ascending(vertexCount, i -> lists.degree(order[i]));
     int[] newNumber = CountingSort.indexes(lists.nodeCount());
     classes = new int[vertexCount];
     sizes = new double[vertexCount];
     weights = new double[vertexCount];
     sources = new int[vertexCount];
+    depths = new int[vertexCount];
     reachBounds = new int[vertexCount];
     for (int v = 0; v < vertexCount; v++) {
       int place = byLength[v];
       newNumber[order[place]] = v;
       sources[place] = v;
+      depths[place] = nearby.depth(order[place]);
       classes[v] = originals[order[place]];
       sizes[v] = classSizes[classes[v]];
       weights[v] = ends[order[place]];

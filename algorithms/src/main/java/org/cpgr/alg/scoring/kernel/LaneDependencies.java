@@ -42,7 +42,6 @@ final class LaneDependencies {
    * @return false, having added nothing, if the path counts are too large for doubles
    */
   boolean accumulate(LayeredPaths paths, ExactSums scores) {
-    int sourceCount = paths.sourceCount;
     long needed = (long) LANES * paths.entryCount;
     if (needed > values.length) {
       Limits.requireHeap(Double.BYTES * needed, "counting paths");
@@ -50,16 +49,19 @@ final class LaneDependencies {
     } else {
       Arrays.fill(values, 0, (int) needed, 0);
     }
-    for (int lane = 0; lane < sourceCount; lane++) {
-      values[LANES * lane + lane] = 1;
-      weights[lane] = graph.weights[paths.entryNode[lane]];
+    for (int lane = 0; lane < paths.sourceCount; lane++) {
+      values[LANES * paths.sourceEntries[lane] + lane] = 1;
+      weights[lane] = graph.weights[paths.entryNode[paths.sourceEntries[lane]]];
     }
     for (int entry = 0; entry < paths.entryCount; entry++) {
       if (paths.hasLinks(entry) && !passCountsOn(paths, entry)) {
         return false;
       }
     }
-    for (int entry = paths.entryCount - 1; entry >= sourceCount; entry--) {
+    for (int entry = paths.entryCount - 1; entry >= 0; entry--) {
+      if (paths.isSource(entry)) {
+        continue;
+      }
       if (paths.hasLinks(entry) || paths.entryNode[entry] >= paths.vertexCount) {
         gatherDependencies(paths, entry, scores);
       } else {
@@ -75,7 +77,7 @@ final class LaneDependencies {
     int at = LANES * entry;
     int factors = LANES * paths.entryLanes[entry];
     int node = paths.entryNode[entry];
-    double size = entry < paths.sourceCount || node >= paths.vertexCount ? 1 : graph.sizes[node];
+    double size = paths.isSource(entry) || node >= paths.vertexCount ? 1 : graph.sizes[node];
     double count7 = size * counts[at + 7] * LANE_FACTORS[factors + 7];
     double count0 = size * counts[at] * LANE_FACTORS[factors];
     double count1 = size * counts[at + 1] * LANE_FACTORS[factors + 1];

@@ -10,8 +10,9 @@ import org.cpgr.core.internal.Limits;
  * The shortest paths from a batch of sources, one a <em>lane</em>, as a single acyclic graph. Its
  * <em>entries</em> are a node at a level, with the lanes that first reach it there; nearby sources
  * share most entries. Its <em>links</em> are the arcs that lie on a shortest path in some lane.
- * Entries are numbered in topological order, the sources first. A hub has the level of the vertices
- * that enter it. One instance serves one thread.
+ * Entries are numbered in topological order. A hub has the level of the vertices that enter it.
+ * Lanes that are farther from the centre set out earlier, so that all pass it together. One
+ * instance serves one thread.
  */
 final class LayeredPaths {
   static final int LANES = 8;
@@ -19,6 +20,10 @@ final class LayeredPaths {
   private static final int ALL_LANES = (1 << LANES) - 1;
 
   int sourceCount;
+
+  /** By lane: the entry of its source, which has no other lane. */
+  final int[] sourceEntries = new int[LANES];
+
   int entryCount;
   int[] entryNode = new int[LANES];
   int[] entryLanes = new int[LANES];
@@ -68,13 +73,15 @@ final class LayeredPaths {
     linkCount = 0;
     unreached = 0;
     sourceCount = to - from;
-    for (int lane = 0; lane < sourceCount; lane++) {
-      int source = graph.sources[from + lane];
-      unreached += graph.reachBounds[source];
-      state[source] = 1 << lane << LANES;
-      addEntry(source);
+    int deepest = 0;
+    for (int i = from; i < to; i++) {
+      unreached += graph.reachBounds[graph.sources[i]];
+      deepest = Math.max(deepest, graph.depths[i]);
     }
-    for (int levelStart = 0; levelStart < entryCount; ) {
+    for (int depth = deepest, levelStart = 0, started = 0;
+        started < sourceCount || levelStart < entryCount;
+        depth--) {
+      started += started < sourceCount ? setOut(from, depth) : 0;
       if (unreached == 0) {
         // In a dense graph the last level holds most arcs, and none of them is a link.
         Arrays.fill(firstLink, levelStart + 1, entryCount + 1, linkCount);
@@ -93,6 +100,24 @@ final class LayeredPaths {
         links[link] = latestEntry[links[link]];
       }
     }
+  }
+
+  /** Adds the sources at this depth to the open level, and returns their number. */
+  private int setOut(int from, int depth) {
+    int before = entryCount;
+    for (int lane = 0; lane < sourceCount; lane++) {
+      if (graph.depths[from + lane] == depth) {
+        int source = graph.sources[from + lane];
+        state[source] |= 1 << lane << LANES;
+        sourceEntries[lane] = entryCount;
+        addEntry(source);
+      }
+    }
+    return entryCount - before;
+  }
+
+  boolean isSource(int entry) {
+    return sourceEntries[Integer.numberOfTrailingZeros(entryLanes[entry])] == entry;
   }
 
   boolean hasLinks(int entry) {

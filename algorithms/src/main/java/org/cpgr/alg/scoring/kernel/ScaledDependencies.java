@@ -22,7 +22,7 @@ final class ScaledDependencies {
     this.laneBit = 1 << lane;
     mantissas = new double[paths.entryCount];
     exponents = new long[paths.entryCount];
-    mantissas[lane] = 1;
+    mantissas[paths.sourceEntries[lane]] = 1;
   }
 
   /** Adds the dependencies of the batch. */
@@ -30,7 +30,7 @@ final class ScaledDependencies {
     for (int lane = 0; lane < paths.sourceCount; lane++) {
       ScaledDependencies sweeps = new ScaledDependencies(graph, paths, lane);
       sweeps.countPaths();
-      sweeps.addDependencies(graph.weights[paths.entryNode[lane]], scores);
+      sweeps.addDependencies(graph.weights[paths.entryNode[paths.sourceEntries[lane]]], scores);
     }
   }
 
@@ -47,7 +47,7 @@ final class ScaledDependencies {
   /** Returns the twins that a path through the entry may choose from. */
   private double size(int entry) {
     int node = paths.entryNode[entry];
-    return entry < paths.sourceCount || node >= paths.vertexCount ? 1 : graph.sizes[node];
+    return paths.isSource(entry) || node >= paths.vertexCount ? 1 : graph.sizes[node];
   }
 
   private void countPaths() {
@@ -71,8 +71,8 @@ final class ScaledDependencies {
   private void addDependencies(double weight, ExactSums scores) {
     // By entry: its dependency, plus itself as a target if it is a vertex.
     double[] carried = new double[paths.entryCount];
-    for (int entry = paths.entryCount - 1; entry >= paths.sourceCount; entry--) {
-      if (!inLane(entry)) {
+    for (int entry = paths.entryCount - 1; entry >= 0; entry--) {
+      if (!inLane(entry) || paths.isSource(entry)) {
         continue;
       }
       for (int link = paths.firstLink[entry]; link < paths.firstLink[entry + 1]; link++) {

@@ -72,7 +72,7 @@ final class FoldedGraph {
     NearbyOrder toRoots = new NearbyOrder(anchorCount, directed ? arcs.reversed() : arcs);
     int[] order = toRoots.largeBatches(LANES);
     layout = directed ? new NearbyOrder(anchorCount, arcs) : toRoots;
-    int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order.clone(), arcs);
+    int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order, arcs);
     sources = Arrays.stream(order).map(v -> newNumber[v]).toArray();
     depths = Arrays.stream(order).map(toRoots::depth).toArray();
     allOut = arcs.renumbered(newNumber);
@@ -100,27 +100,26 @@ final class FoldedGraph {
     longestProfile = Arrays.stream(profiles).mapToInt(profile -> profile.length).max().orElse(1);
   }
 
+  /**
+   * Sorts each stretch by degree: lists of one length in a row let the processor predict their
+   * ends.
+   */
   private int[] numbers(int[] order, Adjacency arcs) {
+    int[] stretchOf = new int[anchorCount];
     for (int from = 0; from < anchorCount; ) {
       int to = Math.min(layout.treeEnd(from), from - from % LANES + LANES);
-      sortByDegree(order, from, to, arcs);
+      for (int i = from; i < to; i++) {
+        stretchOf[order[i]] = from;
+      }
       from = to;
     }
+    int[] byDegree = CountingSort.ascending(anchorCount, arcs::degree);
+    int[] sorted = CountingSort.group(byDegree, stretchOf, anchorCount).heads();
     int[] newNumber = CountingSort.indexes(arcs.nodeCount());
     for (int i = 0; i < anchorCount; i++) {
-      newNumber[order[i]] = i;
+      newNumber[sorted[i]] = i;
     }
     return newNumber;
-  }
-
-  /** Lists of one length in a row let the processor predict where each ends. */
-  private static void sortByDegree(int[] vertices, int from, int to, Adjacency arcs) {
-    long[] keys = new long[to - from];
-    Arrays.setAll(keys, i -> (long) arcs.degree(vertices[from + i]) << 32 | vertices[from + i]);
-    Arrays.sort(keys);
-    for (int i = 0; i < keys.length; i++) {
-      vertices[from + i] = (int) keys[i];
-    }
   }
 
   private int rootOf(int vertex) {

@@ -10,9 +10,9 @@ import org.cpgr.core.internal.Parallel;
  * others, "The More the Merrier", 2015. One instance serves one thread.
  *
  * <p>A level either pushes the frontier along its arcs or lets each unfinished node pull from its
- * in-neighbours. Hubs go first, in topological order, and take their bits at once; vertices collect
- * theirs in {@code next} and take them when the level ends, so a hub costs no distance. Lanes of
- * earlier levels may be passed on again without harm, so nothing is cleared between levels.
+ * in-neighbours. Hubs go first, in topological order, and take their bits at once; vertices take
+ * theirs when the level ends, so a hub costs no distance. Lanes of earlier levels may be passed on
+ * again without harm, so nothing is cleared between levels.
  *
  * <p>The four words of a node are spelled out so that they stay in registers, the last one first so
  * that one bounds check serves all.
