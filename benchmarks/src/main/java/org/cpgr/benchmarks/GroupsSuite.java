@@ -32,14 +32,15 @@ final class GroupsSuite implements Suite {
   private static final int MEMBERSHIPS = 3;
   private static final int LIMIT_SECONDS = 135;
 
+  /** JGraphT takes minutes beyond it. */
+  private static final int LARGEST_EXPANDED = 4_000;
+
   private record Size(int side, int groups, String heap) {}
 
   private static final List<Size> SIZES =
       List.of(
           new Size(1_000, 20, "2g"),
           new Size(4_000, 20, "2g"),
-          new Size(5_000, 20, "2g"),
-          new Size(6_000, 20, "2g"),
           new Size(100_000, 20, "512m"),
           new Size(1_000_000, 1_000, "2g"));
 
@@ -56,11 +57,9 @@ final class GroupsSuite implements Suite {
     Table table =
         new Table(
             "members a side", "groups", "edges, about", "heap", "expanded, ms", "as groups, ms");
-    boolean expandable = true;
     for (String row : ownRows()) {
       Size size = sizeOf(row);
-      Timing expanded = expandable ? time(size, true) : Timing.none("not run");
-      expandable = expanded.exists();
+      Timing expanded = size.side() <= LARGEST_EXPANDED ? time(size, true) : Timing.none("not run");
       // So many edges leave room for a perfect matching.
       Timing grouped = time(size, false).require(size.side(), "groups");
       double sharingNone = Math.pow(1 - 1.0 / size.groups(), MEMBERSHIPS * MEMBERSHIPS);
