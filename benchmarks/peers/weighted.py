@@ -35,8 +35,10 @@ def sum_from_closeness(scores):
 
 
 def igraph_distances(question):
-    """Its closeness keeps sums, and is quicker than its matrix of distances."""
+    """Its closeness keeps sums, and is quicker than its matrix, but takes no weight of 0."""
     graph = weighted_igraph(question)
+    if question.weights.min() == 0:
+        return lambda: graph.distances(question.sources, weights="weight"), finite_sum
     return (
         lambda: graph.closeness(question.sources, "out", weights="weight", normalized=False),
         sum_from_closeness,

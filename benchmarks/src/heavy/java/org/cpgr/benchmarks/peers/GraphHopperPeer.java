@@ -12,6 +12,7 @@ import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.PMap;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import org.cpgr.benchmarks.harness.Peer;
 import org.cpgr.benchmarks.harness.Question;
@@ -85,9 +86,11 @@ public final class GraphHopperPeer implements Peer.Program {
           }
         });
     graph.freeze();
-    CHConfig config = CHConfig.nodeBased("given", new ByKey(weights));
+    AtomicInteger calls = new AtomicInteger();
     PMap hints = new PMap();
     return () -> {
+      // A graph takes each name of a hierarchy only once.
+      CHConfig config = CHConfig.nodeBased("call" + calls.incrementAndGet(), new ByKey(weights));
       CHStorage shortcuts =
           PrepareContractionHierarchies.fromGraph(graph, config).doWork().getCHStorage();
       var searches =
