@@ -34,9 +34,10 @@ final class CostModel {
   static double work(StoredGraph graph, Workload workload) {
     double vertices = graph.vertexCount();
     double degree = walkedArcs(graph) / vertices;
-    // Only a part of the search counts: twins are folded anyway, and hubs would save the same.
+    // In an undirected graph the search folds twins, which saves most of what hubs would.
+    double unfolded = graph.kind() == GraphKind.UNDIRECTED ? 1.0 / 6 : 1;
     // In a dense graph a search that pulls stops after a few arcs of each vertex.
-    double distances = vertices / 600 * Math.min(1, 8 * vertices / (degree * degree));
+    double distances = unfolded * vertices / 100 * Math.min(1, 8 * vertices / (degree * degree));
     double betweenness = vertices / 3;
     if (graph.isWeighted()) {
       // Lanes of distances in place of bits, and for betweenness a search for each source.
