@@ -19,14 +19,19 @@ def weighted_igraph(question):
     return graph
 
 
-def graph_tool_graph(question):
+def graph_tool_graph(question, threads=THREADS):
     import graph_tool
 
-    graph_tool.openmp_set_num_threads(THREADS)
+    graph_tool.openmp_set_num_threads(threads)
     graph = graph_tool.Graph(directed=question.directed)
     graph.add_vertex(question.vertices)
     graph.add_edge_list(question.edges)
     return graph, graph.new_edge_property("double", question.weights)
+
+
+def values(property_map):
+    """The map's own array dies with the map."""
+    return numpy.array(property_map.a)
 
 
 def sum_from_closeness(scores):
@@ -56,15 +61,17 @@ def graph_tool_distances(question):
     """Its closeness runs on all threads but takes no sample; for one, processes share the sources."""
     from graph_tool import centrality, topology
 
-    graph, weights = graph_tool_graph(question)
     if len(question.sources) == question.vertices:
-        return lambda: centrality.closeness(graph, weights, norm=False).a, sum_from_closeness
+        graph, weights = graph_tool_graph(question)
+        return lambda: values(centrality.closeness(graph, weights, norm=False)), sum_from_closeness
 
+    # OpenMP's threads do not survive a fork.
+    graph, weights = graph_tool_graph(question, threads=1)
     sums = multiprocessing.Array("d", THREADS)
 
     def search(share):
         sums[share] = sum(
-            finite_sum(topology.shortest_distance(graph, source, weights=weights).a)
+            finite_sum(values(topology.shortest_distance(graph, source, weights=weights)))
             for source in question.sources[share::THREADS]
         )
 
@@ -74,6 +81,7 @@ def graph_tool_distances(question):
             process.start()
         for process in processes:
             process.join()
+            assert process.exitcode == 0, process.exitcode
         return sums
 
     return job, sum
@@ -88,4 +96,4 @@ def graph_tool_betweenness(question):
     from graph_tool import centrality
 
     graph, weights = graph_tool_graph(question)
-    return lambda: centrality.betweenness(graph, weight=weights, norm=False)[0].a, fingerprint
+    return lambda: values(centrality.betweenness(graph, weight=weights, norm=False)[0]), fingerprint

@@ -58,8 +58,10 @@ final class UnweightedContests {
     return new Contest(
         "Betweenness",
         List.of(
-            Peer.java("JGraphT", JGraphTPeer::betweenness).sampling(JGRAPHT_SOURCES),
-            Peer.heavy("GDS", GDS + "$Betweenness"),
+            Peer.java("JGraphT", JGraphTPeer::betweenness)
+                .sampling(JGRAPHT_SOURCES)
+                .faultOn("bcsstk16", "count overflow"),
+            Peer.heavy("GDS", GDS + "$Betweenness").faultOn("bcsstk16", "count overflow"),
             Peer.java("WebGraph", WebGraphPeer::betweenness).faultOn("bcsstk16", "count overflow"),
             Peer.python("igraph", "all_sources.igraph_betweenness")),
         SIX_GRAPHS,

@@ -72,7 +72,7 @@ final class WeightedContests {
     return new Contest(
         "Routes on bremen-time",
         List.of(
-            Peer.java("JGraphT", JGraphTWeightedPeer::routes).sampling(SOURCES),
+            Peer.java("JGraphT", JGraphTWeightedPeer::routes).sampling(SOURCES).heap("8g"),
             Peer.java("its hierarchy", JGraphTWeightedPeer::routesByHierarchy)
                 .only(input -> input.contains(":")),
             Peer.heavy("GraphHopper", "org.cpgr.benchmarks.peers.GraphHopperPeer")
@@ -180,6 +180,9 @@ final class WeightedContests {
                   : routes.sumOfPaths(all, algorithm);
             })
         .sampleAnswer(
-            all.length, places -> routes.sum(places, WeightedDistances.of(routes.graph, OPTIONS)));
+            routes.isTable ? 1 : all.length,
+            places ->
+                routes.sum(
+                    routes.isTable ? all : places, WeightedDistances.of(routes.graph, OPTIONS)));
   }
 }

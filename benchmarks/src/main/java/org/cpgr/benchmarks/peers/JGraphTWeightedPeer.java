@@ -53,13 +53,13 @@ public final class JGraphTWeightedPeer {
         WeightedInputs.toJGraphT(WeightedInputs.load(question.input())), question);
   }
 
-  /** Answers by Dijkstra's method. */
+  /** Answers by Dijkstra's method. A table takes no sample, as it searches from its larger side. */
   public static DoubleSupplier routes(Question question) {
     Routes routes = new Routes(question.input());
     Graph<Integer, DefaultWeightedEdge> graph = WeightedInputs.toJGraphT(routes.graph);
     int[] places = question.sources(routes.places().length);
     return routes.isTable
-        ? () -> routes.sumOfTable(places, new DijkstraManyToManyShortestPaths<>(graph))
+        ? () -> routes.sumOfTable(routes.places(), new DijkstraManyToManyShortestPaths<>(graph))
         : () -> routes.sumOfPaths(places, new DijkstraShortestPath<>(graph));
   }
 
