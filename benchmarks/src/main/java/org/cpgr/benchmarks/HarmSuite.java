@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.cpgr.benchmarks.harness.Effort;
 import org.cpgr.benchmarks.harness.Inputs;
 import org.cpgr.benchmarks.harness.Report;
@@ -40,9 +39,9 @@ final class HarmSuite implements Suite {
 
   @Override
   public void run(Report report) throws IOException {
-    Table table = new Table("", List.of(Task.values()));
+    Table table = new Table("", Task.UNWEIGHTED);
     for (String name : ownRows()) {
-      table.row(name, Stream.of(Task.values()).map(task -> cell(name, task)).toList());
+      table.row(name, Task.UNWEIGHTED.stream().map(task -> cell(name, task)).toList());
     }
     long within = ratios.stream().filter(ratio -> ratio <= TOLERATED).count();
     table.note(within + " of " + ratios.size() + " are within 10 %; the others are in bold.");
@@ -57,7 +56,7 @@ final class HarmSuite implements Suite {
   @Override
   public Map<String, DoubleSupplier> ownJobs(String row) {
     Map<String, DoubleSupplier> jobs = new LinkedHashMap<>();
-    for (Task task : Task.values()) {
+    for (Task task : Task.UNWEIGHTED) {
       HubGraph graph = task.load(row);
       if (!takesLong(task, graph)) {
         jobs.put(task.toString(), () -> task.total(graph, OPTIONS));

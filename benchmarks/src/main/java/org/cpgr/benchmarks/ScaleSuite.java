@@ -30,11 +30,7 @@ final class ScaleSuite implements Suite {
           new Job(Task.DISTANCES, "email-Enron", "1g", graph -> 4_570_129_642.0),
           new Job(Task.DISTANCES, "cnr-2000", "1g", graph -> 652_628_366_569.0),
           new Job(Task.DISTANCES, Task.HOPS + "bremen-time", "512m", graph -> 129_672_572_671.0),
-          new Job(
-              Task.DISTANCES,
-              Task.WEIGHTED + "bremen-time",
-              "512m",
-              graph -> 1_445_217_700_392_337.0),
+          new Job(Task.WEIGHTED_DISTANCES, "bremen-time", "512m", graph -> 1_445_217_700_392_337.0),
           new Job(
               Task.BETWEENNESS,
               "ca-HepPh",

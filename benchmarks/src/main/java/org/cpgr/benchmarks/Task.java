@@ -1,6 +1,8 @@
 package org.cpgr.benchmarks;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.matching.MaximumMatching;
 import org.cpgr.alg.scoring.Betweenness;
@@ -19,13 +21,14 @@ import org.cpgr.core.Workload;
 /** The work that is measured. Each boils its result down to one number that can be compared. */
 enum Task {
   DISTANCES(Workload.ALL_DISTANCES),
+  WEIGHTED_DISTANCES(Workload.ALL_DISTANCES),
   BETWEENNESS(Workload.BETWEENNESS),
   MATCHING(Workload.FEW_PASSES),
   PAGERANK(Workload.FEW_PASSES),
   COMPONENTS(Workload.FEW_PASSES);
 
-  /** Before the name of a public graph, asks for it with its weights. */
-  static final String WEIGHTED = "weighted:";
+  /** The tasks on graphs without weights. */
+  static final Set<Task> UNWEIGHTED = EnumSet.complementOf(EnumSet.of(WEIGHTED_DISTANCES));
 
   /** Before the name of a public graph with weights, asks for it without them. */
   static final String HOPS = "hops:";
@@ -37,8 +40,8 @@ enum Task {
   }
 
   HubGraph load(String input) {
-    if (input.startsWith(WEIGHTED)) {
-      return WeightedInputs.load(input.substring(WEIGHTED.length()));
+    if (this == WEIGHTED_DISTANCES) {
+      return WeightedInputs.load(input);
     }
     if (input.startsWith(HOPS)) {
       return WeightedInputs.loadWithoutWeights(input.substring(HOPS.length()));
@@ -49,10 +52,8 @@ enum Task {
   /** Runs our kernel on the graph as it is. */
   double kernel(HubGraph graph, CpgrOptions options) {
     return switch (this) {
-      case DISTANCES ->
-          graph.isWeighted()
-              ? WeightedDistances.of(graph, options).summary().distanceSum()
-              : (double) AllPairsDistances.of(graph, options).summary().distanceSum();
+      case DISTANCES -> (double) AllPairsDistances.of(graph, options).summary().distanceSum();
+      case WEIGHTED_DISTANCES -> WeightedDistances.of(graph, options).summary().distanceSum();
       case BETWEENNESS -> Answers.fingerprint(Betweenness.of(graph, options).scores());
       case MATCHING ->
           total(
@@ -79,6 +80,6 @@ enum Task {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -94,7 +94,7 @@ final class WeightedContests {
     var copy = WeightedInputs.toJGraphT(graph);
     int[] all = IntStream.range(0, graph.vertexCount()).toArray();
     WeightedDistanceSummary summary = WeightedDistances.of(graph, OPTIONS).summary();
-    return enter(Task.DISTANCES, graph)
+    return enter(Task.WEIGHTED_DISTANCES, graph)
         .job(
             Entry.DROP_IN,
             () ->
