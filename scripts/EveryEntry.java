@@ -35,7 +35,7 @@ public class EveryEntry {
     report("project", () -> Cpgr.project(edge(false), LEFT));
     report("groups", () -> GroupsBuilder.undirected().addClique(List.of(0, 1, 2)).build());
     report("compact", () -> Graphs.addEdgeWithVertices(CompactGraph.undirected(), 0, 1));
-    report("compact copy", () -> CompactGraph.copyOf(edge(true)).iterables().edgeCount());
+    report("compact copy", () -> CompactGraph.copyOf(edge(true)).edgeSet().size());
     try (JarFile jar = new JarFile(args[0])) {
       jar.stream()
           .map(ZipEntry::getName)

@@ -62,6 +62,16 @@ exported_by() {
     awk '$1 == "exports" { print $2 } /^No module descriptor/ { print "org.cpgr.spark" }' | paste -sd';'
 }
 
+# The types nested in one that is not public, joined by ';'. Those of an interface count as public
+# in the class file, although no outsider can name them.
+out_of_reach_in() {
+  local classes hidden
+  classes=$("${bin}jar" --list --file "$1" | sed -n 's/\.class$//p' | tr / .)
+  hidden=$(grep -v '[$-]' <<<"$classes" | xargs "${bin}javap" -public -cp "$1" |
+    sed -nE 's/^((final|abstract) )*(class|interface) ([[:alnum:]._]+).*/\4$/p')
+  { echo none; grep -F "${hidden:-none}" <<<"$classes" || true; } | paste -sd';'
+}
+
 broken=0
 for library in "${compared[@]}"; do
   old=$(echo "$work/old/$library"/target/cpgr-*[0-9T].jar)
@@ -74,11 +84,12 @@ for library in "${compared[@]}"; do
       verdict=BROKEN
     fi
   done
+  # A jar is on its own class path, for the internal types that exported classes extend.
   if ! "${bin}java" -cp "$work/japicmp/*" japicmp.JApiCmp --old "$old" --new "$new" \
-    --old-classpath "$(cat "$work/old/$library/target/class-path")" \
-    --new-classpath "$(cat "$work/new/$library/target/class-path")" \
-    --include "$packages" --include-exclusively --only-incompatible \
-    --error-on-binary-incompatibility >"$work/report" 2>&1; then
+    --old-classpath "$old:$(cat "$work/old/$library/target/class-path")" \
+    --new-classpath "$new:$(cat "$work/new/$library/target/class-path")" \
+    --include "$packages" --include-exclusively --exclude "$(out_of_reach_in "$old")" \
+    --only-incompatible --error-on-binary-incompatibility >"$work/report" 2>&1; then
     cat "$work/report"
     verdict=BROKEN
   fi
