@@ -1,5 +1,8 @@
 package org.cpgr.io.read.markup;
 
+import static org.cpgr.io.read.markup.JsonItems.SOURCES;
+import static org.cpgr.io.read.markup.JsonItems.TARGETS;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,8 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
@@ -34,42 +35,15 @@ import org.cpgr.io.text.TextLimits;
 public final class JsonGraphReader {
   private static final Set<String> WRAPPERS =
       Set.of("graph", "elements", "options", "network", "data");
-  private static final Set<String> ITEM_WRAPPERS =
-      Set.of("data", "attributes", "properties", "metadata");
   private static final Set<String> NODE_LISTS = Set.of("nodes", "vertices", "vertexes");
   private static final Set<String> EDGE_LISTS =
       Set.of("edges", "links", "arcs", "relationships", "relations", "connections");
-  private static final List<String> SOURCES =
-      List.of(
-          "source",
-          "from",
-          "src",
-          "_from",
-          "source_id",
-          "sourceid",
-          "start",
-          "startnode",
-          "node1",
-          "u");
-  private static final List<String> TARGETS =
-      List.of(
-          "target",
-          "to",
-          "dst",
-          "_to",
-          "target_id",
-          "targetid",
-          "end",
-          "endnode",
-          "node2",
-          "v",
-          "dest",
-          "destination");
 
   /** The list whose items say themselves whether they are nodes or edges. */
   private static final String MIXED = "elements";
 
   private final JsonParser json;
+  private final JsonItems items;
   private final PendingGraph pending;
   private final AttributeWeights weights;
   private final JsonEdges edges = new JsonEdges();
@@ -79,6 +53,7 @@ public final class JsonGraphReader {
 
   private JsonGraphReader(JsonParser json, PendingGraph pending) {
     this.json = json;
+    this.items = new JsonItems(json);
     this.pending = pending;
     this.weights =
         new AttributeWeights(
@@ -118,11 +93,11 @@ public final class JsonGraphReader {
   private void read() throws IOException {
     Map<String, String> loose = AttributeWeights.newMap();
     JsonToken first = json.nextToken();
-    long line = line();
+    long line = items.line();
     if (first == JsonToken.START_OBJECT) {
       readGraph(loose);
     } else if (first == JsonToken.START_ARRAY && json.nextToken().isScalarValue()) {
-      readPair(loose);
+      items.readPair(loose);
     } else if (first == JsonToken.START_ARRAY) {
       readItems(MIXED);
     }
@@ -192,7 +167,7 @@ public final class JsonGraphReader {
         declared = stated == Direction.UNSTATED ? declared : stated;
       }
       if (depth == 1 || value.isScalarValue()) {
-        readValue(loose, json.currentName(), depth);
+        items.readValue(loose, json.currentName(), depth);
       }
       json.skipChildren();
     }
@@ -221,14 +196,14 @@ public final class JsonGraphReader {
       item.put("id", json.currentName());
       json.nextToken();
     }
-    long line = line();
+    long line = items.line();
     if (json.currentToken() == JsonToken.START_OBJECT) {
-      readObject(item);
+      items.readObject(item);
     } else if (json.currentToken() == JsonToken.START_ARRAY && !NODE_LISTS.contains(list)) {
       json.nextToken();
-      readPair(item);
+      items.readPair(item);
     } else {
-      item.putIfAbsent("id", valueText());
+      item.putIfAbsent("id", items.valueText());
     }
     add(item, list, line);
   }
@@ -240,87 +215,17 @@ public final class JsonGraphReader {
       while (json.nextToken() != JsonToken.END_ARRAY) {
         Map<String, String> item = AttributeWeights.newMap();
         if (json.currentToken() == JsonToken.START_OBJECT) {
-          readObject(item);
+          items.readObject(item);
         }
         String id =
             first(item, List.of("id"))
                 .orElseThrow(() -> refuse("a neighbour lacks its id; add it"));
-        edges.addNeighbor(neighborLists, id, weights.read(item, line()));
+        edges.addNeighbor(neighborLists, id, weights.read(item, items.line()));
       }
     }
     if (json.currentToken() != JsonToken.END_ARRAY) {
       throw refuse("'adjacency' must hold a list of neighbours for each node; export it again");
     }
-  }
-
-  private void readObject(Map<String, String> item) throws IOException {
-    for (int depth = 1; depth > 0; ) {
-      if (json.nextToken() == JsonToken.END_OBJECT) {
-        depth--;
-        continue;
-      }
-      String key = json.currentName();
-      if (json.nextToken() == JsonToken.START_OBJECT && ITEM_WRAPPERS.contains(key)) {
-        depth++;
-      } else {
-        readValue(item, key, depth);
-      }
-    }
-  }
-
-  private void readValue(Map<String, String> item, String key, int depth) throws IOException {
-    boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
-    if (isObject && ITEM_WRAPPERS.contains(key)) {
-      readMembers((name, text) -> item.putIfAbsent(name, text));
-    } else if (isObject && (SOURCES.contains(key) || TARGETS.contains(key))) {
-      // After a layout has run, D3 saves each end as the whole node.
-      readMembers(
-          (name, text) -> {
-            if (name.equals("id") || (name.equals("name") && !item.containsKey(key))) {
-              item.put(key, text);
-            }
-          });
-    } else if (json.currentToken() != JsonToken.VALUE_NULL) {
-      item.merge(key, valueText(), (old, now) -> depth == 1 ? now : old);
-    }
-  }
-
-  private void readMembers(BiConsumer<String, String> member) throws IOException {
-    while (json.nextToken() != JsonToken.END_OBJECT) {
-      String key = json.currentName();
-      json.nextToken();
-      member.accept(key, valueText());
-    }
-  }
-
-  /** Reads from its first value on a list of two ends and perhaps a weight or attributes. */
-  private void readPair(Map<String, String> item) throws IOException {
-    List<String> keys = List.of("source", "target", "weight");
-    for (int place = 0; json.currentToken() != JsonToken.END_ARRAY; place++, json.nextToken()) {
-      if (place == keys.size()) {
-        throw refuse("an edge is a list of more than three values; write it as [source, target]");
-      }
-      if (place == 2 && json.currentToken() == JsonToken.START_OBJECT) {
-        readMembers(item::putIfAbsent);
-      } else {
-        item.put(keys.get(place), valueText());
-      }
-    }
-  }
-
-  /** An id may be a list, as NetworkX writes the tuples of a grid. */
-  private String valueText() throws IOException {
-    StringJoiner parts = new StringJoiner(", ");
-    boolean isList = json.currentToken().isStructStart();
-    int depth = 0;
-    do {
-      JsonToken token = depth == 0 ? json.currentToken() : json.nextToken();
-      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (token.isScalarValue() && parts.length() < TextLimits.MAX_FIELD) {
-        parts.add(json.getText().strip());
-      }
-    } while (depth > 0);
-    return isList ? "(" + parts + ")" : parts.toString();
   }
 
   private static Optional<String> first(Map<String, String> item, List<String> keys) {
@@ -360,11 +265,7 @@ public final class JsonGraphReader {
     edges.add(source.get(), target.get(), weights.read(item, line), direction);
   }
 
-  private long line() {
-    return json.currentLocation().getLineNr();
-  }
-
   private BadInput refuse(String problem) {
-    return new BadInput(line(), problem);
+    return new BadInput(items.line(), problem);
   }
 }

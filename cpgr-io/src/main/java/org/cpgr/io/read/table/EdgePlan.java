@@ -11,7 +11,6 @@ import org.cpgr.io.model.DoubtfulNames;
 import org.cpgr.io.model.Heading;
 import org.cpgr.io.model.PendingGraph;
 import org.cpgr.io.model.ReadRequest;
-import org.cpgr.io.read.table.EndChoice.Ends;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;

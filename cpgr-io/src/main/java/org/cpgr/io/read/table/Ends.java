@@ -1,0 +1,36 @@
+package org.cpgr.io.read.table;
+
+import java.util.stream.IntStream;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
+
+/** Two columns, as the ends of the edges. */
+record Ends(Column source, Column target) {
+  boolean share() {
+    return source.shares(target);
+  }
+
+  long loops() {
+    return IntStream.range(0, source.cells.size())
+        .filter(row -> source.cells.get(row).equals(target.cells.get(row)))
+        .count();
+  }
+
+  /** Returns the rows whose two numbers are next to each other. */
+  long steps() {
+    return IntStream.range(0, source.cells.size())
+        .filter(
+            row ->
+                Math.abs(
+                        Numbers.plain(source.cells.get(row)) - Numbers.plain(target.cells.get(row)))
+                    == 1)
+        .count();
+  }
+
+  String flags() {
+    return "--source "
+        + Printable.forShell(source.name())
+        + " --target "
+        + Printable.forShell(target.name());
+  }
+}
