@@ -82,8 +82,8 @@ final class ApspCommand extends AlgorithmCommand {
             summary.reachablePairs(),
             summary.distanceSum(),
             summary.maxDistance(),
-            whole(summary.diameter()),
-            whole(summary.radius()))
+            DiameterCommand.finite(summary.diameter(), star),
+            DiameterCommand.finite(summary.radius(), star))
         .addTo(job);
     job.results().put("histogram", Arrays.stream(summary.histogram()).boxed().toList());
     if (summary.reachablePairs() > 0) {
@@ -104,8 +104,8 @@ final class ApspCommand extends AlgorithmCommand {
             summary.reachablePairs(),
             summary.distanceSum(),
             summary.maxDistance(),
-            finite(summary.diameter()),
-            finite(summary.radius()))
+            DiameterCommand.finite(summary.diameter(), star),
+            DiameterCommand.finite(summary.radius(), star))
         .addTo(job);
     job.results().put("histogram", null);
     if (output != null) {
@@ -136,14 +136,6 @@ final class ApspCommand extends AlgorithmCommand {
         results.line("mean", shown + " (sum " + Report.distance(sum) + ")");
       }
     }
-  }
-
-  private static @Nullable Double finite(double distance) {
-    return Double.isFinite(distance) ? Double.valueOf(distance) : null;
-  }
-
-  private static @Nullable Long whole(double distance) {
-    return Double.isFinite(distance) ? Long.valueOf((long) distance) : null;
   }
 
   private static void drawHistogram(long[] pairsAt, Report results) {

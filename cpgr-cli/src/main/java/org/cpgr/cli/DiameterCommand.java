@@ -48,7 +48,8 @@ final class DiameterCommand extends AlgorithmCommand {
         "radius", radius == null ? "infinite; no vertex reaches all" : Report.distance(radius));
   }
 
-  private static @Nullable Number finite(double distance, HubGraph graph) {
+  /** Returns a distance as a whole number unless the graph has weights, or null if infinite. */
+  static @Nullable Number finite(double distance, HubGraph graph) {
     return Double.isFinite(distance) ? shown(distance, graph) : null;
   }
 

@@ -52,7 +52,7 @@ abstract class GraphCommand {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "For generators and hashing. Default: 1.")
+      description = "For generators, hashing and sampling. Default: 1.")
   private long seed = CpgrOptions.defaults().seed();
 
   @Mixin private ComponentFlag component = new ComponentFlag();

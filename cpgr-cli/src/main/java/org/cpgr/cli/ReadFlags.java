@@ -71,7 +71,7 @@ final class ReadFlags {
   @Option(
       names = "--repeats",
       paramLabel = "min|max|sum",
-      description = "What an edge weighs that is listed several times. Default: min.")
+      description = "What an edge weighs that is listed several times. Default: the shortest.")
   private @Nullable RepeatRule repeats;
 
   @Option(names = "--drop-zeros", description = "Leave out entries whose value is zero.")

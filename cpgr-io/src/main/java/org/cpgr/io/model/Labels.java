@@ -27,8 +27,8 @@ public final class Labels {
   }
 
   /**
-   * Names the vertices of the pending. A vertex without a label shows its id, and a label that
-   * would name two vertices gets the id added.
+   * Names the vertices of the graph. A vertex without a label shows its id, and a label that would
+   * name two vertices gets the id added.
    *
    * @param vertexOfId gives -1 for a text that is no id
    */

@@ -44,7 +44,7 @@ public final class NodeTable {
     return ids.size();
   }
 
-  /** Names the vertices of the pending, and notes ids that are not declared exactly once. */
+  /** Names the vertices of the graph, and notes ids that are not declared exactly once. */
   public void nameVertices(PendingGraph pending) {
     int missing = ids.size() - declared.cardinality();
     if (declarations > 0 && missing > 0) {

@@ -95,6 +95,11 @@ public final class PendingGraph {
     this.columns = columns;
   }
 
+  /** Says that the file holds more graphs than this one. */
+  public void noteFurtherGraphs() {
+    notes.add("the file holds several graphs; only the first was read");
+  }
+
   /** Says that each entry implies its mirror image, even if the graph is read as directed. */
   public void markSymmetric() {
     symmetric = true;

@@ -25,7 +25,8 @@ public final class Reshaping {
     WeightRequest weights = request.weights();
     if (weights.wanted() && !graph.isWeighted()) {
       throw new BadInput(
-          "the .cpgr file was stored without weights; make it again with --weighted, or read it without");
+          "the .cpgr file was stored without weights; make it again with --weighted, or read it"
+              + " without");
     }
     GraphKind kind = request.kind().orElse(graph.kind());
     if (kind == graph.kind() && !weights.inverted()) {
@@ -81,7 +82,7 @@ public final class Reshaping {
   }
 
   /** Says how {@link #to} finds the sides of a graph of this kind and rule. */
-  public static String describeSides(GraphKind kind, SideRule rule) {
+  static String describeSides(GraphKind kind, SideRule rule) {
     if (rule == SideRule.ROWS_AGAINST_COLUMNS) {
       return "rows against columns";
     }

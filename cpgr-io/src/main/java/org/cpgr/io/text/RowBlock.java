@@ -1,14 +1,14 @@
 package org.cpgr.io.text;
 
 /** A stretch of text that holds whole rows, so that it can be split without the rest. */
-public final class RowBlock {
+final class RowBlock {
   char[] text;
 
   /** The text ends in a line end here, so the scanning loops need no other bound. */
   int length;
 
   /** Creates an empty block, which grows if one row needs more than this many characters. */
-  public RowBlock(int capacity) {
+  RowBlock(int capacity) {
     text = new char[capacity];
   }
 }

@@ -5,9 +5,9 @@ import java.io.Reader;
 import java.util.Arrays;
 
 /** Cuts a text into blocks of whole rows. A line end within a quoted cell ends no row. */
-public final class RowBlocks {
+final class RowBlocks {
   /** The characters in a block that stays in the cache. */
-  public static final int USUAL_SIZE = 1 << 16;
+  static final int USUAL_SIZE = 1 << 16;
 
   private final Reader in;
   private final Dialect dialect;
@@ -18,13 +18,13 @@ public final class RowBlocks {
   private boolean ended;
 
   /** Starts at the first row. */
-  public RowBlocks(Reader in, Dialect dialect) {
+  RowBlocks(Reader in, Dialect dialect) {
     this.in = in;
     this.dialect = dialect;
   }
 
   /** Puts the next rows into the block; returns false if none are left. */
-  public boolean fill(RowBlock block) throws IOException {
+  boolean fill(RowBlock block) throws IOException {
     while (block.text.length <= carried.length) {
       block.text = TextLimits.grown(block.text);
     }

@@ -47,7 +47,7 @@ public abstract sealed class RowCursor permits WordCursor, CsvCursor {
   }
 
   /** Splits one block, whose lines are counted from 1. Its quoted fields are overwritten. */
-  public static RowCursor of(RowBlock block, Dialect dialect) {
+  static RowCursor of(RowBlock block, Dialect dialect) {
     return of(block, null, dialect);
   }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The text of a file, without its byte-order mark. Its start can be looked at before reading. */
 public final class TextInput extends Reader {
   /** The most characters in the head. */
-  public static final int HEAD_CHARS = 1 << 18;
+  static final int HEAD_CHARS = 1 << 18;
 
   private static final int HEAD_LINES = 2000;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -46,7 +46,8 @@ public final class TextInput extends Reader {
     }
     if (head.indexOf('\0') >= 0) {
       throw new BadInput(
-          "this is a binary file, neither text nor an intact .cpgr file; export the graph as CSV or GraphML");
+          "this is a binary file, neither text nor an intact .cpgr file; export the graph as CSV or"
+              + " GraphML");
     }
     return new TextInput(head, complete, reader);
   }

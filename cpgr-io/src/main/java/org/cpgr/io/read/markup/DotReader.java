@@ -122,7 +122,7 @@ public final class DotReader {
     }
     tokens.takeIf(";");
     if (tokens.is("graph") || tokens.is("digraph") || tokens.is("strict")) {
-      pending.notes().add("the file holds several graphs; only the first was read");
+      pending.noteFurtherGraphs();
     } else if (!tokens.atEnd()) {
       throw tokens.unexpected("after the last '}' the end");
     }

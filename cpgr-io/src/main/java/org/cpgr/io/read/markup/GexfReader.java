@@ -44,7 +44,7 @@ public final class GexfReader {
 
   private void readTag() throws IOException {
     if (xml.starts("graph") && hasGraph) {
-      pending.notes().add("the file holds several graphs; only the first was read");
+      pending.noteFurtherGraphs();
       xml.skipElement();
     } else if (xml.starts("graph")) {
       hasGraph = true;

@@ -76,7 +76,7 @@ public final class GmlReader {
     TextLimits.checkDepth(++depth, in.line());
     if (depth == GRAPH_DEPTH && key.equals("graph")) {
       if (hasGraph) {
-        pending.notes().add("the file holds several graphs; only the first was read");
+        pending.noteFurtherGraphs();
       }
       inGraph = !hasGraph;
       hasGraph = true;

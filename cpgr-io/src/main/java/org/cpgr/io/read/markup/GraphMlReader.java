@@ -103,7 +103,7 @@ public final class GraphMlReader {
 
   private void startGraph() throws IOException {
     if (hasGraph && directedByDefault.isEmpty()) {
-      pending.notes().add("the file holds several graphs; only the first was read");
+      pending.noteFurtherGraphs();
       xml.skipElement();
       return;
     }

@@ -138,7 +138,7 @@ public final class JsonGraphReader {
       } else if (token == JsonToken.FIELD_NAME) {
         depth += readMember(depth, loose);
       } else {
-        pending.notes().add("the file holds several graphs; only the first was read");
+        pending.noteFurtherGraphs();
         json.skipChildren();
       }
     }

@@ -83,7 +83,7 @@ public final class Graph6Reader {
       throw rows.refuse("the code is damaged (" + e.getMessage() + "); make it again");
     }
     if (rows.next()) {
-      pending.notes().add("the file holds several graphs; only the first was read");
+      pending.noteFurtherGraphs();
     }
     pending.declare(GraphKind.UNDIRECTED);
     pending.name(Names.counting(0, vertices), List.of());

@@ -39,7 +39,7 @@ public final class MetisReader {
     this.pending = pending;
   }
 
-  /** METIS has no mark, so the start is read on trial. RowCursor of two are an edge list. */
+  /** METIS has no mark, so the start is read on trial. Rows of two are an edge list. */
   public static boolean recognizes(List<String> lines, TextInput text) {
     List<String> data =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("%")).toList();
