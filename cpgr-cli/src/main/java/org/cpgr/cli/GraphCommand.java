@@ -159,6 +159,9 @@ abstract class GraphCommand {
     if (reading.groups()) {
       throw new ParameterException(parser, "--groups needs a file, not a generator");
     }
+    if (reading.weighted()) {
+      throw new ParameterException(parser, "a generated graph has no weights");
+    }
     return LoadedGraph.generated(
         asUsage(parser, () -> GeneratorSpec.generate(argument(), seed)), reading);
   }

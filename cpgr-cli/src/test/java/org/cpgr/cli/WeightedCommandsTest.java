@@ -62,4 +62,9 @@ class WeightedCommandsTest {
     Run.of("centrality", free, "--weighted", "--directed", "--quiet", "--measure", "betweenness")
         .assertRefused(1, "weighs 0.0: a -> b");
   }
+
+  @Test
+  void aGeneratorHasNoWeights() {
+    Run.of("apsp", "gnp:5:0.5", "--weighted").assertRefused(2, "no weights");
+  }
 }

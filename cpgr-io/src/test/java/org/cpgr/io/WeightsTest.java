@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A slash stands for a line end, and a tilde for a tab; a weight follows its edge after a colon.
@@ -46,22 +47,27 @@ class WeightsTest {
         text("1/2/3/#/1 2 2.5/2 3 1"),
         text("<NUMBER OF NODES> 3/<END OF METADATA>/1 2 99 2.5 7 ;/2 3 99 1;"),
         "digraph { edge [len=1]; 1 -> 2 [len=\"2.5\", penwidth=3]; { 2 -> 3 } }",
-        "graph [ directed 1 edge [ source 1 target 2 value 2.5 ] edge [ source 2 target 3 value \"1\" ] ]",
-        "{\"links\": [{\"source\": 1, \"target\": 2, \"cost\": \"2,5\"}, {\"source\": 2, \"target\": 3, \"cost\": 1}]}",
+        "graph [ directed 1 edge [ source 1 target 2 value 2.5 ] edge [ source 2 target 3 value"
+            + " \"1\" ] ]",
+        "{\"links\": [{\"source\": 1, \"target\": 2, \"cost\": \"2,5\"}, {\"source\": 2,"
+            + " \"target\": 3, \"cost\": 1}]}",
         text("[1, 2, {\"weight\": 2.5}]/[2, 3, 1]"),
         """
         <graphml><key id="d" for="edge" attr.name="length"><default>1</default></key>
         <key id="o" for="edge" attr.name="osmid"/><graph edgedefault="directed">
         <edge source="1" target="2"><data key="o">7</data><data key="d">2.5</data></edge>
-        <edge source="2" target="3"/></graph></graphml>""",
+        <edge source="2" target="3"/></graph></graphml>\
+        """,
         """
         <gexf><graph defaultedgetype="directed"><edge source="2" target="3"/>
-        <edge source="1" target="2" weight="2.5"/></graph></gexf>""",
+        <edge source="1" target="2" weight="2.5"/></graph></gexf>\
+        """,
         """
         <gexf><graph defaultedgetype="directed"><attributes class="edge">
         <attribute id="0" title="distance"><default>1</default></attribute></attributes>
         <edge source="1" target="2"><attvalues><attvalue for="0" value="2.5"/></attvalues></edge>
-        <edge source="2" target="3"/></graph></gexf>""");
+        <edge source="2" target="3"/></graph></gexf>\
+        """);
   }
 
   @ParameterizedTest
@@ -138,6 +144,27 @@ class WeightsTest {
         .hasMessageContaining("one of 'km'");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,km,cost/a,b,1,0/b,c,0,2",
+        "from,to,sign/a,b,0/b,c,-1",
+        "a b {'weight': 0}/b c {'weight': 2}",
+        "digraph { a -> b [weight=0]; b -> c [weight=2] }"
+      })
+  void dropsZerosWithoutReadingWeights(String file) throws IOException {
+    assertThat(edges(read("-", text(file), DEFAULTS.withDropZeros(true)))).isEqualTo("b>c");
+  }
+
+  @Test
+  void saysWhereZerosWereNotDropped() throws IOException {
+    ReadOptions drop = DEFAULTS.withDropZeros(true);
+    assertThat(read("-", text("from,to,p,q/a,b,0,0"), drop).notes())
+        .contains("--drop-zeros found no value of 0");
+    byte[] stored = Graphs.bytes(read("-", "a b 0", WEIGHTED).namedGraph(), GraphFormat.CPGR);
+    assertThatThrownBy(() -> read("-", stored, drop)).hasMessageContaining("when you make it");
+  }
+
   @Test
   void mergesRepeatsAndThenInverts() throws IOException {
     String list = text("a b 2/b a 8/a b 6/b b 4");
@@ -163,7 +190,8 @@ class WeightsTest {
   void anEdgeThatItsFormatListsAtBothEndsIsNoRepeat() throws IOException {
     ReadOptions sum = WEIGHTED.withRepeats(RepeatRule.SUM);
     String json =
-        "{'directed': false, 'nodes': [1, 2], 'adjacency': [[{'id': 2, 'weight': 4}], [{'id': 1, 'weight': 4}]]}";
+        "{'directed': false, 'nodes': [1, 2], 'adjacency': [[{'id': 2, 'weight': 4}], [{'id': 1,"
+            + " 'weight': 4}]]}";
     assertThat(edges(read("-", json.replace('\'', '"'), sum))).isEqualTo("1-2:4");
     assertThat(edges(read("g.graph", text("2 1 1/2 4/1 4"), sum))).isEqualTo("1-2:4");
   }

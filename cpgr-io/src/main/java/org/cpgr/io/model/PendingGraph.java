@@ -295,6 +295,10 @@ public final class PendingGraph {
       String entries = Printable.count(zeros, "entry of value 0 was", "entries of value 0 were");
       notes.add(entries + (dropZeros ? " left out" : " kept as edges; see --drop-zeros"));
     }
+    if (dropZeros && zeros + zeroCells == 0) {
+      String place = weights.origin().isEmpty() ? "" : " in " + weights.origin();
+      notes.add("--drop-zeros found no value of 0" + place);
+    }
     if (weights.wanted() && zeroCells > 0) {
       notes.add(
           Printable.count(zeroCells, "cell of 0 was", "cells of 0 were")

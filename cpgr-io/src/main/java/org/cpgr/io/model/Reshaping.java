@@ -28,6 +28,9 @@ public final class Reshaping {
           "the .cpgr file was stored without weights; make it again with --weighted, or read it"
               + " without");
     }
+    if (weights.dropZeros() && graph.isWeighted()) {
+      throw new BadInput("a .cpgr file keeps all its edges; pass --drop-zeros when you make it");
+    }
     GraphKind kind = request.kind().orElse(graph.kind());
     if (kind == graph.kind() && !weights.inverted()) {
       return new Loaded(stored, "as stored", "", List.of());

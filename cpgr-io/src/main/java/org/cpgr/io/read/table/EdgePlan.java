@@ -190,14 +190,27 @@ record EdgePlan(
       return picked;
     }
     int after = Math.max(ends.source().index, ends.target().index) + 1;
-    return start.header().isEmpty()
-        ? others.stream().filter(column -> column.index == after && column.holdsMeasures()).toList()
-        : Heading.likeliestWeights(
+    List<Column> next =
+        others.stream().filter(column -> column.index == after && column.holdsMeasures()).toList();
+    if (start.header().isEmpty()) {
+      return next;
+    }
+    List<Column> likeliest =
+        Heading.likeliestWeights(
             others.stream()
                 .filter(column -> column.index > 0 || !column.heading.isRowId())
                 .toList(),
             column -> column.heading,
             Column::holdsMeasures);
+    if (likeliest.size() == 1 || request.weights().wanted() || !request.weights().dropZeros()) {
+      return likeliest;
+    }
+    // Zeros are dropped without --weight, so that flag cannot settle which column has them.
+    return others.stream()
+        .filter(column -> column.heading.simple().matches("weights?|value|val|w|cost|score|count"))
+        .findFirst()
+        .map(List::of)
+        .orElse(start.header().size() == after + 1 ? next : likeliest);
   }
 
   /** NetworkX writes the attributes of an edge after its ends, as a Python dictionary. */

@@ -26,7 +26,8 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
       for (TableSample.Line line : plan.start().data().lines()) {
         weights.notice(dictionary.read(entries(line.cells()), line.number()));
       }
-      return new RowWeights(weights, -1, weights.wanted() ? dictionary : null);
+      boolean needsValues = weights.wanted() || pending.request().weights().dropZeros();
+      return new RowWeights(weights, -1, needsValues ? dictionary : null);
     }
     if (columns.size() == 1) {
       weights.setOrigin(columns.get(0).toString());
@@ -39,7 +40,8 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
       weights.waive();
     } else if (weights.wanted() && plan.start().data().size() > 0) {
       throw new BadInput(
-          "no column beside the ends holds weights; name one with --weight, or read the file without them");
+          "no column beside the ends holds weights; name one with --weight, or read the file"
+              + " without them");
     }
     return new RowWeights(weights, -1, null);
   }
