@@ -92,6 +92,8 @@ class WeightsTest {
           source;target;km/a;b;1.200/b;c;0,5                             = a>b:1200 b>c:0.5
           ,a,b/a,0,0/b,inf,0                                             = a>b:0
           ,a,b/a,0,0/b,3,0                                               = b>a:3
+          ,a,b,c/b,inf,0,4/a,0,0,inf/c,1,inf,0                           = a>b:0 b>c:4 c>a:1
+          a b 5 1600000000/b c 2                                         = a>b:5 b>c:2
           """)
   void readsTheCornersOfWeights(String file, String expected) throws IOException {
     assertThat(edges(read("-", text(file), WEIGHTED))).isEqualTo(expected);
@@ -109,6 +111,8 @@ class WeightsTest {
           a b 1/b c 2/c d NaN                 | line 3: the weight in column 3 must be a number
           a b 1/b c 1e999                     | is infinite
           source,target,km/a,b,"1,200"        | decimal mark or part the thousands
+          a,b,950/b,c,1,200/c,d,20            | line 2: the row has a field more than others, so its weight may be '1,200'
+          a b 1 200/b c 950                   | line 1: the row has a field more than others, so its weight may be '1 200'
           source,target,km,cost/a,b,1,2       | --weight km or --weight cost
           source,target,year/a,b,1999         | no column beside the ends holds weights
           a b 1600000000/b c 1600000001       | no column beside the ends holds weights
@@ -166,6 +170,17 @@ class WeightsTest {
   }
 
   @Test
+  void doubtsAMarkThatMayPartTheThousands() throws IOException {
+    ReadResult result = read("-", text("from;to;km/a;b;950/b;c;1.200"), WEIGHTED);
+    assertThat(edges(result)).isEqualTo("a>b:950 b>c:1.2");
+    assertThat(result.notes()).anyMatch(note -> note.startsWith("'1.200' was read as 1.2;"));
+    assertThat(read("-", text("from;to;km/a;b;0.5/b;c;1.200"), WEIGHTED).notes()).isEmpty();
+    ReadOptions named = WEIGHTED.withSourceColumn("from").withTargetColumn("to");
+    assertThatThrownBy(() -> read("-", text("from,to,km/a,b,1,200"), named))
+        .hasMessageContaining("may be '1,200'");
+  }
+
+  @Test
   void mergesRepeatsAndThenInverts() throws IOException {
     String list = text("a b 2/b a 8/a b 6/b b 4");
     ReadOptions undirected = WEIGHTED.withKind(GraphKind.UNDIRECTED);
@@ -193,6 +208,8 @@ class WeightsTest {
         "{'directed': false, 'nodes': [1, 2], 'adjacency': [[{'id': 2, 'weight': 4}], [{'id': 1,"
             + " 'weight': 4}]]}";
     assertThat(edges(read("-", json.replace('\'', '"'), sum))).isEqualTo("1-2:4");
+    assertThat(read("-", json.replace('\'', '"')).notes())
+        .noneMatch(note -> note.contains("repeated"));
     assertThat(edges(read("g.graph", text("2 1 1/2 4/1 4"), sum))).isEqualTo("1-2:4");
   }
 

@@ -76,7 +76,7 @@ final class JsonEdges {
       int end = sources.getInt(edge);
       int source = end < 0 ? ~end : vertices[end];
       int target = vertices[targets.getInt(edge)];
-      if (end < 0 && !directed && source != target && pending.weights().wanted()) {
+      if (end < 0 && !directed && source != target) {
         if (listed.contains((long) target << Integer.SIZE | source)) {
           continue;
         }

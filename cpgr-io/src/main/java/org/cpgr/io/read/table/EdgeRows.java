@@ -17,6 +17,9 @@ final class EdgeRows {
   /** How our own edge lists keep the vertices that no edge names. */
   private static final Pattern ISOLATED = Pattern.compile("# isolated( right)?: (.+)");
 
+  private static final Pattern SPLIT_NUMBER =
+      Pattern.compile("-?\\d++,\\d{1,3}(?:\\.\\d++)?|-?\\d{1,3} \\d{3}(?:[.,]\\d++)?");
+
   private static final char[] UNDIRECTED = "Undirected".toCharArray();
   private static final char[] DIRECTED = "Directed".toCharArray();
 
@@ -35,6 +38,9 @@ final class EdgeRows {
   /** The cells in each row if all are filled up with empty ones and have text after the ends. */
   private final int paddedWidth;
 
+  /** A row with more fields may have had its weight split, as 1,200 is by commas. */
+  private final int unsplitWidth;
+
   EdgeRows(EdgePlan plan, RowWeights weights, boolean groups) {
     this.plan = plan;
     this.weights = weights;
@@ -51,6 +57,15 @@ final class EdgeRows {
             .anyMatch(
                 line -> line.cells().stream().skip(2).anyMatch(cell -> !Column.isValue(cell)));
     this.paddedWidth = hasText && !data.dialect().isWords() ? data.first().written() : -1;
+    int width =
+        header.isEmpty()
+            ? data.lines().stream().mapToInt(TableSample.Line::written).min().orElse(0)
+            : header.size();
+    boolean maySplit =
+        weights.column() >= 0
+            && weights.weights().wanted()
+            && (data.dialect().isWords() || data.dialect().separator() == ',');
+    this.unsplitWidth = maySplit ? Math.max(width, weights.column() + 1) : Integer.MAX_VALUE;
   }
 
   void parse(RowCursor rows, boolean isFirstBlock, EdgeBatch batch) throws IOException {
@@ -82,6 +97,9 @@ final class EdgeRows {
     }
     if (row.size() != usual.size() && !plan.trusted()) {
       checkWidth(row, batch);
+    }
+    if (row.size() > unsplitWidth) {
+      checkWholeWeight(row);
     }
     int type = plan.type();
     boolean directed =
@@ -135,6 +153,19 @@ final class EdgeRows {
           "differs in length from the first; fields after the second were not read as neighbours,"
               + " as --format adjacency does",
           row.line());
+    }
+  }
+
+  private void checkWholeWeight(RowCursor row) throws BadInput {
+    String weight =
+        row.string(weights.column())
+            + plan.dialect().separator()
+            + row.string(weights.column() + 1);
+    if (SPLIT_NUMBER.matcher(weight).matches()) {
+      throw row.refuse(
+          "the row has a field more than others, so its weight may be "
+              + Printable.quoted(weight)
+              + "; quote that, or give all rows the same fields");
     }
   }
 

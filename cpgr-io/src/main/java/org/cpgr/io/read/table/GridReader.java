@@ -60,7 +60,7 @@ final class GridReader {
       weights.waive();
     }
     weights.setOrigin("the cells");
-    weights.setMark(RowWeights.markOf(shape.cells(), plan.dialect()));
+    RowWeights.settleMark(shape.cells(), plan.dialect(), pending);
     this.zeroIsLength =
         weights.wanted()
             && !pending.request().wantsSides()
@@ -140,7 +140,7 @@ final class GridReader {
   private void readCell(int column, int field) throws BadInput {
     double value = weights.peek(rows, field);
     if (value == 0) {
-      if ((zeroIsLength && column != rowCount) || pending.isEdge(0)) {
+      if ((zeroIsLength && column != diagonalColumn()) || pending.isEdge(0)) {
         pending.add(rowCount, column, 0);
       }
     } else if (Double.isFinite(value)) {
@@ -155,6 +155,12 @@ final class GridReader {
           "a number, yes, no or x must stand in the place of "
               + Printable.quoted(rows.string(field)));
     }
+  }
+
+  /** Labelled rows may be in another order than the columns. */
+  private int diagonalColumn() {
+    int labelled = labelField < 0 ? -1 : columnLabels.find(rows.string(labelField));
+    return labelled < 0 ? rowCount : labelled;
   }
 
   private void finish() throws BadInput {
@@ -216,6 +222,7 @@ final class GridReader {
     pending
         .notes()
         .add(
-            "some labels are on a row and a column, but not all, so the two were read as two sides; check the spelling");
+            "some labels are on a row and a column, but not all, so the two were read as two sides;"
+                + " check the spelling");
   }
 }

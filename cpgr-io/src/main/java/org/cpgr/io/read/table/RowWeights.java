@@ -10,6 +10,8 @@ import org.cpgr.io.model.Weights;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Dialect;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,7 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
     }
     if (columns.size() == 1) {
       weights.setOrigin(columns.get(0).toString());
-      weights.setMark(markOf(columns, plan.dialect()));
+      settleMark(columns, plan.dialect(), pending);
       return new RowWeights(weights, columns.get(0).index, null);
     }
     if (columns.size() > 1) {
@@ -47,7 +49,7 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
   }
 
   /** Where commas or tabs part the cells, a comma inside a number may as well group thousands. */
-  static DecimalMark markOf(List<Column> columns, Dialect dialect) {
+  static void settleMark(List<Column> columns, Dialect dialect, PendingGraph pending) {
     DecimalMark mark = DecimalMark.UNKNOWN;
     for (Column column : columns) {
       for (String cell : column.distinct) {
@@ -55,7 +57,25 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
       }
     }
     boolean mayGroup = dialect.separator() == ',' || dialect.separator() == '\t';
-    return mark == DecimalMark.UNKNOWN && !mayGroup ? DecimalMark.EITHER : mark;
+    boolean guessed = mark == DecimalMark.UNKNOWN && !mayGroup;
+    pending.weights().setMark(guessed ? DecimalMark.EITHER : mark);
+    if (guessed && pending.weights().wanted()) {
+      // Semicolons go with a decimal comma, and other separators with a point.
+      char unusual = dialect.separator() == ';' ? '.' : ',';
+      columns.stream()
+          .flatMap(column -> column.cells.stream())
+          .filter(cell -> cell.indexOf(unusual) >= 0 && Numbers.isNumber(cell))
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  pending
+                      .notes()
+                      .add(
+                          Printable.quoted(cell)
+                              + " was read as "
+                              + Printable.real(DecimalMark.EITHER.parse(cell))
+                              + "; if its mark parts the thousands, remove it"));
+    }
   }
 
   private static Map<String, String> entries(List<String> cells) {
