@@ -134,6 +134,8 @@ class TableTest {
           ` / `                                      = the file is empty
           source,target                              = no edges
           1 2/2 3/4                                  = line 3: column 2 is empty or missing
+          1::1193::5/1::661::3                       = line 1: no separator was found in rows like '1::1193::5'
+          a->b/b->c                                  = no separator was found
           a,b/c,/d,e                                 = line 2: column 2 is empty
           a,b/c,d,e,f                                = --format adjacency
           New York Boston/Rio Lima                   = line 2: the row has 2 fields

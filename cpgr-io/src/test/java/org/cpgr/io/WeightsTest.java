@@ -114,6 +114,9 @@ class WeightsTest {
           a,b,950/b,c,1,200/c,d,20            | line 2: the row has a field more than others, so its weight may be '1,200'
           a b 1 200/b c 950                   | line 1: the row has a field more than others, so its weight may be '1 200'
           source,target,km,cost/a,b,1,2       | --weight km or --weight cost
+          a,b,$5/b,c,$7                       | values like '$5' are weights only without their sign or unit
+          from,to,way/a,b,5 km                | values like '5 km'
+          who,j1,j2,j3/a,$5,$6,$7/b,$6,$2,$9  | values like '$6'
           source,target,year/a,b,1999         | no column beside the ends holds weights
           a b 1600000000/b c 1600000001       | no column beside the ends holds weights
           a: b c/b: c                         | no weights

@@ -92,6 +92,15 @@ record EdgePlan(
             typed ? type : -1,
             trusted,
             choice.clear() ? choice.why() : "the first two");
+    if (request.weights().wanted()
+        && !request.groups()
+        && plan.weights.isEmpty()
+        && data.size() > 0
+        && !hasDictionary(start)) {
+      throw new BadInput(
+          "no column beside the ends holds weights; name one with --weight, or read the file"
+              + " without them");
+    }
     if (!choice.named()) {
       plan.noteDoubts(others, request, notes);
     }

@@ -115,6 +115,12 @@ final class EdgeRows {
   }
 
   private void readIncomplete(RowCursor row, EdgeBatch batch) throws BadInput {
+    if (plan.start().data().all(line -> line.written() == 1)) {
+      throw row.refuse(
+          "no separator was found in rows like "
+              + Printable.quoted(row.string(0))
+              + "; part the fields by tabs, semicolons, commas, bars or spaces");
+    }
     if (!groups || row.isEmpty(source) || row.writtenSize() <= target) {
       throw row.refuse(
           (row.isEmpty(source) ? plan.source() : plan.target())

@@ -40,10 +40,6 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
       weights.cannotChoose(columns.stream().map(Column::name).toList(), 0);
     } else if (pending.request().groups()) {
       weights.waive();
-    } else if (weights.wanted() && plan.start().data().size() > 0) {
-      throw new BadInput(
-          "no column beside the ends holds weights; name one with --weight, or read the file"
-              + " without them");
     }
     return new RowWeights(weights, -1, null);
   }

@@ -7,6 +7,7 @@ import org.cpgr.io.model.ReadRequest;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.TextInput;
 
 /** How a table is read. It is worked out once, from the first rows, and reading only follows it. */
@@ -39,6 +40,26 @@ public sealed interface TablePlan permits EdgePlan, GridPlan, ListPlan {
       Notes notes)
       throws IOException {
     TableSample sample = TableSample.of(text, dialect);
+    try {
+      return of(sample, asked, request, notes);
+    } catch (BadInput refusal) {
+      Optional<String> amount = sample.firstAmount();
+      if (amount.isEmpty() || !request.weights().wanted() || request.weights().name().isPresent()) {
+        throw refusal;
+      }
+      throw new BadInput(
+          0,
+          "values like "
+              + Printable.quoted(amount.get())
+              + " are weights only without their sign or unit; as it is, "
+              + refusal.getMessage(),
+          refusal);
+    }
+  }
+
+  private static TablePlan of(
+      TableSample sample, Optional<Arrangement> asked, ReadRequest request, Notes notes)
+      throws BadInput {
     boolean picksColumns = request.namesEnds() || request.weights().name().isPresent();
     Arrangement arrangement =
         asked.isPresent()
@@ -46,7 +67,8 @@ public sealed interface TablePlan permits EdgePlan, GridPlan, ListPlan {
             : picksColumns ? Arrangement.EDGES : arrangementOf(sample, request);
     if (arrangement != Arrangement.EDGES && picksColumns) {
       throw new BadInput(
-          "--source, --target and --weight pick columns of a table of edges; leave them out, or pass --format edges");
+          "--source, --target and --weight pick columns of a table of edges; leave them out, or"
+              + " pass --format edges");
     }
     return switch (arrangement) {
       case EDGES -> EdgePlan.of(sample, asked.isPresent(), request, notes);
@@ -72,7 +94,8 @@ public sealed interface TablePlan permits EdgePlan, GridPlan, ListPlan {
       case EDGES -> Arrangement.EDGES;
       case EITHER ->
           throw new BadInput(
-              "the table could be a matrix or one edge a row; pass --format matrix, or --format edges");
+              "the table could be a matrix or one edge a row; pass --format matrix, or --format"
+                  + " edges");
     };
   }
 }

@@ -3,7 +3,9 @@ package org.cpgr.io.read.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cpgr.io.model.Names;
 import org.cpgr.io.text.BadInput;
@@ -21,6 +23,8 @@ import org.cpgr.io.text.TextInput;
  */
 record TableSample(Dialect dialect, List<String> comments, List<Line> lines, boolean complete) {
   private static final int MOST_ROWS = 1000;
+  private static final Pattern AMOUNT =
+      Pattern.compile("-?(?:\\p{Sc} ?\\d[\\d.,]*+|\\d[\\d.,]*+ ?(?:[\\p{Sc}%]|\\p{L}{1,7}))");
 
   /** A row that is not empty; {@code written} counts its cells with the empty ones at the end. */
   record Line(long number, List<String> cells, int written, boolean beforeGap) {
@@ -83,6 +87,14 @@ record TableSample(Dialect dialect, List<String> comments, List<Line> lines, boo
   /** Returns whether there are rows and each passes the test. */
   boolean all(Predicate<Line> test) {
     return size() > 0 && lines.stream().allMatch(test);
+  }
+
+  /** Returns a cell past the first two that is a number with a sign or a unit, like $5 or 5 km. */
+  Optional<String> firstAmount() {
+    return lines.stream()
+        .flatMap(line -> line.cells.stream().skip(2))
+        .filter(AMOUNT.asMatchPredicate())
+        .findFirst();
   }
 
   int columnCount() {
