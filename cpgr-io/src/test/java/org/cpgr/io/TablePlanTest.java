@@ -163,6 +163,26 @@ class TablePlanTest {
     assertThat(read("-", tree.toString()).columns()).containsExactly("1", "2");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {30, 200, 3000})
+  void tellsATreeWithWeightsLikeIdsFromNumberedEdges(int size) throws IOException {
+    Random random = new Random(1);
+    StringBuilder tree = new StringBuilder();
+    StringBuilder shuffled = new StringBuilder();
+    StringBuilder grown = new StringBuilder();
+    for (int row = 1; row < size; row++) {
+      tree.append(row + " " + random.nextInt(row) + " " + random.nextInt(size / 2) + "\n");
+      shuffled.append(row + " " + random.nextInt(size) + " " + random.nextInt(size) + "\n");
+      grown.append(row + " " + random.nextInt(row) + " " + row + "\n");
+    }
+    assertThat(read("-", tree.toString(), DEFAULTS.withWeighted(true)).columns())
+        .containsExactly("1", "2", "3");
+    for (StringBuilder edges : List.of(shuffled, grown)) {
+      assertThatThrownBy(() -> read("-", edges.toString()))
+          .hasMessageContaining("--source 2 --target 3");
+    }
+  }
+
   @Test
   void tellsAClockFromASortedSource() throws IOException {
     Random random = new Random(1);

@@ -146,8 +146,18 @@ final class Column {
   boolean ticks() {
     return distinct.size() >= LEAST_TICKS
         && values().max().orElse(0) - values().min().orElse(0) > 3.0 * distinct.size()
-        && IntStream.range(1, cells.size())
-            .allMatch(row -> Numbers.plain(cells.get(row)) >= Numbers.plain(cells.get(row - 1)));
+        && falls() == 0;
+  }
+
+  /** Returns whether the numbers are far from ascending. */
+  boolean isUnsorted() {
+    return 4 * falls() >= cells.size();
+  }
+
+  private long falls() {
+    return IntStream.range(1, cells.size())
+        .filter(row -> Numbers.plain(cells.get(row)) < Numbers.plain(cells.get(row - 1)))
+        .count();
   }
 
   /** Years and Unix times are ordinary ids in the first two columns, and only there. */

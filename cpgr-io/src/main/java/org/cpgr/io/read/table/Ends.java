@@ -1,5 +1,6 @@
 package org.cpgr.io.read.table;
 
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
@@ -16,14 +17,13 @@ record Ends(Column source, Column target) {
         .count();
   }
 
-  /** Returns the rows whose two numbers are next to each other. */
-  long steps() {
+  /** Returns the rows whose two whole numbers pass the test. */
+  long count(BiPredicate<Long, Long> test) {
     return IntStream.range(0, source.cells.size())
         .filter(
             row ->
-                Math.abs(
-                        Numbers.plain(source.cells.get(row)) - Numbers.plain(target.cells.get(row)))
-                    == 1)
+                test.test(
+                    Numbers.plain(source.cells.get(row)), Numbers.plain(target.cells.get(row))))
         .count();
   }
 

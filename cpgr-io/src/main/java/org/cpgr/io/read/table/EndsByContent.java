@@ -16,6 +16,9 @@ final class EndsByContent {
 
   private static final int FEW_ROWS = 6;
 
+  /** With fewer rows, sources may lie below the ids of their edges by chance. */
+  private static final int LEAST_TREE_ROWS = 20;
+
   private EndsByContent() {}
 
   /** There are at least two candidates. */
@@ -132,8 +135,14 @@ final class EndsByContent {
         return take(shifted, "as " + first + " is a running id");
       }
       // In a path, or a few edges typed by hand, the sources count up as well.
-      boolean isPath = idsAreVertices && (rows < FEW_ROWS || usual.steps() >= rows - 1);
+      boolean isPath =
+          idsAreVertices
+              && (rows < FEW_ROWS
+                  || usual.count((one, other) -> Math.abs(one - other) == 1) >= rows - 1);
       boolean thirdIsVaried = rows >= MANY_ROWS && 2 * shifted.target().distinct.size() >= rows;
+      if (!hasWeight && isTree(usual) && shifted.target().isUnsorted()) {
+        return take(usual, "as " + second + " holds the parents of a tree");
+      }
       if (isPath ? hasWeight && alike : hasWeight || alike || thirdIsVaried) {
         return ask(Stream.of(usual, shifted));
       }
@@ -145,5 +154,16 @@ final class EndsByContent {
     return rows > 2 && alike && standsApart
         ? ask(Stream.of(usual, shifted))
         : take(usual, "the first two that can be ends");
+  }
+
+  /**
+   * Each row points at an earlier one. Beside the id of an edge, a source does so only if sorted.
+   */
+  private static boolean isTree(Ends ends) {
+    return ends.source().cells.size() >= LEAST_TREE_ROWS
+        && ends.count((child, parent) -> parent >= 0 && parent < child)
+            == ends.source().cells.size()
+        && ends.source().isLike(ends.target())
+        && ends.target().isUnsorted();
   }
 }
