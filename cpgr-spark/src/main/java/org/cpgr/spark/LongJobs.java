@@ -1,5 +1,6 @@
 package org.cpgr.spark;
 
+import java.util.Optional;
 import org.cpgr.alg.scoring.sampling.GraphOutline;
 import org.slf4j.LoggerFactory;
 
@@ -24,21 +25,29 @@ enum LongJobs {
   }
 
   void warn(Cluster cluster, GraphOutline graph) {
-    int cores = cluster.context().defaultParallelism();
+    warning(graph, cluster.context().defaultParallelism())
+        .ifPresent(LoggerFactory.getLogger(SparkGraph.class)::warn);
+  }
+
+  Optional<String> warning(GraphOutline graph, int cores) {
     double nanos =
         (graph.isWeighted() ? weightedNanos : hopNanos)
             * graph.vertexCount()
             * (double) graph.walkedSize();
     double minutes = nanos / 60e9 / cores;
-    if (minutes > LONG_MINUTES) {
-      LoggerFactory.getLogger(SparkGraph.class)
-          .warn(
-              "exact {} may take about {} minutes on {} cores; {}(0.01), or --error 0.01 for the"
-                  + " job, estimates it from a sample",
-              result,
-              Math.round(minutes),
-              cores,
-              result);
+
+    if (minutes <= LONG_MINUTES) {
+      return Optional.empty();
     }
+    return Optional.of(
+        "exact "
+            + result
+            + " may take about "
+            + Math.round(minutes)
+            + " minutes on "
+            + cores
+            + " cores; "
+            + result
+            + "(0.01), or --error 0.01 for the job, estimates it from a sample");
   }
 }
