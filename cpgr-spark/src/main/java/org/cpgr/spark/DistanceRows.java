@@ -5,6 +5,7 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.cpgr.core.UnsuitableWeightsException;
 
 /** The rows (src, dst, distance) of a range of sources, searched a batch at a time on demand. */
 final class DistanceRows implements Iterator<Row> {
@@ -45,8 +46,12 @@ final class DistanceRows implements Iterator<Row> {
   }
 
   private Batch searchBatch() {
-    return graph.distancesFrom(
-        IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
+    try {
+      return graph.distancesFrom(
+          IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
+    } catch (UnsuitableWeightsException refusal) {
+      throw new UnsuitableWeightsException(refusal.describe(vertex -> ids[vertex].toString()));
+    }
   }
 
   /** Moves on to the next pair of different vertices that a path joins. */

@@ -127,6 +127,7 @@ class WeightsAndSamplesTest {
           .isInstanceOf(UnsuitableWeightsException.class)
           .hasMessageContainingAll("negative", "7 -> 8");
       assertThatThrownBy(cycle::betweenness).hasMessageContaining("8 -> 7");
+      assertThatThrownBy(cycle.distances()::count).hasMessageContaining("7 -> 8");
     }
   }
 
