@@ -107,6 +107,7 @@ class WeightsTest {
           """
           source,target,km/a,b,1/b,c,         | line 3: the weight in column 'km' is missing
           source,target,weight/a,b,far        | line 2: the weight in column 'weight' must be a number
+          shop,depot,minutes/a,x,1/b,x,2/c,y,#REF! | line 4: the weight in column 'minutes' must be a number
           a b 1/b c inf                       | line 2: the weight in column 3 is infinite
           a b 1/b c 2/c d NaN                 | line 3: the weight in column 3 must be a number
           a b 1/b c 1e999                     | is infinite

@@ -82,7 +82,8 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
         && !column.heading.isTrait()
         && !(column.index > 1 && column.heading.isQuality())
         && !(column.content == Content.FRACTIONS && column.index > 1)
-        && !(column.isNumeric() && (column.heading.isWeight() || column.heading.isTime()));
+        && !(column.heading.isWeight() && column.holdsMeasures())
+        && !(column.heading.isTime() && column.isNumeric());
   }
 
   private static boolean mayBeEnd(Column column, List<String> header) {
