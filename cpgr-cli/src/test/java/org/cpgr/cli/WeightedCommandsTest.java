@@ -67,4 +67,13 @@ class WeightedCommandsTest {
   void aGeneratorHasNoWeights() {
     Run.of("apsp", "gnp:5:0.5", "--weighted").assertRefused(2, "no weights");
   }
+
+  @Test
+  void aTableOfCapacitiesWithOnlyItsHeaderGetsANote() throws IOException {
+    Path empty = Files.writeString(folder.resolve("room.csv"), "vertex,capacity\n");
+    Run run =
+        Run.of("match", arcs("a,x,1\nb,x,2\n"), "--weighted", "--capacities", empty, "--json");
+    assertThat(run.asJson()).containsEntry("size", "1");
+    assertThat(run.err()).contains("lists no capacity");
+  }
 }

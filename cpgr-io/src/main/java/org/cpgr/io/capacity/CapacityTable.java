@@ -38,7 +38,11 @@ public final class CapacityTable {
   public static int[] read(Path file, NamedGraph graph, Optional<Charset> encoding, Notes notes)
       throws GraphFileException {
     try {
-      return parse(file, graph, encoding, notes);
+      int[] capacities = parse(file, graph, encoding, notes);
+      if (Arrays.stream(capacities).allMatch(capacity -> capacity == UNLISTED)) {
+        notes.add(file + " lists no capacity, so all vertices have the default");
+      }
+      return capacities;
     } catch (IOException e) {
       long line = e instanceof BadInput bad ? bad.line() : 0;
       throw new GraphFileException(file.toString(), line, IoProblems.describe(e), e);
