@@ -41,7 +41,8 @@ final class Ranking {
   }
 
   private static boolean tie(double higher, double lower) {
-    return Double.compare(higher, lower) == 0
-        || higher - lower <= RELATIVE_TOLERANCE * Math.abs(lower);
+    return higher == lower
+        || Double.compare(higher, lower) == 0
+        || higher - lower < RELATIVE_TOLERANCE * Math.abs(lower);
   }
 }

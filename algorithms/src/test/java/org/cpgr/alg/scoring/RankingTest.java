@@ -12,4 +12,11 @@ class RankingTest {
     assertThat(Ranking.highest(scores, 5)).containsExactly(3, 0, 2, 1, 4);
     assertThat(Ranking.highest(scores, 2)).containsExactly(3, 0);
   }
+
+  @Test
+  void minusInfinityTiesWithNoNumber() {
+    double[] scores = {Double.NEGATIVE_INFINITY, 1, Double.POSITIVE_INFINITY};
+
+    assertThat(Ranking.highest(scores, 3)).containsExactly(2, 1, 0);
+  }
 }
