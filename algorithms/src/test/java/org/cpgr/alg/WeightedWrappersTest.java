@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -42,6 +43,9 @@ import org.jgrapht.alg.shortestpath.GraphMeasurer;
 import org.jgrapht.alg.shortestpath.NegativeCycleDetectedException;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.GraphWalk;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.api.Test;
 
 /** Compares everything that uses weights with JGraphT on G. */
 @StatisticsReport(onFailureOnly = true)
@@ -209,5 +213,40 @@ class WeightedWrappersTest {
     }
     graph.removeEdge(back);
     assertEquals(there, paths.getPathWeight(0, last));
+  }
+
+  @Test
+  void betweennessLeavesOutAnEdgeOfInfiniteWeight() {
+    var graph = new SimpleWeightedGraph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
+    Graphs.addEdgeWithVertices(graph, 0, 2, Double.POSITIVE_INFINITY);
+    Graphs.addEdgeWithVertices(graph, 0, 1, 2);
+    Graphs.addEdgeWithVertices(graph, 1, 2, 2);
+    Graphs.addEdgeWithVertices(graph, 2, 3, 2);
+    assertEquals(
+        Map.of(0, 0.0, 1, 2.0, 2, 2.0, 3, 0.0), new CpgrBetweennessCentrality<>(graph).getScores());
+
+    // A weight of 0 hands the work to JGraphT's class.
+    Graphs.addEdgeWithVertices(graph, 4, 5, 0);
+    assertThat(new CpgrBetweennessCentrality<>(graph).getScores())
+        .containsAllEntriesOf(Map.of(0, 0.0, 1, 2.0, 2, 2.0, 3, 0.0));
+  }
+
+  @Test
+  void weightsThatOnlyAnOverridingMethodGivesCountAsInJGraphT() {
+    Graph<Integer, String> graph =
+        new SimpleGraph<>(String.class) {
+          @Override
+          public double getEdgeWeight(String edge) {
+            return edge.length();
+          }
+        };
+    IntStream.range(0, 3).forEach(graph::addVertex);
+    graph.addEdge(0, 1, "a");
+    graph.addEdge(1, 2, "be");
+    graph.addEdge(0, 2, "longest");
+
+    assertEquals(3, new CpgrFloydWarshallShortestPaths<>(graph).getPathWeight(0, 2));
+    assertScores(new ClosenessCentrality<>(graph), new CpgrClosenessCentrality<>(graph));
+    assertScores(new PageRank<>(graph), new CpgrPageRank<>(graph));
   }
 }

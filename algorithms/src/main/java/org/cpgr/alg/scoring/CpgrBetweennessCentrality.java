@@ -24,9 +24,9 @@ import org.jgrapht.alg.scoring.BetweennessCentrality.OverflowStrategy;
  * }</pre>
  *
  * <p>It takes O(n m*) time for m* arcs of G*, and linear memory a thread. Scores are right however
- * many paths there are. Weights count, and paths tie as in JGraphT. If a weight is 0 or infinite,
- * the number of shortest paths is not defined, and JGraphT's class does the work. The graph is read
- * at the first query; instances are thread-safe.
+ * many paths there are. Weights count, and paths tie as in JGraphT. An edge that weighs +∞ is left
+ * out. If a weight is 0, the number of shortest paths is not defined, and JGraphT's class does the
+ * work. The graph is read at the first query; instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -113,7 +113,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
 
   @Override
   boolean takes(double weight) {
-    return weight > 0 && Double.isFinite(weight);
+    return weight > 0;
   }
 
   @Override
@@ -130,11 +130,20 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   /** JGraphT's own divisor is an int, and wraps on large graphs. */
   @Override
   Map<V, Double> byJgrapht(Graph<V, ?> graph) {
+    removeInfiniteEdges(graph);
     Map<V, ? extends Number> raw = unnormalized(graph);
     double divisor = divisor(raw.size());
     Map<V, Double> scores = new HashMap<>();
     raw.forEach((vertex, score) -> scores.put(vertex, score.doubleValue() / divisor));
     return scores;
+  }
+
+  /** JGraphT takes a vertex at an infinite distance for a new one, each time it comes to it. */
+  private static <F> void removeInfiniteEdges(Graph<?, F> copy) {
+    copy.removeAllEdges(
+        copy.edgeSet().stream()
+            .filter(edge -> copy.getEdgeWeight(edge) == Double.POSITIVE_INFINITY)
+            .toList());
   }
 
   private Map<V, ? extends Number> unnormalized(Graph<V, ?> graph) {

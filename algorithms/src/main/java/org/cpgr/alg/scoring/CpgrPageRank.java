@@ -129,6 +129,12 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
     return new CpgrPageRank<>(input, dampingFactor, maxIterations, totalError, true);
   }
 
+  /** Unlike JGraphT's searches, its PageRank goes by the type of the graph. */
+  @Override
+  boolean usesWeights() {
+    return input.graph().getType().isWeighted();
+  }
+
   @Override
   boolean takes(double weight) {
     return weight >= 0 && Double.isFinite(weight);

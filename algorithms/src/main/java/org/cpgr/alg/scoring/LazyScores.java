@@ -33,8 +33,13 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   /** Returns whether {@link #byKernel} takes an edge of this weight. */
   abstract boolean takes(double weight);
 
-  /** Returns JGraphT's scores. */
+  /** Returns JGraphT's scores, given a copy of the graph. */
   abstract Map<V, Double> byJgrapht(Graph<V, ?> graph);
+
+  /** Returns whether the graph's weights count, if it has any. */
+  boolean usesWeights() {
+    return true;
+  }
 
   final boolean takesAllWeights() {
     return input
@@ -51,9 +56,9 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
 
   private Map<V, Double> compute() {
     Snapshot<V, E> snapshot = input.snapshot();
-    if (takesAllWeights()) {
+    if (!usesWeights() || takesAllWeights()) {
       try {
-        double[] byNumber = byKernel(input.weighted());
+        double[] byNumber = byKernel(usesWeights() ? input.weighted() : input);
         return snapshot.vertices().mapOf(number -> byNumber[number]);
       } catch (UnsuitableWeightsException e) {
         // What JGraphT counts there depends on its heap, but is what the caller has had so far.

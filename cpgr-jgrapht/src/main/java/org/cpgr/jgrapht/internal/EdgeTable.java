@@ -19,6 +19,7 @@ import org.cpgr.core.internal.Shape;
 import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
+import org.jgrapht.graph.GraphDelegator;
 
 /**
  * The edges of a graph as they were when it was read, numbered in the graph's order. An undirected
@@ -56,7 +57,7 @@ public final class EdgeTable<E> implements Edges<E> {
     edges = concurrent ? new ArrayList<>(graph.edgeSet()) : listOf(graph.iterables().edges());
     sources = Limits.newArcArray(edges.size());
     targets = Limits.newArcArray(edges.size());
-    double[] read = new double[graph.getType().isWeighted() ? edges.size() : 0];
+    double[] read = new double[mayHaveWeights(graph) ? edges.size() : 0];
     Parallel.of(concurrent ? options : options.withThreads(1))
         .forEach(
             STAGE,
@@ -74,6 +75,13 @@ public final class EdgeTable<E> implements Edges<E> {
    */
   public static boolean allowsConcurrentReads(Graph<?, ?> graph) {
     return graph instanceof AbstractBaseGraph && isJgraphtsOwn(graph.getClass());
+  }
+
+  /** JGraphT's searches ask for weights whatever the type says, and a subclass may supply them. */
+  private static boolean mayHaveWeights(Graph<?, ?> graph) {
+    return graph.getType().isWeighted()
+        || graph instanceof GraphDelegator
+        || (graph instanceof AbstractBaseGraph && !isJgraphtsOwn(graph.getClass()));
   }
 
   /** A caller may put a subclass into one of JGraphT's packages, but not into its jar. */
@@ -117,11 +125,13 @@ public final class EdgeTable<E> implements Edges<E> {
     return directed;
   }
 
-  int source(int number) {
+  /** Returns the number of the vertex at which an edge started. */
+  public int source(int number) {
     return sources[number];
   }
 
-  int target(int number) {
+  /** Returns the number of the vertex at which an edge ended. */
+  public int target(int number) {
     return targets[number];
   }
 
