@@ -16,8 +16,11 @@ import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,5 +162,35 @@ class KeptPathFinderTest {
     assertThatIllegalArgumentException().isThrownBy(() -> dijkstra.getPath(0, LAST));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> dijkstra.getManyToManyPaths(Set.of(0), Set.of(1)));
+  }
+
+  @Test
+  void aTableNoticesAnEdgeObjectThatHasMoved() {
+    Graph<Integer, String> line = new SimpleGraph<>(String.class);
+    IntStream.range(0, 3).forEach(line::addVertex);
+    line.addEdge(0, 1, "fixed");
+    line.addEdge(1, 2, "movable");
+    var finder = new CpgrDijkstraShortestPath<>(line);
+    assertEquals(2, finder.getManyToManyPaths(Set.of(0), Set.of(2)).getWeight(0, 2));
+
+    line.removeEdge("movable");
+    line.addEdge(0, 2, "movable");
+
+    assertEquals(1, finder.getManyToManyPaths(Set.of(0), Set.of(2)).getWeight(0, 2));
+  }
+
+  @Test
+  void aViewOfAMaskIsNotCountedAtEachQuery() {
+    AtomicInteger asked = new AtomicInteger();
+    var view =
+        new AsUnmodifiableGraph<>(
+            new MaskSubgraph<>(grid, v -> false, edge -> asked.incrementAndGet() < 0));
+    var allPairs = new CpgrFloydWarshallShortestPaths<>(view);
+    assertEquals(expected(0, LAST), allPairs.getPathWeight(0, LAST));
+    asked.set(0);
+
+    assertEquals(expected(5, LAST), allPairs.getPathWeight(5, LAST));
+    assertEquals(expected(0, 1), new CpgrDijkstraShortestPath<>(view).getPathWeight(0, 1));
+    assertThat(asked).hasValueLessThan(SIDE * SIDE);
   }
 }

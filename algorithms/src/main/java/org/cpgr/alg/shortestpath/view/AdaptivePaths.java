@@ -44,6 +44,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
 
   private final Input<V, E> input;
   private final Graph<V, E> graph;
+  private final boolean knowsItsSize;
   private final double radius;
   private final Function<Graph<V, E>, DijkstraShortestPath<V, E>> newDijkstra;
   private volatile Phase phase;
@@ -76,6 +77,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
       Function<Graph<V, E>, DijkstraShortestPath<V, E>> newDijkstra) {
     this.input = input;
     this.graph = input.graph();
+    this.knowsItsSize = GraphReading.knowsItsSize(graph);
     this.radius = radius;
     this.newDijkstra = newDijkstra;
     this.phase = new Phase(input);
@@ -125,8 +127,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   }
 
   private boolean hasRepaidReading() {
-    return phase.reading.ifKnown().isPresent()
-        || (GraphReading.knowsItsSize(graph) && phase.steps.get() > size());
+    return phase.reading.ifKnown().isPresent() || (knowsItsSize && phase.steps.get() > size());
   }
 
   private long size() {
@@ -142,7 +143,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
     followTrackedChanges();
     Optional<GraphReading<V, E>> usable =
         readingIf(
-            GraphReading.knowsItsSize(graph) && hasRepaidReading(),
+            knowsItsSize && hasRepaidReading(),
             reading ->
                 reading.hasSameSize()
                     && reading.agreesOn(source)
@@ -229,7 +230,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
       return getPaths(source);
     }
     phase.steps.addAndGet(counted.steps());
-    if (GraphReading.knowsItsSize(graph) && SMALL_SEARCH * counted.steps() > size()) {
+    if (knowsItsSize && SMALL_SEARCH * counted.steps() > size()) {
       phase.hadLargeTree = true;
     }
     return new PathsFromSource<>(graph, source, tree::getWeight, sink -> pathInTree(tree, sink));

@@ -2,7 +2,9 @@ package org.cpgr.alg.shortestpath.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cpgr.jgrapht.internal.EdgeTable;
 import org.cpgr.jgrapht.internal.Input;
@@ -10,9 +12,8 @@ import org.cpgr.jgrapht.internal.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.AbstractBaseGraph;
-import org.jgrapht.graph.AsGraphUnion;
 import org.jgrapht.graph.GraphWalk;
-import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.util.UnmodifiableUnionSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ final class GraphReading<V, E> {
   final LightestPaths paths;
 
   private final Graph<V, E> graph;
+  private final boolean isUndirected;
+  private final boolean knowsItsSize;
 
   /** Null if the edges are made on demand from a graph that cannot change unseen. */
   private final @Nullable EdgeTable<E> edges;
@@ -40,13 +43,20 @@ final class GraphReading<V, E> {
     Input<V, E> weighted = given.weighted();
     snapshot = weighted.snapshot();
     graph = snapshot.graph();
+    isUndirected = graph.getType().isUndirected();
+    knowsItsSize = knowsItsSize(graph);
     edges = snapshot.edges().table().orElse(null);
     paths = new LightestPaths(weighted);
   }
 
-  /** Returns whether the graph knows its size without a pass over it. */
+  /**
+   * Returns whether the graph knows its size without a pass over it. A mask or a union does not,
+   * and a view of one gives it away only by its set of vertices.
+   */
   static boolean knowsItsSize(Graph<?, ?> graph) {
-    return !(graph instanceof MaskSubgraph || graph instanceof AsGraphUnion);
+    Set<?> vertices = graph.vertexSet();
+    return !(vertices instanceof UnmodifiableUnionSet
+        || vertices.getClass().getName().equals("org.jgrapht.graph.MaskVertexSet"));
   }
 
   /** Returns false for groups, whose graph is a view that nothing changes. */
@@ -70,7 +80,7 @@ final class GraphReading<V, E> {
     if (edges == null) {
       return isUnchanged();
     }
-    return !knowsItsSize(graph)
+    return !knowsItsSize
         || (graph.vertexSet().size() == snapshot.vertices().size()
             && edgeCount(graph) == edges.size());
   }
@@ -101,7 +111,7 @@ final class GraphReading<V, E> {
     for (E edge : graph.iterables().edges()) {
       if (number == edges.size()
           || !edge.equals(edges.edge(number))
-          || !hasSameWeight(edges, number++)) {
+          || !isAsRead(edges, number++)) {
         return false;
       }
     }
@@ -109,11 +119,19 @@ final class GraphReading<V, E> {
   }
 
   private boolean isIntact(EdgeTable<E> table, int number) {
-    return graph.containsEdge(table.edge(number)) && hasSameWeight(table, number);
+    return graph.containsEdge(table.edge(number)) && isAsRead(table, number);
   }
 
-  private boolean hasSameWeight(EdgeTable<E> table, int number) {
-    return graph.getEdgeWeight(table.edge(number)) == table.weight(number);
+  /** An edge object may have been taken out, and put in again elsewhere. */
+  private boolean isAsRead(EdgeTable<E> table, int number) {
+    E edge = table.edge(number);
+    V from = snapshot.vertices().get(table.source(number));
+    V to = snapshot.vertices().get(table.target(number));
+    V source = graph.getEdgeSource(edge);
+    V target = graph.getEdgeTarget(edge);
+    return graph.getEdgeWeight(edge) == table.weight(number)
+        && ((Objects.equals(from, source) && Objects.equals(to, target))
+            || (isUndirected && Objects.equals(from, target) && Objects.equals(to, source)));
   }
 
   /** Returns the walk through these vertices, or null if one of its edges is not as it was. */
@@ -127,11 +145,10 @@ final class GraphReading<V, E> {
     visited.add(snapshot.vertices().get(numbers[0]));
     for (int i = 1; i < numbers.length; i++) {
       int number = edges.lightestBetween(numbers[i - 1], numbers[i]);
-      V next = snapshot.vertices().get(numbers[i]);
-      if (!isIntact(edges, number) || !joins(edges.edge(number), visited.get(i - 1), next)) {
+      if (!isIntact(edges, number)) {
         return null;
       }
-      visited.add(next);
+      visited.add(snapshot.vertices().get(numbers[i]));
       followed.add(edges.edge(number));
       weights[i] = edges.weight(number);
     }
@@ -141,13 +158,5 @@ final class GraphReading<V, E> {
     }
     return new GraphWalk<>(
         graph, visited.get(0), visited.get(numbers.length - 1), visited, followed, weight);
-  }
-
-  /** An edge object may have been taken out, and put in again elsewhere. */
-  private boolean joins(E edge, V from, V to) {
-    V source = graph.getEdgeSource(edge);
-    V target = graph.getEdgeTarget(edge);
-    return (from.equals(source) && to.equals(target))
-        || (from.equals(target) && to.equals(source) && graph.getType().isUndirected());
   }
 }

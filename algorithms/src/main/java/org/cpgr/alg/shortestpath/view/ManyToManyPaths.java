@@ -10,7 +10,7 @@ import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm.BaseManyToMan
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jspecify.annotations.Nullable;
 
-/** The distances between two sets, found at once ; paths are found on demand. */
+/** The distances between two sets, found at once; paths are found on demand. */
 public final class ManyToManyPaths<V, E> extends BaseManyToManyShortestPathsImpl<V, E> {
   private final ShortestPathAlgorithm<V, E> pairs;
   private final VertexIndex<V> sources;
