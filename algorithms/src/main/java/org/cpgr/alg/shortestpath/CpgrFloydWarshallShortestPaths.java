@@ -88,7 +88,6 @@ public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathA
    * @throws ArithmeticException if that passes an int
    */
   public int getShortestPathsCount() {
-    return Math.toIntExact(
-        AllPairsDistances.of(paths.asRead(), input.options()).summary().reachablePairs());
+    return AllPairsDistances.of(paths.asRead(), input.options()).summary().reachablePairsAsInt();
   }
 }

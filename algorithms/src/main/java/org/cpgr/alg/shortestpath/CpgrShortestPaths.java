@@ -138,12 +138,7 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
    * @throws ArithmeticException if that passes an int; {@link #getDistanceSummary} has it as a long
    */
   public int getShortestPathsCount() {
-    long pairs = getDistanceSummary().reachablePairs();
-    if (pairs > Integer.MAX_VALUE) {
-      throw new ArithmeticException(
-          pairs + " paths do not fit an int; use getDistanceSummary().reachablePairs()");
-    }
-    return (int) pairs;
+    return getDistanceSummary().reachablePairsAsInt();
   }
 
   /** Returns the vertices in the order in which summary, rows and matrix number them. */

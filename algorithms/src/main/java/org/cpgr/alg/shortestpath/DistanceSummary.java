@@ -57,6 +57,18 @@ public final class DistanceSummary implements Serializable {
     return vertices().mapToLong(tally::reached).sum();
   }
 
+  /** For JGraphT's {@code getShortestPathsCount}. */
+  int reachablePairsAsInt() {
+    long pairs = reachablePairs();
+    if (pairs > Integer.MAX_VALUE) {
+      throw new ArithmeticException(
+          pairs
+              + " paths do not fit an int; use"
+              + " CpgrShortestPaths.getDistanceSummary().reachablePairs()");
+    }
+    return (int) pairs;
+  }
+
   /** Returns the sum of the finite distances. */
   public long distanceSum() {
     return vertices().mapToLong(tally::distanceSum).reduce(0, Math::addExact);
