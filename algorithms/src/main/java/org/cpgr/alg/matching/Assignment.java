@@ -126,8 +126,16 @@ public final class Assignment {
   /** Returns a new array with the weight of the pair with each of {@link #targetsOf}. */
   public double[] weightsOf(int source) {
     shape.checkVertex(source);
-    int[] offsets = answer.pairs.offsets();
-    return Arrays.stream(answer.pairs.weights(), offsets[source], offsets[source + 1])
+    return weightsIn(answer.pairs, source);
+  }
+
+  /** Returns the weight of the pair with each of {@link #sourcesOf}. */
+  double[] weightsAtTarget(int target) {
+    return weightsIn(holders.get(), target);
+  }
+
+  private double[] weightsIn(Adjacency lists, int vertex) {
+    return Arrays.stream(lists.weights(), lists.offsets()[vertex], lists.offsets()[vertex + 1])
         .map(this::toWeight)
         .toArray();
   }

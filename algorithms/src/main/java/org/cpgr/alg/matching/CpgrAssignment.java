@@ -174,15 +174,12 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
     Sides<V> sides = problem().sides();
     int number = sides.vertices().numberOf(vertex);
     boolean isLeft = sides.isLeft(number);
+    int[] others = isLeft ? assignment().targetsOf(number) : assignment().sourcesOf(number);
+    double[] weights =
+        isLeft ? assignment().weightsOf(number) : assignment().weightsAtTarget(number);
     Map<V, Double> partners = new LinkedHashMap<>();
-    for (int left : isLeft ? new int[] {number} : assignment().sourcesOf(number)) {
-      int[] rights = assignment().targetsOf(left);
-      double[] weights = assignment().weightsOf(left);
-      for (int i = 0; i < rights.length; i++) {
-        if (isLeft || rights[i] == number) {
-          partners.put(sides.vertices().get(isLeft ? rights[i] : left), weights[i]);
-        }
-      }
+    for (int i = 0; i < others.length; i++) {
+      partners.put(sides.vertices().get(others[i]), weights[i]);
     }
     return Collections.unmodifiableMap(partners);
   }
