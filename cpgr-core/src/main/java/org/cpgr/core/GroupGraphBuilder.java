@@ -20,9 +20,9 @@ import org.cpgr.core.method.Members;
  * #addEdge} makes a loop. The result {@linkplain HubGraph#hasOverlaps has overlaps} unless a quick
  * search shows that it has none.
  *
- * <p>A membership may have a cost. An implied edge then weighs the sum of the costs of its two
- * ends, and the least such sum if it is implied several times. One cost or weight makes the graph a
- * weighted one, in which whatever was added without any weighs 1.
+ * <p>A membership may have a cost, of up to half the largest double. An implied edge then weighs
+ * the sum of the costs of its two ends, and the least such sum if it is implied several times. One
+ * cost or weight makes the graph a weighted one, in which whatever was added without any weighs 1.
  */
 public final class GroupGraphBuilder {
   private final Shape shape;

@@ -113,7 +113,8 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
   /**
    * As {@link #addClique(Collection)}, but an edge weighs the sum of the costs of its ends.
    *
-   * @throws IllegalArgumentException if a member is not in the graph, or its cost is not finite
+   * @throws IllegalArgumentException if a member is not in the graph, or twice its cost is not
+   *     finite
    * @throws UnsupportedOperationException if the graph has no weights
    */
   void addClique(Map<? extends V, ? extends Number> memberCosts);
@@ -129,7 +130,7 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
    * As {@link #addBiclique(Collection, Collection)}, but an edge weighs the sum of the costs of its
    * ends.
    *
-   * @throws IllegalArgumentException if one is not in the graph, or its cost is not finite
+   * @throws IllegalArgumentException if one is not in the graph, or twice its cost is not finite
    * @throws UnsupportedOperationException if the graph has no weights
    */
   void addBiclique(

@@ -1,5 +1,7 @@
 package org.cpgr.jgrapht;
 
+import static org.cpgr.core.internal.WeightedEdgeBuffer.checkedCosts;
+
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,8 +39,9 @@ import org.jspecify.annotations.Nullable;
  * A group never joins a vertex to itself; only {@link #addEdge} makes a loop. A builder is not
  * thread-safe.
  *
- * <p>A membership may have a cost. An implied edge then weighs the sum of the costs of its two
- * ends, and the least such sum if it is implied several times. Whatever has no cost weighs 1.
+ * <p>A membership may have a cost, of up to half the largest double. An implied edge then weighs
+ * the sum of the costs of its two ends, and the least such sum if it is implied several times.
+ * Whatever has no cost weighs 1.
  *
  * @param <V> the vertex type
  */
@@ -133,7 +136,7 @@ public final class GroupsBuilder<V> {
    */
   public GroupsBuilder<V> addClique(Map<? extends V, ? extends Number> memberCosts) {
     requireNoSides("has no cliques; use addBiclique");
-    double[] costs = costs(memberCosts);
+    double[] costs = checkedCosts(memberCosts);
     int[] clique = numbers(memberCosts.keySet(), true);
     groups.add(builder -> builder.addClique(clique, costs));
     return this;
@@ -148,8 +151,8 @@ public final class GroupsBuilder<V> {
   public GroupsBuilder<V> addBiclique(
       Map<? extends V, ? extends Number> sourceCosts,
       Map<? extends V, ? extends Number> targetCosts) {
-    double[] fromCosts = costs(sourceCosts);
-    double[] toCosts = costs(targetCosts);
+    double[] fromCosts = checkedCosts(sourceCosts);
+    double[] toCosts = checkedCosts(targetCosts);
     int[] from = numbers(sourceCosts.keySet(), true);
     int[] to = numbers(targetCosts.keySet(), false);
     groups.add(builder -> builder.addBiclique(from, fromCosts, to, toCosts));
@@ -166,12 +169,6 @@ public final class GroupsBuilder<V> {
     double checked = WeightedEdgeBuffer.checked(weight);
     edges.add(number(source, true), number(target, false), checked);
     return this;
-  }
-
-  private static double[] costs(Map<?, ? extends Number> byMember) {
-    return byMember.values().stream()
-        .mapToDouble(cost -> WeightedEdgeBuffer.checked(cost.doubleValue()))
-        .toArray();
   }
 
   /** Returns the graph of what was added so far, with the default options. */

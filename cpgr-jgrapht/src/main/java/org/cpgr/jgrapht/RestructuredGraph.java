@@ -34,9 +34,10 @@ public sealed interface RestructuredGraph<V, E> permits Restructured {
 
   /**
    * Returns G restructured with its weights, which {@link #asGraph}, {@link #hubGraph} and {@link
-   * #expand} then carry: this very object if all edges weigh 1, or if it is groups with costs.
-   * Otherwise the first call restructures again, since only edges of equal weight can share a hub.
-   * The algorithms that use weights make this call themselves. An edge that weighs +∞ is left out.
+   * #expand} then carry: this very object if all edges weigh 1, or if it is a {@link CompactGraph}
+   * or groups with costs. Otherwise the first call restructures again, since only edges of equal
+   * weight can share a hub. The algorithms that use weights make this call themselves. An edge that
+   * weighs +∞ is left out.
    *
    * @throws IllegalArgumentException if a weight is −∞ or not a number
    */

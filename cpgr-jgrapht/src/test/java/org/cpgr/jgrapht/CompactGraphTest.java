@@ -278,4 +278,19 @@ class CompactGraphTest {
               });
     }
   }
+
+  @Test
+  void costsWhoseSumIsInfiniteAreRefused() {
+    Map<String, Double> costs = Map.of("a", Double.MAX_VALUE, "b", Double.MAX_VALUE);
+    CompactGraph<String> graph = CompactGraph.undirectedWeighted();
+    Graphs.addAllVertices(graph, costs.keySet());
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> graph.addClique(costs))
+        .withMessageContaining("too large");
+    assertThat(graph.edgeSet()).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> GroupsBuilder.<String>undirected().addClique(costs))
+        .withMessageContaining("too large");
+  }
 }

@@ -3,6 +3,7 @@ package org.cpgr.core.internal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleIterator;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,27 @@ public final class WeightedEdgeBuffer {
       throw new IllegalArgumentException("a weight must be finite, but is " + weight);
     }
     return weight + 0.0;
+  }
+
+  /**
+   * As {@link #checked}, for the cost of a membership in a group.
+   *
+   * @throws IllegalArgumentException also if two such costs would not have a finite sum
+   */
+  public static double checkedCost(double cost) {
+    if (!Double.isFinite(2 * checked(cost))) {
+      throw new IllegalArgumentException("a cost of " + cost + " is too large to add to another");
+    }
+    return checked(cost);
+  }
+
+  /**
+   * Returns the {@linkplain #checkedCost checked costs} of the members, in the order of the map.
+   */
+  public static double[] checkedCosts(Map<?, ? extends Number> byMember) {
+    return byMember.values().stream()
+        .mapToDouble(cost -> checkedCost(cost.doubleValue()))
+        .toArray();
   }
 
   /** Makes the result a weighted graph, even if no edge comes with a weight. */

@@ -31,7 +31,7 @@ public record Members(int[] vertices, double[] costs) {
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     for (int i = 0; i < named.length; i++) {
       int place = Arrays.binarySearch(distinct, named[i]);
-      least[place] = Math.min(least[place], WeightedEdgeBuffer.checked(costs[i]));
+      least[place] = Math.min(least[place], WeightedEdgeBuffer.checkedCost(costs[i]));
     }
     return new Members(distinct, least);
   }

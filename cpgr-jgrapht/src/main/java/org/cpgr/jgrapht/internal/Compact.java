@@ -1,5 +1,7 @@
 package org.cpgr.jgrapht.internal;
 
+import static org.cpgr.core.internal.WeightedEdgeBuffer.checkedCosts;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -269,18 +271,15 @@ public final class Compact<V> extends AbstractGraph<V, ImpliedEdge<V>>
       Map<? extends V, ? extends Number> sources, Map<? extends V, ? extends Number> targets) {
     requireWeights();
     numbered.addGroup(
-        numbers(sources.keySet()), costs(sources), numbers(targets.keySet()), costs(targets));
+        numbers(sources.keySet()),
+        checkedCosts(sources),
+        numbers(targets.keySet()),
+        checkedCosts(targets));
     edgeChanges++;
   }
 
   private int[] numbers(Collection<? extends V> members) {
     return members.stream().mapToInt(vertices::numberOf).toArray();
-  }
-
-  private static double[] costs(Map<?, ? extends Number> byMember) {
-    return byMember.values().stream()
-        .mapToDouble(cost -> WeightedEdgeBuffer.checked(cost.doubleValue()))
-        .toArray();
   }
 
   private void requireWeights() {
