@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.scoring.Betweenness;
-import org.cpgr.alg.scoring.ConvergedRanks;
+import org.cpgr.alg.scoring.ConvergedScores;
 import org.cpgr.alg.scoring.PageRankIteration;
 import org.cpgr.alg.scoring.SampledScores;
 import org.cpgr.alg.scoring.TopScores;
@@ -220,7 +220,7 @@ final class CentralityCommand extends AlgorithmCommand {
     double chance = Objects.requireNonNullElse(damping, PageRank.DAMPING_FACTOR_DEFAULT);
     double allowed = Objects.requireNonNullElse(tolerance, DEFAULT_TOLERANCE);
     HubGraph star = job.restructure(PageRankIteration.workload(chance, allowed));
-    ConvergedRanks ranks = PageRankIteration.of(star, job.options()).converge(chance, allowed);
+    ConvergedScores ranks = PageRankIteration.of(star, job.options()).converge(chance, allowed);
     job.results().put("iterations", ranks.iterations());
     job.results().line("iterations", Printable.number(ranks.iterations()));
     if (ranks.error() > allowed) {

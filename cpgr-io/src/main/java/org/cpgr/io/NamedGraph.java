@@ -19,7 +19,9 @@ import org.cpgr.io.model.VertexNames;
 import org.cpgr.io.text.Printable;
 import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.internal.Compact;
 import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.internal.JgraphtVersion;
 import org.jgrapht.Graph;
 
 /**
@@ -206,7 +208,8 @@ public final class NamedGraph {
    *     with them or stored as .cpgr can have
    */
   public CompactGraph<String> toGraph() {
-    return CompactGraph.of(
+    JgraphtVersion.requireSupported();
+    return Compact.of(
         graph(), IntStream.range(0, graph().vertexCount()).mapToObj(this::uniqueName).toList());
   }
 

@@ -1,11 +1,9 @@
 package org.cpgr.jgrapht;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.HubGraph;
 import org.cpgr.jgrapht.internal.Compact;
 import org.cpgr.jgrapht.internal.JgraphtVersion;
 import org.jgrapht.Graph;
@@ -69,18 +67,6 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
   static <V> CompactGraph<V> copyOf(Graph<V, ?> graph) {
     JgraphtVersion.requireSupported();
     return Compact.copyOf(graph);
-  }
-
-  /**
-   * Returns a graph with the hubs and weights of a hub graph, in which number v is {@code
-   * vertices.get(v)}. A bipartite graph becomes an undirected one.
-   *
-   * @throws IllegalArgumentException unless there is one distinct vertex for each number, or if it
-   *     has parallel edges
-   */
-  static <V> CompactGraph<V> of(HubGraph graph, List<? extends V> vertices) {
-    JgraphtVersion.requireSupported();
-    return Compact.of(graph, vertices);
   }
 
   /** Sets where {@link #addVertex()} gets its vertices, as generators and importers need. */

@@ -16,6 +16,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.SparseGraphBuilder;
+import org.cpgr.jgrapht.internal.Compact;
 import org.cpgr.jgrapht.internal.Input;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -121,7 +122,7 @@ class CompactGraphTest {
     HubGraph star = Restructuring.of(parallel, CpgrOptions.defaults().withAim(Aim.SIZE)).graph();
     assertThat(star.hubCount()).isPositive();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CompactGraph.of(star, range(0, 400)))
+        .isThrownBy(() -> Compact.of(star, range(0, 400)))
         .withMessageContaining("parallel");
   }
 

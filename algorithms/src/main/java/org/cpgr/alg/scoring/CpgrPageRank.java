@@ -147,7 +147,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
 
   private double[] untilConverged(Input<V, E> weighted) {
     Workload workload = PageRankIteration.workload(dampingFactor, tolerance);
-    ConvergedRanks ranks =
+    ConvergedScores ranks =
         PageRankIteration.of(weighted.starFor(workload), input.options())
             .converge(dampingFactor, tolerance);
     if (ranks.error() > tolerance) {

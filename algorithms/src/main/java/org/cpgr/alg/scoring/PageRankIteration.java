@@ -86,7 +86,7 @@ public final class PageRankIteration {
    *
    * @throws IllegalArgumentException if the damping is outside [0, 1] or the tolerance not positive
    */
-  public ConvergedRanks converge(double damping, double tolerance) {
+  public ConvergedScores converge(double damping, double tolerance) {
     int mostRounds = roundsToConverge(damping, tolerance);
     double[] scores = equalScores();
     int rounds = 0;
@@ -99,7 +99,7 @@ public final class PageRankIteration {
       error = (damping * change + ROUNDING) / (1 - damping);
     } while (++rounds < mostRounds && error > tolerance && change > ROUNDING);
     options.progress().onProgress(STAGE, mostRounds, mostRounds);
-    return new ConvergedRanks(scores, rounds, error);
+    return new ConvergedScores(scores, rounds, error);
   }
 
   /**

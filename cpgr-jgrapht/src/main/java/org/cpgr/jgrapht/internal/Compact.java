@@ -68,7 +68,13 @@ public final class Compact<V> extends AbstractGraph<V, ImpliedEdge<V>>
     return new Compact<>(ChangingGraph.empty(directed, weighted), new VertexTable<>(0));
   }
 
-  /** See {@link CompactGraph#of}. */
+  /**
+   * Returns a graph with the hubs and weights of a hub graph, in which number v is {@code
+   * vertices.get(v)}. A bipartite graph becomes an undirected one.
+   *
+   * @throws IllegalArgumentException unless there is one distinct vertex for each number, or if it
+   *     has parallel edges
+   */
   public static <V> CompactGraph<V> of(HubGraph graph, List<? extends V> vertices) {
     if (vertices.size() != graph.vertexCount()) {
       throw new IllegalArgumentException(

@@ -3,9 +3,8 @@ package org.cpgr.jgrapht.internal;
 import org.jgrapht.Graph;
 
 /**
- * Tells a caller whose JGraphT is too old, before the JVM does so with a linkage error. The library
- * has four doors, and each asks here first: {@link Input} for the algorithms, {@code Cpgr}, {@code
- * GroupsBuilder} and {@code CompactGraph}.
+ * Tells a caller whose JGraphT is too old, before the JVM does so with a linkage error. Each way
+ * into the library asks here first; the algorithms do so through {@link Input}.
  */
 public final class JgraphtVersion {
   private static final String OLDEST = "1.5.1";

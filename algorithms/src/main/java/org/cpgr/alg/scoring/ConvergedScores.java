@@ -1,12 +1,12 @@
 package org.cpgr.alg.scoring;
 
 /** What {@link PageRankIteration#converge} arrived at. Immutable. */
-public final class ConvergedRanks {
+public final class ConvergedScores {
   private final double[] scores;
   private final int iterations;
   private final double error;
 
-  ConvergedRanks(double[] scores, int iterations, double error) {
+  ConvergedScores(double[] scores, int iterations, double error) {
     this.scores = scores;
     this.iterations = iterations;
     this.error = error;
