@@ -13,6 +13,9 @@ final class ReachedPart implements LaneSweep.Visitor {
    */
   static final double UNREACHED = 0x1p1000;
 
+  /** The header of an array, and the reference to it. */
+  private static final int BYTES_PER_ROW = 24;
+
   /** By place and lane. */
   final double[][] distances;
 
@@ -40,7 +43,9 @@ final class ReachedPart implements LaneSweep.Visitor {
   }
 
   static long bytes(Adjacency graph, int lanes) {
-    return Double.BYTES * ((lanes + 4L) * graph.nodeCount() + 2L * graph.arcCount());
+    long perNode = BYTES_PER_ROW + (long) Double.BYTES * lanes + 2 * Integer.BYTES;
+    long perArc = 2 * Integer.BYTES + Double.BYTES;
+    return perNode * graph.nodeCount() + perArc * graph.arcCount();
   }
 
   void search(LaneSweep sweep, int[] sources, int from, int to) {

@@ -37,8 +37,8 @@ public final class WeightedBrandes implements BrandesEngine {
    * @throws UnsuitableWeightsException if an edge other than a loop has no positive weight
    */
   public WeightedBrandes(ListGraph given, Parallel threads) {
-    boolean exact = addsExactly(given.arcs());
     ListGraph graph = countable(given);
+    boolean exact = graph.hubCount() > 0 || addsExactly(graph.arcs());
     vertexCount = graph.vertexCount();
     WeightedEngine engine = new WeightedEngine(graph, threads);
     engine.requireSummable();
@@ -59,7 +59,8 @@ public final class WeightedBrandes implements BrandesEngine {
   /** Returns the graph, without its hubs if its shortest paths cannot be counted through them. */
   public static ListGraph countable(ListGraph given) {
     // A hub passes on the least of its tails' sums; rounding may have made another one tie.
-    boolean keepsHubs = addsExactly(given.arcs()) && hasPositiveEdges(given);
+    boolean keepsHubs =
+        given.hubCount() > 0 && addsExactly(given.arcs()) && hasPositiveEdges(given);
     ListGraph graph = keepsHubs ? given : given.expand().lists();
     if (graph.hubCount() == 0) {
       requirePositive(graph.arcs());
@@ -122,8 +123,10 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public long leastBytesPerWorker() {
+    long isVertexAndOfBatch = 2L * Double.BYTES * arcs.nodeCount();
     return plan.bytesPerSweep(lanes)
-        + ReachedPart.bytes(arcs, lanes + 2)
+        + isVertexAndOfBatch
+        + ReachedPart.bytes(arcs, lanes)
         + Links.bytes(arcs.arcCount(), lanes)
         + TightPaths.bytes(arcs);
   }
