@@ -145,27 +145,35 @@ public final class Adjacency {
 
   /** Returns the arcs that the filter keeps, in their order. Nodes keep their numbers. */
   public Adjacency filtered(ArcFilter filter) {
-    int nodes = nodeCount();
-    int[] starts = new int[nodes + 1];
-    long[] kept = new long[BitMatrix.wordsFor(arcCount())];
-    for (int node = 0; node < nodes; node++) {
+    boolean[] dropped = new boolean[arcCount()];
+    for (int node = 0, nodes = nodeCount(); node < nodes; node++) {
       for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        if (filter.keeps(node, heads[arc])) {
-          kept[arc >>> 6] |= 1L << arc;
-          starts[node + 1]++;
-        }
+        dropped[arc] = !filter.keeps(node, heads[arc]);
       }
     }
-    int[] chosen = allocate(starts);
-    BitMatrix.listBits(kept, 0, chosen, 0);
-    double[] keptWeights = weights == null ? null : Limits.newWeightArray(chosen.length);
-    for (int i = 0; i < chosen.length; i++) {
+    return without(dropped);
+  }
+
+  /** As {@link #filtered}, given for each arc whether it is dropped. */
+  public Adjacency without(boolean[] dropped) {
+    int[] starts = new int[offsets.length];
+    for (int node = 0, nodes = nodeCount(); node < nodes; node++) {
+      int length = 0;
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        length += dropped[arc] ? 0 : 1;
+      }
+      starts[node + 1] = length;
+    }
+    int[] keptHeads = allocate(starts);
+    double[] keptWeights = weights == null ? null : Limits.newWeightArray(keptHeads.length);
+    for (int arc = 0, kept = 0; kept < keptHeads.length; arc++) {
+      keptHeads[kept] = heads[arc];
       if (keptWeights != null) {
-        keptWeights[i] = weights()[chosen[i]];
+        keptWeights[kept] = weights()[arc];
       }
-      chosen[i] = heads[chosen[i]];
+      kept += dropped[arc] ? 0 : 1;
     }
-    return new Adjacency(starts, chosen, keptWeights);
+    return new Adjacency(starts, keptHeads, keptWeights);
   }
 
   /** Returns whether no list has a head below the one before it. */

@@ -67,6 +67,11 @@ public final class ListGraph extends StoredGraph {
     return arcs;
   }
 
+  /** Returns the in-lists under the same numbers: the very arcs, if they are their own reverse. */
+  public Adjacency reversedArcs() {
+    return shape().isUndirected() && hubCount() == 0 ? arcs : arcs.reversed();
+  }
+
   /** Returns the vertices that carry a helper loop, not a copy. */
   public BitSet helperLoops() {
     return helperLoops;

@@ -51,15 +51,9 @@ public final class PathSampler implements Sampler {
       new WeightedEngine(walked, threads).requireSummable();
     }
     this.out = walked.arcs();
-    this.in = reversedArcs(walked);
+    this.in = walked.reversedArcs();
     boolean ranksHelp = graph.kind() == GraphKind.DIRECTED && !graph.isWeighted();
     this.ranks = ranksHelp ? new PathBasedStrongComponents(walked).label() : new int[0];
-  }
-
-  /** Returns the in-lists, under the same numbers. */
-  static Adjacency reversedArcs(ListGraph graph) {
-    boolean isOwnReverse = graph.shape().isUndirected() && graph.hubCount() == 0;
-    return isOwnReverse ? graph.arcs() : graph.arcs().reversed();
   }
 
   /** Returns what one thread may come to take. */

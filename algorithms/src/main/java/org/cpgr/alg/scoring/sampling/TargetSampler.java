@@ -56,7 +56,7 @@ public final class TargetSampler implements Sampler {
 
   private Searches byHops(ListGraph transpose, Parallel threads) {
     Adjacency out = transpose.arcs();
-    Adjacency in = PathSampler.reversedArcs(transpose);
+    Adjacency in = transpose.reversedArcs();
     long sumBytes = 2L * ExactSums.BYTES_PER_SUM * vertexCount;
     record Worker(ReciprocalMoments search, ExactSums sums) {}
     return targets -> {

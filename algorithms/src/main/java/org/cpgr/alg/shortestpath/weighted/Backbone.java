@@ -108,19 +108,7 @@ public final class Backbone {
             (direct, task) ->
                 nodesOf(task, arcs)
                     .forEach(node -> markBeaten(arcs, node, lightBack, direct, beaten)));
-    int[] offsets = new int[nodes + 1];
-    int[] heads = Limits.newArcArray(beaten.length);
-    double[] weights = Limits.newWeightArray(beaten.length);
-    int kept = 0;
-    for (int node = 0; node < nodes; node++) {
-      for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
-        heads[kept] = arcs.heads()[arc];
-        weights[kept] = arcs.weights()[arc];
-        kept += beaten[arc] ? 0 : 1;
-      }
-      offsets[node + 1] = kept;
-    }
-    return new Adjacency(offsets, heads, weights);
+    return arcs.without(beaten);
   }
 
   private void markBeaten(

@@ -1,7 +1,5 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cpgr.alg.matching.kernel.Mates;
@@ -73,20 +71,9 @@ final class OneToOne {
 
   /** Returns the arcs with both ends in the surplus, or those with neither. */
   private Adjacency part(Surplus surplus, boolean inside) {
-    int[] offsets = new int[arcs.nodeCount() + 1];
-    IntArrayList heads = new IntArrayList();
-    DoubleArrayList weights = new DoubleArrayList();
-    for (int source = 0; source < arcs.nodeCount(); source++) {
-      int end = surplus.near().get(source) == inside ? arcs.offsets()[source + 1] : 0;
-      for (int arc = arcs.offsets()[source]; arc < end; arc++) {
-        if (surplus.far().get(arcs.heads()[arc]) == inside) {
-          heads.add(arcs.heads()[arc]);
-          weights.add(arcs.weights()[arc]);
-        }
-      }
-      offsets[source + 1] = heads.size();
-    }
-    return new Adjacency(offsets, heads.elements(), weights.elements());
+    return arcs.filtered(
+        (source, target) ->
+            surplus.near().get(source) == inside && surplus.far().get(target) == inside);
   }
 
   private static double largestValue(CostTable table) {
