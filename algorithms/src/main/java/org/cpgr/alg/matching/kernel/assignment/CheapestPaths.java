@@ -1,27 +1,22 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.cpgr.alg.matching.kernel.Mates;
-import org.cpgr.alg.shortestpath.weighted.NodeHeap;
 
 /**
  * Gives one free row after another a column, along the cheapest alternating path (Dijkstra's search
  * on reduced costs, as in Jonker and Volgenant's method). Each row that has a column must have its
  * best, and keeps that property. No price rises by more than it must.
  */
-final class CheapestPaths {
-  private static final double FAR = Double.POSITIVE_INFINITY;
+final class CheapestPaths extends CheapestSearch {
 
   private final CostTable table;
   private final double[] prices;
   private final int[] rowOf;
   private final boolean rowsMayStayFree;
 
-  /** By column: its distance, and the row and the cost of the arc that gave it. */
-  private final double[] distances;
-
+  /** By column: the row and the cost of the arc that gave it its distance. */
   private final int[] reachedFrom;
+
   private final double[] reachedAt;
 
   /** By row: its distance less the value of its column, and whether this search refreshed it. */
@@ -29,37 +24,24 @@ final class CheapestPaths {
 
   private final boolean[] refreshed;
 
-  /** Holds columns, and after them each row whose arcs beyond the shortlist are still to come. */
-  private final NodeHeap heap;
-
-  private final IntArrayList touched = new IntArrayList();
-
-  /** The columns no further than {@link #radius}, in the order in which their rows are read. */
-  private final IntArrayList settled = new IntArrayList();
-
-  private double radius;
-
   /** The best end so far: a free column, or the complement of a row that gives its column up. */
   private int end;
-
-  private double endDistance;
 
   /** Counts the columns that searches settled without raising their price. */
   long ties;
 
   /** If rows may stay free, that costs them nothing; if not, each must be able to get a column. */
   CheapestPaths(CostTable table, boolean rowsMayStayFree) {
+    // The heap holds columns, and after them each row whose arcs beyond the shortlist are to come.
+    super(table.prices.length, 2 * table.prices.length);
     this.table = table;
     this.rowsMayStayFree = rowsMayStayFree;
     prices = table.prices;
     rowOf = table.rowOf;
-    distances = new double[prices.length];
-    Arrays.fill(distances, FAR);
     reachedFrom = new int[prices.length];
     reachedAt = new double[prices.length];
     offsets = new double[prices.length];
     refreshed = new boolean[prices.length];
-    heap = new NodeHeap(2 * prices.length);
   }
 
   /** Adds a free row, and returns by how much that raised a price at most. */
@@ -98,12 +80,7 @@ final class CheapestPaths {
       ties += lead <= 0 ? 1 : 0;
     }
     augment();
-    for (int i = 0; i < touched.size(); i++) {
-      distances[touched.getInt(i)] = FAR;
-    }
-    touched.clear();
-    settled.clear();
-    heap.clear();
+    reset();
     return rise;
   }
 
@@ -168,23 +145,14 @@ final class CheapestPaths {
     }
   }
 
-  /** A tie with the radius skips the heap, so that a plateau is searched breadth first. */
   private void reach(int row, int column, double cost, double distance) {
     reachedFrom[column] = row;
     reachedAt[column] = cost;
     if (rowOf[column] == Mates.FREE) {
       endDistance = distance;
       end = column;
-      return;
-    }
-    if (distances[column] == FAR) {
-      touched.add(column);
-    }
-    distances[column] = distance;
-    if (distance == radius) {
-      settled.add(column);
     } else {
-      heap.put(column, distance);
+      lower(column, distance);
     }
   }
 

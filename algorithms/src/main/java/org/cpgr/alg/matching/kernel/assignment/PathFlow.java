@@ -1,9 +1,7 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
-import org.cpgr.alg.shortestpath.weighted.NodeHeap;
 import org.cpgr.core.internal.Parallel;
 
 /**
@@ -11,8 +9,7 @@ import org.cpgr.core.internal.Parallel;
  * upper bounds. Unless the supplies crowd each other, most paths are an arc or two, and this is
  * over before {@link CostScaling}, whose prices these are too, has done a round.
  */
-final class PathFlow {
-  private static final double FAR = Double.POSITIVE_INFINITY;
+final class PathFlow extends CheapestSearch {
 
   /** It gives up after so many passes over the arcs, a fraction of what scaling costs. */
   private static final int MOST_PASSES = 48;
@@ -25,29 +22,19 @@ final class PathFlow {
 
   private final FlowNetwork network;
   private final double[] prices;
-  private final double[] distances;
+
   private final int[] arcInto;
-  private final NodeHeap heap;
-  private final IntArrayList touched = new IntArrayList();
-
-  /** The nodes no further than {@link #radius}, in the order in which they are read. */
-  private final IntArrayList settled = new IntArrayList();
-
-  private double radius;
 
   /** The nearest demand so far. */
   private int end;
 
-  private double endDistance;
   private long work;
 
   private PathFlow(FlowNetwork network) {
+    super(network.nodeCount, network.nodeCount);
     this.network = network;
     prices = new double[network.nodeCount];
-    distances = new double[network.nodeCount];
-    Arrays.fill(distances, FAR);
     arcInto = new int[network.nodeCount];
-    heap = new NodeHeap(network.nodeCount);
   }
 
   /**
@@ -99,9 +86,7 @@ final class PathFlow {
   private void search(int root) {
     endDistance = FAR;
     radius = 0;
-    distances[root] = 0;
-    touched.add(root);
-    settled.add(root);
+    lower(root, 0);
     for (int next = 0; radius < endDistance; ) {
       if (next < settled.size()) {
         read(settled.getInt(next++));
@@ -119,12 +104,7 @@ final class PathFlow {
     for (int i = 0; i < settled.size(); i++) {
       prices[settled.getInt(i)] += endDistance - distances[settled.getInt(i)];
     }
-    for (int i = 0; i < touched.size(); i++) {
-      distances[touched.getInt(i)] = FAR;
-    }
-    touched.clear();
-    settled.clear();
-    heap.clear();
+    reset();
   }
 
   private void read(int node) {
@@ -145,23 +125,13 @@ final class PathFlow {
     work += arc - network.offsets[node];
   }
 
-  /** A tie with the radius skips the heap, so that a plateau is searched breadth first. */
   private void reach(int node, int arc, double distance) {
     arcInto[node] = arc;
     if (network.excess[node] < 0) {
       endDistance = distance;
       end = node;
-      return;
-    }
-    if (distances[node] == FAR) {
-      touched.add(node);
-    }
-    distances[node] = distance;
-    if (distance == radius) {
-      settled.add(node);
-    } else {
+    } else if (lower(node, distance)) {
       work += HEAP_WORK;
-      heap.put(node, distance);
     }
   }
 
