@@ -17,7 +17,6 @@ import org.cpgr.core.internal.PathCounts;
 import org.cpgr.core.internal.Shape;
 import org.cpgr.core.method.Draft;
 import org.cpgr.core.method.Members;
-import org.cpgr.core.rewrite.Overlaps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,9 +72,9 @@ public final class ChangingGraph {
    * @throws IllegalArgumentException if it has parallel arcs
    */
   public static ChangingGraph of(HubGraph graph, IntFunction<?> vertexOf) {
-    ListGraph lists = withFewPaths(ListGraph.of(graph).walkable());
+    ListGraph lists = Intake.withFewPaths(ListGraph.of(graph).walkable());
     ChangingGraph copy = ofSimple(lists);
-    Packing.requireSimple(lists, copy.forward, vertexOf);
+    Intake.requireSimple(lists, copy.forward, vertexOf);
     return copy;
   }
 
@@ -89,18 +88,6 @@ public final class ChangingGraph {
       copy.loopCount += copy.forward.is(v, RowTable.LOOP) ? 1 : 0;
     }
     return copy;
-  }
-
-  /** Rows are read path by path. Groups give a vertex no more than G* has arcs, but a file may. */
-  private static ListGraph withFewPaths(ListGraph graph) {
-    if (graph.hasOverlaps()) {
-      for (long paths : PathCounts.byNode(graph.arcs(), graph.vertexCount())) {
-        if (paths > graph.storedArcCount()) {
-          return Overlaps.remove(graph, CpgrOptions.defaults()).lists();
-        }
-      }
-    }
-    return graph;
   }
 
   /** Returns whether the edges have a direction. */
@@ -199,18 +186,11 @@ public final class ChangingGraph {
     boolean counts =
         !forward.mayOverlap
             || swept.hubCount() == 0
-            || uncountedPaths() <= FREE_STEPS + (long) STEPS_PER_ARC * swept.arcs().arcCount();
+            || forward.uncountedPaths()
+                <= FREE_STEPS + (long) STEPS_PER_ARC * swept.arcs().arcCount();
     long arcs = counts ? arcCount() : Math.min(paths, (long) vertices * (vertices - 1) + loopCount);
     boolean overlaps = !counts || arcs < paths;
     return new ListGraph(shape, swept.arcs(), swept.helperLoops(), arcs, loopCount, overlaps);
-  }
-
-  private long uncountedPaths() {
-    long paths = 0;
-    for (int v = 0; v < forward.vertexCount; v++) {
-      paths += forward.degrees[v] == RowTable.UNCOUNTED ? forward.pathCount(v) : 0;
-    }
-    return paths;
   }
 
   /** Returns the same graph with its vertices numbered without gaps, and leaves this one alone. */

@@ -130,12 +130,12 @@ final class Edit {
   void join(Members sources, Members targets) {
     HeadList list = table.newList();
     for (int i = 0; i < targets.vertices().length; i++) {
-      list.add(targets.vertices()[i], cost(targets, i, 1));
+      list.add(targets.vertices()[i], targets.cost(i, 1));
     }
     int hub = pool.addHub(list);
     for (int i = 0; i < sources.vertices().length; i++) {
       int source = sources.vertices()[i];
-      double cost = cost(sources, i, 0);
+      double cost = sources.cost(i, 0);
       int own = Arrays.binarySearch(targets.vertices(), source);
       boolean hasLoop = table.is(source, RowTable.LOOP);
       // A helper loop must neither hide the weight of a real one nor be a negative cycle.
@@ -149,10 +149,6 @@ final class Edit {
       joined.add(own >= 0 ? list.size - 1 : list.size);
       joined.add(own >= 0 && !avoidsItself && !hasLoop ? RowTable.HELPER_LOOP : 0);
     }
-  }
-
-  private static double cost(Members members, int place, double otherwise) {
-    return members.costs().length > 0 ? members.costs()[place] : otherwise;
   }
 
   /** Makes the change. Degrees follow only for groups, as a cut and a link may cancel out. */

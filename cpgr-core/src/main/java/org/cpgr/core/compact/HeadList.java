@@ -1,6 +1,7 @@
 package org.cpgr.core.compact;
 
 import java.util.Arrays;
+import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Limits;
 
 /** A list of heads at work, with a weight beside each if the graph has weights. */
@@ -54,6 +55,17 @@ final class HeadList {
       weights[size + i] = before + theirWeights[from + i];
     }
     size += count;
+  }
+
+  /** Becomes a copy of one of these lists. */
+  void load(Adjacency arcs, int node) {
+    size = 0;
+    addAll(
+        arcs.heads(),
+        weighted ? arcs.weights() : NO_WEIGHTS,
+        arcs.offsets()[node],
+        arcs.degree(node),
+        0);
   }
 
   /** Puts the heads in ascending order, and keeps only the lightest of equal ones. */

@@ -203,9 +203,7 @@ final class Repair {
   }
 
   private HeadList translate(Adjacency arcs, int node, int[] headOf) {
-    list.size = 0;
-    double[] weights = list.weighted ? arcs.weights() : list.weights;
-    list.addAll(arcs.heads(), weights, arcs.offsets()[node], arcs.degree(node), 0);
+    list.load(arcs, node);
     for (int i = 0; i < list.size; i++) {
       list.heads[i] = headOf[list.heads[i]];
     }

@@ -170,6 +170,15 @@ final class RowTable {
     return paths;
   }
 
+  /** Returns a bound on the paths that counting the unknown degrees would follow. */
+  long uncountedPaths() {
+    long paths = 0;
+    for (int v = 0; v < vertexCount; v++) {
+      paths += degrees[v] == UNCOUNTED ? pathCount(v) : 0;
+    }
+    return paths;
+  }
+
   /** Returns whether G* has a path from u to v, be it a helper loop. */
   boolean reaches(int u, int v) {
     OpenRow row = openRows[u];

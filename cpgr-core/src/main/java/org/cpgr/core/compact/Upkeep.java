@@ -121,7 +121,7 @@ final class Upkeep {
   }
 
   /** Returns the table of the lists that a sweep made of another. */
-  RowTable pack(RowTable table, Draft swept) {
+  private RowTable pack(RowTable table, Draft swept) {
     RowTable packed = Packing.again(table, swept);
     packedArcs = swept.arcs().arcCount();
     openArcs = 0;

@@ -40,7 +40,8 @@ public record Members(int[] vertices, double[] costs) {
     return costs.length > 0;
   }
 
-  double cost(int place, double otherwise) {
+  /** Returns the cost of the member at a place, or {@code otherwise} if the group has none. */
+  public double cost(int place, double otherwise) {
     return hasCosts() ? costs[place] : otherwise;
   }
 
