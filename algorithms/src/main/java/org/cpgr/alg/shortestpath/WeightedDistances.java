@@ -25,6 +25,8 @@ import org.cpgr.core.internal.Shape;
  * <p>One question gets a plain search. For many, the graph is contracted first, and hundreds of
  * sources then share each sweep; memory stays linear. Whole weights add up exactly. Others are
  * added in an order that depends on the search, so two ways of asking may differ in the last bits.
+ * With negative weights those are the last bits of the most negative distance, however short the
+ * path.
  */
 public final class WeightedDistances {
 
