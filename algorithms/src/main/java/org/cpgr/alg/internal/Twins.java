@@ -1,6 +1,9 @@
 package org.cpgr.alg.internal;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntPriorityQueue;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,7 +35,8 @@ public final class Twins {
   /** By node, while two vertices are compared: the paths from one less those from the other. */
   private final long[] balance;
 
-  private final SparseBits unbalanced;
+  private final IntArrayList unbalanced = new IntArrayList();
+  private final IntPriorityQueue unbalancedHubs = new IntHeapPriorityQueue();
 
   /** Finds the twins in a walkable graph, as if it had only the vertices that are present. */
   public Twins(ListGraph graph, ListGraph transpose, IntPredicate isPresent) {
@@ -45,7 +49,7 @@ public final class Twins {
     sizes = new int[first.length];
     Arrays.fill(sizes, 1);
     balance = new long[graph.nodeCount()];
-    unbalanced = new SparseBits(graph.nodeCount());
+
     long[] open = new long[first.length];
     long[] closed = new long[first.length];
     for (int i = 0; i < directions.length; i++) {
@@ -138,31 +142,42 @@ public final class Twins {
 
   /** Leaves a balance at vertices only. A hub that both enter alike is not read. */
   private void weigh(Adjacency arcs, int one, int other) {
-    int[] offsets = arcs.offsets();
     int[] heads = arcs.heads();
-    if (Arrays.equals(
-        heads, offsets[one], offsets[one + 1], heads, offsets[other], offsets[other + 1])) {
-      return;
-    }
-    spread(arcs, one, 1);
-    spread(arcs, other, -1);
-    for (int hub = unbalanced.next(first.length);
-        hub != SparseBits.NONE;
-        hub = unbalanced.next(hub)) {
-      unbalanced.remove(hub);
-      if (balance[hub] != 0) {
-        spread(arcs, hub, balance[hub]);
-        balance[hub] = 0;
+    int arc = arcs.offsets()[one];
+    int end = arcs.offsets()[one + 1];
+    int otherArc = arcs.offsets()[other];
+    int otherEnd = arcs.offsets()[other + 1];
+    // The lists of twins mostly have the same order, and what they share cancels out.
+    while (arc < end || otherArc < otherEnd) {
+      int head = arc < end ? heads[arc] : Integer.MAX_VALUE;
+      int otherHead = otherArc < otherEnd ? heads[otherArc] : Integer.MAX_VALUE;
+      if (head == otherHead) {
+        int mismatch = Arrays.mismatch(heads, arc, end, heads, otherArc, otherEnd);
+        int shared = mismatch < 0 ? end - arc : mismatch;
+        arc += shared;
+        otherArc += shared;
+      } else if (head < otherHead) {
+        add(heads[arc++], 1);
+      } else {
+        add(heads[otherArc++], -1);
       }
+    }
+    while (!unbalancedHubs.isEmpty()) {
+      int hub = unbalancedHubs.dequeueInt();
+      for (arc = arcs.offsets()[hub]; balance[hub] != 0 && arc < arcs.offsets()[hub + 1]; arc++) {
+        add(heads[arc], balance[hub]);
+      }
+      balance[hub] = 0;
     }
   }
 
-  private void spread(Adjacency arcs, int node, long paths) {
-    int[] heads = arcs.heads();
-    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
-      balance[heads[arc]] += paths;
-      unbalanced.add(heads[arc]);
+  private void add(int node, long paths) {
+    if (node < first.length) {
+      unbalanced.add(node);
+    } else if (balance[node] == 0) {
+      unbalancedHubs.enqueue(node);
     }
+    balance[node] += paths;
   }
 
   /** The paths from one to the other are the other's balance plus its loops, mostly known. */
@@ -183,14 +198,10 @@ public final class Twins {
     balance[one] = 0;
     balance[other] = 0;
     boolean balanced = true;
-    for (int word = unbalanced.nextWord(0);
-        word != SparseBits.NONE;
-        word = unbalanced.nextWord(word + 1)) {
-      for (long bits = unbalanced.takeWord(word); bits != 0; bits &= bits - 1) {
-        int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        balanced &= balance[vertex] == 0 || !isPresent.test(vertex);
-        balance[vertex] = 0;
-      }
+    while (!unbalanced.isEmpty()) {
+      int vertex = unbalanced.popInt();
+      balanced &= balance[vertex] == 0 || !isPresent.test(vertex);
+      balance[vertex] = 0;
     }
     return balanced;
   }
