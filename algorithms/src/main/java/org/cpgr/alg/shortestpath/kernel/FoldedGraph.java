@@ -2,9 +2,12 @@ package org.cpgr.alg.shortestpath.kernel;
 
 import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.LANES;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.internal.Twins;
@@ -20,6 +23,9 @@ import org.cpgr.core.rewrite.Subgraph;
  * Anchors are numbered so that batches and components are ranges.
  */
 final class FoldedGraph {
+  /** Anchors are sorted by profile within so many, whose lanes fit a fast cache. */
+  private static final int STRETCH = 4096;
+
   /** Sparing fewer arcs does not repay lists of their own. */
   private static final int RELAYS_MUST_SPARE_ONE_IN = 8;
 
@@ -40,11 +46,8 @@ final class FoldedGraph {
   /** By anchor: the members that a search reaches with it, by how much later. */
   final int[][] profiles;
 
-  /**
-   * By anchor: its profile without the anchor itself, in powers of two. A term is its delay times
-   * 32 plus its power.
-   */
-  final Adjacency terms;
+  /** By anchor: the end of the run of anchors that have the same profile. */
+  final int[] runEnds;
 
   /** The length of the longest profile. */
   final int longestProfile;
@@ -72,7 +75,11 @@ final class FoldedGraph {
     NearbyOrder toRoots = new NearbyOrder(anchorCount, directed ? arcs.reversed() : arcs);
     int[] order = toRoots.largeBatches(LANES);
     layout = directed ? new NearbyOrder(anchorCount, arcs) : toRoots;
-    int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order, arcs);
+    int[] anchorOf = new int[graph.vertexCount()];
+    Arrays.setAll(anchorOf, v -> anchors.numberOf(twins.first(rootOf(v))));
+    int[][] unsorted = profiles(anchorOf);
+    int[] kinds = kinds(unsorted);
+    int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order, arcs, kinds);
     sources = Arrays.stream(order).map(v -> newNumber[v]).toArray();
     depths = Arrays.stream(order).map(toRoots::depth).toArray();
     allOut = arcs.renumbered(newNumber);
@@ -86,40 +93,65 @@ final class FoldedGraph {
     out = pays ? Relays.without(dominated, allOut) : allOut;
     in = directed || pays || out.nodeCount() > anchorCount ? out.reversed() : out;
 
-    int[] anchorOf = new int[graph.vertexCount()];
-    Arrays.setAll(anchorOf, v -> newNumber[anchors.numberOf(twins.first(rootOf(v)))]);
+    Arrays.setAll(anchorOf, v -> newNumber[anchorOf[v]]);
     members = CountingSort.group(anchorOf, anchorCount);
     profiles = new int[anchorCount][];
-    for (int v = 0; v < anchorOf.length; v++) {
-      if (trees.isStanding(v)) {
-        int[] sum = profiles[anchorOf[v]];
-        profiles[anchorOf[v]] = sum == null ? trees.profile(v) : sum(sum, trees.profile(v));
-      }
+    for (int anchor = 0; anchor < anchorCount; anchor++) {
+      profiles[newNumber[anchor]] = unsorted[anchor];
     }
-    terms = terms(profiles);
+    runEnds = new int[anchorCount];
+    for (int end = anchorCount, anchor = end - 1; anchor >= 0; anchor--) {
+      end = Arrays.equals(profiles[anchor], profiles[end - 1]) ? end : anchor + 1;
+      runEnds[anchor] = end;
+    }
     longestProfile = Arrays.stream(profiles).mapToInt(profile -> profile.length).max().orElse(1);
   }
 
-  /**
-   * Sorts each stretch by degree: lists of one length in a row let the processor predict their
-   * ends.
-   */
-  private int[] numbers(int[] order, Adjacency arcs) {
-    int[] stretchOf = new int[anchorCount];
-    for (int from = 0; from < anchorCount; ) {
-      int to = Math.min(layout.treeEnd(from), from - from % LANES + LANES);
-      for (int i = from; i < to; i++) {
-        stretchOf[order[i]] = from;
+  private int[][] profiles(int[] anchorOf) {
+    int[][] sums = new int[anchorCount][];
+    for (int v = 0; v < anchorOf.length; v++) {
+      if (trees.isStanding(v)) {
+        int[] sum = sums[anchorOf[v]];
+        sums[anchorOf[v]] = sum == null ? trees.profile(v) : sum(sum, trees.profile(v));
       }
-      from = to;
     }
-    int[] byDegree = CountingSort.ascending(anchorCount, arcs::degree);
-    int[] sorted = CountingSort.group(byDegree, stretchOf, anchorCount).heads();
+    return sums;
+  }
+
+  /** Returns for each profile the first index that has an equal one. */
+  private static int[] kinds(int[][] profiles) {
+    Object2IntMap<int[]> firstEqual = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
+    int[] kinds = new int[profiles.length];
+    Arrays.setAll(kinds, i -> firstEqual.computeIfAbsent(profiles[i], (int[] profile) -> i));
+    return kinds;
+  }
+
+  /**
+   * Sorts nearby anchors by degree, since lists of one length in a row let the processor predict
+   * their ends; and then by kind, so that those with one profile are counted at once.
+   */
+  private int[] numbers(int[] order, Adjacency arcs, int[] kinds) {
+    int[] sorted = CountingSort.ascending(anchorCount, arcs::degree);
+    for (int[] keys : List.of(stretches(order, LANES), kinds, stretches(order, STRETCH))) {
+      sorted = CountingSort.group(sorted, keys, anchorCount).heads();
+    }
     int[] newNumber = CountingSort.indexes(arcs.nodeCount());
     for (int i = 0; i < anchorCount; i++) {
       newNumber[sorted[i]] = i;
     }
     return newNumber;
+  }
+
+  /** Cuts each tree of an order into stretches, and returns by anchor where its own begins. */
+  private int[] stretches(int[] order, int length) {
+    int[] starts = new int[anchorCount];
+    for (int from = 0, to; from < anchorCount; from = to) {
+      to = Math.min(layout.treeEnd(from), from - from % length + length);
+      for (int i = from; i < to; i++) {
+        starts[order[i]] = from;
+      }
+    }
+    return starts;
   }
 
   private int rootOf(int vertex) {
@@ -134,21 +166,6 @@ final class FoldedGraph {
     int[] sum = Arrays.copyOf(profile, Math.max(profile.length, other.length));
     HangingTrees.add(other, 1, sum, 0);
     return sum;
-  }
-
-  private static Adjacency terms(int[][] profiles) {
-    int[] offsets = new int[profiles.length + 1];
-    IntArrayList terms = new IntArrayList();
-    for (int anchor = 0; anchor < profiles.length; anchor++) {
-      int[] profile = profiles[anchor];
-      for (int delay = 0; delay < profile.length; delay++) {
-        for (int bits = profile[delay] - (delay == 0 ? 1 : 0); bits != 0; bits &= bits - 1) {
-          terms.add(delay * Integer.SIZE + Integer.numberOfTrailingZeros(bits));
-        }
-      }
-      offsets[anchor + 1] = terms.size();
-    }
-    return new Adjacency(offsets, terms.elements());
   }
 
   int batchCount() {

@@ -2,7 +2,6 @@ package org.cpgr.alg.shortestpath.kernel;
 
 import static org.cpgr.alg.shortestpath.kernel.HangingTrees.MOST_HEIGHT;
 import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.LANES;
-import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.WORDS;
 
 import java.util.Arrays;
 import org.cpgr.core.internal.Adjacency;
@@ -34,9 +33,6 @@ final class FoldedTally implements DistanceEngine.TallyWorker {
   /** For this level and the next few. */
   private final LaneCounter[] counters;
 
-  /** The places in the frontier of the anchors that stand for more than themselves. */
-  private final int[] heavy;
-
   /** By level within the window, and then by lane. */
   private int[] window = new int[LANES];
 
@@ -50,7 +46,7 @@ final class FoldedTally implements DistanceEngine.TallyWorker {
     this.graph = graph;
     this.trees = graph.trees;
     this.search = new MultiSourceSearch(graph.anchorCount, graph.allOut, graph.out, graph.in);
-    this.heavy = new int[graph.anchorCount + LANES];
+
     this.counters = new LaneCounter[graph.longestProfile];
     Arrays.setAll(counters, i -> new LaneCounter(graph.members.arcCount()));
   }
@@ -82,21 +78,18 @@ final class FoldedTally implements DistanceEngine.TallyWorker {
   }
 
   private void count(int[] reached, long[] lanes, int size) {
-    counters[0].addAll(lanes, size);
-    int[] offsets = graph.terms.offsets();
-    int[] terms = graph.terms.heads();
-    int heavyCount = 0;
-    for (int i = 0; i < size; i++) {
-      heavy[heavyCount] = i;
-      heavyCount += (offsets[reached[i]] - offsets[reached[i] + 1]) >>> 31;
-    }
-    for (int k = 0; k < heavyCount; k++) {
-      int i = heavy[k];
-      int term = offsets[reached[i]];
-      int end = offsets[reached[i] + 1];
-      do {
-        counters[terms[term] >>> 5].add(lanes, WORDS * i, terms[term] & 31);
-      } while (++term != end);
+    for (int from = 0, to; from < size; from = to) {
+      int runEnd = graph.runEnds[reached[from]];
+      to = from + 1;
+      while (to < size && reached[to] < runEnd) {
+        to++;
+      }
+      int[] profile = graph.profiles[reached[from]];
+      for (int delay = 0; delay < profile.length; delay++) {
+        for (int bits = profile[delay]; bits != 0; bits &= bits - 1) {
+          counters[delay].add(lanes, from, to, Integer.numberOfTrailingZeros(bits));
+        }
+      }
     }
   }
 

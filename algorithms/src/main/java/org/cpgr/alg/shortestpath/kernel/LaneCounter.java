@@ -38,24 +38,22 @@ final class LaneCounter {
     Arrays.setAll(ends, power -> power * ROOM);
   }
 
-  /** Counts the row that starts at this index 2 to the {@code power} times. */
-  void add(long[] rows, int at, int power) {
-    int end = ends[power];
-    piles[end + 3] = rows[at + 3];
-    piles[end] = rows[at];
-    piles[end + 1] = rows[at + 1];
-    piles[end + 2] = rows[at + 2];
-    ends[power] = end + WORDS;
-    if (end >= power * ROOM + FULL) {
+  /** Counts each of the rows {@code from .. to - 1} 2 to the {@code power} times. */
+  void add(long[] rows, int from, int to, int power) {
+    int at = WORDS * from;
+    if ((to - from) % 2 != 0) {
+      int end = ends[power];
+      piles[end + 3] = rows[at + 3];
+      piles[end] = rows[at];
+      piles[end + 1] = rows[at + 1];
+      piles[end + 2] = rows[at + 2];
+      ends[power] = end + WORDS;
       relieve(power);
+      at += WORDS;
     }
-  }
-
-  /** Counts each of the first rows once. The row after them is overwritten. */
-  void addAll(long[] rows, int count) {
-    for (int from = 0; from < WORDS * count; from += 2 * FULL) {
-      addUp(rows, from, Math.min(from + 2 * FULL, WORDS * count), 0);
-      relieve(1);
+    for (; at < WORDS * to; at += 2 * FULL) {
+      addUp(rows, at, Math.min(at + 2 * FULL, WORDS * to), power);
+      relieve(power + 1);
     }
   }
 

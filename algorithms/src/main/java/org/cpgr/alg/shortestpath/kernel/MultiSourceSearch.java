@@ -27,7 +27,8 @@ final class MultiSourceSearch {
   /** What it costs to start on a node's list, mostly a mispredicted branch. */
   private static final int NODE_COST_IN_ARCS = 4;
 
-  private static final int ARCS_WORTH_SKIPPING = 8;
+  /** A pull stops when it has every lane, but asks only after so many arcs. */
+  private static final int ARCS_BETWEEN_CHECKS = 32;
 
   /** Receives the vertices that a level reaches. */
   @FunctionalInterface
@@ -56,7 +57,7 @@ final class MultiSourceSearch {
   private final int[] frontier;
   private final long[] frontierLanes;
   private int frontierSize;
-  private long frontierCost;
+
   private long unfinishedCost;
 
   MultiSourceSearch(int vertexCount, Adjacency out, Adjacency in) {
@@ -114,17 +115,25 @@ final class MultiSourceSearch {
       double pullEstimate =
           (1 - hubShare) * unfinishedCost + hubShare * vertexCost + strangeHubCost;
       if (level <= lastStart) {
-        pushLevel(allOut);
-      } else if (PUSH_COST_IN_PULLS * frontierCost < pullEstimate) {
-        pushLevel(out);
+        pushFirstArcs(sources, starts, level);
+        setOut(sources, starts, level + 1);
+      }
+      if (level <= lastStart || pushCostsLess((long) pullEstimate / PUSH_COST_IN_PULLS)) {
+        // The lanes of level 0 have all just taken their first step.
+        pushLevel(level == 0 ? 0 : frontierSize);
       } else {
         pullLevel(from, to);
       }
-      if (level < lastStart) {
-        setOut(sources, starts, level + 1);
-      }
       endLevel(sources.length);
     }
+  }
+
+  private boolean pushCostsLess(long limit) {
+    long cost = (long) NODE_COST_IN_ARCS * frontierSize;
+    for (int i = 0; i < frontierSize && cost < limit; i++) {
+      cost += out.degree(frontier[i]);
+    }
+    return cost < limit;
   }
 
   private long pullCost(int from, int to) {
@@ -153,9 +162,24 @@ final class MultiSourceSearch {
     }
   }
 
-  private void pushLevel(Adjacency arcs) {
-    for (int i = 0; i < frontierSize; i++) {
-      push(frontier[i], arcs);
+  /** The first step of a lane may take any arc, and changes only one word of its head. */
+  private void pushFirstArcs(int[] sources, int[] starts, int level) {
+    int[] heads = allOut.heads();
+    for (int lane = 0; lane < LANES; lane++) {
+      int i = Math.min(lane, sources.length - 1);
+      if (starts[i] == level) {
+        int end = allOut.offsets()[sources[i] + 1];
+        for (int arc = allOut.offsets()[sources[i]]; arc < end; arc++) {
+          next[WORDS * heads[arc] + (lane >>> 6)] |= 1L << lane;
+          touched.add(heads[arc]);
+        }
+      }
+    }
+  }
+
+  private void pushLevel(int count) {
+    for (int i = 0; i < count; i++) {
+      push(frontier[i]);
     }
     frontierSize = 0;
     // A hub touches only higher hubs, which this scan has still to come to.
@@ -173,18 +197,18 @@ final class MultiSourceSearch {
       seen[i] |= next[i];
     }
     if (gained != 0) {
-      push(hub, out);
+      push(hub);
     }
   }
 
-  private void push(int node, Adjacency arcs) {
+  private void push(int node) {
     int at = WORDS * node;
     long lanes3 = seen[at + 3];
     long lanes0 = seen[at];
     long lanes1 = seen[at + 1];
     long lanes2 = seen[at + 2];
-    int[] heads = arcs.heads();
-    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
+    int[] heads = out.heads();
+    for (int arc = out.offsets()[node], end = out.offsets()[node + 1]; arc < end; arc++) {
       int head = heads[arc];
       int to = WORDS * head;
       next[to + 3] |= lanes3;
@@ -222,19 +246,15 @@ final class MultiSourceSearch {
     int[] tails = in.heads();
     int arc = in.offsets()[node];
     int end = in.offsets()[node + 1];
-    // Two arcs a turn, the last one perhaps twice: fewer turns, whose number varies less.
-    while (arc < end) {
-      int one = WORDS * tails[arc];
-      int other = WORDS * tails[Math.min(arc + 1, end - 1)];
-      lanes3 |= seen[one + 3] | seen[other + 3];
-      lanes0 |= seen[one] | seen[other];
-      lanes1 |= seen[one + 1] | seen[other + 1];
-      lanes2 |= seen[one + 2] | seen[other + 2];
-      arc += 2;
-      if (end - arc > ARCS_WORTH_SKIPPING && (lanes0 & lanes1 & lanes2 & lanes3) == -1) {
-        break;
+    do {
+      for (int stop = arc + Math.min(end - arc, ARCS_BETWEEN_CHECKS); arc < stop; arc++) {
+        int from = WORDS * tails[arc];
+        lanes3 |= seen[from + 3];
+        lanes0 |= seen[from];
+        lanes1 |= seen[from + 1];
+        lanes2 |= seen[from + 2];
       }
-    }
+    } while (arc < end && (lanes0 & lanes1 & lanes2 & lanes3) != -1);
     if (node < vertexCount) {
       offer(node, lanes0, lanes1, lanes2, lanes3);
     } else {
@@ -292,7 +312,7 @@ final class MultiSourceSearch {
   }
 
   private void takeLanes() {
-    long pushCost = 0;
+
     long finishedCost = 0;
     for (int i = 0; i < frontierSize; i++) {
       int vertex = frontier[i];
@@ -303,10 +323,10 @@ final class MultiSourceSearch {
       seen[at + 2] |= frontierLanes[WORDS * i + 2];
       long finishes = allSet(seen[at] & seen[at + 1] & seen[at + 2] & seen[at + 3]);
       finished[vertex >>> 6] |= finishes << vertex;
-      pushCost += out.degree(vertex);
+
       finishedCost += -finishes & (in.degree(vertex) + NODE_COST_IN_ARCS);
     }
-    frontierCost = pushCost + (long) NODE_COST_IN_ARCS * frontierSize;
+
     unfinishedCost -= finishedCost;
   }
 }
