@@ -41,6 +41,32 @@ class FoldingTest {
     assertSummary(foldable(new Random(seed), 40, 350));
   }
 
+  /** Chains that close on themselves, lie side by side, or are longer than one task takes. */
+  @Property(seed = "4", tries = 25)
+  void summariesOfChainsEqualJGraphT(@ForAll long seed) {
+    Random random = new Random(seed);
+    HubGraph core = foldable(random, 10, 20).expand();
+    List<int[]> edges = new ArrayList<>();
+    int n = core.vertexCount();
+    for (int u = 0; u < n; u++) {
+      for (int v : core.neighbors(u)) {
+        edges.add(new int[] {u, v});
+      }
+    }
+    for (int chain = random.nextInt(5); chain >= 0; chain--) {
+      boolean isRing = random.nextInt(4) == 0;
+      int start = isRing ? n++ : random.nextInt(n);
+      int goal = isRing || random.nextInt(4) == 0 ? start : random.nextInt(n);
+      int end = start;
+      for (int links = 10 + random.nextInt(chain == 3 ? 400 : 60); links > 0; links--) {
+        edges.add(new int[] {end, n});
+        end = n++;
+      }
+      edges.add(new int[] {end, goal});
+    }
+    assertSummary(perhapsWithHubs(build(n, edges, false), random));
+  }
+
   @Property(seed = "3", tries = 100)
   void betweennessEqualsJGraphT(@ForAll long seed) {
     HubGraph graph = foldable(new Random(seed), 16, 20);
@@ -98,7 +124,10 @@ class FoldingTest {
         end = n++;
       }
     }
-    HubGraph graph = build(n, edges, random.nextBoolean());
+    return perhapsWithHubs(build(n, edges, random.nextBoolean()), random);
+  }
+
+  private static HubGraph perhapsWithHubs(HubGraph graph, Random random) {
     CpgrOptions forHubs = OPTIONS.withAim(Aim.SIZE).withMethod(RestructuringMethod.PAIRS);
     return random.nextBoolean() ? graph : Restructuring.of(graph, forHubs).graph();
   }

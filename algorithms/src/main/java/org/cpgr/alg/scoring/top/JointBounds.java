@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cpgr.alg.shortestpath.bounds.CutSearch;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
-import org.cpgr.alg.shortestpath.bounds.SourceSearch;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Lazy;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.core.internal.Adjacency;
 
 /**

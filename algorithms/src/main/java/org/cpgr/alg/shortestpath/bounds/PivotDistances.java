@@ -2,6 +2,7 @@ package org.cpgr.alg.shortestpath.bounds;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.core.internal.Adjacency;
 
 /** One central vertex, the pivot, for each strong part, and its distances to and from the rest. */

@@ -3,6 +3,8 @@ package org.cpgr.alg.shortestpath.bounds;
 import java.util.Arrays;
 import org.cpgr.alg.dense.KernelChoice;
 import org.cpgr.alg.internal.Shares;
+import org.cpgr.alg.shortestpath.kernel.HopSearch;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.shortestpath.weighted.WeightedTally;
 import org.cpgr.core.HubGraph;

@@ -1,6 +1,7 @@
 package org.cpgr.alg.shortestpath.bounds;
 
 import java.util.BitSet;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 
 /** What the searches so far have shown about the largest finite distance from each vertex. */
 final class Side {

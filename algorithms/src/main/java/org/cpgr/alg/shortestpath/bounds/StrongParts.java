@@ -3,6 +3,8 @@ package org.cpgr.alg.shortestpath.bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cpgr.alg.dense.KernelChoice;
+import org.cpgr.alg.shortestpath.kernel.HopSearch;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.CountingSort;
 import org.cpgr.core.internal.Lazy;

@@ -3,6 +3,7 @@ package org.cpgr.alg.shortestpath.bounds;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.Limits;
 

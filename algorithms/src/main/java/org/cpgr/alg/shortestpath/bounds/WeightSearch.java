@@ -1,5 +1,6 @@
 package org.cpgr.alg.shortestpath.bounds;
 
+import org.cpgr.alg.shortestpath.kernel.SourceSearch;
 import org.cpgr.alg.shortestpath.weighted.TreeSearch;
 import org.cpgr.core.internal.Adjacency;
 

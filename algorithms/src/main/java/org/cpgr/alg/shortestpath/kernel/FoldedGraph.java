@@ -52,7 +52,10 @@ final class FoldedGraph {
   /** The length of the longest profile. */
   final int longestProfile;
 
-  /** The anchors in the order of their batches. */
+  /** The links of the {@link Chains}. */
+  final Adjacency chains;
+
+  /** The other anchors, in the order of their batches. */
   final int[] sources;
 
   /** By index of a source: its distance to a central vertex. */
@@ -80,8 +83,7 @@ final class FoldedGraph {
     int[][] unsorted = profiles(anchorOf);
     int[] kinds = kinds(unsorted);
     int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order, arcs, kinds);
-    sources = Arrays.stream(order).map(v -> newNumber[v]).toArray();
-    depths = Arrays.stream(order).map(toRoots::depth).toArray();
+
     allOut = arcs.renumbered(newNumber);
     BitSet dominated = new BitSet();
     if (!directed) {
@@ -105,6 +107,13 @@ final class FoldedGraph {
       runEnds[anchor] = end;
     }
     longestProfile = Arrays.stream(profiles).mapToInt(profile -> profile.length).max().orElse(1);
+
+    chains = Chains.find(directed ? 0 : anchorCount, allOut, anchor -> members.degree(anchor) == 1);
+    BitSet chained = new BitSet();
+    Arrays.stream(chains.heads()).forEach(chained::set);
+    int[] inLanes = Arrays.stream(order).filter(v -> !chained.get(newNumber[v])).toArray();
+    sources = Arrays.stream(inLanes).map(v -> newNumber[v]).toArray();
+    depths = Arrays.stream(inLanes).map(toRoots::depth).toArray();
   }
 
   private int[][] profiles(int[] anchorOf) {
@@ -168,8 +177,9 @@ final class FoldedGraph {
     return sum;
   }
 
+  /** Returns the number of batches of {@link #sources}. */
   int batchCount() {
-    return Shares.batchCount(anchorCount, LANES);
+    return Shares.batchCount(sources.length, LANES);
   }
 
   /** Returns the first anchor that this one or a later one may reach. */

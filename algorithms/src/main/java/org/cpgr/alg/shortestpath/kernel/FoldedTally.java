@@ -14,7 +14,7 @@ import org.cpgr.core.internal.Adjacency;
  * <p>Lanes that are farther from the centre set out earlier, so that all pass it together and reach
  * most vertices at the same level. One instance serves one thread.
  */
-final class FoldedTally implements DistanceEngine.TallyWorker {
+final class FoldedTally {
   /** Counts are tallied so many levels at a time. All corrections fall within the first window. */
   private static final int WINDOW = 256;
 
@@ -51,10 +51,9 @@ final class FoldedTally implements DistanceEngine.TallyWorker {
     Arrays.setAll(counters, i -> new LaneCounter(graph.members.arcCount()));
   }
 
-  @Override
-  public void tally(int batch, DistanceTally tally) {
+  void tally(int batch, DistanceTally tally) {
     int from = batch * LANES;
-    int to = Math.min(graph.anchorCount, from + LANES);
+    int to = Math.min(graph.sources.length, from + LANES);
     anchors = Arrays.copyOfRange(graph.sources, from, to);
     int deepest = Arrays.stream(graph.depths, from, to).max().orElseThrow();
     starts = new int[to - from];

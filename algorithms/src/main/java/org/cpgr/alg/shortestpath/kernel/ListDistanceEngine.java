@@ -2,7 +2,6 @@ package org.cpgr.alg.shortestpath.kernel;
 
 import java.util.function.Supplier;
 import org.cpgr.alg.internal.NearbyOrder;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Lazy;
 import org.cpgr.core.internal.ListGraph;
@@ -18,24 +17,31 @@ public final class ListDistanceEngine implements DistanceEngine {
   public ListDistanceEngine(ListGraph graph) {
     this.graph = graph;
     this.folded = new Lazy<>(() -> new FoldedGraph(graph));
-    this.inLists = new Lazy<>(() -> isOwnReverse(graph) ? graph.arcs() : graph.arcs().reversed());
+    this.inLists = new Lazy<>(graph::reversedArcs);
     this.sourceOrder =
         new Lazy<>(() -> new NearbyOrder(graph.vertexCount(), inLists.get()).largeBatches(BATCH));
   }
 
-  private static boolean isOwnReverse(ListGraph graph) {
-    return graph.kind() == GraphKind.UNDIRECTED && graph.hubCount() == 0;
-  }
-
   @Override
   public int batchCount() {
-    return folded.get().batchCount();
+    return folded.get().batchCount() + folded.get().chains.nodeCount();
   }
 
   @Override
   public Supplier<TallyWorker> tallyWorkers() {
     FoldedGraph anchors = folded.get();
-    return () -> new FoldedTally(anchors);
+    return () -> {
+      Lazy<FoldedTally> inLanes = new Lazy<>(() -> new FoldedTally(anchors));
+      Lazy<ChainTally> alongChains = new Lazy<>(() -> new ChainTally(anchors));
+      return (batch, tally) -> {
+        int chain = batch - anchors.batchCount();
+        if (chain < 0) {
+          inLanes.get().tally(batch, tally);
+        } else {
+          alongChains.get().tally(anchors.chains.copyOfList(chain), tally);
+        }
+      };
+    };
   }
 
   @Override
@@ -71,6 +77,9 @@ public final class ListDistanceEngine implements DistanceEngine {
 
   @Override
   public long bytesPerWorker() {
-    return MultiSourceSearch.bytesNeeded(graph.nodeCount()) + FoldedTally.BYTES;
+    boolean hasChains = folded.ifKnown().filter(known -> known.chains.arcCount() > 0).isPresent();
+    return MultiSourceSearch.bytesNeeded(graph.nodeCount())
+        + FoldedTally.BYTES
+        + (hasChains ? (long) ChainTally.BYTES_PER_NODE * graph.nodeCount() : 0);
   }
 }

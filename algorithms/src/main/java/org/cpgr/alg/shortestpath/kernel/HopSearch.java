@@ -1,4 +1,4 @@
-package org.cpgr.alg.shortestpath.bounds;
+package org.cpgr.alg.shortestpath.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.cpgr.core.internal.Parallel;
  * what is left lets the unseen vertices look for a seen neighbour instead, after Beamer and others,
  * "Direction-Optimizing Breadth-First Search", 2012.
  */
-final class HopSearch implements SourceSearch {
+public final class HopSearch implements SourceSearch {
   /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
   private static final int PULL_ADVANTAGE = 2;
 
@@ -26,7 +26,7 @@ final class HopSearch implements SourceSearch {
   private int reached;
 
   /** The reversed lists are asked for only if there are no hubs. */
-  HopSearch(int vertexCount, Adjacency out, Supplier<Adjacency> in) {
+  public HopSearch(int vertexCount, Adjacency out, Supplier<Adjacency> in) {
     this.vertexCount = vertexCount;
     this.out = out;
     this.in = in;
@@ -37,8 +37,7 @@ final class HopSearch implements SourceSearch {
 
   @Override
   public void run(int... sources) {
-    Arrays.fill(seen, 0);
-    reached = 0;
+    forget();
     for (int source : sources) {
       reach(source, 0);
     }
@@ -61,6 +60,16 @@ final class HopSearch implements SourceSearch {
       }
       from = to;
     }
+  }
+
+  /** A search in a small component is not to pay for the others. */
+  private void forget() {
+    boolean reachedFew = reached < vertexCount >>> 6;
+    for (int rank = 0; reachedFew && rank < reached; rank++) {
+      seen[order[rank] >>> 6] = 0;
+    }
+    Arrays.fill(seen, reachedFew ? vertexCount >>> 6 : 0, seen.length, 0);
+    reached = 0;
   }
 
   private void push(int vertex, int level) {

@@ -1,4 +1,4 @@
-package org.cpgr.alg.shortestpath.bounds;
+package org.cpgr.alg.shortestpath.kernel;
 
 /** A search of all that can be reached, in hops or by weight. One instance serves one thread. */
 public interface SourceSearch {
