@@ -12,7 +12,7 @@ import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Lazy;
 
 /**
- * Finds the highest scores. The best-connected vertices set the bar; degrees, and the {@link
+ * Finds the highest scores. The best-connected vertices set the bar; counts of short walks, and the {@link
  * JointBounds} of ever smaller teams, rule out most others; the rest are searched in batches.
  */
 public final class TopSearch {
@@ -20,7 +20,7 @@ public final class TopSearch {
   private static final int ALL_SOURCES_GAIN = 4;
 
   /** So many batches, spread over the graph, show what cuts save. */
-  private static final int TRIAL_BATCHES = 4;
+  private static final int TRIAL_BATCHES = 2;
 
   /** A search by weight costs what a batch spends on some tens of sources, so teams are larger. */
   private static final int[] TEAMS_BY_WEIGHT = {2048, 256};
@@ -88,7 +88,7 @@ public final class TopSearch {
 
   private boolean decide() {
     long[] degrees = graph.degrees();
-    long[] walks = walksOfTwo();
+    long[] walks = oneLonger(degrees);
     contenders.settle(
         IntStream.concat(
                 Arrays.stream(contenders.highest(v -> (double) degrees[v], seedCount / 2)),
@@ -97,7 +97,7 @@ public final class TopSearch {
             .toArray());
     boolean inHops = !graph.lists().isWeighted();
     if (inHops) {
-      ruleOutByDegree(walks);
+      ruleOutByWalks(walks);
     }
     JointBounds joint = new JointBounds(contenders);
     for (int size : inHops ? TEAMS_IN_HOPS : TEAMS_BY_WEIGHT) {
@@ -116,27 +116,26 @@ public final class TopSearch {
     return true;
   }
 
-  /** Returns for each node a bound on the number of vertices two edges on. */
-  private long[] walksOfTwo() {
+  /** Given for each vertex a bound on the vertices so many edges on, returns one for an edge more. */ private long[] oneLonger(long[] shorter) {
     Adjacency arcs = graph.arcs();
-    long[] degrees = graph.degrees();
     long[] walks = new long[arcs.nodeCount()];
     for (int node = walks.length - 1; node >= 0; node--) {
       long sum = 0;
       for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
         int head = arcs.heads()[arc];
-        sum += head < vertexCount ? degrees[head] : walks[head];
+        sum += head < vertexCount ? shorter[head] : walks[head];
       }
       walks[node] = Math.min(sum, Integer.MAX_VALUE);
     }
     return walks;
   }
 
-  private void ruleOutByDegree(long[] walks) {
+  private void ruleOutByWalks(long[] walksOfTwo) {
     long[] degrees = graph.degrees();
+    long[] walksOfThree = oneLonger(walksOfTwo);
     for (int v = contenders.open.nextSetBit(0); v >= 0; v = contenders.open.nextSetBit(v + 1)) {
-      contenders.bounds[v] =
-          contenders.outlookOf(v).add(degrees[v], 1).add(walks[v], 2).withRestAt(3);
+      Outlook outlook = contenders.outlookOf(v).add(degrees[v], 1).add(walksOfTwo[v], 2);
+      contenders.bounds[v] = outlook.add(walksOfThree[v], 3).withRestAt(4);
     }
     contenders.dropHopeless();
   }

@@ -16,6 +16,8 @@ public final class HopSearch implements SourceSearch {
   /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
   private static final int PULL_ADVANTAGE = 2;
 
+/** In longer lists than this nearly all heads have been seen. */ private static final int SHORT_LIST = 5;
+
   private final int vertexCount;
   private final Adjacency out;
   private final Supplier<Adjacency> in;
@@ -32,7 +34,7 @@ public final class HopSearch implements SourceSearch {
     this.in = in;
     seen = new long[BitMatrix.wordsFor(out.nodeCount())];
     levels = new int[out.nodeCount()];
-    order = new int[vertexCount];
+    order = new int[vertexCount + 1];
   }
 
   @Override
@@ -41,7 +43,7 @@ public final class HopSearch implements SourceSearch {
     for (int source : sources) {
       reach(source, 0);
     }
-    long unseenArcs = out.arcCount();
+    long unseenArcs = out.arcCount(); boolean hasHubs = out.nodeCount() > vertexCount;
     for (int from = 0, level = 0; from < reached; level++) {
       Parallel.checkInterrupt();
       int to = reached;
@@ -51,11 +53,10 @@ public final class HopSearch implements SourceSearch {
       }
       unseenArcs -= frontierArcs;
       long pullCost = unseenArcs + (long) PULL_ADVANTAGE * (vertexCount - reached + seen.length);
-      if (out.nodeCount() == vertexCount && PULL_ADVANTAGE * frontierArcs > pullCost) {
+      if (!hasHubs && PULL_ADVANTAGE * frontierArcs > pullCost) {
         pull(level);
-      } else {
-        for (int rank = from; rank < to; rank++) {
-          push(order[rank], level);
+      } else if (!hasHubs && frontierArcs < (long) SHORT_LIST * (to - from)) { pushShortLists(from, to, level);
+      } else { for (int rank = from; rank < to; rank++) { push(order[rank], level);
         }
       }
       from = to;
@@ -89,6 +90,24 @@ public final class HopSearch implements SourceSearch {
           pendingHubs.add(head);
         }
       }
+    }
+  }
+
+  /** Whether a head is new cannot be predicted here, so nothing branches on it. */ private void pushShortLists(int from, int to, int level) {
+    int[] offsets = out.offsets();
+    int[] heads = out.heads();
+    int count = reached;
+    for (int rank = from; rank < to; rank++) {
+      for (int arc = offsets[order[rank]], end = offsets[order[rank] + 1]; arc < end; arc++) {
+        int head = heads[arc];
+        long word = seen[head >>> 6];
+        seen[head >>> 6] = word | 1L << head;
+        order[count] = head;
+        count += (int) (~word >>> head) & 1;
+      }
+    }
+    for (; reached < count; reached++) {
+      levels[order[reached]] = level + 1;
     }
   }
 
