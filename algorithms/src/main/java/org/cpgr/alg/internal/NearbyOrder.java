@@ -141,7 +141,7 @@ public final class NearbyOrder {
   }
 
   /** Asks how likely two vertices are to share a level, so a few long tails do not count. */
-  private boolean isWide() {
+  public boolean isWide() {
     int[] sizes = new int[height + 1];
     long pairsOnOneLevel = 0;
     for (int depth : depths) {

@@ -40,7 +40,8 @@ public final class TopScores {
    */
   private static final int LEAST_VERTICES = 8192;
 
-/** With fewer, bounds cost some tens of passes over the arcs; with more, some hundreds. */ private static final int LEAST_VERTICES_FOR_LONG_WORK = 100_000;
+  /** With fewer, bounds cost some tens of passes over the arcs; with more, some hundreds. */
+  private static final int LEAST_VERTICES_FOR_LONG_WORK = 100_000;
 
   private final int[] vertices;
   private final double[] scores;
@@ -77,8 +78,12 @@ public final class TopScores {
 
   /** Returns the work for which to restructure a graph, before asking for its top by distance. */
   public static Workload workload(HubGraph graph, int count) {
-    if (!triesBounds(graph, count)) { return Workload.ALL_DISTANCES; }
-return graph.vertexCount() < LEAST_VERTICES_FOR_LONG_WORK ? Workload.ITERATION : Workload.SAMPLING;
+    if (!triesBounds(graph, count)) {
+      return Workload.ALL_DISTANCES;
+    }
+    return graph.vertexCount() < LEAST_VERTICES_FOR_LONG_WORK
+        ? Workload.ITERATION
+        : Workload.SAMPLING;
   }
 
   private static boolean triesBounds(HubGraph graph, int count) {

@@ -12,12 +12,19 @@ import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.Lazy;
 
 /**
- * Finds the highest scores. The best-connected vertices set the bar; counts of short walks, and the {@link
- * JointBounds} of ever smaller teams, rule out most others; the rest are searched in batches.
+ * Finds the highest scores. The best-connected vertices set the bar; counts of short walks, and the
+ * {@link JointBounds} of ever smaller teams, rule out most others; the rest are searched in
+ * batches.
  */
 public final class TopSearch {
   /** The kernel for all sources is up to so many times faster a source than our batches. */
   private static final int ALL_SOURCES_GAIN = 4;
+
+  // What searches cost, counted in sources of that kernel.
+  private static final int CUT_SEARCH_COST = 2;
+  private static final int TEAM_COST = 3;
+  private static final int TEAM_COST_IF_WIDE = 12;
+  private static final int TEAM_COST_BY_WEIGHT = 64;
 
   /** So many batches, spread over the graph, show what cuts save. */
   private static final int TRIAL_BATCHES = 2;
@@ -101,7 +108,8 @@ public final class TopSearch {
     }
     JointBounds joint = new JointBounds(contenders);
     for (int size : inHops ? TEAMS_IN_HOPS : TEAMS_BY_WEIGHT) {
-      if (contenders.open.cardinality() > Math.max(FEW, (inHops ? 2 : 8) * TRIAL_TEAMS * size)) {
+      int open = contenders.open.cardinality();
+      if (open > Math.max(FEW, (inHops ? 2 : 8) * TRIAL_TEAMS * size) && pays(open / size, 1)) {
         ruleOutTeams(joint, joint.teams(nearby.get().largeBatches(size), size));
       }
     }
@@ -116,7 +124,10 @@ public final class TopSearch {
     return true;
   }
 
-  /** Given for each vertex a bound on the vertices so many edges on, returns one for an edge more. */ private long[] oneLonger(long[] shorter) {
+  /**
+   * Given for each vertex a bound on the vertices so many edges on, returns one for an edge more.
+   */
+  private long[] oneLonger(long[] shorter) {
     Adjacency arcs = graph.arcs();
     long[] walks = new long[arcs.nodeCount()];
     for (int node = walks.length - 1; node >= 0; node--) {
@@ -166,8 +177,23 @@ public final class TopSearch {
   }
 
   private boolean pays(Adjacency teams, int[] trial) {
-    return Arrays.stream(trial).filter(t -> contenders.leaders.rulesOut(boundOf(teams, t))).count()
-        >= TRIAL_TEAMS / 4;
+    long ruledOut =
+        Arrays.stream(trial).filter(t -> contenders.leaders.rulesOut(boundOf(teams, t))).count();
+    return pays(teams.nodeCount(), (double) ruledOut / trial.length);
+  }
+
+  /** Returns whether so many teams repay their searches if they close this share of the open. */
+  private boolean pays(int teams, double share) {
+    double open = contenders.open.cardinality();
+    int inHops = nearby.get().isWide() ? TEAM_COST_IF_WIDE : TEAM_COST;
+    double cost = (double) teams * (graph.lists().isWeighted() ? TEAM_COST_BY_WEIGHT : inHops);
+    return cost + costOfSettling((1 - share) * open) < costOfSettling(open);
+  }
+
+  private double costOfSettling(double vertices) {
+    return graph.lists().isWeighted()
+        ? vertices
+        : Math.min(vertexCount, CUT_SEARCH_COST * vertices);
   }
 
   private double boundOf(Adjacency teams, int team) {

@@ -16,7 +16,8 @@ public final class HopSearch implements SourceSearch {
   /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
   private static final int PULL_ADVANTAGE = 2;
 
-/** In longer lists than this nearly all heads have been seen. */ private static final int SHORT_LIST = 5;
+  /** In longer lists than this nearly all heads have been seen. */
+  private static final int SHORT_LIST = 5;
 
   private final int vertexCount;
   private final Adjacency out;
@@ -43,7 +44,8 @@ public final class HopSearch implements SourceSearch {
     for (int source : sources) {
       reach(source, 0);
     }
-    long unseenArcs = out.arcCount(); boolean hasHubs = out.nodeCount() > vertexCount;
+    long unseenArcs = out.arcCount();
+    boolean hasHubs = out.nodeCount() > vertexCount;
     for (int from = 0, level = 0; from < reached; level++) {
       Parallel.checkInterrupt();
       int to = reached;
@@ -55,8 +57,11 @@ public final class HopSearch implements SourceSearch {
       long pullCost = unseenArcs + (long) PULL_ADVANTAGE * (vertexCount - reached + seen.length);
       if (!hasHubs && PULL_ADVANTAGE * frontierArcs > pullCost) {
         pull(level);
-      } else if (!hasHubs && frontierArcs < (long) SHORT_LIST * (to - from)) { pushShortLists(from, to, level);
-      } else { for (int rank = from; rank < to; rank++) { push(order[rank], level);
+      } else if (!hasHubs && frontierArcs < (long) SHORT_LIST * (to - from)) {
+        pushShortLists(from, to, level);
+      } else {
+        for (int rank = from; rank < to; rank++) {
+          push(order[rank], level);
         }
       }
       from = to;
@@ -93,7 +98,8 @@ public final class HopSearch implements SourceSearch {
     }
   }
 
-  /** Whether a head is new cannot be predicted here, so nothing branches on it. */ private void pushShortLists(int from, int to, int level) {
+  /** Whether a head is new cannot be predicted here, so nothing branches on it. */
+  private void pushShortLists(int from, int to, int level) {
     int[] offsets = out.offsets();
     int[] heads = out.heads();
     int count = reached;
