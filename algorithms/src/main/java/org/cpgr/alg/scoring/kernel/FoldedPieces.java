@@ -2,6 +2,7 @@ package org.cpgr.alg.scoring.kernel;
 
 import java.util.BitSet;
 import org.cpgr.alg.internal.NearbyOrder;
+import org.cpgr.alg.internal.Relays;
 import org.cpgr.alg.internal.Twins;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.internal.Adjacency;
@@ -45,6 +46,12 @@ final class FoldedPieces {
   /** By vertex: no fewer than the vertices that it reaches. */
   final int[] reachBounds;
 
+  /**
+   * By vertex: a neighbour that dominates it, as {@link Relays} has it, or else itself. May be
+   * empty.
+   */
+  final int[] dominators;
+
   /** Takes a walkable graph without overlaps. About linear in G*. */
   FoldedPieces(ListGraph graph) {
     boolean directed = graph.kind() == GraphKind.DIRECTED;
@@ -87,5 +94,8 @@ final class FoldedPieces {
       reachBounds[v] = (directed ? vertexCount : nearby.treeEnd(place)) - nearby.treeStart(place);
     }
     arcs = lists.renumbered(newNumber);
+    BitSet dominated = directed ? new BitSet() : Relays.dominated(lists, nearby);
+    dominators = CountingSort.indexes(dominated.isEmpty() ? 0 : vertexCount);
+    dominated.stream().forEach(v -> dominators[newNumber[v]] = newNumber[nearby.parent(v)]);
   }
 }

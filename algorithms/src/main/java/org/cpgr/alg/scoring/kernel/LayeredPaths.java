@@ -43,6 +43,9 @@ final class LayeredPaths {
   /** By node: the lanes that have reached it, and above them those arriving at this level. */
   private final int[] state;
 
+  /** By vertex: the lanes that have left it at earlier levels. */
+  private final byte[] followed;
+
   private final int[] latestEntry;
 
   /** One bit a node: whether a link of the open level leads to it. */
@@ -60,6 +63,7 @@ final class LayeredPaths {
     offsets = arcs.offsets();
     heads = arcs.heads();
     state = new int[arcs.nodeCount()];
+    followed = new byte[arcs.nodeCount()];
     latestEntry = new int[arcs.nodeCount()];
     waiting = new SparseBits(arcs.nodeCount());
   }
@@ -68,6 +72,7 @@ final class LayeredPaths {
   void search(int from, int to) {
     for (int entry = 0; entry < entryCount; entry++) {
       state[entryNode[entry]] = 0;
+      followed[entryNode[entry]] = 0;
     }
     entryCount = 0;
     linkCount = 0;
@@ -88,9 +93,7 @@ final class LayeredPaths {
         return;
       }
       int levelLinks = linkCount;
-      for (int entry = levelStart; entry < entryCount; entry++) {
-        follow(entry);
-      }
+      followLevel(levelStart);
 
       markHeads(levelLinks);
       passHubs();
@@ -138,11 +141,22 @@ final class LayeredPaths {
     entryLanes[entryCount++] = arriving;
   }
 
+  /** A lane that has left a vertex's dominator has reached all its neighbours by now. */
+  private void followLevel(int levelStart) {
+    int[] dominators = graph.dominators;
+    for (int entry = levelStart; entry < entryCount; entry++) {
+      int needless = dominators.length == 0 ? 0 : followed[dominators[entryNode[entry]]];
+      follow(entry, entryLanes[entry] & ~needless);
+    }
+    for (int entry = levelStart; dominators.length > 0 && entry < entryCount; entry++) {
+      followed[entryNode[entry]] |= (byte) entryLanes[entry];
+    }
+  }
+
   /** Records the entry's links. Whether an arc is one is unpredictable, so nothing branches. */
-  private void follow(int entry) {
-    int lanes = entryLanes[entry];
+  private void follow(int entry, int lanes) {
     int from = offsets[entryNode[entry]];
-    int to = offsets[entryNode[entry] + 1];
+    int to = lanes == 0 ? from : offsets[entryNode[entry] + 1];
     int count = linkCount;
     if (to - from > links.length - count) {
       links = IntArrays.grow(links, Limits.checkArcs((long) count + to - from));
@@ -172,7 +186,7 @@ final class LayeredPaths {
       waiting.remove(hub);
       int hubLinks = linkCount;
       addEntry(hub);
-      follow(entryCount - 1);
+      follow(entryCount - 1, entryLanes[entryCount - 1]);
       markHeads(hubLinks);
     }
   }

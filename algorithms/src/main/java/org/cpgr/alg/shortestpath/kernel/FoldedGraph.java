@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cpgr.alg.internal.NearbyOrder;
+import org.cpgr.alg.internal.Relays;
 import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.internal.Twins;
 import org.cpgr.core.GraphKind;
@@ -25,9 +26,6 @@ import org.cpgr.core.rewrite.Subgraph;
 final class FoldedGraph {
   /** Anchors are sorted by profile within so many, whose lanes fit a fast cache. */
   private static final int STRETCH = 4096;
-
-  /** Sparing fewer arcs does not repay lists of their own. */
-  private static final int RELAYS_MUST_SPARE_ONE_IN = 8;
 
   final HangingTrees trees;
   final Twins twins;
@@ -89,9 +87,7 @@ final class FoldedGraph {
     if (!directed) {
       Relays.dominated(arcs, toRoots).stream().forEach(v -> dominated.set(newNumber[v]));
     }
-    boolean pays =
-        dominated.stream().mapToLong(allOut::degree).sum()
-            > arcs.arcCount() / RELAYS_MUST_SPARE_ONE_IN;
+    boolean pays = !dominated.isEmpty();
     out = pays ? Relays.without(dominated, allOut) : allOut;
     in = directed || pays || out.nodeCount() > anchorCount ? out.reversed() : out;
 
