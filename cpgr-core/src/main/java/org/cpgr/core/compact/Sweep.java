@@ -182,14 +182,15 @@ final class Sweep {
     if (length > heads.length - written) {
       return false;
     }
-    for (int i = 0; i < length; i++) {
-      int head = cells[someList + 1 + i];
-      int node = head < 0 ? nodeOf[pool.indexOf(head)] : head;
+    int hubs = 0;
+    for (; hubs < length && cells[someList + 1 + hubs] < 0; hubs++) {
+      int node = nodeOf[pool.indexOf(cells[someList + 1 + hubs])];
       if (node == DISSOLVED) {
         return false;
       }
-      heads[written + i] = node;
+      heads[written + hubs] = node;
     }
+    System.arraycopy(cells, someList + 1 + hubs, heads, written + hubs, length - hubs);
     if (pool.weighted) {
       System.arraycopy(pool.weights, someList + 1, weights, written, length);
     }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.internal.CountingSort;
@@ -63,7 +64,7 @@ public final class Orientation {
     return StoredGraph.of(graph)
         .walkable()
         .byForm(
-            lists -> new Orientation(lists, newNumber, sides).checked(onBadEdge).keep(shape),
+            lists -> new Orientation(lists, newNumber, sides).checkAndKeep(shape, onBadEdge),
             bits -> withoutHubs(shape, newNumber, sides, onBadEdge, bits));
   }
 
@@ -153,7 +154,7 @@ public final class Orientation {
   }
 
   /** Only a vertex that leads to its own side, as one with a loop does, needs a closer look. */
-  private Orientation checked(PairConsumer onBadEdge) {
+  private ListGraph checkAndKeep(Shape shape, PairConsumer onBadEdge) {
     int[] only = new int[0];
     for (int u = 0; u < newNumber.length; u++) {
       int allowed = sides[u] == STRAY ? 0 : LEFT + RIGHT - sides[u];
@@ -169,7 +170,37 @@ public final class Orientation {
         }
       }
     }
-    return this;
+    boolean isPlain = only.length == 0 && !graph.isWeighted() && !graph.hasOverlaps();
+    return isPlain && hasHubToRight() ? keepWholeLists(shape) : keep(shape);
+  }
+
+  private boolean hasHubToRight() {
+    return IntStream.range(newNumber.length, sides.length).anyMatch(hub -> sides[hub] == RIGHT);
+  }
+
+  /** Without loops each hub serves one side, and so no list has to be sifted. */
+  private ListGraph keepWholeLists(Shape shape) {
+    int[] renamed = Arrays.copyOf(newNumber, sides.length);
+    int[] starts = new int[sides.length + 1];
+    int nodes = newNumber.length;
+    for (int node = 0; node < sides.length; node++) {
+      if (sides[node] == (node < newNumber.length ? LEFT : RIGHT)) {
+        renamed[node] = node < newNumber.length ? newNumber[node] : nodes++;
+        starts[renamed[node] + 1] = offsets[node + 1] - offsets[node];
+      }
+    }
+    starts = Arrays.copyOf(starts, nodes + 1);
+    int[] kept = Adjacency.allocate(starts);
+    for (int node = 0; node < sides.length; node++) {
+      if (sides[node] == (node < newNumber.length ? LEFT : RIGHT)) {
+        int shift = starts[renamed[node]] - offsets[node];
+        for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+          kept[arc + shift] = renamed[heads[arc]];
+        }
+      }
+    }
+    return new ListGraph(
+        shape, new Adjacency(starts, kept), new BitSet(), graph.edgeCount(), 0, false);
   }
 
   /** Returns {@link #onlyVertex} for each node, on the left and on the right by turns. */
