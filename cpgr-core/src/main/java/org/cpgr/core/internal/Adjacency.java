@@ -1,7 +1,10 @@
 package org.cpgr.core.internal;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compressed sparse rows: list {@code v} is {@code heads[offsets[v] .. offsets[v + 1] - 1]}. */
@@ -134,6 +137,37 @@ public final class Adjacency {
       System.arraycopy(weights, offsets[node], moved, starts[newNumber[node]], degree(node));
     }
     return new Adjacency(starts, renamed, moved);
+  }
+
+  /**
+   * Returns the arcs among some of the nodes.
+   *
+   * @param newNumber counts up from 0 over the nodes that stay, and is -1 for the others
+   */
+  public Adjacency among(int[] newNumber) {
+    int[] starts = new int[Arrays.stream(newNumber).max().orElse(-1) + 2];
+    int most =
+        IntStream.range(0, newNumber.length).map(v -> newNumber[v] < 0 ? 0 : degree(v)).sum();
+    int[] kept = Limits.newArcArray(most);
+    double[] keptWeights = Limits.newWeightArray(weights == null ? 0 : kept.length);
+    int size = 0;
+    for (int node = 0; node < newNumber.length; node++) {
+      if (newNumber[node] >= 0) {
+        for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+          int head = newNumber[heads[arc]];
+          kept[size] = head;
+          if (weights != null) {
+            keptWeights[size] = weights[arc];
+          }
+          size += ~head >>> 31; // Unless it is negative, without a branch.
+        }
+        starts[newNumber[node] + 1] = size;
+      }
+    }
+    return new Adjacency(
+        starts,
+        IntArrays.trim(kept, size),
+        weights == null ? null : DoubleArrays.trim(keptWeights, size));
   }
 
   /** Chooses among arcs by their ends. */

@@ -42,9 +42,13 @@ public final class InducedGraphs {
   }
 
   private static StoredGraph ofLists(ListGraph graph, int[] kept, Shape shape) {
-    BitSet nodes = nodesOnPaths(graph, kept);
-    Adjacency arcs =
-        closeGaps(graph.arcs().filtered((u, v) -> nodes.get(u) && nodes.get(v)), nodes);
+    int[] nodes = nodesOnPaths(graph, kept).stream().toArray();
+    int[] newNumber = new int[graph.nodeCount()];
+    Arrays.fill(newNumber, -1);
+    for (int i = 0; i < nodes.length; i++) {
+      newNumber[nodes[i]] = i;
+    }
+    Adjacency arcs = graph.arcs().among(newNumber);
     if (graph.hubCount() == 0) {
       return ListGraph.withoutHubs(shape, arcs);
     }
@@ -82,19 +86,6 @@ public final class InducedGraphs {
       }
     }
     return nodes;
-  }
-
-  /** Numbers the nodes from 0 on. No other node may have an arc, and the heads are overwritten. */
-  private static Adjacency closeGaps(Adjacency arcs, BitSet nodes) {
-    int[] newNumber = new int[arcs.nodeCount()];
-    int[] offsets = new int[nodes.cardinality() + 1];
-    for (int node = nodes.nextSetBit(0), next = 0; node >= 0; node = nodes.nextSetBit(node + 1)) {
-      newNumber[node] = next++;
-      offsets[next] = arcs.offsets()[node + 1];
-    }
-    int[] heads = arcs.heads();
-    Arrays.setAll(heads, arc -> newNumber[heads[arc]]);
-    return new Adjacency(offsets, heads, arcs.isWeighted() ? arcs.weights() : null);
   }
 
   /** Only loops that run through hubs make it look at G. */

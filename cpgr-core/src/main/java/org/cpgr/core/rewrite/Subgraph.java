@@ -3,7 +3,6 @@ package org.cpgr.core.rewrite;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
 import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.method.Draft;
 import org.cpgr.core.method.HubPrice;
@@ -31,7 +30,8 @@ public final class Subgraph {
     if (kept == graph.nodeCount()) {
       arcs = graph.arcs().withoutWeights();
     } else {
-      Adjacency copy = copy(graph.arcs(), numberHubs(graph));
+      numberHubs(graph);
+      Adjacency copy = graph.arcs().withoutWeights().among(numbers);
       arcs =
           graph.hubCount() == 0
               ? copy
@@ -39,8 +39,8 @@ public final class Subgraph {
     }
   }
 
-  /** Numbers the hubs that still lead to a vertex, and returns the number of all nodes. */
-  private int numberHubs(ListGraph graph) {
+  /** Numbers the hubs that still lead to a vertex. */
+  private void numberHubs(ListGraph graph) {
     int[] offsets = graph.arcs().offsets();
     int[] heads = graph.arcs().heads();
     for (int hub = numbers.length - 1; hub >= graph.vertexCount(); hub--) {
@@ -54,25 +54,6 @@ public final class Subgraph {
     for (int hub = graph.vertexCount(); hub < numbers.length; hub++) {
       numbers[hub] = numbers[hub] == ABSENT ? ABSENT : nodes++;
     }
-    return nodes;
-  }
-
-  private Adjacency copy(Adjacency all, int nodeCount) {
-    int[] heads = all.heads();
-    int[] newOffsets = new int[nodeCount + 1];
-    int[] newHeads = Limits.newArcArray(all.arcCount());
-    int size = 0;
-    for (int node = 0; node < numbers.length; node++) {
-      if (numbers[node] != ABSENT) {
-        for (int arc = all.offsets()[node], end = all.offsets()[node + 1]; arc < end; arc++) {
-          int head = numbers[heads[arc]];
-          newHeads[size] = head;
-          size += ~head >>> 31; // Unless it is absent, without a branch.
-        }
-        newOffsets[numbers[node] + 1] = size;
-      }
-    }
-    return new Adjacency(newOffsets, newHeads);
   }
 
   /** Returns the number here of a vertex of the graph, or {@link #ABSENT}. */
