@@ -69,6 +69,6 @@ final class CutContest {
     VertexConnectivity connectivity = VertexConnectivity.on(star);
     return input.isPair()
         ? connectivity.between(0, 1).connectivity()
-        : connectivity.leastCut(OPTIONS).length;
+        : connectivity.minimumCut(OPTIONS).length;
   }
 }

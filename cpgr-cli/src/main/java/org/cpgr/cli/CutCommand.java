@@ -48,7 +48,7 @@ final class CutCommand extends AlgorithmCommand {
 
   private static void cutGraph(Job job) {
     HubGraph star = job.restructure(Workload.FEW_PASSES);
-    int[] cut = VertexConnectivity.on(star).leastCut(job.options());
+    int[] cut = VertexConnectivity.on(star).minimumCut(job.options());
     String remark = "";
     if (cut.length >= star.vertexCount() - 1) {
       remark = ": every two vertices are adjacent, so a cut leaves one alone";

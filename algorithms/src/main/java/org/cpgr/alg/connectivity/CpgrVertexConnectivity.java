@@ -32,7 +32,7 @@ import org.jgrapht.GraphPath;
 public final class CpgrVertexConnectivity<V, E> {
   private final Input<V, E> input;
   private final Lazy<VertexConnectivity> kernel;
-  private final Lazy<int[]> leastCut;
+  private final Lazy<int[]> minimumCut;
 
   /** Inspects a graph. */
   public CpgrVertexConnectivity(Graph<V, E> graph) {
@@ -47,7 +47,7 @@ public final class CpgrVertexConnectivity<V, E> {
   private CpgrVertexConnectivity(Input<V, E> input) {
     this.input = input;
     kernel = new Lazy<>(() -> VertexConnectivity.on(input.starFor(Workload.FEW_PASSES)));
-    leastCut = new Lazy<>(() -> kernel.get().leastCut(input.options()));
+    minimumCut = new Lazy<>(() -> kernel.get().minimumCut(input.options()));
   }
 
   /** Returns a new instance that works with these options. */
@@ -57,7 +57,7 @@ public final class CpgrVertexConnectivity<V, E> {
 
   /** Returns the size of {@link #getMinimumCut()}. */
   public int getConnectivity() {
-    return leastCut.get().length;
+    return minimumCut.get().length;
   }
 
   /**
@@ -65,7 +65,7 @@ public final class CpgrVertexConnectivity<V, E> {
    * that is so already, and all but one if the graph is complete. The set is unmodifiable.
    */
   public Set<V> getMinimumCut() {
-    return input.snapshot().vertices().setOf(leastCut.get());
+    return input.snapshot().vertices().setOf(minimumCut.get());
   }
 
   /** Returns the number of {@link #getDisjointPaths}. */

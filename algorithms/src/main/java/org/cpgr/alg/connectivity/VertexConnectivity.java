@@ -20,7 +20,7 @@ import org.cpgr.core.internal.StoredGraph;
  *
  * <pre>{@code
  * VertexConnectivity connectivity = VertexConnectivity.on(graph);
- * int[] weakSpot = connectivity.leastCut(CpgrOptions.defaults());
+ * int[] weakSpot = connectivity.minimumCut(CpgrOptions.defaults());
  * List<int[]> routes = connectivity.between(0, 7).paths();
  * }</pre>
  *
@@ -111,7 +111,7 @@ public final class VertexConnectivity {
    * reach some other, or only one is left. Their number is the connectivity of the graph: 0 if it
    * is not strongly connected, and n − 1 if it is complete.
    */
-  public int[] leastCut(CpgrOptions options) {
+  public int[] minimumCut(CpgrOptions options) {
     Parallel.checkInterrupt();
     return LeastCut.find(graph, transpose::get, options.seed(), Parallel.of(options));
   }

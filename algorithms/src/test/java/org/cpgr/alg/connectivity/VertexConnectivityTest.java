@@ -83,8 +83,10 @@ class VertexConnectivityTest {
     HubGraph graph = sample.vertexCount() < 14 ? sample : tangle(random);
     Graph<Integer, DefaultEdge> copy = SampleHubGraphs.toJGraphT(graph);
     VertexConnectivity connectivity = VertexConnectivity.on(graph);
-    int[] cut = connectivity.leastCut(OPTIONS.withThreads(1));
-    assertThat(cut).hasSize(byFlows(copy)).isEqualTo(connectivity.leastCut(OPTIONS.withThreads(4)));
+    int[] cut = connectivity.minimumCut(OPTIONS.withThreads(1));
+    assertThat(cut)
+        .hasSize(byFlows(copy))
+        .isEqualTo(connectivity.minimumCut(OPTIONS.withThreads(4)));
     int leastDegree =
         copy.vertexSet().stream()
             .mapToInt(v -> Set.copyOf(Graphs.successorListOf(copy, v)).size())
@@ -125,7 +127,7 @@ class VertexConnectivityTest {
             .addClique(IntStream.range(1000, 2000).toArray())
             .build();
     int[] shared = IntStream.range(1000, 1007).toArray();
-    assertThat(VertexConnectivity.on(graph).leastCut(OPTIONS)).isEqualTo(shared);
+    assertThat(VertexConnectivity.on(graph).minimumCut(OPTIONS)).isEqualTo(shared);
     assertThat(VertexConnectivity.on(graph).between(0, 1999).cut()).isEqualTo(shared);
   }
 
@@ -134,7 +136,7 @@ class VertexConnectivityTest {
     for (int n = 0; n < 6; n++) {
       HubGraph graph =
           GroupGraphBuilder.directed(n).addClique(IntStream.range(0, n).toArray()).build();
-      assertThat(VertexConnectivity.on(graph).leastCut(OPTIONS)).hasSize(Math.max(0, n - 1));
+      assertThat(VertexConnectivity.on(graph).minimumCut(OPTIONS)).hasSize(Math.max(0, n - 1));
     }
   }
 
@@ -144,7 +146,7 @@ class VertexConnectivityTest {
     SparseGraphBuilder builder = SparseGraphBuilder.undirected(n);
     IntStream.range(0, n).forEach(v -> builder.addEdge(v, (v + 1) % n));
     VertexConnectivity cycle = VertexConnectivity.on(builder.build());
-    assertThat(cycle.leastCut(OPTIONS)).hasSize(2);
+    assertThat(cycle.minimumCut(OPTIONS)).hasSize(2);
     assertThat(cycle.between(0, 1).paths()).extracting(path -> path.length).containsExactly(2, n);
   }
 
