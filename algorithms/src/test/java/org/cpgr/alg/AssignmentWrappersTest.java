@@ -33,6 +33,7 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
 import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.AsSubgraph;
+import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -214,6 +215,18 @@ class AssignmentWrappersTest {
   }
 
   /** Listing the 2.5 billion edges would take neither the heap nor the time that a test has. */
+  @Test
+  void ofOppositeArcsSeenAsUndirectedTheHeavierIsReturned() {
+    Graph<Integer, DefaultWeightedEdge> arcs =
+        new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+    Graphs.addEdgeWithVertices(arcs, 0, 2, 1);
+    Graphs.addEdgeWithVertices(arcs, 2, 0, 5);
+    CpgrAssignment<Integer, DefaultWeightedEdge> plan =
+        new CpgrAssignment<>(new AsUndirectedGraph<>(arcs), Set.of(0), Set.of(2));
+    assertWeighs(plan.getMatching(), 1);
+    assertWeighs(plan.withObjective(Objective.GREATEST_TOTAL).getMatching(), 5);
+  }
+
   @Test
   void aCompactGraphIsNotRead() {
     int n = 50_000;

@@ -62,7 +62,8 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     Input<V, E> weighted = input.weighted();
     BipartiteProblem<V, E> problem = renumbered(weighted.snapshot(), weighted.asGiven(), sides);
     Graph<V, E> graph = input.graph();
-    return heaviest && graph.getType().isAllowingMultipleEdges()
+    // A view may have parallel edges although its type says not.
+    return heaviest && weighted.snapshot().edges().table().isPresent()
         ? new BipartiteProblem<>(sides, problem.graph, (u, v) -> problem.heaviest(graph, u, v))
         : problem;
   }
