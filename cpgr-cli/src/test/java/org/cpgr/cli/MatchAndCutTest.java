@@ -147,6 +147,17 @@ class MatchAndCutTest {
     assertThat(match(crews, flags + " --maximize")).containsEntry("total", "57");
   }
 
+  @Test
+  void overlapsAreNotExpandedWhereTheGreatestWeightMayCount() throws IOException {
+    Path crews = file("crews.csv", "member,group,cost\na,weld,1\na,paint,5\nb,weld,2\nb,paint,2\n");
+    Run.of("match", crews, "--groups", "--weighted", "--maximize", "--bipartite", "--quiet")
+        .assertRefused(1, "leave out --bipartite");
+    Path stored = crews.resolveSibling("crews.cpgr");
+    Run.of("restructure", crews, "--groups", "--weighted", "--quiet", "-o", stored);
+    Run.of("apsp", stored, "--weighted", "--invert", "--quiet")
+        .assertRefused(1, "leave out --invert");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '=',

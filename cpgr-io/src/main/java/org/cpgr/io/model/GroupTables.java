@@ -90,7 +90,7 @@ public final class GroupTables {
                 right.get().membersByGroup(groups, order, left.members.size()),
                 notes);
     return new Loaded(
-        Reshaping.to(request.kind().orElse(data.graph().kind()), data),
+        Reshaping.asAsked(request, data),
         right.isEmpty()
             ? "members of a group are all adjacent"
             : "members of the two tables that share a group",

@@ -2,6 +2,7 @@ package org.cpgr.io.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ public final class Reshaping {
     if (kind == graph.kind() && !weights.inverted()) {
       return new Loaded(stored, "as stored", "", List.of());
     }
+    if (weights.inverted()) {
+      refuseOverlaps(graph, "--invert");
+    }
     if (graph.hubCount() > 0) {
       notes.add(
           "the stored hubs belong to a graph "
@@ -42,11 +46,21 @@ public final class Reshaping {
               + ", and were expanded");
     }
     GraphData shaped =
-        kind == graph.kind() ? copy(stored, weights.merge()) : to(kind, stored, weights.merge());
+        kind == graph.kind() ? copy(stored, weights.merge()) : asAsked(request, stored);
     if (graph.isWeighted()) {
       shaped = shaped.with(weights.applyTo(shaped.graph()), RestructuringMethod.NONE);
     }
     return new Loaded(shaped, kind == graph.kind() ? "as stored" : "as asked", "", List.of());
+  }
+
+  /** For a flag that expands a graph although the greatest of a pair's weights may be wanted. */
+  private static void refuseOverlaps(HubGraph graph, String flag) throws BadInput {
+    if (graph.isWeighted() && graph.hasOverlaps()) {
+      throw new BadInput(
+          "the groups overlap, and expanding them would keep only the least weight of each pair;"
+              + " leave out "
+              + flag);
+    }
   }
 
   private static GraphData copy(GraphData data, DoubleBinaryOperator merge) {
@@ -56,6 +70,15 @@ public final class Reshaping {
         collect(
             graph, shape, false, IntUnaryOperator.identity(), v -> v - shape.firstTarget(), merge);
     return data.with(copy, RestructuringMethod.NONE);
+  }
+
+  /** As {@link #to}, with the kind that the request names, for a graph that may have groups. */
+  static GraphData asAsked(ReadRequest request, GraphData data) throws BadInput {
+    GraphKind kind = request.kind().orElse(data.graph().kind());
+    if (kind != data.graph().kind() && request.forMatching()) {
+      refuseOverlaps(data.graph(), "--" + kind.name().toLowerCase(Locale.ROOT));
+    }
+    return to(kind, data, request.weights().merge());
   }
 
   /** Returns the graph itself if it is of this kind, else a new one without hubs. */
