@@ -93,12 +93,14 @@ public final class CompactSuite implements Suite {
   private List<Object> cells(Operation operation, String graph, int units) throws IOException {
     boolean builds = operation == Operation.BUILDING || operation == Operation.BUILDING_SHUFFLED;
     List<Timing> timings = new ArrayList<>();
-    for (Holder holder :
-        EnumSet.range(Holder.SIMPLE, builds ? Holder.AS_BUILT : Holder.COMPACTED)) {
+    List<Holder> holders =
+        List.copyOf(EnumSet.range(Holder.SIMPLE, builds ? Holder.AS_BUILT : Holder.COMPACTED));
+    for (Holder holder : holders) {
       timings.add(operation.time(setup, holder, graph));
     }
     List<Double> nanos = agreed(timings).stream().map(millis -> millis * 1e6 / units).toList();
-    double worse = Math.max(nanos.get(Holder.AS_BUILT.ordinal()), nanos.get(nanos.size() - 1));
+    double worse =
+        Math.max(nanos.get(holders.indexOf(Holder.AS_BUILT)), nanos.get(nanos.size() - 1));
     List<Object> cells = new ArrayList<>(nanos);
     cells.addAll(builds ? List.of("") : List.of());
     cells.add(Table.times(worse / nanos.get(0)));
