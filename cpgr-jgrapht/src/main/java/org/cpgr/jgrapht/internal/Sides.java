@@ -31,7 +31,12 @@ public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
     List<List<V>> parts = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     IntArrayList partAt = new IntArrayList();
     for (V vertex : all) {
-      int part = left.contains(vertex) ? LEFT : right.contains(vertex) ? RIGHT : STRAY;
+      boolean isLeft = left.contains(vertex);
+      boolean isRight = right.contains(vertex);
+      if (isLeft && isRight) {
+        throw new IllegalArgumentException("vertex " + vertex + " is on both sides");
+      }
+      int part = isLeft ? LEFT : isRight ? RIGHT : STRAY;
       parts.get(part).add(vertex);
       partAt.add(part);
     }
@@ -46,11 +51,6 @@ public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
     parts.forEach(numbered::addAll);
     VertexIndex<V> vertices = new VertexIndex<>(numbered, graphOrder);
     if (leftCount < left.size() || rightCount < right.size()) {
-      for (V vertex : parts.get(LEFT)) {
-        if (right.contains(vertex)) {
-          throw new IllegalArgumentException("vertex " + vertex + " is on both sides");
-        }
-      }
       left.forEach(vertices::numberOf);
       right.forEach(vertices::numberOf);
     }
