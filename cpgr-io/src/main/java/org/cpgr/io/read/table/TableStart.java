@@ -156,9 +156,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
         || hasDictionary
         || ends.stream().anyMatch(Numbers::isNumber)
         || (ends.stream().anyMatch(name -> occursIn(rest, first, name))
-            && columns.stream()
-                .skip(2)
-                .noneMatch(column -> column.heading.isWeight() && column.isNumeric()))) {
+            && columns.stream().skip(2).noneMatch(TableStart::isHeadedAsWeights))) {
       return false;
     }
     // No column is called by a date or a fraction.
@@ -171,6 +169,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     }
     if (columns.stream()
             .anyMatch(column -> contentOfHeading(column) == Content.NAMES && !holdsText(column))
+        || columns.stream().skip(2).anyMatch(TableStart::isHeadedAsWeights)
         || readsAsHeader(first, ends, rest)) {
       noteHeader(first, notes);
       return true;
@@ -179,6 +178,10 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
       notes.add(first + ", was read as data; if it names the columns, pass --header");
     }
     return false;
+  }
+
+  private static boolean isHeadedAsWeights(Column column) {
+    return column.heading.isWeight() && column.holdsMeasures();
   }
 
   private static Content contentOfHeading(Column column) {
