@@ -2,12 +2,8 @@ package org.cpgr.alg.shortestpath.kernel;
 
 import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.LANES;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.cpgr.alg.internal.NearbyOrder;
 import org.cpgr.alg.internal.Relays;
 import org.cpgr.alg.internal.Shares;
@@ -21,11 +17,9 @@ import org.cpgr.core.rewrite.Subgraph;
 /**
  * What is left to search once hanging trees and twins are folded away. Each vertex that is left, an
  * <em>anchor</em>, stands for its <em>members</em>: itself, its twins, and the trees of them all.
- * Anchors are numbered so that batches and components are ranges.
+ * Anchors are numbered so that components are ranges.
  */
 final class FoldedGraph {
-  /** Anchors are sorted by profile within so many, whose lanes fit a fast cache. */
-  private static final int STRETCH = 4096;
 
   final HangingTrees trees;
   final Twins twins;
@@ -79,8 +73,8 @@ final class FoldedGraph {
     int[] anchorOf = new int[graph.vertexCount()];
     Arrays.setAll(anchorOf, v -> anchors.numberOf(twins.first(rootOf(v))));
     int[][] unsorted = profiles(anchorOf);
-    int[] kinds = kinds(unsorted);
-    int[] newNumber = numbers(directed ? layout.largeBatches(LANES) : order, arcs, kinds);
+    int[] newNumber =
+        AnchorNumbers.of(arcs, unsorted, layout, directed ? layout.largeBatches(LANES) : order);
 
     allOut = arcs.renumbered(newNumber);
     BitSet dominated = new BitSet();
@@ -121,42 +115,6 @@ final class FoldedGraph {
       }
     }
     return sums;
-  }
-
-  /** Returns for each profile the first index that has an equal one. */
-  private static int[] kinds(int[][] profiles) {
-    Object2IntMap<int[]> firstEqual = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
-    int[] kinds = new int[profiles.length];
-    Arrays.setAll(kinds, i -> firstEqual.computeIfAbsent(profiles[i], (int[] profile) -> i));
-    return kinds;
-  }
-
-  /**
-   * Sorts nearby anchors by degree, since lists of one length in a row let the processor predict
-   * their ends; and then by kind, so that those with one profile are counted at once.
-   */
-  private int[] numbers(int[] order, Adjacency arcs, int[] kinds) {
-    int[] sorted = CountingSort.ascending(anchorCount, arcs::degree);
-    for (int[] keys : List.of(stretches(order, LANES), kinds, stretches(order, STRETCH))) {
-      sorted = CountingSort.group(sorted, keys, anchorCount).heads();
-    }
-    int[] newNumber = CountingSort.indexes(arcs.nodeCount());
-    for (int i = 0; i < anchorCount; i++) {
-      newNumber[sorted[i]] = i;
-    }
-    return newNumber;
-  }
-
-  /** Cuts each tree of an order into stretches, and returns by anchor where its own begins. */
-  private int[] stretches(int[] order, int length) {
-    int[] starts = new int[anchorCount];
-    for (int from = 0, to; from < anchorCount; from = to) {
-      to = Math.min(layout.treeEnd(from), from - from % length + length);
-      for (int i = from; i < to; i++) {
-        starts[order[i]] = from;
-      }
-    }
-    return starts;
   }
 
   private int rootOf(int vertex) {
