@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** The figures that sum a contest up. All of them run over the same inputs. */
 final class Means {
   /** A smaller gain from hubs is lost in the noise of the machine. */
-  private static final double LEAST_GAIN = 1.1;
+  private static final double LEAST_GAIN = 1.25;
 
   private final List<Standing> rows;
 
