@@ -65,6 +65,9 @@ final class LaneCounter {
 
   private void addUpPile(int power) {
     if (power < powers) {
+      if ((ends[power] - power * ROOM) % (2 * WORDS) != 0) {
+        Arrays.fill(piles, ends[power], ends[power] + WORDS, 0);
+      }
       addUp(piles, power * ROOM, ends[power], power);
     }
     ends[power] = power * ROOM;
@@ -72,9 +75,7 @@ final class LaneCounter {
 
   /** Adds rows to the digit of a power, two at a time, and piles up the carries. */
   private void addUp(long[] rows, int from, int to, int power) {
-    if ((to - from) % (2 * WORDS) != 0) {
-      Arrays.fill(rows, to, to + WORDS, 0);
-    }
+
     int digit = WORDS * power;
     long sum0 = digits[digit];
     long sum1 = digits[digit + 1];
