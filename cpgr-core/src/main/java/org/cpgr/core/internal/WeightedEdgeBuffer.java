@@ -31,10 +31,11 @@ public final class WeightedEdgeBuffer {
    * @throws IllegalArgumentException also if two such costs would not have a finite sum
    */
   public static double checkedCost(double cost) {
-    if (!Double.isFinite(2 * checked(cost))) {
+    double finite = checked(cost);
+    if (!Double.isFinite(2 * finite)) {
       throw new IllegalArgumentException("a cost of " + cost + " is too large to add to another");
     }
-    return checked(cost);
+    return finite;
   }
 
   /**

@@ -175,7 +175,12 @@ public final class Orientation {
   }
 
   private boolean hasHubToRight() {
-    return IntStream.range(newNumber.length, sides.length).anyMatch(hub -> sides[hub] == RIGHT);
+    return IntStream.range(newNumber.length, sides.length).anyMatch(this::leadsRight);
+  }
+
+  /** Returns whether a node is a left vertex, or a hub that leads to the right alone. */
+  private boolean leadsRight(int node) {
+    return sides[node] == (node < newNumber.length ? LEFT : RIGHT);
   }
 
   /** Without loops each hub serves one side, and so no list has to be sifted. */
@@ -184,7 +189,7 @@ public final class Orientation {
     int[] starts = new int[sides.length + 1];
     int nodes = newNumber.length;
     for (int node = 0; node < sides.length; node++) {
-      if (sides[node] == (node < newNumber.length ? LEFT : RIGHT)) {
+      if (leadsRight(node)) {
         renamed[node] = node < newNumber.length ? newNumber[node] : nodes++;
         starts[renamed[node] + 1] = offsets[node + 1] - offsets[node];
       }
@@ -192,7 +197,7 @@ public final class Orientation {
     starts = Arrays.copyOf(starts, nodes + 1);
     int[] kept = Adjacency.allocate(starts);
     for (int node = 0; node < sides.length; node++) {
-      if (sides[node] == (node < newNumber.length ? LEFT : RIGHT)) {
+      if (leadsRight(node)) {
         int shift = starts[renamed[node]] - offsets[node];
         for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
           kept[arc + shift] = renamed[heads[arc]];

@@ -185,9 +185,15 @@ public final class TopSearch {
   /** Returns whether so many teams repay their searches if they close this share of the open. */
   private boolean pays(int teams, double share) {
     double open = contenders.open.cardinality();
-    int inHops = nearby.get().isWide() ? TEAM_COST_IF_WIDE : TEAM_COST;
-    double cost = (double) teams * (graph.lists().isWeighted() ? TEAM_COST_BY_WEIGHT : inHops);
-    return cost + costOfSettling((1 - share) * open) < costOfSettling(open);
+    return (double) teams * costOfTeam() + costOfSettling((1 - share) * open)
+        < costOfSettling(open);
+  }
+
+  private int costOfTeam() {
+    if (graph.lists().isWeighted()) {
+      return TEAM_COST_BY_WEIGHT;
+    }
+    return nearby.get().isWide() ? TEAM_COST_IF_WIDE : TEAM_COST;
   }
 
   private double costOfSettling(double vertices) {
