@@ -6,4 +6,8 @@ module org.cpgr.cli {
 
   opens org.cpgr.cli to
       info.picocli;
+  opens org.cpgr.cli.command to
+      info.picocli;
+  opens org.cpgr.cli.flags to
+      info.picocli;
 }

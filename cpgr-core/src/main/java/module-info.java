@@ -5,7 +5,15 @@ module org.cpgr.core {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.cpgr.core;
-  exports org.cpgr.core.internal to
+  exports org.cpgr.core.parallel to
+      org.cpgr.jgrapht,
+      org.cpgr.alg,
+      org.cpgr.io;
+  exports org.cpgr.core.storage to
+      org.cpgr.jgrapht,
+      org.cpgr.alg,
+      org.cpgr.io;
+  exports org.cpgr.core.util to
       org.cpgr.jgrapht,
       org.cpgr.alg,
       org.cpgr.io;
@@ -13,5 +21,6 @@ module org.cpgr.core {
       org.cpgr.jgrapht;
   exports org.cpgr.core.rewrite to
       org.cpgr.jgrapht,
-      org.cpgr.alg;
+      org.cpgr.alg,
+      org.cpgr.io;
 }

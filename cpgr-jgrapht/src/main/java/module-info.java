@@ -6,7 +6,18 @@ module org.cpgr.jgrapht {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.cpgr.jgrapht;
-  exports org.cpgr.jgrapht.internal to
+  exports org.cpgr.jgrapht.compact to
+      org.cpgr.io;
+  exports org.cpgr.jgrapht.input to
+      org.cpgr.alg,
+      org.cpgr.io;
+  exports org.cpgr.jgrapht.numbering to
+      org.cpgr.alg,
+      org.cpgr.io;
+  exports org.cpgr.jgrapht.snapshot to
+      org.cpgr.alg,
+      org.cpgr.io;
+  exports org.cpgr.jgrapht.view to
       org.cpgr.alg,
       org.cpgr.io;
 }

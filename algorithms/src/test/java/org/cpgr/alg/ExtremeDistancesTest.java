@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.cpgr.alg.connectivity.Components;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
 import org.cpgr.alg.shortestpath.ExtremeDistances;
 import org.cpgr.core.CpgrOptions;

@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;

@@ -3,7 +3,6 @@ package org.cpgr.alg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;

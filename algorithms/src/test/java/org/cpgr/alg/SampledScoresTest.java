@@ -15,7 +15,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.cpgr.alg.WeightedSpecimen.Weights;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;

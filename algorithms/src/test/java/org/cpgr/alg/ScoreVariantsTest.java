@@ -9,7 +9,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cpgr.alg.WeightedSpecimen.Weights;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrPageRank;
 import org.cpgr.core.CpgrOptions;

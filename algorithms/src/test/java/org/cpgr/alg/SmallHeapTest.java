@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.core.Aim;

@@ -16,20 +16,19 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.cpgr.alg.internal.SampleHubGraphs;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.TopScores;
 import org.cpgr.alg.scoring.top.DistanceMeasure;
-import org.cpgr.alg.scoring.top.TopSearch;
+import org.cpgr.alg.scoring.top.TopKSearch;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.ListGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
@@ -84,7 +83,7 @@ class TopScoresTest {
   private static long assertTop(
       double[] expected, HubGraph graph, DistanceMeasure measure, int count) {
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(OPTIONS));
-    double[] found = TopSearch.run(searched, measure, count).orElse(expected);
+    double[] found = TopKSearch.run(searched, measure, count).orElse(expected);
     TopScores top = TopScores.of(expected, count);
     assertArrayEquals(top.vertices(), TopScores.of(found, count).vertices());
     for (int v = 0; v < found.length; v++) {

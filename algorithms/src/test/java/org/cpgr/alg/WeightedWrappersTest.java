@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.cpgr.alg.WeightedSpecimen.Weights;
-import org.cpgr.alg.handover.HandedOverGraph;
+import org.cpgr.alg.handover.InterruptibleGraph;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
@@ -183,7 +183,7 @@ class WeightedWrappersTest {
           .getScores()
           .forEach((v, score) -> assertClose(score, scores[v]));
       assertScores(
-          new PageRank<>(new HandedOverGraph<>(graph), 0.8, 20, 1e-30),
+          new PageRank<>(new InterruptibleGraph<>(graph), 0.8, 20, 1e-30),
           new CpgrPageRank<>(star, 0.8, 20, 1e-30));
     }
   }

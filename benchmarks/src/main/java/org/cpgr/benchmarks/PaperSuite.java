@@ -25,7 +25,7 @@ import org.cpgr.benchmarks.peers.TextbookDinitz;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.ListGraph;
 
 /** The experiments of "Speeding-up Graph Algorithms via Clique Partitioning", on one thread. */
 final class PaperSuite implements Suite {

@@ -1,4 +1,4 @@
-/** The commands: each parses its arguments, calls the libraries and prints the result. */
+/** The entry point of the cpgr command. */
 @NullMarked
 package org.cpgr.cli;
 

@@ -185,7 +185,7 @@ class ArchitectureTest {
         .filteredOn(
             name ->
                 name.matches("org.cpgr.(alg|jgrapht|cli).*")
-                    && USES.get(name).contains("org.cpgr.core.internal.BitGraph"))
+                    && USES.get(name).contains("org.cpgr.core.storage.BitGraph"))
         .isNotEmpty()
         .allMatch(
             name -> name.startsWith("org.cpgr.alg.dense.") || name.endsWith(".OneSideReader"));

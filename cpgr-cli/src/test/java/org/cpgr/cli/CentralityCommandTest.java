@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.cpgr.cli.output.Report;
+import org.cpgr.cli.output.TimeEstimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,7 +96,7 @@ class CentralityCommandTest {
   void longWorkIsAnnouncedEarlyAndOnce(long seconds, String words) {
     AtomicLong clock = new AtomicLong();
     List<String> said = new ArrayList<>();
-    Forecast forecast = new Forecast((stage, done, total) -> {}, clock::get, said::add);
+    TimeEstimate forecast = new TimeEstimate((stage, done, total) -> {}, clock::get, said::add);
 
     for (int done = 1; done <= 10; done++) {
       clock.addAndGet(Duration.ofSeconds(1).toNanos());

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cpgr.cli.output.Terminal;
 
 /** One run of the command within this process. */
 record Run(int exit, String out, String err) {

@@ -1,8 +1,8 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.Shape;
 
 /**
  * Builds a dense {@link HubGraph} in one bit a vertex pair: a billion edges take 128 MB. An edge

@@ -1,8 +1,8 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.HubPrice;
 import org.cpgr.core.method.blocks.Blocks;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * What work and restructuring cost, in nanoseconds of processor time for each arc of G. The figures

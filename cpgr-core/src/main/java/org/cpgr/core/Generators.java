@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Limits;
 
 /**
  * Seeded graphs for tests and benchmarks. The same arguments give the same graph. A dense one is

@@ -1,10 +1,10 @@
 package org.cpgr.core;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
 import org.cpgr.core.method.Bicliques;
 import org.cpgr.core.method.Members;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
 
 /**
  * Builds a {@link HubGraph} from groups, without ever listing their edges: a group is already a

@@ -1,6 +1,6 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * An immutable graph G, held as a directed graph G* in which hubs stand for bicliques. G itself is

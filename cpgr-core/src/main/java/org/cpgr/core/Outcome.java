@@ -1,9 +1,9 @@
 package org.cpgr.core;
 
 import java.util.function.Function;
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.ParallelArcs;
 import org.cpgr.core.method.WeightColumns;
+import org.cpgr.core.storage.StoredGraph;
 
 /** A graph G*, the method that made it, and why, as a phrase for people. */
 record Outcome(StoredGraph graph, RestructuringMethod method, String reason) {

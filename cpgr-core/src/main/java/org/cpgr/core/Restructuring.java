@@ -1,12 +1,12 @@
 package org.cpgr.core;
 
 import java.util.Objects;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.method.cliques.CliquePartition;
 import org.cpgr.core.method.pairs.Pairs;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * A graph G* with the account of how it was made.

@@ -1,9 +1,9 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.method.pairs.Pairs;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Goes for the fewest arcs in reasonable time: runs {@code blocks}, and {@code pairs} unless the

@@ -1,7 +1,7 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
 
 /**
  * Builds a {@link HubGraph} from single edges, in linear time and memory. For a graph that has more

@@ -1,9 +1,9 @@
 package org.cpgr.core;
 
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.method.pairs.Pairs;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Goes for the least total time by the {@link CostModel}, so the choice depends on neither a clock

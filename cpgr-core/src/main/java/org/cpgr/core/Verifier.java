@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Checks that two hub graphs stand for the same G, by expanding both one vertex at a time. It takes

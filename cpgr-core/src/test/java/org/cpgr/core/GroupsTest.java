@@ -14,12 +14,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
 import org.junit.jupiter.api.Test;
 
 /** The group builder and the removal of overlaps. */

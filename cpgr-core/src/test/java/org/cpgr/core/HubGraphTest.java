@@ -8,7 +8,7 @@ import static org.cpgr.core.Sample.range;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.storage.StoredGraph;
 import org.junit.jupiter.api.Test;
 
 /** The model and its builders. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.GraphCheck;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.GraphCheck;
+import org.cpgr.core.storage.ListGraph;
 
 /** A graph as the number of arcs for each pair. It shares no code with the model. */
 final class Table {

@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.io.assembly.GroupTables;
+import org.cpgr.io.assembly.LoadedGraph;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.ReadRequest;
+import org.cpgr.io.assembly.Reshaping;
 import org.cpgr.io.file.IoProblems;
 import org.cpgr.io.file.Source;
-import org.cpgr.io.model.GroupTables;
-import org.cpgr.io.model.Loaded;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.ReadRequest;
-import org.cpgr.io.model.Reshaping;
 import org.cpgr.io.read.ForeignFormats;
 import org.cpgr.io.read.markup.DotReader;
 import org.cpgr.io.read.markup.GexfReader;
@@ -64,7 +64,7 @@ final class GraphLoader {
   private final Notes notes = new Notes();
   private boolean hasSheet;
 
-  private record Parsed(Loaded loaded, GraphFormat format) {}
+  private record Parsed(LoadedGraph loaded, GraphFormat format) {}
 
   private GraphLoader(ReadOptions options) {
     this.options = options;
@@ -74,7 +74,7 @@ final class GraphLoader {
   static ReadResult load(Source source, ReadOptions options) throws GraphFileException {
     GraphLoader loader = new GraphLoader(options);
     Parsed parsed = loader.read(source);
-    Optional<Loaded> right = Optional.empty();
+    Optional<LoadedGraph> right = Optional.empty();
     if (options.rightGroups().isPresent()) {
       right = Optional.of(loader.read(Source.of(options.rightGroups().get())).loaded);
     }
@@ -83,7 +83,7 @@ final class GraphLoader {
         throw new BadInput(
             "--sheet names a sheet of a workbook, but the format is " + parsed.format);
       }
-      Loaded loaded =
+      LoadedGraph loaded =
           options.groups()
               ? GroupTables.join(parsed.loaded, right, loader.request, loader.notes)
               : parsed.loaded;

@@ -2,7 +2,7 @@ package org.cpgr.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.cpgr.io.model.GraphData;
+import org.cpgr.io.assembly.GraphData;
 import org.cpgr.io.store.CpgrWriter;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.TextSink;

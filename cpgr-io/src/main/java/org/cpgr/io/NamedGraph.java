@@ -10,18 +10,18 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.core.internal.InducedGraphs;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.io.model.GraphData;
-import org.cpgr.io.model.Names;
-import org.cpgr.io.model.SideRule;
-import org.cpgr.io.model.VertexNames;
+import org.cpgr.core.rewrite.InducedGraphs;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.io.assembly.GraphData;
+import org.cpgr.io.assembly.SideRule;
+import org.cpgr.io.names.Names;
+import org.cpgr.io.names.VertexNames;
 import org.cpgr.io.text.Printable;
 import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Compact;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.JgraphtVersion;
+import org.cpgr.jgrapht.compact.DefaultCompactGraph;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.input.JgraphtVersion;
 import org.jgrapht.Graph;
 
 /**
@@ -74,7 +74,7 @@ public final class NamedGraph {
    *     graph is mixed
    */
   public static <V> NamedGraph of(Graph<V, ?> graph, Function<? super V, String> nameOf) {
-    Input<V, ?> input = Input.of(graph);
+    GraphInput<V, ?> input = GraphInput.of(graph);
     HubGraph read = withFiniteWeights(input).asGiven();
     NamedGraph named = named(input, read, nameOf);
     NamedGraph small = named.with(Restructuring.of(read, input.options().withAim(Aim.SIZE)));
@@ -90,20 +90,20 @@ public final class NamedGraph {
    */
   public static <V> NamedGraph of(
       RestructuredGraph<V, ?> graph, Function<? super V, String> nameOf) {
-    Input<V, ?> input = Input.of(graph);
+    GraphInput<V, ?> input = GraphInput.of(graph);
     HubGraph star = withFiniteWeights(input).asGiven();
     GraphData data = named(input, star, nameOf).data.with(star, graph.weighted().method());
     return new NamedGraph(data).keepingType(graph.original());
   }
 
   /** The algorithms leave out an edge of infinite weight, but a file must not lose it. */
-  private static Input<?, ?> withFiniteWeights(Input<?, ?> input) {
+  private static GraphInput<?, ?> withFiniteWeights(GraphInput<?, ?> input) {
     input.snapshot().requireFiniteWeights();
     return input.weighted();
   }
 
   private static <V> NamedGraph named(
-      Input<V, ?> input, HubGraph star, Function<? super V, String> nameOf) {
+      GraphInput<V, ?> input, HubGraph star, Function<? super V, String> nameOf) {
     return of(star, input.snapshot().vertices().asList().stream().map(nameOf).toList());
   }
 
@@ -209,7 +209,7 @@ public final class NamedGraph {
    */
   public CompactGraph<String> toGraph() {
     JgraphtVersion.requireSupported();
-    return Compact.of(
+    return DefaultCompactGraph.of(
         graph(), IntStream.range(0, graph().vertexCount()).mapToObj(this::uniqueName).toList());
   }
 

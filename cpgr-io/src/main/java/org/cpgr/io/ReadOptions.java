@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.ProgressListener;
-import org.cpgr.io.model.ReadRequest;
-import org.cpgr.io.model.WeightRequest;
+import org.cpgr.io.assembly.ReadRequest;
+import org.cpgr.io.weights.WeightRequest;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.cpgr.io;
 
 import java.util.List;
 import org.cpgr.core.HubGraph;
-import org.cpgr.io.model.Loaded;
+import org.cpgr.io.assembly.LoadedGraph;
 
 /**
  * A graph with the account of how it was read. Show the {@link #notes} to whoever chose the file:
@@ -16,7 +16,7 @@ public final class ReadResult {
   private final List<String> columns;
   private final List<String> notes;
 
-  ReadResult(Loaded loaded, GraphFormat format, List<String> notes) {
+  ReadResult(LoadedGraph loaded, GraphFormat format, List<String> notes) {
     this.namedGraph = new NamedGraph(loaded.data());
     this.format = format;
     this.layout = loaded.layout();

@@ -16,7 +16,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.storage.BitGraph;
 import org.junit.jupiter.api.Test;
 
 class CpgrFileTest {

@@ -14,7 +14,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.internal.BitGraph;
+import org.cpgr.core.storage.BitGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

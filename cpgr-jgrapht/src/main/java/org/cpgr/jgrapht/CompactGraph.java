@@ -4,8 +4,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.jgrapht.internal.Compact;
-import org.cpgr.jgrapht.internal.JgraphtVersion;
+import org.cpgr.jgrapht.compact.DefaultCompactGraph;
+import org.cpgr.jgrapht.input.JgraphtVersion;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the vertex type
  */
-public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits Compact {
+public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>>
+    permits DefaultCompactGraph {
   /** Returns an empty undirected graph. */
   static <V> CompactGraph<V> undirected() {
     return empty(false, false);
@@ -54,7 +55,7 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
 
   private static <V> CompactGraph<V> empty(boolean directed, boolean weighted) {
     JgraphtVersion.requireSupported();
-    return Compact.empty(directed, weighted);
+    return DefaultCompactGraph.empty(directed, weighted);
   }
 
   /**
@@ -66,7 +67,7 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>> permits
    */
   static <V> CompactGraph<V> copyOf(Graph<V, ?> graph) {
     JgraphtVersion.requireSupported();
-    return Compact.copyOf(graph);
+    return DefaultCompactGraph.copyOf(graph);
   }
 
   /** Sets where {@link #addVertex()} gets its vertices, as generators and importers need. */

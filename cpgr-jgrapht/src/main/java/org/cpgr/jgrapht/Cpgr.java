@@ -3,10 +3,10 @@ package org.cpgr.jgrapht;
 import java.util.HashSet;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.jgrapht.internal.JgraphtVersion;
-import org.cpgr.jgrapht.internal.Restructured;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.Snapshot;
+import org.cpgr.jgrapht.input.JgraphtVersion;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 
 /**
@@ -38,7 +38,7 @@ public final class Cpgr {
    */
   public static <V, E> RestructuredGraph<V, E> restructure(Graph<V, E> graph, CpgrOptions options) {
     JgraphtVersion.requireSupported();
-    return new Restructured<>(Snapshot.of(graph, options), options);
+    return new DefaultRestructuredGraph<>(Snapshot.of(graph, options), options);
   }
 
   /** Restructures a bipartite graph with the default options. */
@@ -60,7 +60,7 @@ public final class Cpgr {
     JgraphtVersion.requireSupported();
     Sides.requireUndirected(graph);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), left, right);
-    return new Restructured<>(Snapshot.of(graph, sides, options), options);
+    return new DefaultRestructuredGraph<>(Snapshot.of(graph, sides, options), options);
   }
 
   /** Projects a bipartite graph onto one side with the default options. */
@@ -84,6 +84,6 @@ public final class Cpgr {
     Set<V> others = new HashSet<>(graph.vertexSet());
     others.removeIf(side::contains);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), side, others);
-    return new Restructured<>(Projection.ontoLeft(graph, sides), options);
+    return new DefaultRestructuredGraph<>(Projection.ontoLeft(graph, sides), options);
   }
 }

@@ -1,6 +1,6 @@
 package org.cpgr.jgrapht;
 
-import static org.cpgr.core.internal.WeightedEdgeBuffer.checkedCosts;
+import static org.cpgr.core.storage.WeightedEdgeBuffer.checkedCosts;
 
 import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
-import org.cpgr.jgrapht.internal.JgraphtVersion;
-import org.cpgr.jgrapht.internal.Restructured;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.jgrapht.input.JgraphtVersion;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,7 +191,8 @@ public final class GroupsBuilder<V> {
             edges.isWeighted()
                 ? (u, v) -> builder.addEdge(u, v, edges.weight(added[0]++))
                 : builder::addEdge);
-    return new Restructured<>(Snapshot.ofGroups(vertices, sides, builder.build()), options);
+    return new DefaultRestructuredGraph<>(
+        Snapshot.ofGroups(vertices, sides, builder.build()), options);
   }
 
   private GroupGraphBuilder newIntBuilder() {

@@ -1,7 +1,7 @@
 package org.cpgr.jgrapht;
 
 import java.util.Objects;
-import org.cpgr.jgrapht.internal.BlankEnd;
+import org.cpgr.jgrapht.compact.BlankEnd;
 import org.jspecify.annotations.Nullable;
 
 /**

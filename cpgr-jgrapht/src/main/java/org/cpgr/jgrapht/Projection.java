@@ -2,11 +2,11 @@ package org.cpgr.jgrapht;
 
 import java.util.List;
 import org.cpgr.core.GroupGraphBuilder;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 
 /** Turns the neighbours of each right vertex of a bipartite graph into a clique. */

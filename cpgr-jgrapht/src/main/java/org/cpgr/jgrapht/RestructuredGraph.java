@@ -4,7 +4,7 @@ import java.util.List;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.jgrapht.internal.Restructured;
+import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.DefaultEdge;
@@ -25,7 +25,7 @@ import org.jgrapht.graph.DefaultEdge;
  * @param <V> the vertex type of G
  * @param <E> the edge type of G
  */
-public sealed interface RestructuredGraph<V, E> permits Restructured {
+public sealed interface RestructuredGraph<V, E> permits DefaultRestructuredGraph {
   /**
    * Returns G: the very graph that was restructured or, if G was given as groups, a read-only view
    * of the simple graph that they imply. That view stores no edge, but makes them on demand.

@@ -16,8 +16,8 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.jgrapht.internal.Compact;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.compact.DefaultCompactGraph;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
@@ -122,7 +122,7 @@ class CompactGraphTest {
     HubGraph star = Restructuring.of(parallel, CpgrOptions.defaults().withAim(Aim.SIZE)).graph();
     assertThat(star.hubCount()).isPositive();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Compact.of(star, range(0, 400)))
+        .isThrownBy(() -> DefaultCompactGraph.of(star, range(0, 400)))
         .withMessageContaining("parallel");
   }
 
@@ -227,7 +227,7 @@ class CompactGraphTest {
             () -> graph.addClique(List.of(0, 30)),
             () -> graph.removeVertex(5));
     for (Runnable change : changes) {
-      Input<Integer, ?> input = Input.of(graph);
+      GraphInput<Integer, ?> input = GraphInput.of(graph);
       input.snapshot();
       graph.addEdge(7, 8);
       assertThat(input.hasChanged()).isFalse();

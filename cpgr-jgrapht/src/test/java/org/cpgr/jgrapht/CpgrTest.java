@@ -16,7 +16,7 @@ import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.jgrapht.internal.EdgeTable;
+import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;

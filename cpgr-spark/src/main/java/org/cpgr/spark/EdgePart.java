@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
 
 /** One partition's edges on their way to the driver, which so gets each of their ids only once. */
 final class EdgePart implements Serializable {

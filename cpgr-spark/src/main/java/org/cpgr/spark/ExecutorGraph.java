@@ -22,7 +22,7 @@ import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
@@ -78,7 +78,7 @@ final class ExecutorGraph {
   }
 
   /** Broadcasts G* as a .cpgr file. */
-  static Shipment<ExecutorGraph> ship(Cluster cluster, HubGraph star, long seed) {
+  static BroadcastValue<ExecutorGraph> ship(Cluster cluster, HubGraph star, long seed) {
     Heaps.requireExecutorHolds(star, cluster.context().getConf());
     long size =
         (star.isWeighted() ? WEIGHTED_ARC_IN_ARCS : 1) * star.storedArcCount()
@@ -96,7 +96,7 @@ final class ExecutorGraph {
     }
     int threads = cluster.threadsPerTask();
     String heapSetting = Heaps.settingForTasks(cluster.context().getConf());
-    return new Shipment<>(
+    return new BroadcastValue<>(
         cluster,
         file.toByteArray(),
         bytes ->

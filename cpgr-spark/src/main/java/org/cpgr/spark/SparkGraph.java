@@ -30,7 +30,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.parallel.ExactSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public final class SparkGraph implements AutoCloseable {
   private final Cluster cluster;
   private final GraphOutline outline;
   private final VertexIds ids;
-  private final Shipment<ExecutorGraph> shipped;
+  private final BroadcastValue<ExecutorGraph> shipped;
   private @Nullable DistanceFigures figures;
 
   /** Brings a graph to the driver. */
@@ -159,7 +159,7 @@ public final class SparkGraph implements AutoCloseable {
    * columns of {@link #betweenness(double)}.
    */
   public Dataset<Row> harmonic(double error) {
-    Shipment<ExecutorGraph> graph = shipped;
+    BroadcastValue<ExecutorGraph> graph = shipped;
     return estimate(
             new HarmonicEstimator(outline, error),
             range -> graph.value().sampleTargets(range.from(), range.to()))
@@ -188,7 +188,7 @@ public final class SparkGraph implements AutoCloseable {
    * @throws IllegalArgumentException unless the error is above 0 and below 1
    */
   public Dataset<Row> betweenness(double error) {
-    Shipment<ExecutorGraph> graph = shipped;
+    BroadcastValue<ExecutorGraph> graph = shipped;
     return estimate(
             new BetweennessEstimator(outline, error),
             range -> graph.value().samplePaths(range.from(), range.to()))
@@ -215,7 +215,7 @@ public final class SparkGraph implements AutoCloseable {
   }
 
   private Dataset<Row> exactBetweenness() {
-    Shipment<ExecutorGraph> graph = shipped;
+    BroadcastValue<ExecutorGraph> graph = shipped;
     JavaRDD<long[]> shares = ranges().map(range -> graph.value().betweennessShare(range));
     long[] limbs = sumOf(shares, ExactSums.LIMBS_PER_SUM * ids.count());
     double[] scores = BrandesJob.scoresOf(outline.kind(), limbs);
@@ -252,8 +252,8 @@ public final class SparkGraph implements AutoCloseable {
    * gives one file a range.
    */
   public Dataset<Row> distances() {
-    Shipment<Object[]> names = ids.shipped();
-    Shipment<ExecutorGraph> graph = shipped;
+    BroadcastValue<Object[]> names = ids.shipped();
+    BroadcastValue<ExecutorGraph> graph = shipped;
     JavaRDD<Row> rows =
         ranges().flatMap(range -> new DistanceRows(graph.value(), names.value(), range));
     StructType schema =
@@ -282,7 +282,7 @@ public final class SparkGraph implements AutoCloseable {
   }
 
   private DistanceFigures searchFigures() {
-    Shipment<ExecutorGraph> graph = shipped;
+    BroadcastValue<ExecutorGraph> graph = shipped;
     return outline.isWeighted()
         ? DistanceFigures.ofWeighted(
             cluster, ranges().map(range -> graph.value().weightedShare(range)), ids.count())

@@ -26,7 +26,7 @@ final class VertexIds {
   private final DataType type;
 
   /** Never destroyed, since tables outlive their graph. */
-  private @Nullable Shipment<Object[]> shipped;
+  private @Nullable BroadcastValue<Object[]> shipped;
 
   VertexIds(Cluster cluster, List<Object> ids, DataType type) {
     this.cluster = cluster;
@@ -46,9 +46,9 @@ final class VertexIds {
     return type;
   }
 
-  synchronized Shipment<Object[]> shipped() {
+  synchronized BroadcastValue<Object[]> shipped() {
     if (shipped == null) {
-      shipped = Shipment.of(cluster, ids, Object[].class);
+      shipped = BroadcastValue.of(cluster, ids, Object[].class);
     }
     return shipped;
   }
@@ -75,8 +75,8 @@ final class VertexIds {
   }
 
   private JavaRDD<Row> broadcastRows(double[] scores) {
-    Shipment<Object[]> names = shipped();
-    Shipment<double[]> values = Shipment.of(cluster, scores, double[].class);
+    BroadcastValue<Object[]> names = shipped();
+    BroadcastValue<double[]> values = BroadcastValue.of(cluster, scores, double[].class);
     int vertexCount = ids.length;
     int parts = 1 + vertexCount / ROWS_PER_PARTITION;
     return cluster

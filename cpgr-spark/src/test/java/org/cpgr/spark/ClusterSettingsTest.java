@@ -31,7 +31,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.NamedGraph;
 import org.junit.jupiter.api.AfterAll;

@@ -3,15 +3,15 @@ package org.cpgr.alg.connectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
-import org.cpgr.alg.dense.KernelChoice;
-import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.connectivity.kernel.ComponentLabels;
+import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.Shape;
 
 /**
  * The weak or strong components of G, found on G* in linear time and memory. Immutable.
@@ -35,7 +35,7 @@ public final class Components {
   /** Returns the components with direction ignored, numbered in order of their first vertex. */
   public static Components weak(HubGraph graph) {
     Parallel.checkInterrupt();
-    return new Components(graph, KernelChoice.weakComponents(graph));
+    return new Components(graph, ComponentLabels.weak(graph));
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Components {
       return weak(graph);
     }
     Parallel.checkInterrupt();
-    return new Components(graph, KernelChoice.strongComponents(graph));
+    return new Components(graph, ComponentLabels.strong(graph));
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Components {
       return first;
     }
     IntArrayList reached = IntArrayList.of(first[0]);
-    Explorer explorer = new Explorer(graph);
+    GraphTraversal explorer = new GraphTraversal(graph);
     explorer.see(first[0]);
     for (int i = 0; i < reached.size(); i++) {
       explorer.discover(reached.getInt(i), reached);

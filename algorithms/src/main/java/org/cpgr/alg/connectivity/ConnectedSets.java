@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 
 /** Weak components as sets of the caller's vertices, which can follow a growing graph. */
 final class ConnectedSets<V> {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.event.GraphEdgeChangeEvent;
 import org.jgrapht.event.GraphListener;
@@ -27,25 +27,25 @@ import org.jgrapht.event.GraphVertexChangeEvent;
  * @param <E> the edge type
  */
 public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private volatile Lazy<ConnectedSets<V>> sets;
 
   /** Inspects a graph. */
   public CpgrConnectivityInspector(Graph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
   /** Inspects a restructured graph. */
   public CpgrConnectivityInspector(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
-  private CpgrConnectivityInspector(Input<V, E> input) {
+  private CpgrConnectivityInspector(GraphInput<V, E> input) {
     this.input = input;
     this.sets = find(input);
   }
 
-  private static <V> Lazy<ConnectedSets<V>> find(Input<V, ?> input) {
+  private static <V> Lazy<ConnectedSets<V>> find(GraphInput<V, ?> input) {
     return new Lazy<>(
         () ->
             new ConnectedSets<>(

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
@@ -34,7 +34,7 @@ import org.jgrapht.graph.SimpleDirectedGraph;
  */
 public final class CpgrStrongConnectivityInspector<V, E>
     implements StrongConnectivityAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final Lazy<Components> components;
   private final Lazy<List<Set<V>>> sets = new Lazy<>(this::listSets);
   private final Lazy<List<Graph<V, E>>> subgraphs = new Lazy<>(this::listSubgraphs);
@@ -45,7 +45,7 @@ public final class CpgrStrongConnectivityInspector<V, E>
    * @throws IllegalArgumentException if the graph is not directed
    */
   public CpgrStrongConnectivityInspector(Graph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
   /**
@@ -54,10 +54,10 @@ public final class CpgrStrongConnectivityInspector<V, E>
    * @throws IllegalArgumentException if the graph is not directed
    */
   public CpgrStrongConnectivityInspector(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
-  private CpgrStrongConnectivityInspector(Input<V, E> input) {
+  private CpgrStrongConnectivityInspector(GraphInput<V, E> input) {
     GraphTests.requireDirected(input.graph());
     this.input = input;
     this.components = new Lazy<>(() -> Components.strong(input.starFor(Workload.FEW_PASSES)));

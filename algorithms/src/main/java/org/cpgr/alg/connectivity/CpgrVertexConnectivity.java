@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 
@@ -30,21 +30,21 @@ import org.jgrapht.GraphPath;
  * @param <E> the edge type
  */
 public final class CpgrVertexConnectivity<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final Lazy<VertexConnectivity> kernel;
   private final Lazy<int[]> minimumCut;
 
   /** Inspects a graph. */
   public CpgrVertexConnectivity(Graph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
   /** Inspects a restructured graph. */
   public CpgrVertexConnectivity(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
-  private CpgrVertexConnectivity(Input<V, E> input) {
+  private CpgrVertexConnectivity(GraphInput<V, E> input) {
     this.input = input;
     kernel = new Lazy<>(() -> VertexConnectivity.on(input.starFor(Workload.FEW_PASSES)));
     minimumCut = new Lazy<>(() -> kernel.get().minimumCut(input.options()));

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.cpgr.alg.connectivity.kernel.DisjointPaths;
-import org.cpgr.alg.connectivity.kernel.LeastCut;
+import org.cpgr.alg.connectivity.kernel.MinimumVertexCut;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.util.Lazy;
 
 /**
  * Vertex-disjoint paths and least vertex cuts of G, found on G*. Arcs are followed forwards; loops,
@@ -83,7 +83,7 @@ public final class VertexConnectivity {
     }
     // A path ends as soon as it is next to the target; the one from the source ends at the target.
     int[] ends =
-        LeastCut.neighborsOf(transpose.get(), target)
+        MinimumVertexCut.neighborsOf(transpose.get(), target)
             .intStream()
             .map(v -> v == source ? target : v)
             .sorted()
@@ -113,6 +113,6 @@ public final class VertexConnectivity {
    */
   public int[] minimumCut(CpgrOptions options) {
     Parallel.checkInterrupt();
-    return LeastCut.find(graph, transpose::get, options.seed(), Parallel.of(options));
+    return MinimumVertexCut.find(graph, transpose::get, options.seed(), Parallel.of(options));
   }
 }

@@ -3,7 +3,7 @@ package org.cpgr.alg.handover;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.Supplier;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.jgrapht.internal.Snapshot;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.NegativeCycleDetectedException;
 

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.matching.kernel.assignment.AssignmentProblem;
-import org.cpgr.alg.matching.kernel.assignment.DualCheck;
-import org.cpgr.alg.matching.kernel.assignment.PricedPairs;
-import org.cpgr.alg.matching.kernel.assignment.Surplus;
+import org.cpgr.alg.matching.kernel.assignment.HallViolator;
+import org.cpgr.alg.matching.kernel.assignment.OptimalityCheck;
+import org.cpgr.alg.matching.kernel.assignment.PrimalDualSolution;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Lazy;
 
 /**
  * The best pairs of sources and targets along the arcs of G, by their weights and within the
@@ -49,7 +49,7 @@ public final class Assignment {
 
   private final Shape shape;
   private final AssignmentProblem problem;
-  private final PricedPairs answer;
+  private final PrimalDualSolution answer;
   private final double sign;
   private final Lazy<Adjacency> holders;
 
@@ -173,14 +173,14 @@ public final class Assignment {
    * and the full targets that they compete for. They are paired with all their other neighbours.
    */
   public MatchingStructure.Part sourceSurplus() {
-    Surplus surplus = Surplus.ofSources(problem, largest.get());
+    HallViolator surplus = HallViolator.ofSources(problem, largest.get());
     return new MatchingStructure.Part(
         surplus.near().stream().toArray(), surplus.far().stream().toArray());
   }
 
   /** Returns the same as {@link #sourceSurplus} for the targets. */
   public MatchingStructure.Part targetSurplus() {
-    Surplus surplus = Surplus.ofTargets(problem, largest.get());
+    HallViolator surplus = HallViolator.ofTargets(problem, largest.get());
     return new MatchingStructure.Part(
         surplus.far().stream().toArray(), surplus.near().stream().toArray());
   }
@@ -192,6 +192,6 @@ public final class Assignment {
    * @throws IllegalStateException naming the fault, which would be one of this library
    */
   public void verify() {
-    DualCheck.run(problem, answer);
+    OptimalityCheck.run(problem, answer);
   }
 }

@@ -2,7 +2,7 @@ package org.cpgr.alg.matching;
 
 import org.cpgr.alg.matching.kernel.TwoColouring;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.Shape;
 
 /**
  * The two sides of a graph, or an odd cycle that shows that it has none. Direction and loops are

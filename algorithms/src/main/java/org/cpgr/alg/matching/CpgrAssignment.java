@@ -18,10 +18,10 @@ import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
@@ -50,7 +50,7 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
  * @param <E> the edge type
  */
 public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
   private final Objective objective;
   private final ToIntFunction<? super V> capacityOf;
@@ -79,25 +79,25 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrAssignment(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
   }
 
   /** As {@link #CpgrAssignment(Graph, Set, Set)}, on a restructured graph. */
   public CpgrAssignment(RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
   }
 
   /** Assigns the sides that groups or a restructured graph were made with, or else finds them. */
   public CpgrAssignment(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), SideChoice.found(), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.found(), Objective.LEAST_TOTAL);
   }
 
-  CpgrAssignment(Input<V, E> input, SideChoice<V> sideChoice, Objective objective) {
+  CpgrAssignment(GraphInput<V, E> input, SideChoice<V> sideChoice, Objective objective) {
     this(input, sideChoice, objective, vertex -> 1);
   }
 
   private CpgrAssignment(
-      Input<V, E> input,
+      GraphInput<V, E> input,
       SideChoice<V> sideChoice,
       Objective objective,
       ToIntFunction<? super V> capacityOf) {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
@@ -39,7 +39,7 @@ import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
  */
 public final class CpgrBipartiteMatching<V, E>
     implements MatchingAlgorithm<V, E>, VertexCoverAlgorithm<V> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
   private final Lazy<Solution<V, E>> solution = new Lazy<>(this::solve);
   private final Lazy<MatchingStructure> structure =
@@ -54,7 +54,7 @@ public final class CpgrBipartiteMatching<V, E>
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrBipartiteMatching(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /**
@@ -64,21 +64,21 @@ public final class CpgrBipartiteMatching<V, E>
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrBipartiteMatching(Graph<V, E> graph) {
-    this(Input.of(graph), SideChoice.found());
+    this(GraphInput.of(graph), SideChoice.found());
   }
 
   /** As {@link #CpgrBipartiteMatching(Graph, Set, Set)}, on a restructured graph. */
   public CpgrBipartiteMatching(
       RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Matches the sides that a restructured graph was made with, or finds them if it has none. */
   public CpgrBipartiteMatching(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), SideChoice.found());
+    this(GraphInput.of(graph), SideChoice.found());
   }
 
-  private CpgrBipartiteMatching(Input<V, E> input, SideChoice<V> sideChoice) {
+  private CpgrBipartiteMatching(GraphInput<V, E> input, SideChoice<V> sideChoice) {
     Sides.requireUndirected(input.graph());
     this.input = input;
     this.sideChoice = sideChoice;
@@ -90,7 +90,7 @@ public final class CpgrBipartiteMatching<V, E>
   }
 
   /** A graph that the caller restructured is used as it is. */
-  static MaximumMatching match(Input<?, ?> input, BipartiteProblem<?, ?> problem) {
+  static MaximumMatching match(GraphInput<?, ?> input, BipartiteProblem<?, ?> problem) {
     return input.isRestructured()
         ? MaximumMatching.on(problem.graph(), input.options())
         : MaximumMatching.of(problem.graph(), input.options());

@@ -5,10 +5,10 @@ import java.util.Set;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
 
@@ -30,28 +30,28 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
  * @param <E> the edge type
  */
 public final class CpgrDulmageMendelsohn<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
   private final Lazy<BipartiteProblem<V, E>> problem;
   private final Lazy<MatchingStructure> structure = new Lazy<>(this::solve);
 
   /** Decomposes a graph with these sides. */
   public CpgrDulmageMendelsohn(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Decomposes a restructured graph with these sides. */
   public CpgrDulmageMendelsohn(
       RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Uses the sides that a restructured graph was made with, or finds them if it has none. */
   public CpgrDulmageMendelsohn(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), SideChoice.found());
+    this(GraphInput.of(graph), SideChoice.found());
   }
 
-  private CpgrDulmageMendelsohn(Input<V, E> input, SideChoice<V> sideChoice) {
+  private CpgrDulmageMendelsohn(GraphInput<V, E> input, SideChoice<V> sideChoice) {
     this.input = input;
     this.sideChoice = sideChoice;
     this.problem = new Lazy<>(() -> BipartiteProblem.of(input, sideChoice));

@@ -6,7 +6,7 @@ import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final Set<V> partition1;
   private final Set<V> partition2;
 
@@ -40,17 +40,17 @@ public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V,
    */
   public CpgrKuhnMunkresMatching(
       Graph<V, E> graph, Set<? extends V> partition1, Set<? extends V> partition2) {
-    this(Input.of(given(graph, "the graph")), partition1, partition2);
+    this(GraphInput.of(given(graph, "the graph")), partition1, partition2);
   }
 
   /** As {@link #CpgrKuhnMunkresMatching(Graph, Set, Set)}, on a restructured graph. */
   public CpgrKuhnMunkresMatching(
       RestructuredGraph<V, E> graph, Set<? extends V> partition1, Set<? extends V> partition2) {
-    this(Input.of(given(graph, "the graph")), partition1, partition2);
+    this(GraphInput.of(given(graph, "the graph")), partition1, partition2);
   }
 
   private CpgrKuhnMunkresMatching(
-      Input<V, E> input, Set<? extends V> partition1, Set<? extends V> partition2) {
+      GraphInput<V, E> input, Set<? extends V> partition1, Set<? extends V> partition2) {
     this.input = input;
     this.partition1 = Collections.unmodifiableSet(given(partition1, "partition 1"));
     this.partition2 = Collections.unmodifiableSet(given(partition2, "partition 2"));
@@ -83,10 +83,10 @@ public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V,
       throw new IllegalArgumentException(
           "the graph is not complete bipartite on two equal sides; CpgrAssignment takes any");
     }
-    Input<V, E> fresh =
+    GraphInput<V, E> fresh =
         graph.getType().isUndirected()
             ? input.withOptions(input.options())
-            : Input.of(new AsUndirectedGraph<>(graph)).withOptions(input.options());
+            : GraphInput.of(new AsUndirectedGraph<>(graph)).withOptions(input.options());
     SideChoice<V> sides = SideChoice.given(partition1, partition2);
     CpgrAssignment<V, E> assignment = new CpgrAssignment<>(fresh, sides, Objective.LEAST_TOTAL);
     assignment.problem().requireSimple(graph);

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
   private volatile @Nullable CpgrAssignment<V, E> last;
   private volatile Lazy<Map<V, BigDecimal>> potentials = new Lazy<>(this::findPotentials);
@@ -52,7 +52,7 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
    */
   public CpgrMaximumWeightBipartiteMatching(
       Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** As {@link #CpgrMaximumWeightBipartiteMatching(Graph, Set, Set)}; the heap is not used. */
@@ -68,7 +68,7 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
   /** As {@link #CpgrMaximumWeightBipartiteMatching(Graph, Set, Set)}, on a restructured graph. */
   public CpgrMaximumWeightBipartiteMatching(
       RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(Input.of(graph), SideChoice.given(partition1, partition2));
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** As the constructor without a heap, which is not used. */
@@ -81,7 +81,7 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
     Objects.requireNonNull(heapSupplier, "heapSupplier");
   }
 
-  private CpgrMaximumWeightBipartiteMatching(Input<V, E> input, SideChoice<V> sideChoice) {
+  private CpgrMaximumWeightBipartiteMatching(GraphInput<V, E> input, SideChoice<V> sideChoice) {
     Sides.requireUndirected(input.graph());
     this.input = input;
     this.sideChoice = sideChoice;

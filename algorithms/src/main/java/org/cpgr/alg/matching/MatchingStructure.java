@@ -9,10 +9,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.connectivity.Components;
-import org.cpgr.alg.internal.Explorer;
 import org.cpgr.alg.matching.kernel.AlternatingGraph;
+import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.Shape;
 
 /**
  * What a maximum matching reveals: a minimum vertex cover, which certifies it, and the
@@ -58,7 +58,7 @@ public final class MatchingStructure {
     static Reach of(
         HubGraph nearToFar, BitSet nearSide, IntUnaryOperator farOf, IntUnaryOperator nearOf) {
       Reach reach = new Reach(new BitSet(), new BitSet());
-      Explorer explorer = new Explorer(nearToFar);
+      GraphTraversal explorer = new GraphTraversal(nearToFar);
       IntArrayList found = new IntArrayList();
       int next = 0;
       for (int root : nearSide.stream().filter(v -> farOf.applyAsInt(v) == UNMATCHED).toArray()) {

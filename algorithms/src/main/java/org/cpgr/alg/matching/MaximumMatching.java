@@ -1,7 +1,7 @@
 package org.cpgr.alg.matching;
 
 import java.time.Duration;
-import org.cpgr.alg.dense.KernelChoice;
+import org.cpgr.alg.matching.kernel.Augmenter;
 import org.cpgr.alg.matching.kernel.Dinitz;
 import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.CpgrOptions;
@@ -9,9 +9,9 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * A maximum matching of sources to targets along the arcs of G: left to right in a bipartite graph,
@@ -81,7 +81,7 @@ public final class MaximumMatching {
 
   private static boolean grow(StoredGraph graph, Mates mates, long mostArcs, CpgrOptions options) {
     return Dinitz.grow(
-        KernelChoice.augmenter(graph, mates), mates, graph.shape(), mostArcs, Parallel.of(options));
+        Augmenter.of(graph, mates), mates, graph.shape(), mostArcs, Parallel.of(options));
   }
 
   /** Returns the G* on which the matching ended, without its helper loops. */

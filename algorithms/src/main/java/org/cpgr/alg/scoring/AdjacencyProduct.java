@@ -1,14 +1,13 @@
 package org.cpgr.alg.scoring;
 
-import org.cpgr.alg.dense.KernelChoice;
 import org.cpgr.alg.scoring.kernel.Product;
 import org.cpgr.alg.scoring.kernel.WeightedProduct;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Multiplies the adjacency matrix A of G with a vector, in time linear in G*. A[u][w] is the number
@@ -30,8 +29,7 @@ public final class AdjacencyProduct {
 
   private AdjacencyProduct(StoredGraph graph) {
     this.shape = graph.shape();
-    this.product =
-        graph.isWeighted() ? new WeightedProduct(graph.lists()) : KernelChoice.product(graph);
+    this.product = graph.isWeighted() ? new WeightedProduct(graph.lists()) : Product.of(graph);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.ApBetweennessCentrality;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
@@ -52,7 +52,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    */
   public CpgrBetweennessCentrality(Graph<V, E> graph, boolean normalize) {
     // The input comes first: it refuses a JGraphT that is too old to have the strategy.
-    this(Input.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW, 0);
+    this(GraphInput.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW, 0);
   }
 
   /**
@@ -65,7 +65,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    */
   public CpgrBetweennessCentrality(
       Graph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
-    this(Input.of(graph), normalize, overflowStrategy, 0);
+    this(GraphInput.of(graph), normalize, overflowStrategy, 0);
   }
 
   /** Scores a restructured graph, without normalising. */
@@ -81,11 +81,11 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrBetweennessCentrality(
       RestructuredGraph<V, E> graph, boolean normalize, OverflowStrategy overflowStrategy) {
-    this(Input.of(graph), normalize, overflowStrategy, 0);
+    this(GraphInput.of(graph), normalize, overflowStrategy, 0);
   }
 
   private CpgrBetweennessCentrality(
-      Input<V, E> input, boolean normalize, OverflowStrategy overflowStrategy, double error) {
+      GraphInput<V, E> input, boolean normalize, OverflowStrategy overflowStrategy, double error) {
     super(input);
     this.error = error;
     this.normalize = normalize;
@@ -117,7 +117,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   }
 
   @Override
-  double[] byKernel(Input<V, E> weighted) {
+  double[] byKernel(GraphInput<V, E> weighted) {
     double[] scores =
         error == 0
             ? Betweenness.of(weighted.starFor(Workload.BETWEENNESS), input.options()).scores()

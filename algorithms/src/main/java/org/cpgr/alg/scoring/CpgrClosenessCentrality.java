@@ -6,7 +6,7 @@ import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.ClosenessCentrality;
 
@@ -40,7 +40,7 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
    * @param normalize whether to multiply by n - 1
    */
   public CpgrClosenessCentrality(Graph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize, false);
+    this(GraphInput.of(graph), incoming, normalize, false);
   }
 
   /** Scores a restructured graph by outgoing distances, normalised. */
@@ -51,11 +51,11 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
   /** As {@link #CpgrClosenessCentrality(Graph, boolean, boolean)}, on a restructured graph. */
   public CpgrClosenessCentrality(
       RestructuredGraph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize, false);
+    this(GraphInput.of(graph), incoming, normalize, false);
   }
 
   private CpgrClosenessCentrality(
-      Input<V, E> input, boolean incoming, boolean normalize, boolean withinReach) {
+      GraphInput<V, E> input, boolean incoming, boolean normalize, boolean withinReach) {
     super(input, incoming, normalize);
     this.withinReach = withinReach;
   }

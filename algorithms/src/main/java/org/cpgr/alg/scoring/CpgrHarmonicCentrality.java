@@ -10,7 +10,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
 
@@ -45,7 +45,7 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
    * @param normalize whether to divide by n - 1
    */
   public CpgrHarmonicCentrality(Graph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize, 0);
+    this(GraphInput.of(graph), incoming, normalize, 0);
   }
 
   /** Scores a restructured graph by outgoing distances, normalised. */
@@ -56,11 +56,11 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
   /** As {@link #CpgrHarmonicCentrality(Graph, boolean, boolean)}, on a restructured graph. */
   public CpgrHarmonicCentrality(
       RestructuredGraph<V, E> graph, boolean incoming, boolean normalize) {
-    this(Input.of(graph), incoming, normalize, 0);
+    this(GraphInput.of(graph), incoming, normalize, 0);
   }
 
   private CpgrHarmonicCentrality(
-      Input<V, E> input, boolean incoming, boolean normalize, double error) {
+      GraphInput<V, E> input, boolean incoming, boolean normalize, double error) {
     super(input, incoming, normalize);
     this.error = error;
   }

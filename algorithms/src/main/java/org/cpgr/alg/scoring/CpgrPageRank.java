@@ -4,7 +4,7 @@ import java.util.Map;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.PageRank;
 
@@ -70,7 +70,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
    */
   public CpgrPageRank(
       Graph<V, E> graph, double dampingFactor, int maxIterations, double tolerance) {
-    this(Input.of(graph), dampingFactor, maxIterations, tolerance, false);
+    this(GraphInput.of(graph), dampingFactor, maxIterations, tolerance, false);
   }
 
   /** Scores a restructured graph with the defaults. */
@@ -91,11 +91,11 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   /** As {@link #CpgrPageRank(Graph, double, int, double)}, on a restructured graph. */
   public CpgrPageRank(
       RestructuredGraph<V, E> graph, double dampingFactor, int maxIterations, double tolerance) {
-    this(Input.of(graph), dampingFactor, maxIterations, tolerance, false);
+    this(GraphInput.of(graph), dampingFactor, maxIterations, tolerance, false);
   }
 
   private CpgrPageRank(
-      Input<V, E> input,
+      GraphInput<V, E> input,
       double dampingFactor,
       int maxIterations,
       double tolerance,
@@ -141,11 +141,11 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   }
 
   @Override
-  double[] byKernel(Input<V, E> weighted) {
+  double[] byKernel(GraphInput<V, E> weighted) {
     return converges ? untilConverged(weighted) : byJgraphtsRule(weighted);
   }
 
-  private double[] untilConverged(Input<V, E> weighted) {
+  private double[] untilConverged(GraphInput<V, E> weighted) {
     Workload workload = PageRankIteration.workload(dampingFactor, tolerance);
     ConvergedScores ranks =
         PageRankIteration.of(weighted.starFor(workload), input.options())
@@ -158,7 +158,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
     return ranks.scores();
   }
 
-  private double[] byJgraphtsRule(Input<V, E> weighted) {
+  private double[] byJgraphtsRule(GraphInput<V, E> weighted) {
     // Changes start near 1 / n, and shrink at least by the damping factor each round.
     double shrinkage = tolerance * input.snapshot().vertices().size();
     int few = PageRankIteration.FEW_ROUNDS;

@@ -14,15 +14,15 @@ import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 
 /** The scores that follow from the distances out of, or into, each vertex. */
 abstract class DistanceScores<V, E> extends LazyScores<V, E> {
   final boolean incoming;
   final boolean normalize;
 
-  DistanceScores(Input<V, E> input, boolean incoming, boolean normalize) {
+  DistanceScores(GraphInput<V, E> input, boolean incoming, boolean normalize) {
     super(input);
     this.incoming = incoming;
     this.normalize = normalize;
@@ -40,11 +40,11 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
   }
 
   @Override
-  final double[] byKernel(Input<V, E> weighted) {
+  final double[] byKernel(GraphInput<V, E> weighted) {
     return onWalked(weighted, workload(), this::scoresFrom);
   }
 
-  private <T> T onWalked(Input<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
+  private <T> T onWalked(GraphInput<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
     HubGraph star = weighted.starFor(workload);
     boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
     HubGraph walked = reversed ? star.transpose() : star;
@@ -83,7 +83,7 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
   }
 
   private TopScores searchTop(int count) {
-    Input<V, E> weighted = input.weighted();
+    GraphInput<V, E> weighted = input.weighted();
     return onWalked(
         weighted,
         TopScores.workload(weighted.asGiven(), count),

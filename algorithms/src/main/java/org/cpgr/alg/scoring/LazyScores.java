@@ -2,12 +2,12 @@ package org.cpgr.alg.scoring;
 
 import java.util.Collections;
 import java.util.Map;
-import org.cpgr.alg.handover.HandedOverGraph;
+import org.cpgr.alg.handover.InterruptibleGraph;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
@@ -16,10 +16,10 @@ import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
  * that our kernels do not take.
  */
 abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
-  final Input<V, E> input;
+  final GraphInput<V, E> input;
   private final Lazy<Map<V, Double>> scores = new Lazy<>(this::compute);
 
-  LazyScores(Input<V, E> input) {
+  LazyScores(GraphInput<V, E> input) {
     this.input = input;
   }
 
@@ -28,7 +28,7 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
    *
    * @param weighted the input, with its weights if it has any
    */
-  abstract double[] byKernel(Input<V, E> weighted);
+  abstract double[] byKernel(GraphInput<V, E> weighted);
 
   /** Returns whether {@link #byKernel} takes an edge of this weight. */
   abstract boolean takes(double weight);
@@ -64,7 +64,7 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
         // What JGraphT counts there depends on its heap, but is what the caller has had so far.
       }
     }
-    return Collections.unmodifiableMap(byJgrapht(new HandedOverGraph<>(snapshot.copy())));
+    return Collections.unmodifiableMap(byJgrapht(new InterruptibleGraph<>(snapshot.copy())));
   }
 
   /** Returns an unmodifiable map with the score of each vertex. */

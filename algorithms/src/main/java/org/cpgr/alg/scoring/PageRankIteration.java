@@ -1,12 +1,12 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
-import org.cpgr.alg.internal.LightestEdge;
+import org.cpgr.alg.util.LightestEdge;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * PageRank of G by JGraphT's iteration, each round in time linear in G*. A vertex without outgoing

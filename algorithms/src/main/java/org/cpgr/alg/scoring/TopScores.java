@@ -3,18 +3,18 @@ package org.cpgr.alg.scoring;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cpgr.alg.internal.AllSources;
 import org.cpgr.alg.scoring.top.DistanceMeasure;
-import org.cpgr.alg.scoring.top.TopSearch;
+import org.cpgr.alg.scoring.top.TopKSearch;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
 import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
+import org.cpgr.alg.util.AllSources;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * The vertices with the highest scores, highest first. Scores that are equal but for rounding stay
@@ -97,7 +97,7 @@ public final class TopScores {
     }
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(options));
     return of(
-        TopSearch.run(searched, measure, Math.max(1, count))
+        TopKSearch.run(searched, measure, Math.max(1, count))
             .orElseGet(() -> all(measure, AllSources.starFor(graph, options), options)),
         count);
   }

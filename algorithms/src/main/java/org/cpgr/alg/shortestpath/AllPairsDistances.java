@@ -4,18 +4,17 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cpgr.alg.dense.KernelChoice;
-import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine.RowWorker;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine.TallyWorker;
-import org.cpgr.alg.shortestpath.kernel.DistanceTally;
+import org.cpgr.alg.shortestpath.kernel.DistanceSums;
 import org.cpgr.alg.shortestpath.kernel.RowBatch;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Limits;
 
 /**
  * The distances of G between all pairs of vertices, by a breadth-first search on G* that carries
@@ -56,7 +55,7 @@ public final class AllPairsDistances {
 
   /** Prepares to work on the graph as it is given; of the options, threads and progress count. */
   public static AllPairsDistances of(HubGraph graph, CpgrOptions options) {
-    return new AllPairsDistances(KernelChoice.distances(graph), graph.vertexCount(), options);
+    return new AllPairsDistances(DistanceEngine.of(graph), graph.vertexCount(), options);
   }
 
   /** Returns the summary of all distances. */
@@ -70,13 +69,13 @@ public final class AllPairsDistances {
    * vertices that depends only on G*, so a share means nothing alone.
    */
   public DistanceSummary summary(int from, int to) {
-    Shares.check(from, to, vertexCount);
+    SourceRanges.check(from, to, vertexCount);
     Supplier<TallyWorker> workers = engine.tallyWorkers();
-    int firstBatch = Shares.batchAt(from, vertexCount, engine.batchCount());
-    int batches = Shares.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
-    long tallyBytes = (long) DistanceTally.BYTES_PER_VERTEX * vertexCount;
+    int firstBatch = SourceRanges.batchAt(from, vertexCount, engine.batchCount());
+    int batches = SourceRanges.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
+    long tallyBytes = (long) DistanceSums.BYTES_PER_VERTEX * vertexCount;
 
-    record Worker(TallyWorker search, DistanceTally tally) {}
+    record Worker(TallyWorker search, DistanceSums tally) {}
     List<Worker> finished =
         threads
             .atMost(batches)
@@ -84,10 +83,10 @@ public final class AllPairsDistances {
             .run(
                 STAGE,
                 batches,
-                () -> new Worker(workers.get(), new DistanceTally(vertexCount)),
+                () -> new Worker(workers.get(), new DistanceSums(vertexCount)),
                 (worker, batch) -> worker.search().tally(firstBatch + batch, worker.tally()));
-    DistanceTally total =
-        finished.isEmpty() ? new DistanceTally(vertexCount) : finished.get(0).tally();
+    DistanceSums total =
+        finished.isEmpty() ? new DistanceSums(vertexCount) : finished.get(0).tally();
     finished.stream().skip(1).forEach(worker -> total.addAll(worker.tally()));
     return new DistanceSummary(total);
   }
@@ -102,7 +101,7 @@ public final class AllPairsDistances {
     int[] checked = checkedCopy(sources);
     Supplier<RowWorker> workers = engine.rowWorkers();
     int batchSize = rowBatchSize(checked.length, 0);
-    int batches = Shares.batchCount(checked.length, batchSize);
+    int batches = SourceRanges.batchCount(checked.length, batchSize);
     threads
         .atMost(batches)
         .fitting(JOB, 0, bytesPerWorker(batchSize))
@@ -134,7 +133,7 @@ public final class AllPairsDistances {
     Supplier<RowWorker> workers = engine.rowWorkers();
     long entries = (long) sources.length * vertexCount;
     int batchSize = rowBatchSize(sources.length, entries);
-    int batches = Shares.batchCount(sources.length, batchSize);
+    int batches = SourceRanges.batchCount(sources.length, batchSize);
     // The entries may turn out to need two bytes.
     threads
         .atMost(batches)

@@ -3,9 +3,9 @@ package org.cpgr.alg.shortestpath;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.util.Lazy;
 
 /**
  * Shortest paths of G from one source. A search takes time linear in G* and memory linear in the
@@ -33,7 +33,7 @@ public final class BreadthFirstSearch {
   /** Returns shortest paths from the source to every vertex. */
   public ShortestPathTree from(int source) {
     Shape.of(graph).checkVertex(source);
-    Ball ball = new Ball(graph, source);
+    BfsBall ball = new BfsBall(graph, source);
     while (ball.rimSize() > 0 && ball.order.size() < graph.vertexCount()) {
       ball.grow(vertex -> false);
     }
@@ -48,7 +48,7 @@ public final class BreadthFirstSearch {
   public Optional<int[]> path(int source, int target) {
     Shape.of(graph).checkVertex(source);
     Shape.of(graph).checkVertex(target);
-    Ball ahead = new Ball(graph, source);
+    BfsBall ahead = new BfsBall(graph, source);
     // A rim of one vertex is no reason to transpose.
     while (!ahead.holds(target) && ahead.rimSize() == 1) {
       ahead.grow(vertex -> false);
@@ -59,7 +59,7 @@ public final class BreadthFirstSearch {
     if (ahead.rimSize() == 0) {
       return Optional.empty();
     }
-    Ball behind = new Ball(transpose.get(), target);
+    BfsBall behind = new BfsBall(transpose.get(), target);
     boolean met = false;
     while (!met && ahead.rimSize() > 0 && behind.rimSize() > 0) {
       if (ahead.rimSize() <= behind.rimSize()) {
@@ -73,7 +73,7 @@ public final class BreadthFirstSearch {
   }
 
   /** Takes at each step the first vertex that is nearer the target, as a whole search would. */
-  private static int[] join(Ball ahead, Ball behind) {
+  private static int[] join(BfsBall ahead, BfsBall behind) {
     IntArrayList path = ahead.wayTo(ahead.firstOnRim(behind::holds));
     while (behind.shrink()) {
       path.add(ahead.firstNewNeighbor(path.topInt(), behind::holds));

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.cpgr.alg.shortestpath.view.AdaptivePaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CpgrDijkstraShortestPath<V, E>
     implements ManyToManyShortestPathsAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final double radius;
   private final Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier;
   private final AdaptivePaths<V, E> paths;
@@ -68,7 +68,7 @@ public final class CpgrDijkstraShortestPath<V, E>
       Graph<V, E> graph,
       double radius,
       Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
-    this(Input.of(graph), radius, heapSupplier);
+    this(GraphInput.of(graph), radius, heapSupplier);
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
@@ -92,11 +92,11 @@ public final class CpgrDijkstraShortestPath<V, E>
       RestructuredGraph<V, E> graph,
       double radius,
       Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
-    this(Input.of(graph), radius, heapSupplier);
+    this(GraphInput.of(graph), radius, heapSupplier);
   }
 
   private CpgrDijkstraShortestPath(
-      Input<V, E> input,
+      GraphInput<V, E> input,
       double radius,
       Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
     if (!(radius >= 0)) {

@@ -3,7 +3,7 @@ package org.cpgr.alg.shortestpath;
 import org.cpgr.alg.shortestpath.view.ReadPaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
@@ -31,20 +31,20 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final ReadPaths<V, E> paths;
 
   /** Searches a graph. */
   public CpgrFloydWarshallShortestPaths(Graph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrFloydWarshallShortestPaths(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
-  private CpgrFloydWarshallShortestPaths(Input<V, E> input) {
+  private CpgrFloydWarshallShortestPaths(GraphInput<V, E> input) {
     this.input = input;
     this.paths = new ReadPaths<>(input);
   }

@@ -12,10 +12,10 @@ import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CpgrGraphMeasurer<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final @Nullable ShortestPathAlgorithm<V, E> engine;
   private final Lazy<Eccentricities<V>> eccentricities = new Lazy<>(this::measure);
-  private final Lazy<Input<V, E>> weighted = new Lazy<>(this::withWeights);
+  private final Lazy<GraphInput<V, E>> weighted = new Lazy<>(this::withWeights);
   private final Lazy<ExtremeDistances> extremes = new Lazy<>(this::bound);
   private final Lazy<Double> diameter =
       new Lazy<>(() -> answer(ExtremeDistances::diameter, Eccentricities::diameter));
@@ -52,25 +52,25 @@ public final class CpgrGraphMeasurer<V, E> {
 
   /** Measures a graph. */
   public CpgrGraphMeasurer(Graph<V, E> graph) {
-    this(Input.of(graph), null);
+    this(GraphInput.of(graph), null);
   }
 
   /** Measures a graph by the path weights of the given algorithm, which is asked for each pair. */
   public CpgrGraphMeasurer(Graph<V, E> graph, ShortestPathAlgorithm<V, E> algorithm) {
-    this(Input.of(graph), Objects.requireNonNull(algorithm, "algorithm"));
+    this(GraphInput.of(graph), Objects.requireNonNull(algorithm, "algorithm"));
   }
 
   /** Measures a restructured graph. */
   public CpgrGraphMeasurer(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph), null);
+    this(GraphInput.of(graph), null);
   }
 
   /** As {@link #CpgrGraphMeasurer(Graph, ShortestPathAlgorithm)}, on a restructured graph. */
   public CpgrGraphMeasurer(RestructuredGraph<V, E> graph, ShortestPathAlgorithm<V, E> algorithm) {
-    this(Input.of(graph), Objects.requireNonNull(algorithm, "algorithm"));
+    this(GraphInput.of(graph), Objects.requireNonNull(algorithm, "algorithm"));
   }
 
-  private CpgrGraphMeasurer(Input<V, E> input, @Nullable ShortestPathAlgorithm<V, E> engine) {
+  private CpgrGraphMeasurer(GraphInput<V, E> input, @Nullable ShortestPathAlgorithm<V, E> engine) {
     this.input = input;
     this.engine = engine;
   }
@@ -101,7 +101,7 @@ public final class CpgrGraphMeasurer<V, E> {
         .orElse(true);
   }
 
-  private Input<V, E> withWeights() {
+  private GraphInput<V, E> withWeights() {
     return input.weighted();
   }
 

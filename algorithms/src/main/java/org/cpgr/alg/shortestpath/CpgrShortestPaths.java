@@ -8,10 +8,10 @@ import org.cpgr.alg.shortestpath.view.PathFinder;
 import org.cpgr.alg.shortestpath.view.PathsFromSource;
 import org.cpgr.alg.shortestpath.view.WeighedHopPaths;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Lazy;
+import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
@@ -44,22 +44,22 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final Lazy<HopPaths> hops;
   private final Lazy<PathFinder> finder;
   private final Lazy<DistanceSummary> summary;
 
   /** Searches a graph. */
   public CpgrShortestPaths(Graph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
   /** Searches a restructured graph. */
   public CpgrShortestPaths(RestructuredGraph<V, E> graph) {
-    this(Input.of(graph));
+    this(GraphInput.of(graph));
   }
 
-  private CpgrShortestPaths(Input<V, E> input) {
+  private CpgrShortestPaths(GraphInput<V, E> input) {
     this.input = input;
     this.hops = new Lazy<>(() -> new HopPaths(input));
     this.finder =

@@ -1,6 +1,6 @@
 package org.cpgr.alg.shortestpath;
 
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 
 /**
  * Distances from some sources to every vertex. Each row takes one, two or four bytes an entry,

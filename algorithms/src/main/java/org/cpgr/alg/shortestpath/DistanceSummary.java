@@ -3,8 +3,8 @@ package org.cpgr.alg.shortestpath;
 import java.io.Serializable;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cpgr.alg.shortestpath.kernel.DistanceTally;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.alg.shortestpath.kernel.DistanceSums;
+import org.cpgr.core.storage.Shape;
 
 /**
  * What all distances of a graph add up to, in 32 bytes a vertex. Pairs are ordered pairs of
@@ -19,9 +19,9 @@ import org.cpgr.core.internal.Shape;
 public final class DistanceSummary implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final DistanceTally tally;
+  private final DistanceSums tally;
 
-  DistanceSummary(DistanceTally tally) {
+  DistanceSummary(DistanceSums tally) {
     this.tally = tally;
   }
 
@@ -36,7 +36,7 @@ public final class DistanceSummary implements Serializable {
           "cannot merge summaries of %d and %d vertices"
               .formatted(vertexCount(), other.vertexCount()));
     }
-    DistanceTally sum = new DistanceTally(vertexCount());
+    DistanceSums sum = new DistanceSums(vertexCount());
     sum.addAll(tally);
     sum.addAll(other.tally);
     return new DistanceSummary(sum);

@@ -1,6 +1,6 @@
 package org.cpgr.alg.shortestpath;
 
-import static org.cpgr.alg.shortestpath.bounds.Ties.tie;
+import static org.cpgr.alg.shortestpath.bounds.DistanceTolerance.tie;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,12 +12,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.cpgr.alg.handover.NegativeCycles;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
 
 /** The eccentricity of every vertex, whether the kernel or JGraphT worked it out. */
@@ -44,7 +44,7 @@ record Eccentricities<V>(
     return vertices;
   }
 
-  static <V> Eccentricities<V> inHops(Input<V, ?> input) {
+  static <V> Eccentricities<V> inHops(GraphInput<V, ?> input) {
     AllPairsDistances search =
         AllPairsDistances.of(input.starFor(Workload.ALL_DISTANCES), input.options());
     return of(
@@ -55,7 +55,7 @@ record Eccentricities<V>(
                 (u, distances) -> rows.accept(v -> SourcePaths.asDistance(distances[v]), u)));
   }
 
-  static <V> Eccentricities<V> byWeight(Input<V, ?> input) {
+  static <V> Eccentricities<V> byWeight(GraphInput<V, ?> input) {
     HubGraph star = input.starFor(Workload.ALL_DISTANCES);
     WeightedDistances search =
         NegativeCycles.reporting(

@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cpgr.alg.shortestpath.bounds.CentralVertices;
-import org.cpgr.alg.shortestpath.bounds.FarEnds;
+import org.cpgr.alg.shortestpath.bounds.DiameterBounds;
+import org.cpgr.alg.shortestpath.bounds.DistanceTolerance;
+import org.cpgr.alg.shortestpath.bounds.EccentricityBounds;
+import org.cpgr.alg.shortestpath.bounds.RadiusBounds;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
-import org.cpgr.alg.shortestpath.bounds.Sweeps;
-import org.cpgr.alg.shortestpath.bounds.Ties;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.InterruptibleLock;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.util.InterruptibleLock;
+import org.cpgr.core.util.Lazy;
 
 /**
  * The exact diameter, radius, centre and periphery of G, by weight if it has weights. Each is
@@ -36,8 +36,8 @@ public final class ExtremeDistances {
   private final CpgrOptions options;
   private final boolean suitsBounds;
   private final InterruptibleLock lock = new InterruptibleLock();
-  private final Lazy<AllFarthest> all;
-  private final Lazy<Sweeps> sweeps;
+  private final Lazy<ExhaustiveEccentricities> all;
+  private final Lazy<EccentricityBounds> sweeps;
   private final Lazy<int[]> roots;
   private final Lazy<Double> maxDistance;
   private final Lazy<Double> radius;
@@ -46,17 +46,21 @@ public final class ExtremeDistances {
     this.graph = graph;
     this.options = options;
     suitsBounds = SearchedGraph.suitsBounds(graph);
-    all = new Lazy<>(() -> AllFarthest.of(graph, options));
+    all = new Lazy<>(() -> ExhaustiveEccentricities.of(graph, options));
     sweeps =
         new Lazy<>(
             () ->
-                new Sweeps(
+                new EccentricityBounds(
                     new SearchedGraph(graph, Parallel.of(options)), () -> all.get().distances()));
-    roots = new Lazy<>(() -> either(Sweeps::roots, AllFarthest::roots));
-    maxDistance = new Lazy<>(() -> either(ExtremeDistances::longest, AllFarthest::longest));
+    roots = new Lazy<>(() -> either(EccentricityBounds::roots, ExhaustiveEccentricities::roots));
+    maxDistance =
+        new Lazy<>(() -> either(ExtremeDistances::longest, ExhaustiveEccentricities::longest));
     radius =
         new Lazy<>(
-            () -> either(found -> CentralVertices.radius(found, roots.get()), AllFarthest::radius));
+            () ->
+                either(
+                    found -> RadiusBounds.radius(found, roots.get()),
+                    ExhaustiveEccentricities::radius));
   }
 
   /**
@@ -68,7 +72,8 @@ public final class ExtremeDistances {
     return new ExtremeDistances(graph, options);
   }
 
-  private <T> T either(Function<Sweeps, T> byBounds, Function<AllFarthest, T> fromAll) {
+  private <T> T either(
+      Function<EccentricityBounds, T> byBounds, Function<ExhaustiveEccentricities, T> fromAll) {
     return suitsBounds ? byBounds.apply(sweeps.get()) : fromAll.apply(all.get());
   }
 
@@ -76,14 +81,15 @@ public final class ExtremeDistances {
     return lock.holding(query);
   }
 
-  private static double longest(Sweeps sweeps) {
-    FarEnds.findLongest(sweeps);
+  private static double longest(EccentricityBounds sweeps) {
+    DiameterBounds.findLongest(sweeps);
     return sweeps.longest();
   }
 
   private boolean isStronglyConnected() {
     return either(
-        Sweeps::isStronglyConnected, found -> found.roots().length == graph.vertexCount());
+        EccentricityBounds::isStronglyConnected,
+        found -> found.roots().length == graph.vertexCount());
   }
 
   /** Returns the greatest eccentricity, or 0 if the graph is empty. */
@@ -112,7 +118,9 @@ public final class ExtremeDistances {
             maxDistance.get() == 0
                 ? Optional.empty()
                 : Optional.of(
-                    either(Sweeps::longestPair, found -> found.longestPair(graph, options))));
+                    either(
+                        EccentricityBounds::longestPair,
+                        found -> found.longestPair(graph, options))));
   }
 
   /** Returns a new ascending array of the vertices whose eccentricity is the radius. */
@@ -122,7 +130,7 @@ public final class ExtremeDistances {
             roots.get().length == 0
                 ? CountingSort.indexes(graph.vertexCount())
                 : either(
-                    found -> CentralVertices.center(found, roots.get()),
+                    found -> RadiusBounds.center(found, roots.get()),
                     found -> tying(found, radius.get())));
   }
 
@@ -136,13 +144,13 @@ public final class ExtremeDistances {
                 .toArray();
           }
           double diameter = maxDistance.get();
-          return either(FarEnds::periphery, found -> tying(found, diameter));
+          return either(DiameterBounds::periphery, found -> tying(found, diameter));
         });
   }
 
-  private static int[] tying(AllFarthest all, double eccentricity) {
+  private static int[] tying(ExhaustiveEccentricities all, double eccentricity) {
     return Arrays.stream(all.roots())
-        .filter(vertex -> Ties.tie(all.distances()[vertex], eccentricity))
+        .filter(vertex -> DistanceTolerance.tie(all.distances()[vertex], eccentricity))
         .toArray();
   }
 
@@ -151,7 +159,7 @@ public final class ExtremeDistances {
     return alone(
         () ->
             suitsBounds
-                ? sweeps.ifKnown().map(Sweeps::searches).orElse(0L)
+                ? sweeps.ifKnown().map(EccentricityBounds::searches).orElse(0L)
                 : all.ifKnown().map(found -> (long) graph.vertexCount()).orElse(0L));
   }
 }

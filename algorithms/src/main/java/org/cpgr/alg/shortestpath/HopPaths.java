@@ -1,15 +1,15 @@
 package org.cpgr.alg.shortestpath;
 
 import java.util.Optional;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
 import org.cpgr.alg.shortestpath.cache.RowCache;
 import org.cpgr.alg.shortestpath.cache.TreeCache;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
 import org.cpgr.alg.shortestpath.view.PathFinder;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.jgrapht.input.GraphInput;
 
 /** Paths with the fewest edges, each weighing their number: the searches wired to the caches. */
 final class HopPaths implements PathFinder {
@@ -18,7 +18,7 @@ final class HopPaths implements PathFinder {
   private final TreeCache trees;
   private final PairDistances distances;
 
-  HopPaths(Input<?, ?> input) {
+  HopPaths(GraphInput<?, ?> input) {
     HubGraph graph = input.snapshot().asRead();
     boolean directed = graph.kind() == GraphKind.DIRECTED;
     forward = new HopSearches(input::starFor, input.options());

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.RowSource;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
 import org.cpgr.alg.shortestpath.view.PathFinder;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.core.util.Limits;
 
 /**
  * The searches that count edges in one direction. Each is set up at its first use, so that one

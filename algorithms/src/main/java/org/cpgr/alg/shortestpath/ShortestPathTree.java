@@ -3,7 +3,7 @@ package org.cpgr.alg.shortestpath;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.Shape;
 
 /** Shortest paths from one source to every vertex, in eight bytes a vertex. Immutable. */
 public final class ShortestPathTree {

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cpgr.alg.shortestpath.weighted.WeightedTally;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
+import org.cpgr.core.storage.Shape;
 
 /**
  * What all weighted distances of a graph add up to, in 28 bytes a vertex. Pairs are ordered pairs
@@ -20,9 +20,9 @@ import org.cpgr.core.internal.Shape;
 public final class WeightedDistanceSummary implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final WeightedTally tally;
+  private final WeightedDistanceSums tally;
 
-  WeightedDistanceSummary(WeightedTally tally) {
+  WeightedDistanceSummary(WeightedDistanceSums tally) {
     this.tally = tally;
   }
 
@@ -38,7 +38,7 @@ public final class WeightedDistanceSummary implements Serializable {
               .formatted(vertexCount(), other.vertexCount()));
     }
 
-    WeightedTally sum = new WeightedTally(vertexCount());
+    WeightedDistanceSums sum = new WeightedDistanceSums(vertexCount());
     sum.addAll(tally);
     sum.addAll(other.tally);
     return new WeightedDistanceSummary(sum);

@@ -3,14 +3,14 @@ package org.cpgr.alg.shortestpath;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cpgr.alg.internal.Shares;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Limits;
 
 /**
  * The distances of G by weight: for one pair, a table, or all pairs on all threads. Weights may be
@@ -111,7 +111,7 @@ public final class WeightedDistances {
    * best.
    */
   public WeightedDistanceSummary summary(int from, int to) {
-    Shares.check(from, to, shape.vertexCount());
+    SourceRanges.check(from, to, shape.vertexCount());
     engine.requireSummable();
     int[] sources = Arrays.copyOfRange(engine.sourceOrder(), from, to);
     return new WeightedDistanceSummary(engine.batches().tally(sources));

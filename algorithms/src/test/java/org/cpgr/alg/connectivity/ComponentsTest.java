@@ -12,7 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.SampleHubGraphs;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;

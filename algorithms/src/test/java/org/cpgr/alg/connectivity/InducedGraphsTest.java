@@ -12,11 +12,11 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.SampleHubGraphs;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.GraphCheck;
-import org.cpgr.core.internal.InducedGraphs;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.rewrite.InducedGraphs;
+import org.cpgr.core.storage.GraphCheck;
+import org.cpgr.core.storage.ListGraph;
 
 class InducedGraphsTest {
   @Provide

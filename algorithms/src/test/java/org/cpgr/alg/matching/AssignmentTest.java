@@ -22,20 +22,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.SampleHubGraphs;
 import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.kernel.assignment.AssignmentProblem;
-import org.cpgr.alg.matching.kernel.assignment.DualCheck;
 import org.cpgr.alg.matching.kernel.assignment.Fallbacks;
-import org.cpgr.alg.matching.kernel.assignment.PricedPairs;
+import org.cpgr.alg.matching.kernel.assignment.OptimalityCheck;
+import org.cpgr.alg.matching.kernel.assignment.PrimalDualSolution;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.PushRelabelMFImpl;
@@ -115,8 +115,8 @@ class AssignmentTest {
               objective == Objective.GREATEST_TOTAL_OF_ANY_SIZE,
               v -> sourceRoom[v],
               v -> targetRoom[v]);
-      PricedPairs answer = Fallbacks.byScaling(problem);
-      DualCheck.run(problem, answer);
+      PrimalDualSolution answer = Fallbacks.byScaling(problem);
+      OptimalityCheck.run(problem, answer);
       return sign() * Arrays.stream(answer.pairs.weights()).sum();
     }
 
@@ -391,22 +391,23 @@ class AssignmentTest {
     HubGraph graph = table(2, 2, (i, j) -> i.equals(j) ? 1 : 5);
     AssignmentProblem problem = AssignmentProblem.of(graph, false, false, v -> 1, v -> 1);
     double[] zeros = new double[4];
-    Map<String, PricedPairs> faults =
+    Map<String, PrimalDualSolution> faults =
         Map.of(
-            "would save", new PricedPairs(pairs(0, 3, 5, 1, 2, 5), zeros, zeros, 5),
-            "too dear", new PricedPairs(pairs(0, 3, 5, 1, 2, 5), zeros, zeros, 1),
-            "no arc", new PricedPairs(pairs(0, 3, 1, 1, 2, 1), zeros, zeros, 1),
-            "one more pair", new PricedPairs(pairs(0, 2, 1), zeros, zeros, 1),
-            "too many", new PricedPairs(pairs(0, 2, 1, 1, 2, 5), zeros, zeros, 1),
-            "twice", new PricedPairs(pairs(0, 2, 1, 0, 2, 1), zeros, zeros, 1),
+            "would save", new PrimalDualSolution(pairs(0, 3, 5, 1, 2, 5), zeros, zeros, 5),
+            "too dear", new PrimalDualSolution(pairs(0, 3, 5, 1, 2, 5), zeros, zeros, 1),
+            "no arc", new PrimalDualSolution(pairs(0, 3, 1, 1, 2, 1), zeros, zeros, 1),
+            "one more pair", new PrimalDualSolution(pairs(0, 2, 1), zeros, zeros, 1),
+            "too many", new PrimalDualSolution(pairs(0, 2, 1, 1, 2, 5), zeros, zeros, 1),
+            "twice", new PrimalDualSolution(pairs(0, 2, 1, 0, 2, 1), zeros, zeros, 1),
             "the dual",
-                new PricedPairs(pairs(0, 2, 1, 1, 3, 1), new double[] {-1, 0, 0, 0}, zeros, 1));
+                new PrimalDualSolution(
+                    pairs(0, 2, 1, 1, 3, 1), new double[] {-1, 0, 0, 0}, zeros, 1));
     faults.forEach(
         (fault, answer) ->
             assertThatIllegalStateException()
-                .isThrownBy(() -> DualCheck.run(problem, answer))
+                .isThrownBy(() -> OptimalityCheck.run(problem, answer))
                 .withMessageContaining(fault));
-    DualCheck.run(problem, new PricedPairs(pairs(0, 2, 1, 1, 3, 1), zeros, zeros, 1));
+    OptimalityCheck.run(problem, new PrimalDualSolution(pairs(0, 2, 1, 1, 3, 1), zeros, zeros, 1));
   }
 
   private static Adjacency pairs(int... sourceTargetCost) {

@@ -1,7 +1,7 @@
 package org.cpgr.benchmarks.peers;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.ListGraph;
 
 /** The paper's baseline for distances: one search a source, each scanning every arc. */
 public final class PlainBfs {

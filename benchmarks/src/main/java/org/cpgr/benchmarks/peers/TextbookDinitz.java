@@ -1,8 +1,8 @@
 package org.cpgr.benchmarks.peers;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.EdgeBuffer.PairConsumer;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * The paper's baseline for matching: Dinitz on an explicit network with unit capacities, in which a

@@ -10,19 +10,19 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.core.internal.InterruptibleLock;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.Members;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.InterruptibleLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A simple graph over ints, loops allowed, that is held as G* while it changes. A new edge is a
  * direct arc. A vertex that loses an edge leaves the hubs on the way, for their other heads. {@link
- * Upkeep} finds hubs again when enough has changed.
+ * RecompressionPolicy} finds hubs again when enough has changed.
  *
  * <p>Vertices are numbered as they come, and a removed one leaves a gap. Arguments are not checked.
  * A change that throws has not happened. Any number of threads may read while none changes it.
@@ -44,7 +44,7 @@ public final class ChangingGraph {
   private static final long UNCOUNTED = Long.MAX_VALUE;
 
   private final boolean directed;
-  private final Upkeep upkeep;
+  private final RecompressionPolicy upkeep;
   private final InterruptibleLock lock = new InterruptibleLock();
   private RowTable forward;
 
@@ -57,7 +57,7 @@ public final class ChangingGraph {
   private ChangingGraph(boolean directed, RowTable table, long storedArcs) {
     this.directed = directed;
     this.forward = table;
-    this.upkeep = new Upkeep(storedArcs);
+    this.upkeep = new RecompressionPolicy(storedArcs);
   }
 
   /** Returns a graph without vertices. */
@@ -72,9 +72,9 @@ public final class ChangingGraph {
    * @throws IllegalArgumentException if it has parallel arcs
    */
   public static ChangingGraph of(HubGraph graph, IntFunction<?> vertexOf) {
-    ListGraph lists = Intake.withFewPaths(ListGraph.of(graph).walkable());
+    ListGraph lists = ImportCheck.withFewPaths(ListGraph.of(graph).walkable());
     ChangingGraph copy = ofSimple(lists);
-    Intake.requireSimple(lists, copy.forward, vertexOf);
+    ImportCheck.requireSimple(lists, copy.forward, vertexOf);
     return copy;
   }
 
@@ -164,7 +164,7 @@ public final class ChangingGraph {
   private RowTable reverse() {
     RowTable known = backward;
     if (known == null) {
-      known = Packing.of(toLists(Sweep.of(forward, false)).transpose());
+      known = Packing.of(toLists(Compaction.of(forward, false)).transpose());
       backward = known;
     }
     return known;
@@ -173,10 +173,10 @@ public final class ChangingGraph {
   /** Returns G* as it is now, in time linear in it. The vertices are numbered without gaps. */
   public ListGraph snapshot() {
     upkeep.noteHandedOut();
-    return toLists(Sweep.of(forward, true));
+    return toLists(Compaction.of(forward, true));
   }
 
-  private ListGraph toLists(Draft swept) {
+  private ListGraph toLists(DraftGraph swept) {
     int vertices = swept.vertexCount();
     Shape shape = directed ? Shape.directed(vertices) : Shape.undirected(vertices);
     long paths =
@@ -195,12 +195,12 @@ public final class ChangingGraph {
 
   /** Returns the same graph with its vertices numbered without gaps, and leaves this one alone. */
   public ChangingGraph withoutGaps() {
-    ChangingGraph next = successor(forward, Sweep.of(forward, true));
+    ChangingGraph next = successor(forward, Compaction.of(forward, true));
     next.upkeep.inherit(upkeep);
     return next;
   }
 
-  private ChangingGraph successor(RowTable table, Draft swept) {
+  private ChangingGraph successor(RowTable table, DraftGraph swept) {
     ChangingGraph next =
         new ChangingGraph(directed, Packing.again(table, swept), swept.arcs().arcCount());
     next.arcCount = arcCount;
@@ -211,20 +211,20 @@ public final class ChangingGraph {
   /** As {@link #withoutGaps}, in the least room that can be found in reasonable time. */
   public ChangingGraph compacted(CpgrOptions given) {
     CpgrOptions options = given.withMethod(RestructuringMethod.AUTO).withAim(Aim.SIZE);
-    ListGraph current = toLists(Sweep.of(forward, true));
+    ListGraph current = toLists(Compaction.of(forward, true));
     long room = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ARC;
     if (current.arcCount() <= Math.min(MOST_ARCS_AT_ONCE, room)) {
       try {
         ListGraph fresh = ListGraph.of(Restructuring.of(current.expand(), options).graph());
         ChangingGraph least =
             ofSimple(fresh.storedArcCount() <= current.storedArcCount() ? fresh : current);
-        return least.successor(least.forward, Sweep.forLeastRoom(least.forward));
+        return least.successor(least.forward, Compaction.forLeastRoom(least.forward));
       } catch (LimitExceededException e) {
         // The batches below take less.
       }
     }
-    RowTable repaired = Repair.of(forward, false, LEAST_SAVING, options);
-    Draft swept = Sweep.of(repaired, true);
+    RowTable repaired = Recompression.of(forward, false, LEAST_SAVING, options);
+    DraftGraph swept = Compaction.of(repaired, true);
     return swept.arcs().arcCount() <= current.storedArcCount()
         ? successor(repaired, swept)
         : withoutGaps();
@@ -316,16 +316,16 @@ public final class ChangingGraph {
 
   @FunctionalInterface
   private interface ArcChange {
-    void plan(Edit edit, RowTable table, int tail, int head);
+    void plan(RowEdit edit, RowTable table, int tail, int head);
   }
 
   /** Changes an edge wherever it is held, which adds this many edges. */
   private void changeArcs(int u, int v, int added, ArcChange change) {
     RowTable reversed = directed ? backward : u == v ? null : forward;
-    Edit there = new Edit(forward);
+    RowEdit there = new RowEdit(forward);
     change.plan(there, forward, u, v);
     if (reversed != null) {
-      Edit back = new Edit(reversed);
+      RowEdit back = new RowEdit(reversed);
       change.plan(back, reversed, v, u);
       commit(back, reversed, v, u, added);
     }
@@ -333,7 +333,7 @@ public final class ChangingGraph {
     count(directed || u == v ? added : 2L * added, u == v ? added : 0);
   }
 
-  private void commit(Edit edit, RowTable table, int tail, int head, int added) {
+  private void commit(RowEdit edit, RowTable table, int tail, int head, int added) {
     edit.commit();
     table.changeDegree(tail, added);
     if (tail == head) {
@@ -368,10 +368,10 @@ public final class ChangingGraph {
         Arrays.equals(sources.vertices(), targets.vertices())
             && Arrays.equals(sources.costs(), targets.costs());
     RowTable reversed = directed ? backward : isClique ? null : forward;
-    Edit there = new Edit(forward);
+    RowEdit there = new RowEdit(forward);
     there.join(sources, targets);
     if (reversed != null) {
-      Edit back = new Edit(reversed);
+      RowEdit back = new RowEdit(reversed);
       back.join(targets, sources);
       back.commit();
       upkeep.note(back);

@@ -1,8 +1,8 @@
 package org.cpgr.core.compact;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /** A list of heads at work, with a weight beside each if the graph has weights. */
 final class HeadList {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 
 /**
  * Lists end to end in one array, which only grows. A list is known by the cell that holds its

@@ -2,7 +2,7 @@ package org.cpgr.core.compact;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 
 /**
  * The part of a row that can be changed: its vertices in a hash table, and its hubs in a list. Room

@@ -1,10 +1,10 @@
 package org.cpgr.core.compact;
 
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
 
 /** Makes tables that have no open row and no room to spare, in time linear in G*. */
 final class Packing {
@@ -14,7 +14,7 @@ final class Packing {
 
   /** Returns the table of a directed or an undirected graph. */
   static RowTable of(ListGraph graph) {
-    RowTable table = load(Draft.of(graph));
+    RowTable table = load(DraftGraph.of(graph));
     long[] paths = PathCounts.byNode(graph.arcs(), graph.vertexCount());
     table.mayOverlap = graph.hasOverlaps();
     for (int v = 0; v < table.vertexCount; v++) {
@@ -28,8 +28,8 @@ final class Packing {
     return table;
   }
 
-  /** Returns the table of the lists that a {@link Sweep} made of {@code old}. */
-  static RowTable again(RowTable old, Draft swept) {
+  /** Returns the table of the lists that a {@link Compaction} made of {@code old}. */
+  static RowTable again(RowTable old, DraftGraph swept) {
     RowTable table = load(swept);
     boolean keepsGaps = swept.vertexCount() == old.vertexCount;
     for (int v = 0, next = 0; v < old.vertexCount; v++) {
@@ -43,7 +43,7 @@ final class Packing {
     return table;
   }
 
-  private static RowTable load(Draft draft) {
+  private static RowTable load(DraftGraph draft) {
     Adjacency arcs = draft.arcs();
     int vertices = draft.vertexCount();
     long cells = (long) ListPool.HEADER * draft.hubCount() + arcs.nodeCount() + arcs.arcCount();

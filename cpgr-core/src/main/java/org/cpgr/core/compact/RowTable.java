@@ -1,7 +1,7 @@
 package org.cpgr.core.compact;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /** Turns given bicliques and arcs, which may overlap, into a hub graph of depth one. */
 public final class Bicliques {

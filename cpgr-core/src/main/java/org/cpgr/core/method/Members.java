@@ -3,7 +3,7 @@ package org.cpgr.core.method;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
 
 /**
  * Distinct vertices, ascending, each with the cost of its membership in a group.

@@ -1,6 +1,6 @@
 package org.cpgr.core.method;
 
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * What a method needs to know of the caller's options.

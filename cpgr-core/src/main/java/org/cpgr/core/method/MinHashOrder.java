@@ -1,8 +1,8 @@
 package org.cpgr.core.method;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
 
 /**
  * Orders lists so that similar ones are mostly adjacent: by the heads that some order of the nodes

@@ -1,11 +1,11 @@
 package org.cpgr.core.method;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.util.Limits;
 
 /** Lets a method for simple graphs take any graph: repeats of an arc stay direct arcs. */
 public final class ParallelArcs {

@@ -2,7 +2,7 @@ package org.cpgr.core.method;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.storage.Adjacency;
 
 /** Dissolves the hubs that do not pay, and numbers the rest in topological order. Linear time. */
 final class Pruning {
@@ -26,7 +26,7 @@ final class Pruning {
 
   private final IntArrayList pending = new IntArrayList();
 
-  private Pruning(Draft draft) {
+  private Pruning(DraftGraph draft) {
     arcs = draft.arcs();
     offsets = arcs.offsets();
     heads = arcs.heads();
@@ -39,7 +39,7 @@ final class Pruning {
     }
   }
 
-  static Adjacency apply(Draft draft, int hubPrice) {
+  static Adjacency apply(DraftGraph draft, int hubPrice) {
     Pruning pruning = new Pruning(draft);
     int[] order = pruning.topologicalOrder();
     return pruning.rewrite(order, pruning.decide(order, draft.helperLoops(), hubPrice));

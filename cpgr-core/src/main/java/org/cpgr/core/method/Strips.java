@@ -1,6 +1,6 @@
 package org.cpgr.core.method;
 
-import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.storage.BitMatrix;
 
 /** A strip is up to 64 rows of a bit matrix, held as one word a column. */
 public final class Strips {

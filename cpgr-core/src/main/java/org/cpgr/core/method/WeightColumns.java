@@ -4,15 +4,15 @@ import it.unimi.dsi.fastutil.doubles.Double2IntOpenHashMap;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /**
  * Lets a method for graphs without weights take any graph: each distinct pair of a head and a

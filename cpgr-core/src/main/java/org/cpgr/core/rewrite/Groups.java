@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * A graph seen as groups. A <em>group</em> is a hub that a vertex points at, with all the targets
@@ -27,7 +27,7 @@ final class Groups {
 
   final int[] classOf;
 
-  Groups(ListGraph graph, Budget budget) {
+  Groups(ListGraph graph, OverlapBudget budget) {
     int vertices = graph.vertexCount();
     Adjacency tails = graph.arcs().reversed();
     int[][] targets = flatten(graph, tails, budget);
@@ -67,7 +67,7 @@ final class Groups {
   }
 
   /** Returns by hub the distinct targets that it leads to; none unless a vertex points at it. */
-  private static int[][] flatten(ListGraph graph, Adjacency tails, Budget budget) {
+  private static int[][] flatten(ListGraph graph, Adjacency tails, OverlapBudget budget) {
     int vertices = graph.vertexCount();
     Adjacency arcs = graph.arcs();
     int[][] targets = new int[graph.hubCount()][];

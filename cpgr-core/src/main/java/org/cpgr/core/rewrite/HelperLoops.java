@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /**
  * Rewrites G* so that no helper loop is left, for the kernels that cannot tell one of those who

@@ -6,17 +6,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.EdgeBuffer.PairConsumer;
-import org.cpgr.core.internal.GraphSink;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.EdgeBuffer.PairConsumer;
+import org.cpgr.core.storage.GraphSink;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /**
  * Keeps the arcs from left to right, with their weights and the hubs that they pass, in time linear

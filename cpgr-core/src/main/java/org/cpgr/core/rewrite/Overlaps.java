@@ -6,14 +6,14 @@ import java.util.BitSet;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.HubPrice;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Removes overlaps, for the kernels that count paths. Gives a source with the groups A, B, C,
@@ -26,7 +26,7 @@ public final class Overlaps {
   private static final int SOURCES_BETWEEN_REPORTS = 1 << 8;
 
   private final ListGraph graph;
-  private final Budget budget = new Budget();
+  private final OverlapBudget budget = new OverlapBudget();
   private final Groups groups;
   private final RunHubs result;
   private final BitSet helperLoops = new BitSet();
@@ -67,7 +67,7 @@ public final class Overlaps {
   }
 
   private static ListGraph disjoint(ListGraph graph, CpgrOptions options) {
-    Draft draft =
+    DraftGraph draft =
         new Overlaps(graph)
             .cover(options)
             .pruned(options.aim() == Aim.SPEED ? HubPrice.AT_RUN_TIME : 0);
@@ -81,7 +81,7 @@ public final class Overlaps {
     return new ListGraph(shape, draft.arcs(), draft.helperLoops(), arcs, graph.loopCount(), false);
   }
 
-  private Draft cover(CpgrOptions options) {
+  private DraftGraph cover(CpgrOptions options) {
     int[] order = Groups.inLexicographicOrder(groups.ofSource);
     int[] shared = new int[order.length];
     // The steps are known beforehand, so a refusal comes at once.
@@ -102,7 +102,7 @@ public final class Overlaps {
         options.progress().onProgress("removing overlaps", i + 1, order.length);
       }
     }
-    return new Draft(graph.vertexCount(), result.toLists(), helperLoops);
+    return new DraftGraph(graph.vertexCount(), result.toLists(), helperLoops);
   }
 
   private void popTo(int depth) {

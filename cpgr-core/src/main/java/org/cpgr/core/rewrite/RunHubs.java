@@ -1,9 +1,9 @@
 package org.cpgr.core.rewrite;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /**
  * The graph being built. A segment tree over the classes of each group, made on demand, gives any
@@ -13,7 +13,7 @@ final class RunHubs {
   private static final int NOT_MADE = -1;
 
   private final Groups groups;
-  private final Budget budget;
+  private final OverlapBudget budget;
   private final EdgeBuffer arcs = new EdgeBuffer();
   private final int[] nodeOfClass;
 
@@ -22,7 +22,7 @@ final class RunHubs {
 
   private int nodeCount;
 
-  RunHubs(Groups groups, Budget budget) {
+  RunHubs(Groups groups, OverlapBudget budget) {
     this.groups = groups;
     this.budget = budget;
     nodeCount = groups.classOf.length;

@@ -2,10 +2,10 @@ package org.cpgr.core.rewrite;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.HubPrice;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * The lists of G* among some of its vertices, for a kernel that minds neither loops nor the order
@@ -35,7 +35,7 @@ public final class Subgraph {
       arcs =
           graph.hubCount() == 0
               ? copy
-              : new Draft(kept, copy, new BitSet()).pruned(HubPrice.AT_RUN_TIME).arcs();
+              : new DraftGraph(kept, copy, new BitSet()).pruned(HubPrice.AT_RUN_TIME).arcs();
     }
   }
 

@@ -14,7 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.io.text.FileNames;
 
 /** Writes a file whole or not at all: beside its place first, then renamed into it. */

@@ -85,17 +85,19 @@ public final class Source {
   /** Unpacks the source and has it parsed. */
   public <T> T read(Opening opening, Parser<T> parser) throws IOException {
     if (file == null) {
-      return unpack(new Watched(stream, 0, opening.progress), opening, parser);
+      return unpack(new ProgressInputStream(stream, 0, opening.progress), opening, parser);
     }
     if (Files.isDirectory(file)) {
       throw new BadInput("this is a directory; name a file in it");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return unpack(new Watched(in, Files.size(file), opening.progress), opening, parser);
+      return unpack(
+          new ProgressInputStream(in, Files.size(file), opening.progress), opening, parser);
     }
   }
 
-  private <T> T unpack(Watched raw, Opening opening, Parser<T> parser) throws IOException {
+  private <T> T unpack(ProgressInputStream raw, Opening opening, Parser<T> parser)
+      throws IOException {
     Deque<InputStream> layers = new ArrayDeque<>();
     try {
       T result = parser.parse(open(raw, opening, layers));
@@ -117,7 +119,8 @@ public final class Source {
     }
   }
 
-  private Content open(Watched raw, Opening opening, Deque<InputStream> layers) throws IOException {
+  private Content open(ProgressInputStream raw, Opening opening, Deque<InputStream> layers)
+      throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     String inner = name;
     for (boolean isSheet = false; layers.size() <= MOST_LAYERS; ) {
@@ -131,7 +134,7 @@ public final class Source {
       InputStream packed = in;
       if (compression.isPresent()) {
         in =
-            new Unpacked(
+            new DecompressedInputStream(
                 compression.get() + " stream",
                 () -> compression.get().open(packed),
                 () -> raw.done);

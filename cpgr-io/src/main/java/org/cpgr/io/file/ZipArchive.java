@@ -18,7 +18,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Printable;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class ZipArchive {
         InputStream book = new ByteArrayInputStream(file == null ? bytes : hold(stream));
         boolean hasStyles = zip.getEntry("xl/styles.xml") != null;
         return new Member(
-            new Unpacked(
+            new DecompressedInputStream(
                 WHAT,
                 () -> SheetText.open(book, hasStyles, opening.sheet(), opening.notes()),
                 () -> size),
@@ -62,7 +62,8 @@ final class ZipArchive {
             true);
       }
       ZipArchiveEntry entry = choose(entries, opening);
-      InputStream in = new Watched(unpack(zip, entry, size), entry.getSize(), opening.progress());
+      InputStream in =
+          new ProgressInputStream(unpack(zip, entry, size), entry.getSize(), opening.progress());
       handedOver = true;
       return new Member(
           new FilterInputStream(in) {
@@ -74,7 +75,7 @@ final class ZipArchive {
           entry.getName(),
           false);
     } catch (IOException | RuntimeException e) {
-      throw Unpacked.refusal(WHAT, e);
+      throw DecompressedInputStream.refusal(WHAT, e);
     } finally {
       if (!handedOver) {
         channel.close();
@@ -108,7 +109,7 @@ final class ZipArchive {
       try (InputStream part = unpack(zip, entry, size)) {
         long bytes = part.transferTo(OutputStream.nullOutputStream());
         unpacked += bytes;
-        Unpacked.checkSize(unpacked, size);
+        DecompressedInputStream.checkSize(unpacked, size);
         if (entry.getName().endsWith("sharedStrings.xml")) {
           Limits.requireHeap(2 * bytes, "holding the texts of the workbook");
         }
@@ -122,7 +123,7 @@ final class ZipArchive {
       throw new BadInput(
           "the zip archive is encrypted, or packed by a rare method; unpack it first");
     }
-    Unpacked.Opener checked =
+    DecompressedInputStream.Opener checked =
         () ->
             new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
               @Override
@@ -134,7 +135,7 @@ final class ZipArchive {
                 return got;
               }
             };
-    return new Unpacked(WHAT, checked, () -> size);
+    return new DecompressedInputStream(WHAT, checked, () -> size);
   }
 
   /** Beside the graph there is often a description in a .txt file, or a table of the nodes. */

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
 
 /**
  * Ranks the hubs by the arcs that they stand for, and orders vertices to keep the largest whole.

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * Draws the adjacency matrix, reordered so that large bicliques are blocks. An arc has the colour

@@ -3,7 +3,7 @@ package org.cpgr.io.store;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.CRC32;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /** Buffered output of numbers, with a running checksum. */
 final class ByteSink {

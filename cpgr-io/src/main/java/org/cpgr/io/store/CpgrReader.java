@@ -12,16 +12,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.GraphCheck;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.io.model.GraphData;
-import org.cpgr.io.model.VertexNames;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.GraphCheck;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.util.Limits;
+import org.cpgr.io.assembly.GraphData;
+import org.cpgr.io.names.VertexNames;
 import org.cpgr.io.text.BadInput;
 
 /** Reads a .cpgr file. Arrays grow with the bytes read, never on the header's word. */

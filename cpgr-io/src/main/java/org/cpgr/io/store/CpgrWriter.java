@@ -7,10 +7,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.io.model.GraphData;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.io.assembly.GraphData;
 
 /** Writes a .cpgr file. The same graph always gives the same bytes. */
 public final class CpgrWriter {

@@ -3,7 +3,7 @@ package org.cpgr.io.store;
 import java.util.List;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.io.model.SideRule;
+import org.cpgr.io.assembly.SideRule;
 
 /** The constants of the file. A value is stored as its place in a list here, so lists only grow. */
 final class Layout {

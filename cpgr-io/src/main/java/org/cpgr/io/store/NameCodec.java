@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.io.model.Names;
+import org.cpgr.core.util.Limits;
+import org.cpgr.io.names.Names;
 import org.cpgr.io.text.Numbers;
 
 /** Stores the names of each side in the shortest of three forms. */

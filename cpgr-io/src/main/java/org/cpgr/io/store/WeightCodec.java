@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * Stores a weight for each arc, in the order in which the arcs are stored, in the shorter of two

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

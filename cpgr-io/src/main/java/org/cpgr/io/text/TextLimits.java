@@ -1,7 +1,7 @@
 package org.cpgr.io.text;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 
 /** The limits on the text of a file, which docs/formats.md states. */
 public final class TextLimits {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.util.Limits;
 import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.io.model.GraphData;
+import org.cpgr.io.assembly.GraphData;
 
 /**
  * A graph as other tools see it: G, or G* as a directed graph with the hubs as further vertices.

@@ -3,7 +3,7 @@ package org.cpgr.io.write;
 import java.io.IOException;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.io.model.Names;
+import org.cpgr.io.names.Names;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.TextSink;

@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * Dinitz' method for paths that lead from a root to terminals and share no other vertex. In the

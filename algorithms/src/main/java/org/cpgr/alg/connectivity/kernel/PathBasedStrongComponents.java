@@ -2,7 +2,7 @@ package org.cpgr.alg.connectivity.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * Gabow's path-based strong components, without recursion. It runs on the nodes of G*, where one

@@ -1,7 +1,7 @@
 package org.cpgr.alg.connectivity.kernel;
 
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
+import org.cpgr.core.storage.Adjacency;
 
 /** Weak components of lists without hubs, in one pass and without the transpose. */
 public final class UnionFind {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.GraphSink;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.PathCounts;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.GraphSink;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.Shape;
 
 /**
  * Contracts matched pairs: vertex i is the i-th given source with its target, and has an arc to j

@@ -1,7 +1,7 @@
 package org.cpgr.alg.matching.kernel;
 
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Shape;
 
 /** The steps of a maximum matching, whichever {@link Augmenter} takes them. */
 public final class Dinitz {

@@ -3,9 +3,9 @@ package org.cpgr.alg.matching.kernel;
 import static org.cpgr.alg.matching.kernel.Mates.FREE;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
 
 /**
  * Dinitz' method on the unit-capacity network of G*, which needs no flow arrays: the mates say it
@@ -58,8 +58,8 @@ public final class ListAugmenter implements Augmenter {
   @Override
   public void matchGreedily() {
     if (graph.hubCount() == 0) {
-      GreedyStart.extend(Shape.of(graph), graph.arcs(), mates);
-      LastPaths.extend(Shape.of(graph), graph.arcs(), mates);
+      GreedyMatching.extend(Shape.of(graph), graph.arcs(), mates);
+      FinalAugmentingPaths.extend(Shape.of(graph), graph.arcs(), mates);
       return;
     }
     System.arraycopy(offsets, 0, currentArc, 0, currentArc.length);

@@ -2,7 +2,7 @@ package org.cpgr.alg.matching.kernel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.cpgr.alg.internal.Explorer;
+import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.rewrite.Orientation;
@@ -17,7 +17,7 @@ public final class TwoColouring {
 
   /** Colours the graph, ignoring direction and loops. */
   public TwoColouring(HubGraph graph) {
-    directions = Explorer.ignoringDirection(graph);
+    directions = GraphTraversal.ignoringDirection(graph);
     vertices = graph.vertexCount();
     parents = new int[vertices];
     if (graph.kind() == GraphKind.BIPARTITE) {
@@ -31,7 +31,7 @@ public final class TwoColouring {
   }
 
   private void colorByLevel() {
-    Explorer explorer = new Explorer(directions);
+    GraphTraversal explorer = new GraphTraversal(directions);
     IntArrayList order = new IntArrayList(vertices);
     for (int root = 0; root < vertices; root++) {
       if (explorer.isSeen(root)) {
@@ -57,7 +57,7 @@ public final class TwoColouring {
    * orders: in one of them the tail of an offending arc comes before its head.
    */
   private void findEdgeWithinSide(boolean isLeft, boolean ascending) {
-    Explorer explorer = new Explorer(directions[0]);
+    GraphTraversal explorer = new GraphTraversal(directions[0]);
     for (int v = 0; v < vertices; v++) {
       if (left.get(v) != isLeft) {
         explorer.see(v);

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.jgrapht.internal.Edges;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Edges;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.GraphType;
@@ -31,7 +31,7 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
    *
    * @throws IllegalArgumentException if it is not undirected, or an edge does not join the sides
    */
-  public static <V, E> BipartiteProblem<V, E> of(Input<V, E> input, SideChoice<V> choice) {
+  public static <V, E> BipartiteProblem<V, E> of(GraphInput<V, E> input, SideChoice<V> choice) {
     Sides.requireUndirected(input.graph());
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
@@ -47,7 +47,7 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
    *     lightest count, +∞ leaves an edge out
    */
   public static <V, E> BipartiteProblem<V, E> weighted(
-      Input<V, E> input, SideChoice<V> choice, boolean heaviest) {
+      GraphInput<V, E> input, SideChoice<V> choice, boolean heaviest) {
     Sides<V> sides = choice.of(input);
     Optional<BipartiteProblem<V, E>> quick =
         input.isRestructured()
@@ -59,7 +59,7 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     if (heaviest) {
       input.snapshot().requireFiniteWeights();
     }
-    Input<V, E> weighted = input.weighted();
+    GraphInput<V, E> weighted = input.weighted();
     BipartiteProblem<V, E> problem = renumbered(weighted.snapshot(), weighted.asGiven(), sides);
     Graph<V, E> graph = input.graph();
     // A view may have parallel edges although its type says not.
@@ -76,13 +76,13 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
   }
 
   /** The full reader takes any graph, and names what is wrong. */
-  private static <V, E> BipartiteProblem<V, E> readFully(Input<V, E> input, Sides<V> sides) {
+  private static <V, E> BipartiteProblem<V, E> readFully(GraphInput<V, E> input, Sides<V> sides) {
     Snapshot<V, E> snapshot = Snapshot.of(input.graph(), sides, input.options());
     return renumbered(snapshot, snapshot.asRead(), sides);
   }
 
   private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
-      Input<V, E> input, Sides<V> sides, boolean weighted) {
+      GraphInput<V, E> input, Sides<V> sides, boolean weighted) {
     Graph<V, E> graph = input.graph();
     VertexIndex<V> vertices = sides.vertices();
     Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));

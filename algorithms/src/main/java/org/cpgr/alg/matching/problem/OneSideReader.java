@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
-import org.cpgr.jgrapht.internal.EdgeTable;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Limits;
+import org.cpgr.jgrapht.numbering.EdgeTable;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 
 /**

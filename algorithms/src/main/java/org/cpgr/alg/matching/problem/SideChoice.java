@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cpgr.alg.matching.kernel.TwoColouring;
 import org.cpgr.core.HubGraph;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Sides;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class SideChoice<V> {
   }
 
   /** Numbers the vertices side by side. */
-  Sides<V> of(Input<V, ?> input) {
+  Sides<V> of(GraphInput<V, ?> input) {
     if (left != null && right != null) {
       Iterable<V> all =
           input.isRestructured()

@@ -1,6 +1,6 @@
 package org.cpgr.alg.scoring.kernel;
 
-import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.parallel.ExactSums;
 
 /** Brandes' method from all sources, cut into batches that do not depend on each other. */
 public interface BrandesEngine {

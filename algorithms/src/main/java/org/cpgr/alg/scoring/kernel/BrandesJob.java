@@ -3,14 +3,14 @@ package org.cpgr.alg.scoring.kernel;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.cpgr.alg.internal.Shares;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.ExactSums;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.ExactSums;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.storage.ListGraph;
 
 /** Deals the batches of a {@link BrandesEngine} to threads, and adds them up exactly. */
 public final class BrandesJob {
@@ -28,7 +28,7 @@ public final class BrandesJob {
     this.threads = Parallel.of(options);
     ListGraph walked = Overlaps.remove(graph, options).walkable().lists();
     this.engine =
-        graph.isWeighted() ? new WeightedBrandes(walked, threads) : new HopBrandes(walked);
+        graph.isWeighted() ? new WeightedBrandes(walked, threads) : new UnweightedBrandes(walked);
   }
 
   /** Returns the number of vertices. */
@@ -67,9 +67,9 @@ public final class BrandesJob {
   }
 
   private ExactSums sums(int from, int to) {
-    Shares.check(from, to, vertexCount);
-    int firstBatch = Shares.batchAt(from, vertexCount, engine.batchCount());
-    int batches = Shares.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
+    SourceRanges.check(from, to, vertexCount);
+    int firstBatch = SourceRanges.batchAt(from, vertexCount, engine.batchCount());
+    int batches = SourceRanges.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
     record Worker(BrandesEngine.Worker search, ExactSums sums) {}
     List<Worker> workers =
         threads

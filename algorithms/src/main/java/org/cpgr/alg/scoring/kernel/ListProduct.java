@@ -2,7 +2,7 @@ package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.storage.ListGraph;
 
 /** Products on lists without overlaps: a hub holds a partial sum. */
 public final class ListProduct implements Product {

@@ -1,19 +1,19 @@
 package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
-import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.shortestpath.weighted.Backbone;
-import org.cpgr.alg.shortestpath.weighted.LaneSweep;
-import org.cpgr.alg.shortestpath.weighted.SweepPlan;
+import org.cpgr.alg.shortestpath.weighted.Phast;
+import org.cpgr.alg.shortestpath.weighted.PhastPlan;
+import org.cpgr.alg.shortestpath.weighted.RedundantArcs;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * Brandes' method by weight. The weighted engine finds the distances of a batch, so no source needs
- * a heap; {@link TightPaths} then counts the paths of each.
+ * a heap; {@link SingleSourceBrandes} then counts the paths of each.
  */
 public final class WeightedBrandes implements BrandesEngine {
   private static final int WIDEST_BATCH = 128;
@@ -26,7 +26,7 @@ public final class WeightedBrandes implements BrandesEngine {
 
   private final int vertexCount;
   private final Adjacency arcs;
-  private final SweepPlan plan;
+  private final PhastPlan plan;
   private final int[] sources;
   private final int lanes;
   private final double tolerance;
@@ -43,7 +43,7 @@ public final class WeightedBrandes implements BrandesEngine {
     WeightedEngine engine = new WeightedEngine(graph, threads);
     engine.requireSummable();
     arcs =
-        Backbone.forPaths(
+        RedundantArcs.forPaths(
             graph.arcs(), exact ? 0 : DETOUR_MARGIN * engine.longestPossible(), threads);
     plan = engine.batches().plan();
     sources = engine.sourceOrder();
@@ -113,7 +113,7 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public int batchCount() {
-    return Shares.batchCount(sources.length, lanes);
+    return SourceRanges.batchCount(sources.length, lanes);
   }
 
   @Override
@@ -126,9 +126,9 @@ public final class WeightedBrandes implements BrandesEngine {
     long isVertexAndOfBatch = 2L * Double.BYTES * arcs.nodeCount();
     return plan.bytesPerSweep(lanes)
         + isVertexAndOfBatch
-        + ReachedPart.bytes(arcs, lanes)
-        + Links.bytes(arcs.arcCount(), lanes)
-        + TightPaths.bytes(arcs);
+        + ReachableSubgraph.bytes(arcs, lanes)
+        + TightArcs.bytes(arcs.arcCount(), lanes)
+        + SingleSourceBrandes.bytes(arcs);
   }
 
   @Override
@@ -138,10 +138,10 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public Worker newWorker() {
-    LaneSweep sweep = new LaneSweep(plan, lanes);
-    ReachedPart part = new ReachedPart(arcs, lanes);
-    Links links = new Links(part, lanes, tolerance);
-    TightPaths paths = new TightPaths(part, links);
+    Phast sweep = new Phast(plan, lanes);
+    ReachableSubgraph part = new ReachableSubgraph(arcs, lanes);
+    TightArcs links = new TightArcs(part, lanes, tolerance);
+    SingleSourceBrandes paths = new SingleSourceBrandes(part, links);
     double[] isVertex = new double[arcs.nodeCount()];
     double[] ofBatch = new double[arcs.nodeCount()];
     return (batch, scores) -> {

@@ -1,9 +1,9 @@
 package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.util.Lazy;
 
 /**
  * Products with the weights as entries. A path through hubs weighs a sum, so a hub holds two

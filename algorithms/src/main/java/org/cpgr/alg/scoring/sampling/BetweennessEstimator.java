@@ -61,7 +61,7 @@ public final class BetweennessEstimator implements Estimator {
     int pilotBatches = (int) Math.ceil(PILOT_SHARE * least / Sampler.BATCH);
     long[] pilot = sampler.draw(0, pilotBatches);
     double stepsEach = (double) pilot[vertices] / pilotBatches / Sampler.BATCH;
-    RunningTally running = new RunningTally(sampler, pilotBatches);
+    SampleSums running = new SampleSums(sampler, pilotBatches);
     double needed = samplesNeeded(pilot, pilot, pilotBatches * Sampler.BATCH);
     double aim = least;
     while (!isTooMany(needed) && !isDearerThanExact(needed - running.samples(), stepsEach)) {
@@ -97,7 +97,7 @@ public final class BetweennessEstimator implements Estimator {
   }
 
   private static boolean isTooMany(double samples) {
-    return samples / Sampler.BATCH > RunningTally.MOST_BATCHES;
+    return samples / Sampler.BATCH > SampleSums.MOST_BATCHES;
   }
 
   private boolean isDearerThanExact(double samples, double stepsEach) {

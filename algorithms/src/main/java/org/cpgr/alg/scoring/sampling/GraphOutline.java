@@ -1,6 +1,6 @@
 package org.cpgr.alg.scoring.sampling;
 
-import org.cpgr.alg.internal.LightestEdge;
+import org.cpgr.alg.util.LightestEdge;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 

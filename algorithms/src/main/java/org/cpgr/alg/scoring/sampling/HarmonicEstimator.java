@@ -2,7 +2,7 @@ package org.cpgr.alg.scoring.sampling;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.parallel.ExactSums;
 
 /**
  * Normalised harmonic centrality from the tallies of a {@link TargetSampler}.
@@ -57,7 +57,7 @@ public final class HarmonicEstimator implements Estimator {
 
   @Override
   public Optional<Estimate> estimate(Sampler sampler) {
-    RunningTally running = new RunningTally(sampler, 0);
+    SampleSums running = new SampleSums(sampler, 0);
     // An edge of no positive weight leaves the values without bound, and the error at most 0.
     double variance = 0;
     for (int batches : stops) {

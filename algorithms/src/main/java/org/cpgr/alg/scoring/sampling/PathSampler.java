@@ -9,10 +9,10 @@ import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * A sample is a random pair of vertices and a random one of its shortest paths, as in KADABRA
@@ -80,8 +80,8 @@ public final class PathSampler implements Sampler {
 
   private Meeting newMeeting() {
     return out.isWeighted()
-        ? new WeightedMeeting(out, in)
-        : new HopMeeting(vertexCount, out, in, ranks);
+        ? new BidirectionalDijkstra(out, in)
+        : new BidirectionalBfs(vertexCount, out, in, ranks);
   }
 
   private void drawBatch(int batch, Meeting meeting, PathDag paths, AtomicLongArray tally) {

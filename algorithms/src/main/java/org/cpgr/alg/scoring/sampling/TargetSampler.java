@@ -7,11 +7,11 @@ import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.alg.shortestpath.kernel.ReciprocalMoments;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ExactSums;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.ExactSums;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.util.Lazy;
 
 /**
  * A sample is a random vertex, and gives each other one the weight of the lightest edge over its

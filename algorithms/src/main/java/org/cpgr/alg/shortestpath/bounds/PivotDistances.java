@@ -2,8 +2,8 @@ package org.cpgr.alg.shortestpath.bounds;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.cpgr.alg.shortestpath.kernel.SourceSearch;
-import org.cpgr.core.internal.Adjacency;
+import org.cpgr.alg.search.SingleSourceSearch;
+import org.cpgr.core.storage.Adjacency;
 
 /** One central vertex, the pivot, for each strong part, and its distances to and from the rest. */
 final class PivotDistances {
@@ -19,8 +19,8 @@ final class PivotDistances {
   final double span;
 
   /** Searches from pivots that are not in {@code used} if there are such, and adds them to it. */
-  PivotDistances(Sweeps sweeps, BitSet used) {
-    StrongParts parts = sweeps.parts();
+  PivotDistances(EccentricityBounds sweeps, BitSet used) {
+    Condensation parts = sweeps.parts();
     int vertices = sweeps.out.lower.length;
     boolean startServes =
         sweeps.freshStart() >= 0 && parts.partOf[sweeps.freshStart()] == parts.main;
@@ -38,12 +38,12 @@ final class PivotDistances {
       }
     }
     used.or(pivots);
-    Side[] sides = sweeps.sides();
+    DirectionBounds[] sides = sweeps.sides();
     fromPivot = new double[sides.length][];
     double sum = 0;
     for (int i = 0; i < sides.length; i++) {
-      StrongParts own = i == 0 ? parts : parts.reversed();
-      SourceSearch main = startServes ? sides[i].search : sweeps.search(sides[i], mainPivot);
+      Condensation own = i == 0 ? parts : parts.reversed();
+      SingleSourceSearch main = startServes ? sides[i].search : sweeps.search(sides[i], mainPivot);
       if (!minorPivots.isEmpty()) {
         own.minorSearch().run(minorPivots.toIntArray());
         sweeps.opposite(sides[i]).meet(own.minorSearch());
@@ -66,10 +66,10 @@ final class PivotDistances {
   }
 
   /** Returns the vertex of a part that may yet be the most central. */
-  private static int choose(Sweeps sweeps, int part, BitSet used) {
+  private static int choose(EccentricityBounds sweeps, int part, BitSet used) {
     Adjacency members = sweeps.parts().members;
-    Side out = sweeps.out;
-    Side in = sweeps.in;
+    DirectionBounds out = sweeps.out;
+    DirectionBounds in = sweeps.in;
     long[] degrees = out.graph.degrees();
     int best = members.heads()[members.offsets()[part]];
     double bestLower = Double.POSITIVE_INFINITY;

@@ -1,18 +1,19 @@
 package org.cpgr.alg.shortestpath.bounds;
 
 import java.util.Arrays;
-import org.cpgr.alg.dense.KernelChoice;
-import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.shortestpath.kernel.HopSearch;
-import org.cpgr.alg.shortestpath.kernel.SourceSearch;
+import org.cpgr.alg.search.DirectionOptimizingBfs;
+import org.cpgr.alg.search.SingleSourceDijkstra;
+import org.cpgr.alg.search.SingleSourceSearch;
+import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
+import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
-import org.cpgr.alg.shortestpath.weighted.WeightedTally;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.PathCounts;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** G* in one direction, with the searches that suit it: in hops, or by weight if it has any. */
@@ -40,7 +41,7 @@ public final class SearchedGraph {
 
   /** Returns false for a bit matrix, and for weights that are negative or too large to add up. */
   public static boolean suitsBounds(HubGraph graph) {
-    if (graph.vertexCount() == 0 || KernelChoice.favorsAllSources(graph)) {
+    if (graph.vertexCount() == 0 || DistanceEngine.favorsAllSources(graph)) {
       return false;
     }
     Adjacency arcs = ListGraph.of(graph).arcs();
@@ -91,14 +92,14 @@ public final class SearchedGraph {
   }
 
   /** Returns a search for one thread. */
-  public SourceSearch newSearch() {
+  public SingleSourceSearch newSearch() {
     return lists.isWeighted()
-        ? new WeightSearch(vertexCount(), arcs())
-        : new HopSearch(vertexCount(), arcs(), () -> reversed().arcs());
+        ? new SingleSourceDijkstra(vertexCount(), arcs())
+        : new DirectionOptimizingBfs(vertexCount(), arcs(), () -> reversed().arcs());
   }
 
   /** Returns the figures of distinct sources of a graph with weights, by vertex. */
-  public WeightedTally tallyByWeight(int[] sources) {
+  public WeightedDistanceSums tallyByWeight(int[] sources) {
     return engine.get().batches().tally(sources);
   }
 
@@ -111,22 +112,25 @@ public final class SearchedGraph {
   @FunctionalInterface
   public interface LaneTask {
     /** Runs the search. */
-    void run(CutSearch search, int from, int to);
+    void run(PrunedMultiSourceBfs search, int from, int to);
   }
 
   /** Deals so many searches in hops to all threads, in batches. */
   public void inLanes(String stage, int count, LaneTask task) {
-    int batches = Shares.batchCount(count, CutSearch.LANES);
+    int batches = SourceRanges.batchCount(count, PrunedMultiSourceBfs.LANES);
     threads
         .atMost(batches)
-        .fitting("searching for distances", 0, (long) CutSearch.BYTES_PER_NODE * lists.nodeCount())
+        .fitting(
+            "searching for distances",
+            0,
+            (long) PrunedMultiSourceBfs.BYTES_PER_NODE * lists.nodeCount())
         .run(
             stage,
             batches,
-            () -> new CutSearch(this),
+            () -> new PrunedMultiSourceBfs(this),
             (search, batch) -> {
-              int from = batch * CutSearch.LANES;
-              task.run(search, from, Math.min(count, from + CutSearch.LANES));
+              int from = batch * PrunedMultiSourceBfs.LANES;
+              task.run(search, from, Math.min(count, from + PrunedMultiSourceBfs.LANES));
             });
   }
 

@@ -2,7 +2,7 @@ package org.cpgr.alg.shortestpath.cache;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.IntToDoubleFunction;
-import org.cpgr.core.internal.InterruptibleLock;
+import org.cpgr.core.util.InterruptibleLock;
 
 /**
  * Answers distance queries one pair at a time without searching anew for each. A pair costs a

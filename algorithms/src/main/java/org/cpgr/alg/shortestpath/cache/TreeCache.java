@@ -3,7 +3,7 @@ package org.cpgr.alg.shortestpath.cache;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
+import org.cpgr.alg.search.SourcePaths;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps, within a bound, the search trees of the sources that are asked for again. Thread-safe. */

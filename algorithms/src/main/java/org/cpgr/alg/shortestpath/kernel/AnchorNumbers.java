@@ -1,15 +1,15 @@
 package org.cpgr.alg.shortestpath.kernel;
 
-import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.LANES;
+import static org.cpgr.alg.shortestpath.kernel.MultiSourceBfs.LANES;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.util.Arrays;
 import java.util.List;
-import org.cpgr.alg.internal.NearbyOrder;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
+import org.cpgr.alg.reduction.LocalityOrder;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
 
 /**
  * Numbers the anchors of a {@link FoldedGraph} for speed. Nearby ones are sorted by degree, since
@@ -23,7 +23,7 @@ final class AnchorNumbers {
   private AnchorNumbers() {}
 
   /** Returns the new number of each node, given one of the layout's orders. Hubs keep theirs. */
-  static int[] of(Adjacency arcs, int[][] profiles, NearbyOrder layout, int[] order) {
+  static int[] of(Adjacency arcs, int[][] profiles, LocalityOrder layout, int[] order) {
     int[] sorted = CountingSort.ascending(order.length, arcs::degree);
     for (int[] keys :
         List.of(
@@ -46,7 +46,7 @@ final class AnchorNumbers {
   }
 
   /** Cuts each tree into stretches, and returns by anchor where its own begins. */
-  private static int[] stretches(NearbyOrder layout, int[] order, int length) {
+  private static int[] stretches(LocalityOrder layout, int[] order, int length) {
     int[] starts = new int[order.length];
     for (int from = 0, to; from < order.length; from = to) {
       to = Math.min(layout.treeEnd(from), from - from % length + length);

@@ -1,18 +1,20 @@
 package org.cpgr.alg.shortestpath.kernel;
 
-import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.LANES;
+import static org.cpgr.alg.shortestpath.kernel.MultiSourceBfs.LANES;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cpgr.alg.internal.NearbyOrder;
-import org.cpgr.alg.internal.Relays;
-import org.cpgr.alg.internal.Shares;
-import org.cpgr.alg.internal.Twins;
+import org.cpgr.alg.reduction.DegreeTwoChains;
+import org.cpgr.alg.reduction.DominatedVertices;
+import org.cpgr.alg.reduction.LocalityOrder;
+import org.cpgr.alg.reduction.PendantTrees;
+import org.cpgr.alg.reduction.Twins;
+import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.ListGraph;
 import org.cpgr.core.rewrite.Subgraph;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.ListGraph;
 
 /**
  * What is left to search once hanging trees and twins are folded away. Each vertex that is left, an
@@ -21,13 +23,13 @@ import org.cpgr.core.rewrite.Subgraph;
  */
 final class FoldedGraph {
 
-  final HangingTrees trees;
+  final PendantTrees trees;
   final Twins twins;
 
   final int anchorCount;
   final Adjacency allOut;
 
-  /** The arcs of the {@link Relays}, and their reverse. */
+  /** The arcs of the {@link DominatedVertices}, and their reverse. */
   final Adjacency out;
 
   final Adjacency in;
@@ -44,7 +46,7 @@ final class FoldedGraph {
   /** The length of the longest profile. */
   final int longestProfile;
 
-  /** The links of the {@link Chains}. */
+  /** The links of the {@link DegreeTwoChains}. */
   final Adjacency chains;
 
   /** The other anchors, in the order of their batches. */
@@ -56,20 +58,20 @@ final class FoldedGraph {
   private final boolean directed;
 
   /** A forest of paths from the roots. Numbered by it, a level of a search is close to a range. */
-  private final NearbyOrder layout;
+  private final LocalityOrder layout;
 
   /** Takes a walkable graph. About linear in G*. */
   FoldedGraph(ListGraph graph) {
     ListGraph transpose = graph.transpose();
     directed = graph.kind() == GraphKind.DIRECTED;
-    trees = new HangingTrees(graph, transpose);
+    trees = new PendantTrees(graph, transpose);
     twins = new Twins(graph, transpose, trees::isStanding);
     Subgraph anchors = new Subgraph(graph, twins::isFirst);
     anchorCount = anchors.vertexCount();
     Adjacency arcs = anchors.arcs();
-    NearbyOrder toRoots = new NearbyOrder(anchorCount, directed ? arcs.reversed() : arcs);
+    LocalityOrder toRoots = new LocalityOrder(anchorCount, directed ? arcs.reversed() : arcs);
     int[] order = toRoots.largeBatches(LANES);
-    layout = directed ? new NearbyOrder(anchorCount, arcs) : toRoots;
+    layout = directed ? new LocalityOrder(anchorCount, arcs) : toRoots;
     int[] anchorOf = new int[graph.vertexCount()];
     Arrays.setAll(anchorOf, v -> anchors.numberOf(twins.first(rootOf(v))));
     int[][] unsorted = profiles(anchorOf);
@@ -79,10 +81,10 @@ final class FoldedGraph {
     allOut = arcs.renumbered(newNumber);
     BitSet dominated = new BitSet();
     if (!directed) {
-      Relays.dominated(arcs, toRoots).stream().forEach(v -> dominated.set(newNumber[v]));
+      DominatedVertices.dominated(arcs, toRoots).stream().forEach(v -> dominated.set(newNumber[v]));
     }
     boolean pays = !dominated.isEmpty();
-    out = pays ? Relays.without(dominated, allOut) : allOut;
+    out = pays ? DominatedVertices.without(dominated, allOut) : allOut;
     in = directed || pays || out.nodeCount() > anchorCount ? out.reversed() : out;
 
     Arrays.setAll(anchorOf, v -> newNumber[anchorOf[v]]);
@@ -98,7 +100,9 @@ final class FoldedGraph {
     }
     longestProfile = Arrays.stream(profiles).mapToInt(profile -> profile.length).max().orElse(1);
 
-    chains = Chains.find(directed ? 0 : anchorCount, allOut, anchor -> members.degree(anchor) == 1);
+    chains =
+        DegreeTwoChains.find(
+            directed ? 0 : anchorCount, allOut, anchor -> members.degree(anchor) == 1);
     BitSet chained = new BitSet();
     Arrays.stream(chains.heads()).forEach(chained::set);
     int[] inLanes = Arrays.stream(order).filter(v -> !chained.get(newNumber[v])).toArray();
@@ -127,13 +131,13 @@ final class FoldedGraph {
 
   private static int[] sum(int[] profile, int[] other) {
     int[] sum = Arrays.copyOf(profile, Math.max(profile.length, other.length));
-    HangingTrees.add(other, 1, sum, 0);
+    PendantTrees.add(other, 1, sum, 0);
     return sum;
   }
 
   /** Returns the number of batches of {@link #sources}. */
   int batchCount() {
-    return Shares.batchCount(sources.length, LANES);
+    return SourceRanges.batchCount(sources.length, LANES);
   }
 
   /** Returns the first anchor that this one or a later one may reach. */

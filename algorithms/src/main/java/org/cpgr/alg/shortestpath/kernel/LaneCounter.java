@@ -1,6 +1,6 @@
 package org.cpgr.alg.shortestpath.kernel;
 
-import static org.cpgr.alg.shortestpath.kernel.MultiSourceSearch.WORDS;
+import static org.cpgr.alg.shortestpath.kernel.MultiSourceBfs.WORDS;
 
 import java.util.Arrays;
 

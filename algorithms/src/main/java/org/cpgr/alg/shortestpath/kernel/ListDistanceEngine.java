@@ -1,12 +1,12 @@
 package org.cpgr.alg.shortestpath.kernel;
 
 import java.util.function.Supplier;
-import org.cpgr.alg.internal.NearbyOrder;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.alg.reduction.LocalityOrder;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.util.Lazy;
 
-/** Runs {@link MultiSourceSearch} on a graph held as lists. What it prepares, it keeps. */
+/** Runs {@link MultiSourceBfs} on a graph held as lists. What it prepares, it keeps. */
 public final class ListDistanceEngine implements DistanceEngine {
   private final ListGraph graph;
   private final Lazy<FoldedGraph> folded;
@@ -19,7 +19,7 @@ public final class ListDistanceEngine implements DistanceEngine {
     this.folded = new Lazy<>(() -> new FoldedGraph(graph));
     this.inLists = new Lazy<>(graph::reversedArcs);
     this.sourceOrder =
-        new Lazy<>(() -> new NearbyOrder(graph.vertexCount(), inLists.get()).largeBatches(BATCH));
+        new Lazy<>(() -> new LocalityOrder(graph.vertexCount(), inLists.get()).largeBatches(BATCH));
   }
 
   @Override
@@ -31,8 +31,8 @@ public final class ListDistanceEngine implements DistanceEngine {
   public Supplier<TallyWorker> tallyWorkers() {
     FoldedGraph anchors = folded.get();
     return () -> {
-      Lazy<FoldedTally> inLanes = new Lazy<>(() -> new FoldedTally(anchors));
-      Lazy<ChainTally> alongChains = new Lazy<>(() -> new ChainTally(anchors));
+      Lazy<FoldedDistanceSums> inLanes = new Lazy<>(() -> new FoldedDistanceSums(anchors));
+      Lazy<ChainDistanceSums> alongChains = new Lazy<>(() -> new ChainDistanceSums(anchors));
       return (batch, tally) -> {
         int chain = batch - anchors.batchCount();
         if (chain < 0) {
@@ -48,7 +48,7 @@ public final class ListDistanceEngine implements DistanceEngine {
   public Supplier<RowWorker> rowWorkers() {
     Adjacency in = inLists.get();
     return () -> {
-      MultiSourceSearch search = new MultiSourceSearch(graph.vertexCount(), graph.arcs(), in);
+      MultiSourceBfs search = new MultiSourceBfs(graph.vertexCount(), graph.arcs(), in);
       return (sources, rows) ->
           search.run(
               sources,
@@ -60,10 +60,10 @@ public final class ListDistanceEngine implements DistanceEngine {
 
   private static void writeLevel(int[][] rows, int level, int[] vertices, long[] lanes, int size) {
     // A word at a time: 64 rows stay in the cache where 256 would not.
-    for (int word = 0; word < MultiSourceSearch.WORDS; word++) {
+    for (int word = 0; word < MultiSourceBfs.WORDS; word++) {
       for (int i = 0; i < size; i++) {
         int vertex = vertices[i];
-        for (long bits = lanes[MultiSourceSearch.WORDS * i + word]; bits != 0; bits &= bits - 1) {
+        for (long bits = lanes[MultiSourceBfs.WORDS * i + word]; bits != 0; bits &= bits - 1) {
           rows[word * Long.SIZE + Long.numberOfTrailingZeros(bits)][vertex] = level;
         }
       }
@@ -78,8 +78,8 @@ public final class ListDistanceEngine implements DistanceEngine {
   @Override
   public long bytesPerWorker() {
     boolean hasChains = folded.ifKnown().filter(known -> known.chains.arcCount() > 0).isPresent();
-    return MultiSourceSearch.bytesNeeded(graph.nodeCount())
-        + FoldedTally.BYTES
-        + (hasChains ? (long) ChainTally.BYTES_PER_NODE * graph.nodeCount() : 0);
+    return MultiSourceBfs.bytesNeeded(graph.nodeCount())
+        + FoldedDistanceSums.BYTES
+        + (hasChains ? (long) ChainDistanceSums.BYTES_PER_NODE * graph.nodeCount() : 0);
   }
 }

@@ -1,7 +1,7 @@
 package org.cpgr.alg.shortestpath.kernel;
 
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ExactSums;
+import org.cpgr.core.parallel.ExactSums;
+import org.cpgr.core.storage.Adjacency;
 
 /**
  * For each vertex, adds up 1 / distance to some targets, and the squares of those. One instance
@@ -12,17 +12,17 @@ public final class ReciprocalMoments {
   private static final double UNITS_IN_ONE = 0x1p44;
 
   private final int vertexCount;
-  private final MultiSourceSearch search;
+  private final MultiSourceBfs search;
 
   /** Takes the arcs of the transpose of a walkable G*, and the same reversed. */
   public ReciprocalMoments(int vertexCount, Adjacency out, Adjacency in) {
     this.vertexCount = vertexCount;
-    this.search = new MultiSourceSearch(vertexCount, out, in);
+    this.search = new MultiSourceBfs(vertexCount, out, in);
   }
 
   /** Returns what an instance takes. */
   public static long bytes(int nodeCount) {
-    return MultiSourceSearch.bytesNeeded(nodeCount);
+    return MultiSourceBfs.bytesNeeded(nodeCount);
   }
 
   /** Adds a batch of targets, which may repeat: the sum of v at 2v, its squares at 2v + 1. */
@@ -36,8 +36,8 @@ public final class ReciprocalMoments {
           double square = Math.ceil(UNITS_IN_ONE * reciprocal * reciprocal) / UNITS_IN_ONE;
           for (int i = 0; i < size && level > 0; i++) {
             int count = 0;
-            for (int word = 0; word < MultiSourceSearch.WORDS; word++) {
-              count += Long.bitCount(lanes[MultiSourceSearch.WORDS * i + word]);
+            for (int word = 0; word < MultiSourceBfs.WORDS; word++) {
+              count += Long.bitCount(lanes[MultiSourceBfs.WORDS * i + word]);
             }
             moments.add(2 * vertices[i], count * reciprocal);
             moments.add(2 * vertices[i] + 1, count * square);

@@ -7,12 +7,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cpgr.alg.handover.HandedOverGraph;
-import org.cpgr.alg.internal.LightestEdge;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.alg.handover.InterruptibleGraph;
+import org.cpgr.alg.util.LightestEdge;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
@@ -42,7 +42,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   /** Within this share of the radius, the order of adding may decide. */
   private static final double NEAR_RADIUS = 1e-9;
 
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final Graph<V, E> graph;
   private final boolean knowsItsSize;
   private final double radius;
@@ -53,11 +53,11 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   private final class Phase {
     final AtomicLong steps = new AtomicLong();
     final AtomicLong pathsGiven = new AtomicLong();
-    final Input<V, E> source;
+    final GraphInput<V, E> source;
     final Lazy<Optional<GraphReading<V, E>>> reading;
     volatile boolean hadLargeTree;
 
-    Phase(Input<V, E> source) {
+    Phase(GraphInput<V, E> source) {
       this.source = source;
       reading =
           new Lazy<>(
@@ -72,7 +72,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
    * Takes a graph, without reading it yet, and the way to make JGraphT's search with this radius.
    */
   public AdaptivePaths(
-      Input<V, E> input,
+      GraphInput<V, E> input,
       double radius,
       Function<Graph<V, E>, DijkstraShortestPath<V, E>> newDijkstra) {
     this.input = input;
@@ -84,7 +84,7 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   }
 
   /** JGraphT refuses a negative weight only when it comes to it, so it keeps such a graph. */
-  private static boolean takesWeights(Input<?, ?> source) {
+  private static boolean takesWeights(GraphInput<?, ?> source) {
     Snapshot<?, ?> snapshot = source.snapshot();
     return snapshot
         .edges()
@@ -120,10 +120,10 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   }
 
   /** Returns the caller's graph for a search by JGraphT that a reading could take over. */
-  private HandedOverGraph<V, E> untilReadingIsDue() {
+  private InterruptibleGraph<V, E> untilReadingIsDue() {
     return input.tracksChanges() && phase.reading.ifKnown().isEmpty()
-        ? new HandedOverGraph<>(graph, size() - phase.steps.get())
-        : new HandedOverGraph<>(graph);
+        ? new InterruptibleGraph<>(graph, size() - phase.steps.get())
+        : new InterruptibleGraph<>(graph);
   }
 
   private boolean hasRepaidReading() {
@@ -175,11 +175,11 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
   }
 
   private @Nullable GraphPath<V, E> searchLive(V source, V sink) {
-    HandedOverGraph<V, E> counted = untilReadingIsDue();
+    InterruptibleGraph<V, E> counted = untilReadingIsDue();
     GraphPath<V, E> path;
     try {
       path = newDijkstra.apply(counted).getPath(source, sink);
-    } catch (HandedOverGraph.OutOfSteps e) {
+    } catch (InterruptibleGraph.OutOfSteps e) {
       phase.reading.get();
       return getPath(source, sink);
     }
@@ -221,11 +221,12 @@ public final class AdaptivePaths<V, E> implements ManyToManyShortestPathsAlgorit
       return new PathsFromSource<>(
           graph, source, row::getWeight, sink -> pathIfBothRemain(source, sink));
     }
-    HandedOverGraph<V, E> counted = hasRadius ? new HandedOverGraph<>(graph) : untilReadingIsDue();
+    InterruptibleGraph<V, E> counted =
+        hasRadius ? new InterruptibleGraph<>(graph) : untilReadingIsDue();
     SingleSourcePaths<V, E> tree;
     try {
       tree = newDijkstra.apply(counted).getPaths(source);
-    } catch (HandedOverGraph.OutOfSteps e) {
+    } catch (InterruptibleGraph.OutOfSteps e) {
       phase.reading.get();
       return getPaths(source);
     }

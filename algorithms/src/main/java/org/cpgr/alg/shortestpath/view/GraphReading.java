@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cpgr.jgrapht.internal.EdgeTable;
-import org.cpgr.jgrapht.internal.Input;
-import org.cpgr.jgrapht.internal.Snapshot;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.EdgeTable;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.AbstractBaseGraph;
@@ -39,8 +39,8 @@ final class GraphReading<V, E> {
 
   private int nextInTurn;
 
-  GraphReading(Input<V, E> given) {
-    Input<V, E> weighted = given.weighted();
+  GraphReading(GraphInput<V, E> given) {
+    GraphInput<V, E> weighted = given.weighted();
     snapshot = weighted.snapshot();
     graph = snapshot.graph();
     isUndirected = graph.getType().isUndirected();
@@ -60,7 +60,7 @@ final class GraphReading<V, E> {
   }
 
   /** Returns false for groups, whose graph is a view that nothing changes. */
-  static boolean mayChange(Input<?, ?> input) {
+  static boolean mayChange(GraphInput<?, ?> input) {
     return input.tracksChanges()
         || !input.isRestructured()
         || input.snapshot().edges().table().isPresent();

@@ -5,21 +5,21 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.cpgr.alg.handover.NegativeCycles;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
 import org.cpgr.alg.shortestpath.cache.RowCache;
 import org.cpgr.alg.shortestpath.cache.RowSource;
 import org.cpgr.alg.shortestpath.cache.TreeCache;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
-import org.cpgr.alg.shortestpath.weighted.SweepPlan;
+import org.cpgr.alg.shortestpath.weighted.PhastPlan;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.jgrapht.input.GraphInput;
 
 /** Paths of least weight: the weighted engine wired to the caches. */
 final class LightestPaths implements PathFinder {
@@ -39,7 +39,7 @@ final class LightestPaths implements PathFinder {
   private int run;
 
   /** Takes a weighted input, or refuses it for a negative cycle. */
-  LightestPaths(Input<?, ?> input) {
+  LightestPaths(GraphInput<?, ?> input) {
     HubGraph star = input.starFor(Workload.FEW_PASSES);
     Parallel threads = Parallel.of(input.options());
     forward =
@@ -96,7 +96,7 @@ final class LightestPaths implements PathFinder {
   @Override
   public Table table(int[] sources, int[] targets) {
     // The other direction has to be contracted for itself.
-    boolean byTarget = sources.length > 2L * Math.max(targets.length, SweepPlan.WIDEST);
+    boolean byTarget = sources.length > 2L * Math.max(targets.length, PhastPlan.WIDEST);
     List<IntToDoubleFunction> rows =
         byTarget ? backward.get().table(targets, sources) : forward.table(sources, targets);
     return byTarget

@@ -1,7 +1,7 @@
 package org.cpgr.alg.shortestpath.view;
 
 import java.util.Optional;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
+import org.cpgr.alg.search.SourcePaths;
 
 /** Shortest paths over vertex numbers, by whatever measure of length. Thread-safe. */
 public interface PathFinder {

@@ -2,9 +2,9 @@ package org.cpgr.alg.shortestpath.view;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
-import org.cpgr.jgrapht.internal.Snapshot;
-import org.cpgr.jgrapht.internal.VertexIndex;
+import org.cpgr.alg.search.SourcePaths;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;

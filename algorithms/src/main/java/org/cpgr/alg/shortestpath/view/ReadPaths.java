@@ -2,8 +2,8 @@ package org.cpgr.alg.shortestpath.view;
 
 import java.util.Optional;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.InterruptibleLock;
-import org.cpgr.jgrapht.internal.Input;
+import org.cpgr.core.util.InterruptibleLock;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class ReadPaths<V, E> implements ShortestPathAlgorithm<V, E> {
-  private final Input<V, E> input;
+  private final GraphInput<V, E> input;
   private final InterruptibleLock lock = new InterruptibleLock();
   private volatile @Nullable GraphReading<V, E> latest;
   private boolean wasRead;
 
   /** Takes a graph, without reading it yet. */
-  public ReadPaths(Input<V, E> input) {
+  public ReadPaths(GraphInput<V, E> input) {
     this.input = input;
   }
 
@@ -46,7 +46,7 @@ public final class ReadPaths<V, E> implements ShortestPathAlgorithm<V, E> {
           if (reading == null || reading == stale) {
             // The caller may mend a negative cycle and ask again.
             boolean isOld = input.hasChanged() || (wasRead && GraphReading.mayChange(input));
-            Input<V, E> source = isOld ? input.reread() : input;
+            GraphInput<V, E> source = isOld ? input.reread() : input;
             latest = null;
             wasRead = true;
             reading = new GraphReading<>(source);

@@ -2,11 +2,11 @@ package org.cpgr.alg.shortestpath.view;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.TreeCache;
-import org.cpgr.alg.shortestpath.kernel.EdgeOrderSearch;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
-import org.cpgr.jgrapht.internal.Snapshot;
+import org.cpgr.alg.shortestpath.kernel.EdgeOrderBfs;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 
 /** Paths with the fewest edges in a weighted graph, whose weights are added up as JGraphT does. */
 public final class WeighedHopPaths implements PathFinder {
@@ -20,7 +20,7 @@ public final class WeighedHopPaths implements PathFinder {
     search =
         snapshot
             .weightedEdges()
-            .<IntFunction<SourcePaths>>map(edges -> new EdgeOrderSearch(edges.listsInOrder())::from)
+            .<IntFunction<SourcePaths>>map(edges -> new EdgeOrderBfs(edges.listsInOrder())::from)
             .orElse(anyOrder);
     trees = new TreeCache(search, CacheSize.entries(snapshot.vertices().size(), 2 * Integer.BYTES));
   }

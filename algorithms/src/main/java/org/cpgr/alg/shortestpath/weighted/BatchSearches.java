@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
-import org.cpgr.alg.internal.Shares;
-import org.cpgr.core.internal.CountingSort;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.alg.util.SourceRanges;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.util.Lazy;
 
 /** Runs sweeps for many sources on all threads. Thread-safe. */
 public final class BatchSearches {
@@ -22,29 +22,29 @@ public final class BatchSearches {
   private static final int HEAP_PER_TABLE = 8;
   private static final int NARROWEST_FOR_TABLE = 64;
 
-  private final SweepPlan withPasses;
-  private final Lazy<SweepPlan> withTable = new Lazy<>(this::tabulateCore);
+  private final PhastPlan withPasses;
+  private final Lazy<PhastPlan> withTable = new Lazy<>(this::tabulateCore);
   private final AtomicLong sourcesSoFar = new AtomicLong();
   private final int vertexCount;
   private final Parallel threads;
 
-  BatchSearches(SweepPlan plan, int vertexCount, Parallel threads) {
+  BatchSearches(PhastPlan plan, int vertexCount, Parallel threads) {
     this.withPasses = plan;
     this.vertexCount = vertexCount;
     this.threads = threads;
   }
 
   /** Returns the plan for searching from all vertices. */
-  public SweepPlan plan() {
+  public PhastPlan plan() {
     return 2L * withPasses.hierarchy.coreSize() < vertexCount ? withTable.get() : withPasses;
   }
 
   /** A table costs as much as searching from the whole core. */
-  private SweepPlan planFor(int sources) {
+  private PhastPlan planFor(int sources) {
     return sourcesSoFar.addAndGet(sources) > withPasses.hierarchy.coreSize() ? plan() : withPasses;
   }
 
-  private SweepPlan tabulateCore() {
+  private PhastPlan tabulateCore() {
     int size = withPasses.hierarchy.coreSize();
     long bytes = (long) Double.BYTES * size * size;
     if (size == 0
@@ -52,12 +52,12 @@ public final class BatchSearches {
         || bytes > Runtime.getRuntime().maxMemory() / HEAP_PER_TABLE) {
       return withPasses;
     }
-    SweepPlan core = new SweepPlan(withPasses.hierarchy.core(), new double[0]);
+    PhastPlan core = new PhastPlan(withPasses.hierarchy.core(), new double[0]);
     int batches =
         Math.max(
-            Shares.batchCount(size, SweepPlan.WIDEST),
+            SourceRanges.batchCount(size, PhastPlan.WIDEST),
             Math.min(threads.threads(), size / NARROWEST_FOR_TABLE));
-    int lanes = Shares.batchCount(size, batches);
+    int lanes = SourceRanges.batchCount(size, batches);
     int[] sources = CountingSort.indexes(size);
     double[][] table = new double[size][size];
     Arrays.stream(table).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
@@ -66,8 +66,8 @@ public final class BatchSearches {
         .within(0, core.bytesPerSweep(lanes))
         .run(
             STAGE,
-            Shares.batchCount(size, lanes),
-            () -> new LaneSweep(core, lanes),
+            SourceRanges.batchCount(size, lanes),
+            () -> new Phast(core, lanes),
             (sweep, batch) -> {
               int first = batch * lanes;
               int count = Math.min(lanes, size - first);
@@ -81,22 +81,22 @@ public final class BatchSearches {
                     }
                   });
             });
-    return new SweepPlan(withPasses, table);
+    return new PhastPlan(withPasses, table);
   }
 
   /** Returns the figures of distinct sources. */
-  public WeightedTally tally(int[] sources) {
-    SweepPlan plan = plan();
-    long tallyBytes = (long) WeightedTally.BYTES_PER_VERTEX * vertexCount;
+  public WeightedDistanceSums tally(int[] sources) {
+    PhastPlan plan = plan();
+    long tallyBytes = (long) WeightedDistanceSums.BYTES_PER_VERTEX * vertexCount;
     int lanes = plan.lanesFor(sources.length, tallyBytes, 0);
-    int batches = Shares.batchCount(sources.length, lanes);
+    int batches = SourceRanges.batchCount(sources.length, lanes);
     Parallel workers = threads.atMost(batches).fitting(JOB, tallyBytes, plan.bytesPerSweep(lanes));
-    WeightedTally tally = new WeightedTally(vertexCount);
-    record Worker(LaneSweep sweep, LaneTally sums) {}
+    WeightedDistanceSums tally = new WeightedDistanceSums(vertexCount);
+    record Worker(Phast sweep, LaneDistanceSums sums) {}
     workers.run(
         STAGE,
         batches,
-        () -> new Worker(new LaneSweep(plan, lanes), new LaneTally(vertexCount, lanes)),
+        () -> new Worker(new Phast(plan, lanes), new LaneDistanceSums(vertexCount, lanes)),
         (worker, batch) ->
             worker
                 .sums()
@@ -111,26 +111,26 @@ public final class BatchSearches {
 
   /** Streams the row of each source with its index, in order, on the calling thread. */
   public void forEachRow(int[] sources, ObjIntConsumer<double[]> consumer) {
-    SweepPlan plan = planFor(sources.length);
+    PhastPlan plan = planFor(sources.length);
     int lanes =
         plan.lanesFor(
             sources.length, LaneBlock.bytes(0, vertexCount), (long) Double.BYTES * vertexCount);
-    int batches = Shares.batchCount(sources.length, lanes);
-    record Worker(LaneSweep sweep, LaneBlock block) {}
+    int batches = SourceRanges.batchCount(sources.length, lanes);
+    record Worker(Phast sweep, LaneBlock block) {}
     threads
         .atMost(batches)
         .fitting(JOB, 0, plan.bytesPerSweep(lanes) + LaneBlock.bytes(lanes, vertexCount))
         .runInOrder(
             STAGE,
             batches,
-            () -> new Worker(new LaneSweep(plan, lanes), new LaneBlock(lanes, vertexCount)),
+            () -> new Worker(new Phast(plan, lanes), new LaneBlock(lanes, vertexCount)),
             (worker, batch) -> worker.block().fill(worker.sweep(), sources, batch, node -> node),
             worker -> worker.block().forEachRow(consumer));
   }
 
   /** Returns for each source its distances, by place in the targets, in eight bytes a pair. */
   public List<IntToDoubleFunction> table(int[] sources, int[] targets) {
-    SweepPlan plan = planFor(sources.length);
+    PhastPlan plan = planFor(sources.length);
     int[] columnOf = new int[plan.hierarchy.nodeCount()];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < targets.length; column++) {
@@ -139,12 +139,12 @@ public final class BatchSearches {
     // A target that is named twice is kept in one of its columns.
     int[] columnAt = Arrays.stream(targets).map(target -> columnOf[target]).toArray();
     long tableBytes = (long) Double.BYTES * sources.length * targets.length;
-    int perThread = Shares.batchCount(sources.length, threads.threads());
+    int perThread = SourceRanges.batchCount(sources.length, threads.threads());
     int widest =
         plan.lanesFor(
-            Math.max(perThread, Math.min(sources.length, SweepPlan.WIDEST / 4)), tableBytes, 0);
-    LaneBlock[] blocks = new LaneBlock[Shares.batchCount(sources.length, widest)];
-    int lanes = Shares.batchCount(sources.length, Math.max(1, blocks.length));
+            Math.max(perThread, Math.min(sources.length, PhastPlan.WIDEST / 4)), tableBytes, 0);
+    LaneBlock[] blocks = new LaneBlock[SourceRanges.batchCount(sources.length, widest)];
+    int lanes = SourceRanges.batchCount(sources.length, Math.max(1, blocks.length));
     String job = "a table of " + sources.length + " by " + targets.length + " distances";
     threads
         .atMost(blocks.length)
@@ -153,7 +153,7 @@ public final class BatchSearches {
         .run(
             STAGE,
             blocks.length,
-            () -> new LaneSweep(plan, lanes),
+            () -> new Phast(plan, lanes),
             (sweep, batch) ->
                 blocks[batch] =
                     new LaneBlock(lanes, targets.length)

@@ -1,9 +1,11 @@
 package org.cpgr.alg.shortestpath.weighted;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.alg.search.NodeHeap;
+import org.cpgr.alg.search.SearchLabels;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * Takes nodes out of a graph, cheapest first, and adds the shortcuts that keep the distances among
@@ -63,8 +65,8 @@ final class Contraction {
   }
 
   /** Contracts a graph without negative weights, or refuses if the heap is too small for that. */
-  static Hierarchy of(Adjacency arcs, Parallel threads) {
-    Adjacency backbone = Backbone.forDistances(arcs, threads);
+  static ContractionHierarchy of(Adjacency arcs, Parallel threads) {
+    Adjacency backbone = RedundantArcs.forDistances(arcs, threads);
     int nodes = arcs.nodeCount();
     Limits.requireHeap(
         (long) BYTES_PER_NODE * nodes + (long) BYTES_PER_ARC * backbone.arcCount(),
@@ -81,7 +83,7 @@ final class Contraction {
       removed += contraction.tryToRemove(contraction.candidates.takeLeast()) ? 1 : 0;
     }
     threads.report("contracting", nodes, nodes);
-    return Hierarchy.of(contraction.graph);
+    return ContractionHierarchy.of(contraction.graph);
   }
 
   private long pairs(int node) {

@@ -34,7 +34,7 @@ final class LaneBlock {
    *
    * @param columnOf gives the column of a node; one outside the block drops the node
    */
-  LaneBlock fill(LaneSweep sweep, int[] sources, int batch, IntUnaryOperator columnOf) {
+  LaneBlock fill(Phast sweep, int[] sources, int batch, IntUnaryOperator columnOf) {
     Arrays.fill(placeOf, UNREACHED);
     found = 0;
     firstSource = batch * rows.length;

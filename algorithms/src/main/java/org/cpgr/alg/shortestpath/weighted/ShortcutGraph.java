@@ -3,8 +3,8 @@ package org.cpgr.alg.shortestpath.weighted;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * The graph while it is contracted. Arcs are numbered; a <em>shortcut</em> is an arc that stands

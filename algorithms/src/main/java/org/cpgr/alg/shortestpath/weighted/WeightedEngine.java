@@ -11,16 +11,18 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.cpgr.alg.internal.NearbyOrder;
-import org.cpgr.alg.shortestpath.kernel.SourcePaths;
+import org.cpgr.alg.reduction.LocalityOrder;
+import org.cpgr.alg.search.Dijkstra;
+import org.cpgr.alg.search.SearchLabels;
+import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Lazy;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.util.Lazy;
 
 /**
  * Weighted distances on one graph, by whichever search suits the question. It starts with plain
@@ -38,12 +40,12 @@ public final class WeightedEngine {
   private final boolean isOwnReverse;
   private final double[] potentials;
 
-  private final Lazy<Hierarchy> flat;
-  private final Lazy<Hierarchy> contracted;
+  private final Lazy<ContractionHierarchy> flat;
+  private final Lazy<ContractionHierarchy> contracted;
   private final Lazy<BatchSearches> batches;
   private final Lazy<int[]> sourceOrder;
   private final AtomicLong plainSteps = new AtomicLong();
-  private final Queue<PairSearch> idleSearches = new ConcurrentLinkedQueue<>();
+  private final Queue<ContractionHierarchyQuery> idleSearches = new ConcurrentLinkedQueue<>();
 
   /**
    * Takes any graph; without weights each edge weighs 1. Negative weights cost a reweighting.
@@ -55,7 +57,7 @@ public final class WeightedEngine {
     ListGraph walked = ListGraph.of(graph).withWeights().walkable();
     if (leastWeight(walked.arcs()) < 0) {
       // A helper loop might be a negative cycle that G lacks.
-      Potentials found = new Potentials(HelperLoops.remove(walked).lists().arcs());
+      JohnsonPotentials found = new JohnsonPotentials(HelperLoops.remove(walked).lists().arcs());
       requireNoCycle(
           Arrays.stream(found.negativeCycle()).filter(node -> node < vertexCount).toArray());
       potentials = found.values();
@@ -65,14 +67,14 @@ public final class WeightedEngine {
       arcs = walked.arcs();
     }
     isOwnReverse = walked.shape().isUndirected() && walked.hubCount() == 0;
-    flat = new Lazy<>(() -> Hierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
+    flat = new Lazy<>(() -> ContractionHierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
     contracted = new Lazy<>(() -> contract(threads));
-    sourceOrder = new Lazy<>(() -> new NearbyOrder(graph).largeBatches(SweepPlan.WIDEST));
+    sourceOrder = new Lazy<>(() -> new LocalityOrder(graph).largeBatches(PhastPlan.WIDEST));
     batches =
         new Lazy<>(
             () ->
                 new BatchSearches(
-                    new SweepPlan(contracted.get(), potentials), vertexCount, threads));
+                    new PhastPlan(contracted.get(), potentials), vertexCount, threads));
   }
 
   private static void requireNoCycle(int[] cycle) {
@@ -89,7 +91,7 @@ public final class WeightedEngine {
   }
 
   /** A heap that is too small for contraction costs time, not the answer. */
-  private Hierarchy contract(Parallel threads) {
+  private ContractionHierarchy contract(Parallel threads) {
     try {
       return Contraction.of(arcs, threads);
     } catch (LimitExceededException e) {
@@ -145,11 +147,11 @@ public final class WeightedEngine {
     return (long) arcs.nodeCount() + arcs.arcCount();
   }
 
-  private <T> T searchPair(Function<PairSearch, T> question) {
-    Hierarchy hierarchy = (isWorthContracting(0) ? contracted : flat).get();
-    PairSearch search = idleSearches.poll();
+  private <T> T searchPair(Function<ContractionHierarchyQuery, T> question) {
+    ContractionHierarchy hierarchy = (isWorthContracting(0) ? contracted : flat).get();
+    ContractionHierarchyQuery search = idleSearches.poll();
     if (search == null || search.hierarchy != hierarchy) {
-      search = new PairSearch(hierarchy);
+      search = new ContractionHierarchyQuery(hierarchy);
     }
     T answer = question.apply(search);
     plainSteps.addAndGet(search.steps);
@@ -174,7 +176,7 @@ public final class WeightedEngine {
   /** Returns all paths from one vertex, by a plain search. */
   public SourcePaths tree(int source) {
     plainSteps.addAndGet(wholeSearch());
-    SearchLabels labels = new TreeSearch(arcs).run(source);
+    SearchLabels labels = new Dijkstra(arcs).run(source);
     double[] distances = labels.distance;
     int[] parents = labels.via;
     return new SourcePaths(
@@ -198,7 +200,7 @@ public final class WeightedEngine {
     if (isWorthContracting(sources.length * wholeSearch())) {
       return batches().table(sources, targets);
     }
-    TreeSearch search = new TreeSearch(arcs);
+    Dijkstra search = new Dijkstra(arcs);
     List<IntToDoubleFunction> rows = new ArrayList<>();
     for (int source : sources) {
       double[] distances = search.run(source).distance;

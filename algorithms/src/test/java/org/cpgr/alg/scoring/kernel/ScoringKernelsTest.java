@@ -11,16 +11,16 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.cpgr.alg.internal.SampleHubGraphs;
+import org.cpgr.alg.SampleHubGraphs;
 import org.cpgr.alg.scoring.AdjacencyProduct;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
-import org.cpgr.core.internal.ExactSums;
-import org.cpgr.core.internal.ListGraph;
+import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.storage.ListGraph;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 
 class ScoringKernelsTest {
@@ -58,13 +58,13 @@ class ScoringKernelsTest {
   @Property(seed = "4", tries = 200)
   void theFallbackForHugeCountsAgreesWithTheLanes(@ForAll("graphs") HubGraph graph) {
     ListGraph lists = Overlaps.remove(graph, OPTIONS).walkable().lists();
-    FoldedPieces pieces = new FoldedPieces(lists);
-    LayeredPaths paths = new LayeredPaths(pieces);
-    paths.search(0, Math.min(LayeredPaths.LANES, pieces.vertexCount));
+    FoldedBlocks pieces = new FoldedBlocks(lists);
+    MultiSourcePathDag paths = new MultiSourcePathDag(pieces);
+    paths.search(0, Math.min(MultiSourcePathDag.LANES, pieces.vertexCount));
     ExactSums expected = new ExactSums(graph.vertexCount());
     ExactSums actual = new ExactSums(graph.vertexCount());
-    new LaneDependencies(pieces).accumulate(paths, expected);
-    ScaledDependencies.accumulate(pieces, paths, actual);
+    new DependencyAccumulation(pieces).accumulate(paths, expected);
+    ScaledDependencyAccumulation.accumulate(pieces, paths, actual);
     for (int v = 0; v < graph.vertexCount(); v++) {
       assertEquals(expected.get(v), actual.get(v), 1e-9);
     }

@@ -2,9 +2,9 @@ package org.cpgr.core.method.blocks;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
 import org.cpgr.core.method.Strips;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
 
 /** Rows held as a bit matrix. */
 final class BitRows implements Rows {

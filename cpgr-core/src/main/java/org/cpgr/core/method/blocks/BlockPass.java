@@ -3,10 +3,10 @@ package org.cpgr.core.method.blocks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicLong;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.method.MethodSettings;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /** Restructures every block of an order, in parallel, and puts the results together. */
 final class BlockPass {

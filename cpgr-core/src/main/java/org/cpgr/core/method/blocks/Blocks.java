@@ -1,10 +1,10 @@
 package org.cpgr.core.method.blocks;
 
 import java.util.BitSet;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.MethodSettings;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * The method {@code blocks}: orders the rows so that similar ones are adjacent, cuts them into
@@ -76,7 +76,8 @@ public final class Blocks {
         hubsInOrder = false;
       }
     }
-    Draft draft = new Draft(simple.vertexCount(), reversed ? arcs.reversed() : arcs, helperLoops);
+    DraftGraph draft =
+        new DraftGraph(simple.vertexCount(), reversed ? arcs.reversed() : arcs, helperLoops);
     if (reversed || !hubsInOrder) {
       draft = draft.pruned(settings.hubPrice()).withoutIdleLoops();
     }

@@ -1,7 +1,7 @@
 package org.cpgr.core.method.blocks;
 
-import org.cpgr.core.internal.Adjacency;
 import org.cpgr.core.method.MinHashOrder;
+import org.cpgr.core.storage.Adjacency;
 
 /** Rows held as lists, in any order within a list. */
 final class ListRows implements Rows {

@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.StoredGraph;
 import org.cpgr.core.method.MethodSettings;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
 
 /** What CPGR and FM share: all but the choice of the columns of each clique. */
 public final class CliquePartition {

@@ -1,7 +1,7 @@
 package org.cpgr.core.method.cliques;
 
-import org.cpgr.core.internal.Shape;
-import org.cpgr.core.internal.StoredGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * The paper's k̂ = ⌊δ log n / log(2n²/m̂)⌋, the number of columns of a clique.

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.storage.BitMatrix;
 
 /**
  * CPGR with its clique-stripping step, the paper's Algorithms 1 and 2: each pass takes the k̂

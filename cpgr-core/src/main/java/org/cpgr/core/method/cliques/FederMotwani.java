@@ -3,7 +3,7 @@ package org.cpgr.core.method.cliques;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import org.cpgr.core.internal.BitMatrix;
+import org.cpgr.core.storage.BitMatrix;
 
 /**
  * The clique partition of Feder and Motwani, as in the paper's appendix. Each column of a clique is

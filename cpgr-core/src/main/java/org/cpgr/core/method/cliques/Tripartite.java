@@ -2,12 +2,12 @@ package org.cpgr.core.method.cliques;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.BitGraph;
-import org.cpgr.core.internal.BitMatrix;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.method.Strips;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.BitGraph;
+import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.util.Limits;
 
 /**
  * Builds G* from the cliques by stripping them again, from 64 rows at a time: once to measure the

@@ -2,9 +2,9 @@ package org.cpgr.core.method.pairs;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Parallel;
 import org.cpgr.core.method.MethodSettings;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
 
 /**
  * One greedy pass over the rows. Each waits in the tier of the most heads that it may still share;

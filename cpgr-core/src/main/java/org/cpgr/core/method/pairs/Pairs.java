@@ -1,10 +1,10 @@
 package org.cpgr.core.method.pairs;
 
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.StoredGraph;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.MethodSettings;
 import org.cpgr.core.method.MinHashOrder;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * The method {@code pairs}: again and again, gives a hub to the two lists with the most heads in
@@ -29,7 +29,7 @@ public final class Pairs {
   /** Runs the method on a graph without hubs or parallel arcs. */
   public static StoredGraph find(StoredGraph simple, MethodSettings settings) {
     int leastCommon = settings.forSpeed() ? LEAST_FOR_SPEED : LEAST_FOR_SIZE;
-    Draft draft = Draft.withHelperLoops(simple.lists(), simple);
+    DraftGraph draft = DraftGraph.withHelperLoops(simple.lists(), simple);
     boolean columnsFirst = !simple.shape().isUndirected() && hasLongerColumns(draft.arcs());
     if (columnsFirst) {
       draft =
@@ -44,7 +44,7 @@ public final class Pairs {
   /** Returns a G* with fewer arcs than {@code star}, or else that; a round costs a full run. */
   public static StoredGraph polish(
       StoredGraph star, StoredGraph simple, int rounds, MethodSettings settings) {
-    Draft draft = Draft.withHelperLoops(star.lists(), simple);
+    DraftGraph draft = DraftGraph.withHelperLoops(star.lists(), simple);
     long steps =
         Math.min(REROUTING_STEPS_PER_ARC * simple.arcCount(), MOST_REROUTING_STEPS / rounds);
     for (int turn = 0; turn < 2 * rounds; turn++) {
@@ -71,14 +71,14 @@ public final class Pairs {
     return lead > 0;
   }
 
-  private static Draft merge(Draft draft, int leastCommon, MethodSettings settings) {
+  private static DraftGraph merge(DraftGraph draft, int leastCommon, MethodSettings settings) {
     Adjacency lists = draft.arcs();
     int[] order = MinHashOrder.byHash(lists, MinHashOrder.given(lists), false, settings.seed());
-    Draft merged = draft.with(MergePass.run(lists, order, leastCommon, settings));
+    DraftGraph merged = draft.with(MergePass.run(lists, order, leastCommon, settings));
     return merged.pruned(settings.hubPrice());
   }
 
-  private static StoredGraph finish(Draft draft, StoredGraph simple, MethodSettings settings) {
+  private static StoredGraph finish(DraftGraph draft, StoredGraph simple, MethodSettings settings) {
     return draft.pruned(settings.hubPrice()).withoutIdleLoops().toGraph(simple);
   }
 }

@@ -3,10 +3,10 @@ package org.cpgr.core.method.pairs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.method.Draft;
+import org.cpgr.core.method.DraftGraph;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * Covers the targets of each node afresh with the hubs that there are now, largest first, and keeps
@@ -38,7 +38,7 @@ final class Rerouting {
   private final LongArrayList byWidth = new LongArrayList();
   private long steps;
 
-  private Rerouting(Draft draft) {
+  private Rerouting(DraftGraph draft) {
     vertices = draft.vertexCount();
     arcs = draft.arcs();
     tails = arcs.reversed();
@@ -56,7 +56,7 @@ final class Rerouting {
   }
 
   /** Returns the new lists of a pruned draft. The nodes left when the steps run out keep theirs. */
-  static Adjacency run(Draft draft, long mostSteps) {
+  static Adjacency run(DraftGraph draft, long mostSteps) {
     Rerouting pass = new Rerouting(draft);
     Adjacency old = draft.arcs();
     int[] offsets = new int[old.nodeCount() + 1];

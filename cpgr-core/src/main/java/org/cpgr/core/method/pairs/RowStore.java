@@ -1,9 +1,9 @@
 package org.cpgr.core.method.pairs;
 
 import java.util.Arrays;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.EdgeBuffer;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.util.Limits;
 
 /**
  * Lists that shrink as hubs take over their common heads, indexed both by row and by column. Each

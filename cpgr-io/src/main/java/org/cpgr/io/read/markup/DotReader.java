@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NodeTable;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.weights.AttributeWeights;
 
 /** Reads the first graph of a DOT file. JGraphT's reader drops edges of groups like {a b}. */
 public final class DotReader {

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NodeTable;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.AttributeWeights;
 
 /** Reads GEXF. A hierarchy is flattened, and a dynamic graph has all edges that ever exist. */
 public final class GexfReader {

@@ -5,15 +5,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NodeTable;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Characters;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.weights.AttributeWeights;
 
 /** Reads the first graph of a GML file. JGraphT's reader recurses and fails on 1.0e+5. */
 public final class GmlReader {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NodeTable;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.AttributeWeights;
 
 /** Reads the first graph of a GraphML file. Nested graphs are flattened into it. */
 public final class GraphMlReader {

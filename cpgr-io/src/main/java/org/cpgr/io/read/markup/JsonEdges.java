@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cpgr.io.model.NameTable;
-import org.cpgr.io.model.NodeTable;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NodeTable;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.names.NameTable;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 

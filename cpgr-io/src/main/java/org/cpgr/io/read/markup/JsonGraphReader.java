@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.SideRule;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.read.markup.JsonEdges.Direction;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
+import org.cpgr.io.weights.AttributeWeights;
 
 /**
  * Reads node-link JSON as NetworkX, D3, JGraphT, Cytoscape, Graphology and vis.js write it, the

@@ -2,13 +2,13 @@ package org.cpgr.io.read.named;
 
 import java.io.IOException;
 import java.util.List;
-import org.cpgr.io.model.Heading;
-import org.cpgr.io.model.NeighborLists;
-import org.cpgr.io.model.PendingGraph;
+import org.cpgr.io.assembly.NeighborLists;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.Heading;
 
 /** Reads Cytoscape's SIF: a source, the kind of interaction, and then the targets. */
 public final class SifReader {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cpgr.core.GraphKind;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.io.model.Heading;
-import org.cpgr.io.model.Names;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.Weights;
+import org.cpgr.core.util.Limits;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.names.Names;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.Heading;
+import org.cpgr.io.weights.Weights;
 
 /** Reads a road network in the TNTP format of transport research. */
 public final class TntpReader {

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cpgr.io.model.Heading;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.weights.Heading;
 
 /** One column of a sample, and what it holds. */
 final class Column {

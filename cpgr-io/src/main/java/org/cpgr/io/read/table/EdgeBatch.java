@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.cpgr.io.model.NameBatch;
-import org.cpgr.io.model.NameTable;
+import org.cpgr.io.names.NameBatch;
+import org.cpgr.io.names.NameTable;
 
 /** The edges of one block of rows, with their ends still by name. */
 final class EdgeBatch {

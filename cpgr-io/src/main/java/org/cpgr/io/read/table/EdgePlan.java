@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cpgr.io.model.DoubtfulNames;
-import org.cpgr.io.model.Heading;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.ReadRequest;
+import org.cpgr.io.names.DoubtfulNames;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.Heading;
 
 /**
  * The plan for one edge a row.

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cpgr.io.model.Heading;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
+import org.cpgr.io.weights.Heading;
 
 /**
  * The columns that may be the two ends of the edges. The header decides if it can, else what the

@@ -6,7 +6,7 @@ import static org.cpgr.io.read.table.EndChoice.take;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
 
 /** Chooses the ends by what the columns hold, where the header does not name them. */

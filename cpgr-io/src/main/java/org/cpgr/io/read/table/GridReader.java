@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
-import org.cpgr.io.model.DoubtfulNames;
-import org.cpgr.io.model.NameTable;
-import org.cpgr.io.model.Names;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.SideRule;
-import org.cpgr.io.model.Weights;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.SideRule;
+import org.cpgr.io.names.DoubtfulNames;
+import org.cpgr.io.names.NameTable;
+import org.cpgr.io.names.Names;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.weights.Weights;
 
 /** Reads a grid of numbers or marks. */
 final class GridReader {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
 import org.cpgr.io.read.table.TableSample.Line;
 import org.cpgr.io.text.DecimalMark;

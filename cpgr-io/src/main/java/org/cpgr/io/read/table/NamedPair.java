@@ -3,7 +3,7 @@ package org.cpgr.io.read.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cpgr.io.model.Heading;
+import org.cpgr.io.weights.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**

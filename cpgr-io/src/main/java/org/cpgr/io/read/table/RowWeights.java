@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cpgr.io.model.AttributeWeights;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.Weights;
+import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the value of the edge in a row: in a column, or in the dictionary that NetworkX writes. */

@@ -2,8 +2,8 @@ package org.cpgr.io.read.table;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.cpgr.io.model.PendingGraph;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;

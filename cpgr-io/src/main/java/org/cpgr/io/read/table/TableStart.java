@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cpgr.io.model.Heading;
-import org.cpgr.io.model.ReadRequest;
+import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
 import org.cpgr.io.read.table.TableSample.Line;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
+import org.cpgr.io.weights.Heading;
 
 /**
  * Where the rows of edges start, below any titles and the header. Whatever is a guess gets a note.

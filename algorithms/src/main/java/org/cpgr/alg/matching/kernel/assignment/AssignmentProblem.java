@@ -6,11 +6,11 @@ import org.cpgr.alg.matching.kernel.Dinitz;
 import org.cpgr.alg.matching.kernel.ListAugmenter;
 import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.Shape;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.core.util.Limits;
 
 /** What is to be assigned: a graph, what its arcs cost, and how many partners a vertex may have. */
 public final class AssignmentProblem {
@@ -80,13 +80,14 @@ public final class AssignmentProblem {
   }
 
   /** Returns an optimum, by the kernel that suits the problem. */
-  public PricedPairs solve(Parallel job) {
+  public PrimalDualSolution solve(Parallel job) {
     Parallel.checkInterrupt();
     if (isOneToOne() && !graph.isWeighted()) {
-      return PricedPairs.unweighted(this, PricedPairs.listsOf(maximumMatching(job).targetOf));
+      return PrimalDualSolution.unweighted(
+          this, PrimalDualSolution.listsOf(maximumMatching(job).targetOf));
     }
     return isOneToOne() && graph.hubCount() == 0
-        ? OneToOne.solve(this, job)
+        ? UnitCapacityAssignment.solve(this, job)
         : FlowAssignment.solve(this, job);
   }
 

@@ -1,7 +1,7 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import org.cpgr.alg.matching.kernel.Mates;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * Bertsekas' auction on a square table: a free row takes its best column, and raises the price by

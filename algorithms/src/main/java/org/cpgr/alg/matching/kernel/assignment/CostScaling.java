@@ -2,14 +2,14 @@ package org.cpgr.alg.matching.kernel.assignment;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * The cheapest flow that meets all supplies, by Goldberg and Tarjan's cost scaling with short
  * augmenting paths and global price updates. Such a flow must exist.
  *
  * <p>An arc's reduced cost is its cost, plus the price of its head, less that of its tail. A round
- * leaves no arc with room below −ε; after each, {@link ExactPrices} tries to prove the flow the
+ * leaves no arc with room below −ε; after each, {@link PriceRefinement} tries to prove the flow the
  * cheapest. Costs are held as whole multiples of a power of two, so that all sums are exact.
  */
 final class CostScaling {
@@ -33,7 +33,7 @@ final class CostScaling {
   private final int[] currentArc;
   private final int[] path = new int[LONGEST_PATH];
   private final IntArrayFIFOQueue active = new IntArrayFIFOQueue();
-  private final PriceUpdate update;
+  private final GlobalPriceUpdate update;
   private long step;
   private long work;
   private boolean overflowed;
@@ -51,7 +51,7 @@ final class CostScaling {
     }
     prices = new long[network.nodeCount];
     currentArc = new int[network.nodeCount];
-    update = new PriceUpdate(network, costs, prices);
+    update = new GlobalPriceUpdate(network, costs, prices);
   }
 
   /**
@@ -75,7 +75,7 @@ final class CostScaling {
 
   /** Returns false if the prices overflowed. */
   private boolean scale(int bits, Parallel job) {
-    ExactPrices proof = new ExactPrices(network, costs, prices);
+    PriceRefinement proof = new PriceRefinement(network, costs, prices);
     step = 1L << bits;
     do {
       step = Math.max(1, step / STEP_RATIO);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.cpgr.alg.matching.kernel.Mates;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * Rows that are each to get a column of their own, and the prices of the columns. A column's

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.ListGraph;
-import org.cpgr.core.internal.Parallel;
-import org.cpgr.core.internal.WeightedEdgeBuffer;
-import org.cpgr.core.internal.WeightedExpansion;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.storage.WeightedExpansion;
 
 /**
  * Assigns with capacities or hubs, as a flow through G*: each source supplies its capacity, each
@@ -82,7 +82,7 @@ final class FlowAssignment {
         : firstHub + head - vertices;
   }
 
-  static PricedPairs solve(AssignmentProblem problem, Parallel job) {
+  static PrimalDualSolution solve(AssignmentProblem problem, Parallel job) {
     FlowAssignment flow = new FlowAssignment(problem);
     if (problem.graph.isWeighted()) {
       flow.countSpare(job);
@@ -93,8 +93,8 @@ final class FlowAssignment {
           : flow.byPaths(job).orElseGet(() -> flow.byScaling(job));
     }
     FlowNetwork network = new FlowNetwork(flow.supplies(), flow::addPairArcs);
-    LargestFlow.send(network);
-    return PricedPairs.unweighted(problem, flow.pairsOf(network));
+    MaxFlow.send(network);
+    return PrimalDualSolution.unweighted(problem, flow.pairsOf(network));
   }
 
   private long[] supplies() {
@@ -155,21 +155,23 @@ final class FlowAssignment {
   }
 
   /** Paths start on the side with less to spare; the other needs no node for what it has left. */
-  private Optional<PricedPairs> byPaths(Parallel job) {
+  private Optional<PrimalDualSolution> byPaths(Parallel job) {
     if (problem.anySize || spareSupply <= spareDemand) {
       FlowNetwork network = network(spareSupply, 0);
       int[] hubs = IntArrays.reverse(IntStream.range(firstHub, firstTarget).toArray());
-      return PathFlow.solve(network, hubs, job).map(prices -> priced(network, prices));
+      return SuccessiveShortestPaths.solve(network, hubs, job)
+          .map(prices -> priced(network, prices));
     }
     FlowNetwork network = network(0, spareDemand);
     network.reverse();
     Optional<double[]> mirrored =
-        PathFlow.solve(network, IntStream.range(firstHub, firstTarget).toArray(), job);
+        SuccessiveShortestPaths.solve(
+            network, IntStream.range(firstHub, firstTarget).toArray(), job);
     network.reverse();
     return mirrored.map(prices -> priced(network, Arrays.stream(prices).map(p -> -p).toArray()));
   }
 
-  PricedPairs byScaling(Parallel job) {
+  PrimalDualSolution byScaling(Parallel job) {
     FlowNetwork network = network(spareSupply, spareDemand);
     return priced(network, findFlow(network, job));
   }
@@ -193,7 +195,7 @@ final class FlowAssignment {
         });
   }
 
-  private PricedPairs priced(FlowNetwork network, double[] prices) {
+  private PrimalDualSolution priced(FlowNetwork network, double[] prices) {
     tighten(network, prices);
     if (!problem.anySize && spareSupply == 0) {
       prices[drain] = pricesOf(prices, 0, firstHub).max().orElse(0);
@@ -207,7 +209,7 @@ final class FlowAssignment {
   private long largestSize(Parallel job) {
     return problem.isOneToOne()
         ? problem.maximumMatching(job).size
-        : LargestFlow.send(new FlowNetwork(supplies(), this::addPairArcs));
+        : MaxFlow.send(new FlowNetwork(supplies(), this::addPairArcs));
   }
 
   /**
@@ -269,7 +271,7 @@ final class FlowAssignment {
     return IntStream.range(from, to).filter(v -> capacities[v] > 0).mapToDouble(v -> prices[v]);
   }
 
-  private PricedPairs withDuals(Adjacency pairs, double[] prices) {
+  private PrimalDualSolution withDuals(Adjacency pairs, double[] prices) {
     double[] sourceDuals = new double[vertices];
     double[] targetDuals = new double[vertices];
     for (int v = 0; v < vertices; v++) {
@@ -284,7 +286,7 @@ final class FlowAssignment {
         targetDuals[target] = Math.max(0, prices[nodeOf(target)] - prices[filler]);
       }
     }
-    return new PricedPairs(pairs, sourceDuals, targetDuals, prices[drain] - prices[filler]);
+    return new PrimalDualSolution(pairs, sourceDuals, targetDuals, prices[drain] - prices[filler]);
   }
 
   /**

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.cpgr.core.internal.Adjacency;
-import org.cpgr.core.internal.Limits;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.util.Limits;
 
 /**
  * A residual network with supplies. A node's list has its own arcs first, and then the reverses of

@@ -2,7 +2,7 @@ package org.cpgr.alg.matching.kernel.assignment;
 
 import java.util.Arrays;
 import org.cpgr.alg.matching.kernel.Mates;
-import org.cpgr.core.internal.Parallel;
+import org.cpgr.core.parallel.Parallel;
 
 /**
  * Solves a {@link CostTable}. Cheapest paths come first, and settle most tables alone. Where they
@@ -30,7 +30,7 @@ final class TableSolver {
   private static final int FEW_TIES = 4096;
 
   private final CostTable table;
-  private final CheapestPaths paths;
+  private final ShortestAugmentingPath paths;
   private final Parallel job;
   private int[] free;
   private int added;
@@ -46,7 +46,7 @@ final class TableSolver {
   private TableSolver(CostTable table, boolean rowsMayStayFree, Parallel job) {
     this.table = table;
     this.job = job;
-    paths = new CheapestPaths(table, rowsMayStayFree);
+    paths = new ShortestAugmentingPath(table, rowsMayStayFree);
     free = table.rows;
     tiesAllowed = rowsMayStayFree ? Long.MAX_VALUE : FEW_TIES + table.rows.length / 2;
   }
@@ -60,8 +60,8 @@ final class TableSolver {
     if (!rowsMayStayFree && solver.isSquare()) {
       solver.alternate();
     } else if (!solver.addRows(
-        MirroredTable.fits(table.arcs) ? PASSES_BEFORE_MIRROR * pass : Long.MAX_VALUE)) {
-      MirroredTable mirror = new MirroredTable(table, rowsMayStayFree, job);
+        DoubledTable.fits(table.arcs) ? PASSES_BEFORE_MIRROR * pass : Long.MAX_VALUE)) {
+      DoubledTable mirror = new DoubledTable(table, rowsMayStayFree, job);
       solve(mirror.square, false, job);
       mirror.copyBack();
     }
@@ -90,7 +90,7 @@ final class TableSolver {
     long start = table.work;
     for (int poorRounds = 0; poorRounds < 2 && added < free.length; ) {
       int before = free.length - added;
-      TightMatching.grow(table, job);
+      EqualitySubgraphMatching.grow(table, job);
       keepFreeRows();
       if (free.length > 0) {
         paths.addOneOf(free);

@@ -1,0 +1,223 @@
+package org.cpgr.cli.command;
+
+import static org.cpgr.io.text.Printable.count;
+import static org.cpgr.io.text.Printable.number;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.cpgr.alg.matching.Assignment;
+import org.cpgr.alg.matching.Assignment.Objective;
+import org.cpgr.alg.matching.MaximumMatching;
+import org.cpgr.cli.flags.CapacityFlags;
+import org.cpgr.cli.job.Job;
+import org.cpgr.cli.job.OutputFile;
+import org.cpgr.cli.output.Report;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.Workload;
+import org.cpgr.io.NamedGraph;
+import org.cpgr.io.ReadOptions;
+import org.cpgr.io.output.ResultTable;
+import org.cpgr.io.text.Printable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The subcommand {@code match}. */
+@Command(
+    description =
+        "Finds a maximum bipartite matching, the cheapest if there are costs, and explains a"
+            + " shortfall.",
+    footer = {
+      "  cpgr match examples/workshop.csv -o pairs.csv",
+      "  cpgr match examples/deliveries.csv --weight minutes --capacities examples/depots.csv -o -",
+      "  cpgr match bids.xlsx --weighted --maximize --left-capacity 3 --right-capacity 5",
+      "  cpgr match staff-skills.csv --groups --right-groups shift-skills.csv"
+    })
+public final class MatchCommand extends AlgorithmCommand {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the pairs as " + OutputFile.TABLE_HELP + ".")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--shortfall",
+      paramLabel = "OUT",
+      description = "Write all vertices that explain a shortfall, in the same formats.")
+  private @Nullable Path shortfallOutput;
+
+  @Option(
+      names = "--maximize",
+      description =
+          "Of the largest matchings take that of the greatest total weight, not the least.")
+  private boolean maximize;
+
+  @Option(
+      names = "--any-size",
+      description = "With --maximize: take the greatest total, however few the pairs.")
+  private boolean anySize;
+
+  @Mixin private CapacityFlags capacityFlags = new CapacityFlags();
+
+  @Option(names = "--verify", description = "Prove the result the best from its dual values.")
+  private boolean verify;
+
+  @Override
+  ReadOptions readOptions() {
+    if (anySize && !maximize) {
+      throw new IllegalArgumentException("--any-size needs --maximize");
+    }
+    capacityFlags.check();
+    return super.readOptions().withForMatching(true);
+  }
+
+  @Override
+  List<Path> furtherInputs() {
+    return capacityFlags.inputs();
+  }
+
+  @Override
+  List<OutputFile> outputs() {
+    return OutputFile.both(
+        OutputFile.of(output, ResultTable.EXTENSIONS),
+        OutputFile.of(shortfallOutput, ResultTable.EXTENSIONS));
+  }
+
+  @Override
+  void work(Job job) throws IOException {
+    boolean weighted = job.graph().graph().isWeighted();
+    if (maximize && !weighted) {
+      throw job.failure("--maximize needs weights; pass --weighted, or --weight with their column");
+    }
+    if (weighted || capacityFlags.areGiven() || verify) {
+      assign(job);
+      return;
+    }
+    job.restructure(Workload.FEW_PASSES);
+    MatchSides sides = MatchSides.of(job);
+    MaximumMatching matching = match(job, sides.graph());
+    reportSize(job, matching.size(), sides);
+    NamedGraph graph = job.graph();
+    int[] matched =
+        sides.left().stream()
+            .filter(v -> matching.targetOf(v) != MaximumMatching.UNMATCHED)
+            .toArray();
+    ResultTable pairs =
+        new ResultTable(
+            List.of("left", "right"),
+            matched.length,
+            i -> List.of(graph.name(matched[i]), graph.name(matching.targetOf(matched[i]))));
+    finish(job, pairs, ShortfallReport.of(graph, matching, sides));
+  }
+
+  private void assign(Job job) throws IOException {
+    CapacityFlags.Capacities capacities = capacityFlags.read(job, readOptions());
+    if (job.options().method() != RestructuringMethod.AUTO) {
+      if (maximize && job.graph().graph().hasOverlaps()) {
+        job.notes()
+            .add("--method was ignored: it would keep the least weight of overlapping groups");
+      } else {
+        job.restructure(Workload.FEW_PASSES);
+      }
+    }
+    MatchSides sides = MatchSides.of(job);
+    Objective greatest = anySize ? Objective.GREATEST_TOTAL_OF_ANY_SIZE : Objective.GREATEST_TOTAL;
+    Assignment assignment;
+    try {
+      assignment =
+          Assignment.of(
+              sides.graph(),
+              maximize ? greatest : Objective.LEAST_TOTAL,
+              capacities.left(),
+              capacities.right(),
+              job.options());
+    } catch (IllegalArgumentException e) {
+      throw job.failure(String.valueOf(e.getMessage()));
+    }
+    reportSize(job, assignment.size(), sides);
+    if (job.graph().graph().isWeighted()) {
+      reportTotal(job.results(), assignment);
+    }
+    if (verify) {
+      assignment.verify();
+      job.results().put("verified", true);
+      job.results().line("verified", "no matching is better");
+    }
+    finish(
+        job,
+        pairsOf(job.graph(), assignment),
+        ShortfallReport.of(job.graph(), assignment, sides, capacities));
+  }
+
+  private static void reportSize(Job job, int size, MatchSides sides) {
+    int left = sides.left().cardinality();
+    int right = sides.right().cardinality();
+    Report results = job.results();
+    results.put("size", size);
+    results.put("left", left);
+    results.put("right", right);
+    results.line(
+        "matching",
+        count(size, "pair", "pairs")
+            + (", of " + number(left) + " left and " + number(right) + " right vertices"));
+  }
+
+  private void reportTotal(Report results, Assignment assignment) {
+    BigDecimal total = spelled(assignment.total());
+    results.put("total", total);
+    String among = anySize ? "of any size" : "of that size";
+    results.line("total", total + ", the " + (maximize ? "greatest " : "least ") + among);
+    int forgone = assignment.largestSize() - assignment.size();
+    if (forgone > 0) {
+      results.line(
+          "", count(forgone, "more pair", "more pairs") + " would fit, but add nothing to it");
+    }
+  }
+
+  private static BigDecimal spelled(double weight) {
+    return new BigDecimal(Printable.real(weight));
+  }
+
+  private static ResultTable pairsOf(NamedGraph graph, Assignment assignment) {
+    int[] lefts = new int[assignment.size()];
+    int[] rights = new int[lefts.length];
+    double[] costs = new double[lefts.length];
+    for (int left = 0, row = 0; row < lefts.length; left++) {
+      int[] partners = assignment.targetsOf(left);
+      Arrays.fill(lefts, row, row + partners.length, left);
+      System.arraycopy(partners, 0, rights, row, partners.length);
+      System.arraycopy(assignment.weightsOf(left), 0, costs, row, partners.length);
+      row += partners.length;
+    }
+    int columns = graph.graph().isWeighted() ? 3 : 2;
+    return new ResultTable(
+        List.of("left", "right", "cost").subList(0, columns),
+        lefts.length,
+        i ->
+            List.<Object>of(graph.name(lefts[i]), graph.name(rights[i]), spelled(costs[i]))
+                .subList(0, columns));
+  }
+
+  private void finish(Job job, ResultTable pairs, ShortfallReport shortfall) throws IOException {
+    shortfall.addTo(job.results());
+    OutputFile.writeTable(job, pairs, output);
+    OutputFile.writeTable(job, shortfall.toTable(), shortfallOutput);
+  }
+
+  /** Auto waits until the matching has turned out to be hard; any other method has run. */
+  private static MaximumMatching match(Job job, HubGraph graph) {
+    MaximumMatching matching =
+        job.options().method() == RestructuringMethod.AUTO
+            ? MaximumMatching.of(graph, job.options())
+            : MaximumMatching.on(graph, job.options());
+    if (matching.restructuring().method() != RestructuringMethod.NONE) {
+      job.record(matching.restructuring(), matching.restructuringTime());
+    }
+    return matching;
+  }
+}

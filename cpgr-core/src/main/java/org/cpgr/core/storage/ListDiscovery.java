@@ -1,0 +1,37 @@
+package org.cpgr.core.storage;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** A search's way through lists: all targets of a hub are seen once it has been passed. */
+final class ListDiscovery implements StoredGraph.Discovery {
+  private final int[] offsets;
+  private final int[] heads;
+  private final int vertices;
+  private final boolean[] passed;
+  private final IntArrayList pendingHubs = new IntArrayList();
+
+  ListDiscovery(ListGraph graph) {
+    offsets = graph.arcs().offsets();
+    heads = graph.arcs().heads();
+    vertices = graph.vertexCount();
+    passed = new boolean[graph.hubCount()];
+  }
+
+  @Override
+  public void discover(int vertex, long[] seen, IntArrayList found) {
+    for (int node = vertex; node >= 0; node = pendingHubs.isEmpty() ? -1 : pendingHubs.popInt()) {
+      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        int head = heads[arc];
+        if (head >= vertices) {
+          if (!passed[head - vertices]) {
+            passed[head - vertices] = true;
+            pendingHubs.add(head);
+          }
+        } else if ((seen[head >>> 6] & 1L << head) == 0) {
+          seen[head >>> 6] |= 1L << head;
+          found.add(head);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package org.cpgr.core.storage;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.util.Limits;
+
+/**
+ * A graph held as one list of successors a node, vertices first and then hubs. Without hubs every
+ * list is ascending, parallel arcs lightest first; with hubs the order within a list is free.
+ */
+public final class ListGraph extends StoredGraph {
+
+  private final Adjacency arcs;
+  private final BitSet helperLoops;
+  private final long arcCount;
+  private final long loopCount;
+  private final boolean overlaps;
+
+  /**
+   * Takes over its arguments unchecked. The counts are those of G, which cannot all be derived from
+   * G* in linear time.
+   */
+  public ListGraph(
+      Shape shape,
+      Adjacency arcs,
+      BitSet helperLoops,
+      long arcCount,
+      long loopCount,
+      boolean overlaps) {
+    super(shape);
+    Limits.checkNodes(arcs.nodeCount());
+    this.arcs = arcs;
+    this.helperLoops = helperLoops;
+    this.arcCount = arcCount;
+    this.loopCount = loopCount;
+    this.overlaps = overlaps;
+  }
+
+  /** Returns the graph that has exactly these ascending lists. */
+  public static ListGraph withoutHubs(Shape shape, Adjacency sortedArcs) {
+    int[] offsets = sortedArcs.offsets();
+    int[] heads = sortedArcs.heads();
+    long loops = 0;
+    for (int v = 0; v < shape.vertexCount() && !shape.isBipartite(); v++) {
+      for (int arc = offsets[v], end = offsets[v + 1]; arc < end && heads[arc] <= v; arc++) {
+        loops += heads[arc] == v ? 1 : 0;
+      }
+    }
+    return new ListGraph(shape, sortedArcs, new BitSet(), sortedArcs.arcCount(), loops, false);
+  }
+
+  /** Returns another G* for the same G as {@code original}, free of overlaps as that must be. */
+  public static ListGraph restructured(StoredGraph original, Adjacency arcs, BitSet helperLoops) {
+    return new ListGraph(
+        original.shape(), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
+  }
+
+  /** Returns the graph as lists, converting a bit matrix. */
+  public static ListGraph of(HubGraph graph) {
+    return StoredGraph.of(graph).lists();
+  }
+
+  /** Returns the arcs of G*. */
+  public Adjacency arcs() {
+    return arcs;
+  }
+
+  /** Returns the in-lists under the same numbers: the very arcs, if they are their own reverse. */
+  public Adjacency reversedArcs() {
+    return shape().isUndirected() && hubCount() == 0 ? arcs : arcs.reversed();
+  }
+
+  /** Returns the vertices that carry a helper loop, not a copy. */
+  public BitSet helperLoops() {
+    return helperLoops;
+  }
+
+  /** Returns the number of vertices and hubs. */
+  public int nodeCount() {
+    return arcs.nodeCount();
+  }
+
+  @Override
+  public int hubCount() {
+    return nodeCount() - vertexCount();
+  }
+
+  @Override
+  public long arcCount() {
+    return arcCount;
+  }
+
+  @Override
+  public long storedArcCount() {
+    return arcs.arcCount();
+  }
+
+  @Override
+  public long loopCount() {
+    return loopCount;
+  }
+
+  @Override
+  public boolean hasOverlaps() {
+    return overlaps;
+  }
+
+  @Override
+  public boolean hasHelperLoop(int vertex) {
+    shape().checkVertex(vertex);
+    return helperLoops.get(vertex);
+  }
+
+  @Override
+  public int[] successors(int node) {
+    if (node < 0 || node >= nodeCount()) {
+      throw new IllegalArgumentException("node " + node + " is not in [0, " + nodeCount() + ")");
+    }
+    return arcs.copyOfList(node);
+  }
+
+  @Override
+  public int[] neighbors(int vertex) {
+    shape().checkVertex(vertex);
+    return new Expansion(this).neighbors(vertex);
+  }
+
+  @Override
+  public ListGraph transpose() {
+    if (kind() == GraphKind.UNDIRECTED) {
+      return this;
+    }
+    Adjacency reversed = arcs.reversed();
+    if (hubCount() > 0) {
+      // Hubs must again point only at higher numbers.
+      int vertices = vertexCount();
+      int[] newNumber = new int[nodeCount()];
+      Arrays.setAll(newNumber, node -> node < vertices ? node : nodeCount() - 1 - node + vertices);
+      reversed = reversed.renumbered(newNumber);
+    }
+    return new ListGraph(
+        shape().transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
+  }
+
+  /** Returns the same G* with vertex v renamed {@code newNumber[v]}. It must have no sides. */
+  public ListGraph renumbered(int[] newNumber) {
+    int[] renamed = CountingSort.indexes(nodeCount());
+    System.arraycopy(newNumber, 0, renamed, 0, vertexCount());
+    Adjacency lists = arcs.renumbered(renamed);
+    BitSet moved = new BitSet();
+    helperLoops.stream().forEach(v -> moved.set(newNumber[v]));
+    // Reversed twice, the lists are ascending.
+    lists = hubCount() == 0 ? lists.reversed().reversed() : lists;
+    return new ListGraph(shape(), lists, moved, arcCount, loopCount, overlaps);
+  }
+
+  @Override
+  public StoredGraph expand() {
+    return hubCount() == 0 ? this : new Expansion(this).toGraph();
+  }
+
+  @Override
+  public ListGraph lists() {
+    return this;
+  }
+
+  @Override
+  public BitGraph bits() {
+    return new Expansion(this).toBits();
+  }
+
+  @Override
+  public <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits) {
+    return onLists.apply(this);
+  }
+
+  /** Each direction gets hubs of its own, or two left vertices would be neighbours. */
+  @Override
+  public ListGraph walkable() {
+    if (!shape().isBipartite()) {
+      return this;
+    }
+    Adjacency backward = transpose().arcs();
+    int vertices = vertexCount();
+    int hubs = hubCount();
+    int[] offsets = new int[Limits.checkNodes(vertices + 2L * hubs) + 1];
+    int[] heads = Limits.newArcArray(2L * arcs.arcCount());
+    double[] weights = Limits.newWeightArray(isWeighted() ? heads.length : 0);
+    int next = 0;
+    for (int node = 0; node < vertices + 2 * hubs; node++) {
+      boolean isForward = node < leftCount() || (node >= vertices && node < vertices + hubs);
+      Adjacency lists = isForward ? arcs : backward;
+      int hubShift = isForward ? 0 : hubs;
+      int list = node < vertices ? node : node - hubShift;
+      if (isWeighted()) {
+        System.arraycopy(lists.weights(), lists.offsets()[list], weights, next, lists.degree(list));
+      }
+      for (int arc = lists.offsets()[list], end = lists.offsets()[list + 1]; arc < end; arc++) {
+        int head = lists.heads()[arc];
+        heads[next++] = head < vertices ? head : head + hubShift;
+      }
+      offsets[node + 1] = next;
+    }
+    Adjacency both = new Adjacency(offsets, heads, isWeighted() ? weights : null);
+    return new ListGraph(Shape.undirected(vertices), both, new BitSet(), 2 * arcCount, 0, overlaps);
+  }
+
+  @Override
+  public boolean hasDirectLoop(int vertex) {
+    return arcs.contains(vertex, vertex);
+  }
+
+  @Override
+  public NeighborReader newNeighborReader() {
+    return new Expansion(this);
+  }
+
+  @Override
+  public Discovery newDiscovery() {
+    return new ListDiscovery(this);
+  }
+
+  @Override
+  public void checkLinks() {
+    GraphCheck.checkLinks(this);
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return arcs.isWeighted();
+  }
+
+  @Override
+  public ListGraph withoutWeights() {
+    return isWeighted() ? with(arcs.withoutWeights()) : this;
+  }
+
+  /** Returns the same G* with its weights stored, even if all arcs of G weigh 1. */
+  public ListGraph withWeights() {
+    if (isWeighted()) {
+      return this;
+    }
+    double[] weights = Limits.newWeightArray(arcs.arcCount());
+    Arrays.setAll(weights, arc -> arcs.heads()[arc] < vertexCount() ? 1 : 0);
+    return with(arcs.withWeights(weights));
+  }
+
+  /** Returns the graph with the same lists under other weights. */
+  public ListGraph with(Adjacency sameLists) {
+    return new ListGraph(shape(), sameLists, helperLoops, arcCount, loopCount, overlaps);
+  }
+
+  @Override
+  public double[] successorWeights(int node) {
+    int[] heads = successors(node);
+    return isWeighted()
+        ? Arrays.copyOfRange(arcs.weights(), arcs.offsets()[node], arcs.offsets()[node + 1])
+        : Arrays.stream(heads).mapToDouble(head -> head < vertexCount() ? 1 : 0).toArray();
+  }
+
+  @Override
+  public double[] neighborWeights(int vertex) {
+    shape().checkVertex(vertex);
+    if (!isWeighted()) {
+      return Arrays.stream(neighbors(vertex)).mapToDouble(head -> 1).toArray();
+    }
+    WeightedExpansion expansion = new WeightedExpansion(this);
+    expansion.expand(vertex);
+    return expansion.weights().toDoubleArray();
+  }
+}

@@ -1,0 +1,108 @@
+package org.cpgr.core.storage;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Function;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+
+/**
+ * A {@link HubGraph} as the project's own code sees it: lists or a bit matrix, behind the few
+ * operations that both offer. Nothing outside these three classes asks which it is, but through
+ * {@link #byForm}.
+ */
+public abstract sealed class StoredGraph implements HubGraph permits ListGraph, BitGraph {
+  private final Shape shape;
+
+  /** Lists the neighbours of one vertex after another. Not thread-safe. */
+  @FunctionalInterface
+  public interface NeighborReader {
+    /** Returns the head of each arc of G that leaves the vertex, in no set order, until reused. */
+    IntArrayList unsortedNeighbors(int vertex);
+  }
+
+  /** One search's way through the graph. It passes a hub once only. Not thread-safe. */
+  @FunctionalInterface
+  public interface Discovery {
+    /**
+     * Appends the neighbours of the vertex that are not in {@code seen}, and puts them there.
+     *
+     * @param seen one bit a vertex, and a spare word
+     */
+    void discover(int vertex, long[] seen, IntArrayList found);
+  }
+
+  StoredGraph(Shape shape) {
+    this.shape = shape;
+  }
+
+  /** Returns the same object, with these operations. */
+  public static StoredGraph of(HubGraph graph) {
+    return (StoredGraph) graph;
+  }
+
+  /** Returns which vertices are sources and which targets. */
+  public final Shape shape() {
+    return shape;
+  }
+
+  /** Returns the graph as lists, or refuses if they cannot be held. */
+  public abstract ListGraph lists();
+
+  /** Returns G as a bit matrix, in which parallel arcs are one, or refuses. */
+  public abstract BitGraph bits();
+
+  /** Applies the function for the form that the graph has. */
+  public abstract <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits);
+
+  /**
+   * Returns the graph that searches walk: a bipartite graph as an undirected one, any other as it
+   * is.
+   */
+  public abstract StoredGraph walkable();
+
+  /** Returns the same G* without its weights, in constant time. */
+  public abstract StoredGraph withoutWeights();
+
+  /** Returns whether G* has a direct arc from the vertex to itself. */
+  public abstract boolean hasDirectLoop(int vertex);
+
+  /** Returns a reader for one thread, in constant time. */
+  public abstract NeighborReader newNeighborReader();
+
+  /** Starts a search. */
+  public abstract Discovery newDiscovery();
+
+  /**
+   * Checks that no kernel can leave its arrays or loop for ever on this graph.
+   *
+   * @throws IllegalStateException naming the first fault
+   */
+  public abstract void checkLinks();
+
+  @Override
+  public abstract StoredGraph transpose();
+
+  @Override
+  public abstract StoredGraph expand();
+
+  @Override
+  public final GraphKind kind() {
+    return shape.kind();
+  }
+
+  @Override
+  public final int vertexCount() {
+    return shape.vertexCount();
+  }
+
+  @Override
+  public final int leftCount() {
+    return shape.leftCount();
+  }
+
+  @Override
+  public final String toString() {
+    return "HubGraph[%s, %d vertices, %d arcs held as %d with %d hubs]"
+        .formatted(kind(), vertexCount(), arcCount(), storedArcCount(), hubCount());
+  }
+}

@@ -1,0 +1,320 @@
+package org.cpgr.io.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.cpgr.core.GraphKind;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.storage.Shape;
+import org.cpgr.io.names.NameTable;
+import org.cpgr.io.names.Names;
+import org.cpgr.io.names.VertexNames;
+import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Printable;
+import org.cpgr.io.weights.WeightRequest;
+import org.cpgr.io.weights.Weights;
+
+/**
+ * A graph while it is being read. A reader adds the edges, names the vertices and says what the
+ * file declares; {@link #finish} then applies the request, in the same way for every format.
+ */
+public final class PendingGraph {
+  private final ReadRequest request;
+  private final Notes notes;
+  private final Weights weights;
+  private final boolean dropZeros;
+  private EdgeStore arcs = new EdgeStore();
+  private EdgeStore undirectedEdges = new EdgeStore();
+  private List<String> names = List.of();
+  private List<String> ids = List.of();
+  private int leftCount = -1;
+  private GraphKind kind = GraphKind.DIRECTED;
+  private SideRule sideRule = SideRule.TWO_COLORED;
+  private String reason = "as the file declares";
+  private String layout = "";
+  private List<String> columns = List.of();
+  private boolean symmetric;
+  private boolean listedAtBothEnds;
+  private boolean lacksWeights;
+  private long impliedWeights;
+  private long zeros;
+  private long zeroCells;
+
+  /** Starts an empty graph. */
+  public PendingGraph(ReadRequest request, Notes notes) {
+    this.request = request;
+    this.notes = notes;
+    this.weights = new Weights(request.weights());
+    this.dropZeros = request.weights().dropZeros();
+  }
+
+  /** Starts a graph that serves only to try whether a text can be read. */
+  public static PendingGraph forTrial() {
+    WeightRequest none = new WeightRequest(false, Optional.empty(), false, Optional.empty(), false);
+    return new PendingGraph(
+        new ReadRequest(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false,
+            false,
+            none,
+            1),
+        new Notes());
+  }
+
+  /** Returns what the caller asks for. */
+  public ReadRequest request() {
+    return request;
+  }
+
+  /** Returns the notes. */
+  public Notes notes() {
+    return notes;
+  }
+
+  /** Returns what reads the values that the methods below take. */
+  public Weights weights() {
+    return weights;
+  }
+
+  /** Sets the kind that the file has of itself, how it is matched, and the reason in words. */
+  public void declare(GraphKind kind, SideRule sideRule, String reason) {
+    this.kind = kind;
+    this.sideRule = sideRule;
+    this.reason = reason;
+  }
+
+  /** Sets the kind that the file declares. */
+  public void declare(GraphKind kind) {
+    this.kind = kind;
+  }
+
+  /** Says which parts of a table are taken, and why. */
+  public void describe(String layout, List<String> columns) {
+    this.layout = layout;
+    this.columns = columns;
+  }
+
+  /** Says that the file holds more graphs than this one. */
+  public void noteFurtherGraphs() {
+    notes.add("the file holds several graphs; only the first was read");
+  }
+
+  /** Says that each entry implies its mirror image, even if the graph is read as directed. */
+  public void markSymmetric() {
+    symmetric = true;
+  }
+
+  /** Promises that every edge was added from both its ends, so the second time is no repeat. */
+  public void markListedAtBothEnds() {
+    symmetric = true;
+    listedAtBothEnds = true;
+  }
+
+  /** Returns the value of an edge for which the file states none and its format implies 1. */
+  public double impliedWeight() {
+    impliedWeights++;
+    return 1;
+  }
+
+  /** Adds an edge of the declared kind that has no value. With two sides, each counts from 0. */
+  public void add(int source, int target) {
+    lacksWeights = true;
+    arcs.add(source, target);
+  }
+
+  /**
+   * Adds an edge of the declared kind with its value, which may be NaN unless weights are wanted.
+   */
+  public void add(int source, int target, double value) {
+    add(arcs, source, target, value);
+  }
+
+  /** Adds an edge in a format that lets each edge say whether it is directed. */
+  public void add(int source, int target, double value, boolean directed) {
+    if (directed) {
+      kind = GraphKind.DIRECTED;
+    }
+    add(directed ? arcs : undirectedEdges, source, target, value);
+  }
+
+  private void add(EdgeStore store, int source, int target, double value) {
+    weights.notice(value);
+    if (value == 0) {
+      zeros++;
+      if (dropZeros) {
+        return;
+      }
+    }
+    store.add(source, target, value, weights.wanted());
+  }
+
+  /** Returns whether a cell of a full matrix is an edge. A 0 is one only as the cost of a pair. */
+  public boolean isEdge(double cell) {
+    if (cell != 0) {
+      return true;
+    }
+    zeroCells++;
+    return zeroIsCost();
+  }
+
+  private boolean zeroIsCost() {
+    return weights.wanted() && request.forMatching() && !request.weights().inverted() && !dropZeros;
+  }
+
+  /** Names the vertices of a graph without sides; {@code ids} is empty unless these are labels. */
+  public void name(List<String> names, List<String> ids) {
+    this.names = names;
+    this.ids = ids;
+  }
+
+  /** Gives the graph two sides: the first {@code leftCount} names and the rest. */
+  public void split(int leftCount) {
+    this.leftCount = leftCount;
+  }
+
+  /** Names the vertices of a graph with two sides. */
+  public void nameSides(List<String> left, List<String> right) {
+    name(Names.concat(left, right), List.of());
+    split(left.size());
+  }
+
+  /** Names the vertices from tables: one table twice, or one a side. Numbers get sorted. */
+  public void name(NameTable sources, NameTable targets) {
+    boolean shared = sources.equals(targets);
+    NameTable.Ordered left = sources.ordered(notes);
+    NameTable.Ordered right = shared ? left : targets.ordered(notes);
+    if (moves(left, sources) || moves(right, targets)) {
+      renumber(left.places(), right.places());
+    }
+    if (shared) {
+      name(left.names(), List.of());
+    } else {
+      nameSides(left.names(), right.names());
+    }
+  }
+
+  private static boolean moves(NameTable.Ordered order, NameTable table) {
+    return IntStream.range(0, table.size()).anyMatch(entry -> order.place(entry) != entry);
+  }
+
+  /** Gives new numbers to the sources and targets of the edges so far. */
+  public void renumber(IntUnaryOperator sources, IntUnaryOperator targets) {
+    arcs = arcs.renumbered(sources, targets);
+    undirectedEdges = undirectedEdges.renumbered(sources, targets);
+  }
+
+  private void mergeMixedEdges() {
+    if (undirectedEdges.entryCount() == 0) {
+      return;
+    }
+    if (arcs.entryCount() == 0) {
+      kind = GraphKind.UNDIRECTED;
+      arcs = undirectedEdges;
+      return;
+    }
+    kind = GraphKind.DIRECTED;
+    boolean bothWays = !request.kind().equals(Optional.of(GraphKind.UNDIRECTED));
+    if (bothWays) {
+      notes.add("the file mixes directed and undirected edges; each undirected one is two arcs");
+    }
+    undirectedEdges.moveTo(arcs, bothWays);
+  }
+
+  /** Builds the graph, of the kind that is asked for; for groups, members against groups. */
+  public LoadedGraph finish() throws BadInput {
+    mergeMixedEdges();
+    long entries = arcs.entryCount();
+    if (weights.wanted() && (lacksWeights || (entries > 0 && impliedWeights >= entries))) {
+      throw new BadInput("the edges have no weights; read the file without them");
+    }
+    Shape shape = firstShape();
+    boolean mirrored = shape.kind() == GraphKind.UNDIRECTED && !listedAtBothEnds;
+    HubGraph graph =
+        weights.wanted()
+            ? request
+                .weights()
+                .applyTo(arcs.toWeightedGraph(shape, mirrored, request.weights().merge()))
+            : arcs.toGraph(shape, mirrored);
+    noteRepeats(entries - (listedAtBothEnds ? graph.arcCount() : graph.edgeCount()));
+    noteValues();
+    SideRule rule = shape.kind() == GraphKind.BIPARTITE ? SideRule.ROWS_AGAINST_COLUMNS : sideRule;
+    VertexNames vertexNames = new VertexNames(names, ids, shape.leftCount());
+    GraphData data = new GraphData(graph, vertexNames, rule, RestructuringMethod.NONE);
+    if (layout.isEmpty() && weights.wanted() && !weights.origin().isEmpty()) {
+      layout = "weights from " + weights.origin();
+    }
+    return request.groups() ? new LoadedGraph(data, reason, layout, columns) : reshaped(data);
+  }
+
+  private LoadedGraph reshaped(GraphData data) throws BadInput {
+    boolean needsSides = request.wantsSides() && sideRule != SideRule.TWO_COLORED;
+    GraphKind wanted =
+        request.kind().orElse(needsSides ? GraphKind.BIPARTITE : data.graph().kind());
+    boolean overruled = request.kind().isPresent() && wanted != kind;
+    String why = overruled ? "as asked" : reason;
+    if (wanted == GraphKind.BIPARTITE && kind != GraphKind.BIPARTITE) {
+      why = Reshaping.describeSides(kind, sideRule) + (overruled ? ", as asked" : "");
+    }
+    GraphData shaped = Reshaping.to(wanted, data);
+    if (overruled && wanted == GraphKind.UNDIRECTED) {
+      shaped = new GraphData(shaped.graph(), shaped.names(), SideRule.TWO_COLORED, data.method());
+    }
+    return new LoadedGraph(shaped, why, layout, columns);
+  }
+
+  /** Returns the shape that the entries have as they stand, which the request may yet change. */
+  private Shape firstShape() {
+    if (leftCount >= 0) {
+      return Shape.bipartite(leftCount, names.size() - leftCount);
+    }
+    GraphKind asked = request.kind().filter(k -> k != GraphKind.BIPARTITE).orElse(kind);
+    return symmetric || asked == GraphKind.UNDIRECTED
+        ? Shape.undirected(names.size())
+        : Shape.directed(names.size());
+  }
+
+  private void noteRepeats(long repeats) {
+    if (repeats > 0) {
+      String thing = request.groups() ? "repeated membership" : "repeated edge";
+      String kept = request.weights().inverted() ? "greatest strength" : "least weight";
+      boolean byDefault = weights.wanted() && request.weights().repeats().isEmpty();
+      notes.add(
+          Printable.count(repeats, thing + " was", thing + "s were")
+              + " merged"
+              + (byDefault ? ", keeping the " + kept + "; see --repeats" : ""));
+    }
+  }
+
+  private void noteValues() {
+    weights.noteIfIgnored(notes);
+    if (!request.weights().wanted() && request.weights().repeats().isPresent()) {
+      notes.add("--repeats has an effect only with --weighted");
+    }
+    if (zeros > 0 && (dropZeros || !weights.wanted())) {
+      String entries = Printable.count(zeros, "entry of value 0 was", "entries of value 0 were");
+      notes.add(entries + (dropZeros ? " left out" : " kept as edges; see --drop-zeros"));
+    }
+    if (dropZeros && zeros + zeroCells == 0) {
+      String place = weights.origin().isEmpty() ? "" : " in " + weights.origin();
+      notes.add("--drop-zeros found no value of 0" + place);
+    }
+    if (weights.wanted() && zeroCells > 0) {
+      notes.add(
+          Printable.count(zeroCells, "cell of 0 was", "cells of 0 were")
+              + (zeroIsCost()
+                  ? " read as a cost; --drop-zeros forbids such pairs, as an empty cell does"
+                  : " read as no edge"));
+    }
+    if (weights.wanted() && impliedWeights > 0) {
+      notes.add(
+          Printable.count(impliedWeights, "edge has", "edges have")
+              + " no value, which in this format means 1");
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.cpgr.io.weights;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.DecimalMark;
+import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.RowCursor;
+
+/**
+ * Reads the values of edges. Where weights are asked for, each must be a finite number; otherwise
+ * anything goes, and NaN stands for no value. Several threads may read values at once.
+ */
+public final class Weights {
+  private static final int MOST_NAMES_SHOWN = 8;
+
+  private final WeightRequest request;
+  private boolean wanted;
+  private DecimalMark mark = DecimalMark.EITHER;
+  private String origin = "";
+  private String choices = "";
+  private boolean present;
+
+  /** Reads the values of edges as the request says. */
+  public Weights(WeightRequest request) {
+    this.request = request;
+    this.wanted = request.wanted();
+  }
+
+  /** Returns whether the graph is to have weights. */
+  public boolean wanted() {
+    return wanted;
+  }
+
+  /** Returns the column or attribute that was asked for. */
+  public Optional<String> name() {
+    return request.name();
+  }
+
+  /** Reads on without weights, for a table of groups whose memberships cost nothing. */
+  public void waive() {
+    wanted = false;
+  }
+
+  /** Says where the values stand, as in "column 'km'". */
+  public void setOrigin(String origin) {
+    this.origin = origin;
+  }
+
+  /** Returns the column or attribute that the values come from, as a phrase for messages. */
+  public String origin() {
+    return origin;
+  }
+
+  /** Sets the decimal mark, before any value is read. */
+  public void setMark(DecimalMark mark) {
+    this.mark = mark;
+  }
+
+  /** Takes note of a value, for the note on weights that were not asked for. */
+  public void notice(double value) {
+    present |= value != 0 && value != 1 && !Double.isNaN(value);
+  }
+
+  /** Says that these columns or attributes are equally likely, and refuses if one is needed. */
+  public void cannotChoose(List<String> names, long line) throws BadInput {
+    present = true;
+    choices =
+        names.stream()
+            .limit(MOST_NAMES_SHOWN)
+            .map(name -> "--weight " + Printable.forShell(name))
+            .collect(Collectors.joining(" or "));
+    if (wanted) {
+      throw new BadInput(line, "several values could be the weight; pass " + choices);
+    }
+  }
+
+  /** Returns the value in a field. */
+  public double read(RowCursor row, int field) throws BadInput {
+    double value = peek(row, field);
+    return !wanted || isAllowed(value) ? value : read(row.string(field), row.line());
+  }
+
+  /** Returns the value in a field, or NaN, and refuses nothing. */
+  public double peek(RowCursor row, int field) {
+    double value = mark == DecimalMark.COMMA ? Double.NaN : row.real(field, wanted);
+    return Double.isNaN(value) && !row.isEmpty(field) ? parse(row.string(field)) : value;
+  }
+
+  /** Returns the value of a field that must be a number even where weights are not asked for. */
+  public double readNumber(RowCursor row, int field) throws BadInput {
+    double value = read(row, field);
+    if (Double.isNaN(value) && !row.string(field).matches("(?i)[-+]?nan")) {
+      throw row.refuse(
+          "a number must stand in the place of " + Printable.quoted(row.string(field)));
+    }
+    return value;
+  }
+
+  /** Returns the value in a cell of a full matrix, where 0 may stand for no edge. */
+  public double readCell(RowCursor row, int field) throws BadInput {
+    return peek(row, field) == 0 ? 0 : readNumber(row, field);
+  }
+
+  /** Returns the value of a text, which is empty if the edge has none. */
+  public double read(String text, long line) throws BadInput {
+    double value = parse(text);
+    if (!wanted || isAllowed(value)) {
+      return value;
+    }
+    String weight = "the weight " + (origin.isEmpty() ? "" : "in " + origin + " ");
+    String problem;
+    if (text.isEmpty()) {
+      problem = "is missing; fill it in, or remove the edge";
+    } else if (Double.isInfinite(value)) {
+      problem = "is infinite, " + Printable.quoted(text) + "; remove the edge if it cannot be used";
+    } else if (!Double.isNaN(value)) {
+      problem =
+          "is "
+              + Printable.quoted(text)
+              + ", but --invert needs strengths above 0"
+              + (value == 0 ? "; --drop-zeros leaves such edges out" : "");
+    } else if (Numbers.isNumber(text)) {
+      problem =
+          "is "
+              + Printable.quoted(text)
+              + ", whose comma may be a decimal mark or part the thousands; write it with a point or without the comma";
+    } else {
+      problem = "must be a number, but is " + Printable.quoted(text);
+    }
+    throw new BadInput(line, weight + problem);
+  }
+
+  private double parse(String text) {
+    return (wanted ? mark : DecimalMark.EITHER).parse(text);
+  }
+
+  private boolean isAllowed(double value) {
+    return Double.isFinite(value)
+        && (!request.inverted()
+            || (value > 0 && Double.isFinite(1 / value))
+            || (value == 0 && request.dropZeros()));
+  }
+
+  /** Adds a note if the file has values that were not asked for. */
+  public void noteIfIgnored(Notes notes) {
+    if (present && !wanted) {
+      String flag = "--weighted uses " + (origin.isEmpty() ? "the values of the edges" : origin);
+      notes.add(
+          "weights were ignored: every edge has length 1; "
+              + (choices.isEmpty() ? flag : "to use them pass " + choices));
+    }
+  }
+}

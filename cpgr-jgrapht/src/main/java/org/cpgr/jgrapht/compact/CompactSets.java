@@ -1,0 +1,213 @@
+package org.cpgr.jgrapht.compact;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.AbstractSet;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import org.cpgr.jgrapht.ImpliedEdge;
+import org.cpgr.jgrapht.numbering.VertexTable;
+import org.jgrapht.util.ArrayUnenforcedSet;
+import org.jspecify.annotations.Nullable;
+
+/** The sets of a compact graph: unmodifiable views that follow its changes. */
+final class CompactSets<V> {
+  private final DefaultCompactGraph<V> graph;
+
+  CompactSets(DefaultCompactGraph<V> graph) {
+    this.graph = graph;
+  }
+
+  Set<V> vertices() {
+    return Collections.unmodifiableSet(
+        new OrderedSet<V>() {
+          @Override
+          public int size() {
+            return graph.vertices().size();
+          }
+
+          @Override
+          public boolean contains(@Nullable Object vertex) {
+            return graph.vertices().find(vertex) >= 0;
+          }
+
+          @Override
+          public Iterator<V> iterator() {
+            return new VertexIterator();
+          }
+        });
+  }
+
+  Set<ImpliedEdge<V>> edges() {
+    return Collections.unmodifiableSet(
+        new OrderedSet<ImpliedEdge<V>>() {
+          @Override
+          public int size() {
+            return (int) Math.min(graph.numbered().edgeCount(), Integer.MAX_VALUE);
+          }
+
+          @Override
+          public boolean isEmpty() {
+            return !iterator().hasNext();
+          }
+
+          @Override
+          public boolean contains(@Nullable Object edge) {
+            return graph.isEdge(edge);
+          }
+
+          @Override
+          public Iterator<ImpliedEdge<V>> iterator() {
+            return new EdgeIterator();
+          }
+        });
+  }
+
+  /** Returns the edges that leave a vertex, or that enter it. */
+  Set<ImpliedEdge<V>> edgesAt(V vertex, boolean leaving) {
+    return new OrderedSet<>() {
+      @Override
+      public int size() {
+        int near = graph.vertices().find(vertex);
+        return near < 0 ? 0 : graph.numbered().degree(near, leaving);
+      }
+
+      @Override
+      public boolean contains(@Nullable Object element) {
+        boolean directed = graph.numbered().isDirected();
+        return element instanceof ImpliedEdge<?> edge
+            && (((leaving || !directed) && vertex.equals(edge.source()))
+                || ((!leaving || !directed) && vertex.equals(edge.target())))
+            && graph.isEdge(edge);
+      }
+
+      @Override
+      public Iterator<ImpliedEdge<V>> iterator() {
+        int near = graph.vertices().find(vertex);
+        return near < 0 ? Collections.emptyIterator() : new RowIterator(near, leaving, 0);
+      }
+    };
+  }
+
+  /** Returns all edges at a vertex of a directed graph: as in JGraphT's graphs, not a view. */
+  Set<ImpliedEdge<V>> copyOfEdgesAt(V vertex) {
+    Set<ImpliedEdge<V>> edges = new ArrayUnenforcedSet<>(edgesAt(vertex, false));
+    for (ImpliedEdge<V> edge : edgesAt(vertex, true)) {
+      if (!edge.target().equals(vertex)) {
+        edges.add(edge);
+      }
+    }
+    return Collections.unmodifiableSet(edges);
+  }
+
+  /** Streams keep the order, as they do over JGraphT's sets. */
+  private abstract static class OrderedSet<T> extends AbstractSet<T> {
+    @Override
+    public Spliterator<T> spliterator() {
+      return Spliterators.spliterator(this, Spliterator.DISTINCT | Spliterator.ORDERED);
+    }
+  }
+
+  private final class VertexIterator implements Iterator<V> {
+    private final long changes = graph.vertexChanges();
+    private final VertexTable<V> vertices = graph.vertices();
+    private int left = vertices.size();
+    private int next;
+
+    @Override
+    public boolean hasNext() {
+      return left > 0;
+    }
+
+    @Override
+    public V next() {
+      if (graph.vertexChanges() != changes) {
+        throw new ConcurrentModificationException("a vertex was added or removed");
+      }
+      if (left == 0) {
+        throw new NoSuchElementException();
+      }
+      while (vertices.at(next) == null) {
+        next++;
+      }
+      left--;
+      return vertices.get(next++);
+    }
+  }
+
+  /** Lists the edges that a vertex had at the start, less those to vertices removed since. */
+  private final class RowIterator implements Iterator<ImpliedEdge<V>> {
+    private final VertexTable<V> vertices = graph.vertices();
+    private final V near;
+    private final int[] far;
+    private final int end;
+
+    /** The edges to the vertices from this number on start at the near one. */
+    private final int firstTarget;
+
+    private int next;
+
+    RowIterator(int near, boolean leaving, int lowestFar) {
+      IntArrayList neighbors = graph.numbered().neighbors(near, leaving);
+      this.near = vertices.get(near);
+      far = neighbors.elements();
+      end = neighbors.size();
+      firstTarget = !graph.numbered().isDirected() ? near : leaving ? 0 : Integer.MAX_VALUE;
+      while (next < end && far[next] < lowestFar) {
+        next++;
+      }
+    }
+
+    @Override
+    public boolean hasNext() {
+      while (next < end && vertices.at(far[next]) == null) {
+        next++;
+      }
+      return next < end;
+    }
+
+    @Override
+    public ImpliedEdge<V> next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      int number = far[next++];
+      V other = vertices.get(number);
+      boolean startsHere = number >= firstTarget;
+      return new ImpliedEdge<>(startsHere ? near : other, startsHere ? other : near);
+    }
+  }
+
+  /** Keeps its place by the vertices' numbers, so weights may change meanwhile. */
+  private final class EdgeIterator implements Iterator<ImpliedEdge<V>> {
+    private final long changes = graph.edgeChanges();
+    private Iterator<ImpliedEdge<V>> row = Collections.emptyIterator();
+    private int nextVertex;
+
+    @Override
+    public boolean hasNext() {
+      VertexTable<V> vertices = graph.vertices();
+      for (; !row.hasNext() && nextVertex < vertices.end(); nextVertex++) {
+        if (vertices.at(nextVertex) != null) {
+          row = new RowIterator(nextVertex, true, graph.numbered().isDirected() ? 0 : nextVertex);
+        }
+      }
+      return row.hasNext();
+    }
+
+    @Override
+    public ImpliedEdge<V> next() {
+      if (graph.edgeChanges() != changes) {
+        throw new ConcurrentModificationException("an edge was added or removed");
+      }
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return row.next();
+    }
+  }
+}

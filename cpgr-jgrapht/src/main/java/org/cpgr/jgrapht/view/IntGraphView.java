@@ -1,0 +1,216 @@
+package org.cpgr.jgrapht.view;
+
+import java.util.AbstractSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.jgrapht.GraphIterables;
+import org.jgrapht.GraphType;
+import org.jgrapht.graph.DefaultGraphIterables;
+import org.jgrapht.util.ArrayUnenforcedSet;
+import org.jspecify.annotations.Nullable;
+
+/** A JGraphT graph over numbered vertices whose edge objects are made on demand. */
+public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
+  private final int vertexCount;
+  private final GraphType type;
+
+  protected IntGraphView(int vertexCount, GraphType type) {
+    this.vertexCount = vertexCount;
+    this.type = type;
+  }
+
+  protected abstract V vertex(int number);
+
+  /** Returns the number of a vertex, or -1 if it is none. */
+  protected abstract int find(@Nullable Object vertex);
+
+  /** Returns, ascending, the far end of each edge that leaves u. */
+  protected abstract int[] heads(int u);
+
+  /** Returns, ascending, the far end of each edge that enters v. */
+  protected abstract int[] tails(int v);
+
+  /** Returns how many edges lead from u to v. */
+  protected abstract int multiplicity(int u, int v);
+
+  /** Returns one of the edges from u to v, counting from 0. */
+  protected abstract E edge(int u, int v, int copy);
+
+  protected abstract boolean isEdge(@Nullable Object edge);
+
+  protected abstract long edgeCount();
+
+  /** Returns whether an edge has u as its source: an undirected one starts at its lower end. */
+  protected final boolean isStoredOrder(int u, int v) {
+    return type.isDirected() || u <= v;
+  }
+
+  /** Returns the number of a vertex, and refuses one that is not in the graph. */
+  public final int numberOf(V vertex) {
+    int number = find(Objects.requireNonNull(vertex, "vertex"));
+    if (number < 0) {
+      throw VertexIndex.unknown(vertex);
+    }
+    return number;
+  }
+
+  @Override
+  public GraphType getType() {
+    return type;
+  }
+
+  @Override
+  public boolean containsVertex(@Nullable V vertex) {
+    return find(vertex) >= 0;
+  }
+
+  @Override
+  public boolean containsEdge(@Nullable E edge) {
+    return isEdge(edge);
+  }
+
+  @Override
+  public Set<V> vertexSet() {
+    return new OnDemandSet<>(
+        () -> numbers().mapToObj(this::vertex), () -> vertexCount, vertex -> find(vertex) >= 0);
+  }
+
+  @Override
+  public Set<E> edgeSet() {
+    return new OnDemandSet<>(
+        () -> numbers().boxed().flatMap(u -> leaving(u, v -> isStoredOrder(u, v)).stream()),
+        this::edgeCount,
+        this::isEdge);
+  }
+
+  @Override
+  public GraphIterables<V, E> iterables() {
+    return new DefaultGraphIterables<>(this) {
+      @Override
+      public long edgeCount() {
+        return IntGraphView.this.edgeCount();
+      }
+    };
+  }
+
+  @Override
+  public @Nullable E getEdge(V source, V target) {
+    int u = find(source);
+    int v = find(target);
+    return u < 0 || v < 0 || multiplicity(u, v) == 0 ? null : edge(u, v, 0);
+  }
+
+  @Override
+  public @Nullable Set<E> getAllEdges(V source, V target) {
+    int u = find(source);
+    int v = find(target);
+    if (u < 0 || v < 0) {
+      return null;
+    }
+    Set<E> edges = new ArrayUnenforcedSet<>();
+    for (int copy = 0, copies = multiplicity(u, v); copy < copies; copy++) {
+      edges.add(edge(u, v, copy));
+    }
+    return edges;
+  }
+
+  @Override
+  public Set<E> outgoingEdgesOf(V vertex) {
+    return Collections.unmodifiableSet(leaving(numberOf(vertex), v -> true));
+  }
+
+  @Override
+  public Set<E> incomingEdgesOf(V vertex) {
+    int v = numberOf(vertex);
+    return Collections.unmodifiableSet(edges(v, false, u -> true));
+  }
+
+  @Override
+  public Set<E> edgesOf(V vertex) {
+    int v = numberOf(vertex);
+    Set<E> edges = leaving(v, head -> true);
+    if (type.isDirected()) {
+      edges.addAll(edges(v, false, tail -> tail != v));
+    }
+    return Collections.unmodifiableSet(edges);
+  }
+
+  @Override
+  public int degreeOf(V vertex) {
+    int v = numberOf(vertex);
+    return heads(v).length + (type.isDirected() ? tails(v).length : multiplicity(v, v));
+  }
+
+  @Override
+  public int outDegreeOf(V vertex) {
+    return type.isDirected() ? heads(numberOf(vertex)).length : degreeOf(vertex);
+  }
+
+  @Override
+  public int inDegreeOf(V vertex) {
+    return type.isDirected() ? tails(numberOf(vertex)).length : degreeOf(vertex);
+  }
+
+  private IntStream numbers() {
+    return IntStream.range(0, vertexCount);
+  }
+
+  private Set<E> leaving(int u, IntPredicate isWanted) {
+    return edges(u, true, isWanted);
+  }
+
+  private Set<E> edges(int near, boolean outgoing, IntPredicate isWanted) {
+    int[] far = outgoing ? heads(near) : tails(near);
+    Set<E> edges = new ArrayUnenforcedSet<>(far.length);
+    int copy = 0;
+    for (int i = 0; i < far.length; i++) {
+      copy = i > 0 && far[i] == far[i - 1] ? copy + 1 : 0;
+      if (isWanted.test(far[i])) {
+        edges.add(outgoing ? edge(near, far[i], copy) : edge(far[i], near, copy));
+      }
+    }
+    return edges;
+  }
+
+  private static final class OnDemandSet<T> extends AbstractSet<T> {
+    private final Supplier<Stream<T>> elements;
+    private final LongSupplier size;
+    private final Predicate<@Nullable Object> isElement;
+
+    OnDemandSet(
+        Supplier<Stream<T>> elements, LongSupplier size, Predicate<@Nullable Object> isElement) {
+      this.elements = elements;
+      this.size = size;
+      this.isElement = isElement;
+    }
+
+    @Override
+    public Iterator<T> iterator() {
+      return elements.get().iterator();
+    }
+
+    @Override
+    public int size() {
+      return (int) Math.min(size.getAsLong(), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return !iterator().hasNext();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object element) {
+      return isElement.test(element);
+    }
+  }
+}
