@@ -23,6 +23,7 @@ import org.cpgr.cli.job.Failure;
 import org.cpgr.cli.output.Terminal;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.io.GraphFormat;
+import org.cpgr.io.text.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -35,7 +36,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "cpgr",
     mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Exact graph algorithms, made fast by replacing bicliques with hub vertices.",
+    description = {
+      "Exact graph algorithms on fast parallel kernels.",
+      "Hub vertices stand in for bicliques, to save memory and to hold graphs that are too dense to build."
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  cpgr apsp examples/transit.csv",
@@ -67,7 +71,7 @@ public final class Main {
 
   static int run(String[] args, Terminal terminal) {
     try {
-      execute(args, terminal);
+      Setting.nameAsFlagsDuring(() -> execute(args, terminal));
       return SUCCESS;
     } catch (ParameterException e) {
       terminal.error(describe(e));
