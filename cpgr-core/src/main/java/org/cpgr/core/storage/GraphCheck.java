@@ -56,6 +56,24 @@ public final class GraphCheck {
     require(helperLoops.length() <= graph.vertexCount(), "a helper loop is on no vertex");
   }
 
+  /** Checks, in constant time, that what a graph states about G can be true of its lists. */
+  static void checkStatedFacts(ListGraph graph) {
+    boolean hasHubs = graph.hubCount() > 0;
+    boolean mayHaveLoops = graph.kind() != GraphKind.BIPARTITE;
+    require(graph.hubCount() >= 0, "there are fewer lists than vertices");
+    require(hasHubs || !graph.hasOverlaps(), "there are no hubs, but overlaps");
+    require(
+        graph.helperLoops().isEmpty() || (hasHubs && mayHaveLoops),
+        "only a general graph with hubs can have helper loops");
+    require(graph.helperLoops().length() <= graph.vertexCount(), "a helper loop is on no vertex");
+    require(
+        hasHubs ? graph.arcCount() >= 0 : graph.arcCount() == graph.storedArcCount(),
+        "the stated number of arcs does not fit the lists");
+    require(
+        graph.loopCount() >= 0 && graph.loopCount() <= (mayHaveLoops ? graph.arcCount() : 0),
+        "the stated number of loops does not fit the graph");
+  }
+
   private static void checkHeads(ListGraph graph) {
     int[] offsets = graph.arcs().offsets();
     int[] heads = graph.arcs().heads();

@@ -2,6 +2,7 @@ package org.cpgr.core.storage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -37,6 +38,76 @@ public final class ListGraph extends StoredGraph {
     this.arcCount = arcCount;
     this.loopCount = loopCount;
     this.overlaps = overlaps;
+  }
+
+  /**
+   * Names the facts about G that the lists of a G* do not show. Unless told otherwise, G has no
+   * loops, and G* has neither helper loops nor overlaps.
+   */
+  public static final class Builder {
+    private final Shape shape;
+    private final Adjacency arcs;
+    private BitSet helperLoops = new BitSet();
+    private OptionalLong arcCount = OptionalLong.empty();
+    private long loopCount;
+    private boolean overlaps;
+
+    private Builder(Shape shape, Adjacency arcs) {
+      this.shape = shape;
+      this.arcs = arcs;
+    }
+
+    /** Takes over the set of the vertices that have a helper loop. */
+    public Builder helperLoops(BitSet vertices) {
+      helperLoops = vertices;
+      return this;
+    }
+
+    /**
+     * States the number of arcs of G, or with overlaps an upper bound. If it is not stated, the
+     * paths of G* are counted, in linear time.
+     */
+    public Builder arcCount(long count) {
+      arcCount = OptionalLong.of(count);
+      return this;
+    }
+
+    /** States the number of loops of G. */
+    public Builder loopCount(long count) {
+      loopCount = count;
+      return this;
+    }
+
+    /** States whether an arc of G may be several paths of G*. */
+    public Builder overlaps(boolean mayOverlap) {
+      overlaps = mayOverlap;
+      return this;
+    }
+
+    /**
+     * Returns the graph, after the checks that take constant time.
+     *
+     * @throws IllegalStateException if the stated facts contradict each other or the lists
+     */
+    public ListGraph build() {
+      ListGraph graph = buildUnchecked();
+      GraphCheck.checkStatedFacts(graph);
+      return graph;
+    }
+
+    /** Returns the graph as it was stated, for a caller that gives it to {@link GraphCheck}. */
+    public ListGraph buildUnchecked() {
+      long count =
+          arcCount.isPresent()
+              ? arcCount.getAsLong()
+              : PathCounts.total(arcs, shape.vertexCount()) - helperLoops.cardinality();
+      return new ListGraph(shape, arcs, helperLoops, count, loopCount, overlaps);
+    }
+  }
+
+  /** Starts a graph that takes over these lists. Each hub must point only at later hubs. */
+  public static Builder builder(Shape shape, Adjacency arcs) {
+    return new Builder(shape, arcs);
   }
 
   /** Returns the graph that has exactly these ascending lists. */
