@@ -15,6 +15,18 @@ import java.util.OptionalDouble;
  * and leaves the interrupt flag set.
  */
 public final class CpgrOptions {
+  /**
+   * Made once, since asking for the number of processors costs more than a call on a tiny graph.
+   */
+  private static final CpgrOptions DEFAULTS =
+      new CpgrOptions(
+          RestructuringMethod.AUTO,
+          Aim.SPEED,
+          OptionalDouble.empty(),
+          Runtime.getRuntime().availableProcessors(),
+          1,
+          (stage, done, total) -> {});
+
   private final RestructuringMethod method;
   private final Aim aim;
   private final OptionalDouble delta;
@@ -39,13 +51,7 @@ public final class CpgrOptions {
 
   /** Returns the defaults, which each {@code with} method states. */
   public static CpgrOptions defaults() {
-    return new CpgrOptions(
-        RestructuringMethod.AUTO,
-        Aim.SPEED,
-        OptionalDouble.empty(),
-        Runtime.getRuntime().availableProcessors(),
-        1,
-        (stage, done, total) -> {});
+    return DEFAULTS;
   }
 
   /** Returns a copy with this method. Default: {@link RestructuringMethod#AUTO}. */
@@ -72,8 +78,9 @@ public final class CpgrOptions {
   }
 
   /**
-   * Returns a copy that uses at most this many threads. Fewer are used if the heap has no room for
-   * them. Default: one a processor.
+   * Returns a copy that uses at most this many threads, the calling one included. The count may
+   * exceed the number of processors. Fewer threads are used if the heap has no room for them, or
+   * while other calls occupy the workers that all calls share. Default: the number of processors.
    *
    * @throws IllegalArgumentException if the count is below 1
    */

@@ -7,10 +7,10 @@ import java.util.function.IntUnaryOperator;
  * thread added which. Each term is cut off 62 bits after the point, and then added without error.
  */
 public final class ExactSums {
-  /** What one sum takes. */
+  /** The memory that one sum takes. */
   public static final int BYTES_PER_SUM = 2 * Long.BYTES;
 
-  /** The numbers that stand for one sum in {@link #toLimbs}. */
+  /** How many numbers represent one sum in {@link #toLimbs}. */
   public static final int LIMBS_PER_SUM = 3;
 
   private static final int FRACTION_BITS = 62;
@@ -21,7 +21,7 @@ public final class ExactSums {
   /** The whole part of each sum, followed by its fraction. */
   private final long[] parts;
 
-  /** Creates so many sums of 0. */
+  /** Creates this many sums, each 0. */
   public ExactSums(int count) {
     parts = new long[2 * count];
   }
@@ -38,7 +38,7 @@ public final class ExactSums {
     parts[2 * index] += whole + (fractions >>> FRACTION_BITS);
   }
 
-  /** Adds each of as many other sums to its counterpart. */
+  /** Adds each of the other sums to the sum at the same index. */
   public void addAll(ExactSums other) {
     for (int index = 0; index < parts.length / 2; index++) {
       add(index, other.parts[2 * index], other.parts[2 * index + 1]);
@@ -46,8 +46,9 @@ public final class ExactSums {
   }
 
   /**
-   * Returns the sums in a form that anyone can add up, place by place and with no carry: of each
-   * the whole part and the two halves of the fraction. The i-th is the sum at {@code indexOf(i)}.
+   * Returns the sums as limbs, so that arrays from several machines can be added element by element
+   * without carries. A sum becomes its whole part and the two halves of its fraction. The i-th
+   * three limbs are those of the sum at {@code indexOf(i)}.
    */
   public long[] toLimbs(IntUnaryOperator indexOf) {
     long[] limbs = new long[parts.length / 2 * LIMBS_PER_SUM];
@@ -60,7 +61,7 @@ public final class ExactSums {
     return limbs;
   }
 
-  /** Returns the sums that limbs stand for, of which up to 2³¹ arrays may have been added up. */
+  /** Turns limbs back into sums. The limbs may be the total of up to 2³¹ arrays. */
   public static ExactSums ofLimbs(long[] limbs) {
     ExactSums sums = new ExactSums(limbs.length / LIMBS_PER_SUM);
     for (int i = 0; i < limbs.length / LIMBS_PER_SUM; i++) {

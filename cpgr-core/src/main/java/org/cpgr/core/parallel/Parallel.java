@@ -12,8 +12,9 @@ import org.cpgr.core.ProgressListener;
 import org.cpgr.core.util.Limits;
 
 /**
- * The threads that a job may use, and where it reports. Their number is an upper bound: {@link
- * #within} is the one place that lowers it to what the heap holds.
+ * How many threads a job may use, and where it reports its progress. The number is an upper bound:
+ * {@link #within} lowers it to what the heap holds, and other jobs may occupy the shared workers.
+ * Tasks must therefore never wait for one another.
  */
 public final class Parallel {
 
@@ -37,7 +38,7 @@ public final class Parallel {
     }
   }
 
-  /** Returns the most threads. */
+  /** Returns the most threads that the job may use. */
   public int threads() {
     return threads;
   }
@@ -76,8 +77,9 @@ public final class Parallel {
 
   /**
    * Runs tasks {@code 0 .. taskCount - 1}, starting them in order, and reports progress under the
-   * name {@code stage}. The first failure, or an interrupt of the caller, stops the dealing. Which
-   * worker gets which task varies, so what they add up must be exact: see {@link ExactSums}.
+   * name {@code stage}. The first failure, or an interrupt of the caller, keeps further tasks from
+   * starting. Which worker gets which task varies, so what they add up must be exact: see {@link
+   * ExactSums}.
    *
    * @return the state of each worker that took part
    */

@@ -3,28 +3,21 @@ package org.cpgr.core.parallel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deals numbered tasks to threads. The caller works too, and never waits for a thread that has not
- * begun a task, so a small job costs little more than a loop.
+ * Hands the numbered tasks of one job to the calling thread and to workers of the {@link
+ * WorkerPool}.
+ *
+ * <p>The caller takes tasks until none is left, and then waits only for tasks that have begun. A
+ * job therefore ends even if no worker ever becomes free, and a task may start a job of its own
+ * without risk of deadlock.
  *
  * @param <S> the scratch state that each thread keeps between tasks
  */
 final class TaskScheduler<S> {
-  /** Not the common pool, whose size is fixed and whose threads a user's own work may occupy. */
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "cpgr-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final Parallel workers;
   private final String stage;
   private final int taskCount;
@@ -48,12 +41,31 @@ final class TaskScheduler<S> {
 
   static <S> List<S> run(
       Parallel workers, String stage, int taskCount, Supplier<S> newState, ObjIntConsumer<S> task) {
-    TaskScheduler<S> job = new TaskScheduler<>(workers, stage, taskCount, newState, task);
-    for (int i = 1; i < Math.min(workers.threads(), taskCount); i++) {
-      POOL.execute(job::work);
+    int threads = Math.min(workers.threads(), taskCount);
+    if (threads <= 1) {
+      return runAlone(workers, stage, taskCount, newState, task);
     }
+    TaskScheduler<S> job = new TaskScheduler<>(workers, stage, taskCount, newState, task);
+    Runnable work = job::work;
+    WorkerPool.request(threads - 1, work);
     job.work();
+    WorkerPool.withdraw(work);
     return job.awaitStates();
+  }
+
+  /** Runs a job without any locking, which would be much of the cost on a tiny graph. */
+  private static <S> List<S> runAlone(
+      Parallel workers, String stage, int taskCount, Supplier<S> newState, ObjIntConsumer<S> task) {
+    List<S> states = new ArrayList<>(1);
+    for (int index = 0; index < taskCount; index++) {
+      Parallel.checkInterrupt();
+      if (index == 0) {
+        states.add(newState.get());
+      }
+      task.accept(states.get(0), index);
+      workers.report(stage, index + 1L, taskCount);
+    }
+    return states;
   }
 
   private void work() {

@@ -5,7 +5,9 @@ import org.cpgr.core.LimitExceededException;
 
 /** The size limits, and the check that refuses a job before the heap runs out. */
 public final class Limits {
-  /** The most vertices and hubs together; kernels keep several words a node in one array. */
+  /**
+   * The most vertices and hubs together; kernels keep several values for each node in one array.
+   */
   public static final int MAX_NODES = 250_000_000;
 
   /** The longest Java array, and so the most arcs that lists can hold. */
@@ -13,17 +15,17 @@ public final class Limits {
 
   private static final long MEGABYTE = 1 << 20;
 
-  /** The collector needs room, and rounds large arrays up; so optional memory gets this share. */
+  /** The share of the free heap that optional memory may take; the collector needs the rest. */
   private static final double USABLE_HEAP = 0.6;
 
   private Limits() {}
 
-  /** Returns the node count, or refuses it. */
+  /** Returns the number of nodes, or throws if it is over the limit. */
   public static int checkNodes(long nodes) {
     return check(nodes, MAX_NODES, "vertices and hubs", "split the graph");
   }
 
-  /** Returns the number of arcs to be held as lists, or refuses it. */
+  /** Returns the number of arcs to be held as lists, or throws if it is over the limit. */
   public static int checkArcs(long arcs) {
     return check(
         arcs, MAX_ARRAY, "stored arcs", "keep the graph restructured, or give it as groups");
@@ -38,14 +40,14 @@ public final class Limits {
     return (int) count;
   }
 
-  /** Allocates the array for this many arcs, or refuses. */
+  /** Allocates the array for this many arcs, or throws if it does not fit. */
   public static int[] newArcArray(long arcs) {
     checkArcs(arcs);
     requireHeap(Integer.BYTES * arcs, "holding the arcs");
     return new int[(int) arcs];
   }
 
-  /** Allocates the array for this many weights, or refuses. */
+  /** Allocates the array for this many weights, or throws if it does not fit. */
   public static double[] newWeightArray(long arcs) {
     checkArcs(arcs);
     requireHeap(Double.BYTES * arcs, "holding the weights");
@@ -63,6 +65,10 @@ public final class Limits {
    * still to be allocated: at most as many as are wanted, and at least one.
    */
   public static int countThatFits(int wanted, long otherBytes, long bytesEach) {
+    if (wanted <= 1 || otherBytes + (double) wanted * bytesEach < MEGABYTE) {
+      // Asking the runtime about its heap would cost more than so small a job.
+      return Math.max(1, wanted);
+    }
     long ifAllWereFree = fitting(wanted, Runtime.getRuntime().maxMemory() - otherBytes, bytesEach);
     if (2L * fitting(wanted, freeHeap() - otherBytes, bytesEach) <= ifAllWereFree) {
       // What looks used may be garbage.

@@ -1,15 +1,23 @@
 package org.cpgr.core.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cpgr.core.CpgrOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +53,49 @@ class ParallelTest {
                 second.complete(task);
               }
             });
+  }
+
+  @Test
+  void aJobMayUseMoreThreadsThanThereAreProcessors() {
+    int threads = CpgrOptions.defaults().threads() + 3;
+    CountDownLatch begun = new CountDownLatch(threads);
+    Parallel.of(FOUR.withThreads(threads)).forEach("test", threads, task -> meet(begun));
+    assertThat(begun.getCount()).isZero();
+  }
+
+  private static void meet(CountDownLatch others) {
+    others.countDown();
+    assertThatCode(() -> assertThat(others.await(30, TimeUnit.SECONDS)).isTrue())
+        .doesNotThrowAnyException();
+  }
+
+  @Test
+  void manyCallersWithNestedJobsShareFewWorkers() throws InterruptedException {
+    int callers = 100 + 2 * CpgrOptions.defaults().threads();
+    CountDownLatch begun = new CountDownLatch(callers);
+    Set<Thread> workers = ConcurrentHashMap.newKeySet();
+    LongAdder tasks = new LongAdder();
+    IntConsumer inner =
+        task -> {
+          LockSupport.parkNanos(1_000_000);
+          workers.add(Thread.currentThread());
+          tasks.increment();
+        };
+    Parallel job = Parallel.of(FOUR);
+    Runnable call =
+        () -> {
+          meet(begun);
+          job.forEach("outer", 4, task -> job.forEach("inner", 4, inner));
+        };
+    List<Thread> threads = Stream.generate(() -> new Thread(call)).limit(callers).toList();
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+
+    assertThat(tasks.sum()).isEqualTo(16L * callers);
+    threads.forEach(workers::remove);
+    assertThat(workers).isNotEmpty().hasSizeLessThan(callers / 2);
   }
 
   @Test

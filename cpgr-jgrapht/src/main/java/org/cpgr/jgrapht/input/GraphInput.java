@@ -31,7 +31,7 @@ public final class GraphInput<V, E> {
   private final @Nullable DefaultRestructuredGraph<V, E> restructured;
   private final CpgrOptions options;
   private final Lazy<Snapshot<V, E>> snapshot;
-  private final Map<Workload, Lazy<HubGraph>> stars = new ConcurrentHashMap<>();
+  private final Map<Workload, Lazy<HubGraph>> hubGraphs = new ConcurrentHashMap<>();
 
   private GraphInput(
       Graph<V, E> graph,
@@ -73,7 +73,15 @@ public final class GraphInput<V, E> {
     return new GraphInput<>(graph, restructured, options);
   }
 
-  /** Returns an input that reads the caller's graph anew. */
+  /**
+   * Returns an input that has read nothing yet, and so will see the graph as it is at its first
+   * use. A restructured graph cannot change, and stays as it is.
+   */
+  public GraphInput<V, E> refreshed() {
+    return withOptions(options);
+  }
+
+  /** As {@link #refreshed}, but in place of a restructured graph it reads the original one. */
   public GraphInput<V, E> reread() {
     return new GraphInput<>(graph, null, options);
   }
@@ -121,17 +129,26 @@ public final class GraphInput<V, E> {
   }
 
   /** Returns the caller's G* if there is one, and otherwise one that is made for the work. */
-  public HubGraph starFor(Workload workload) {
+  public HubGraph hubGraphFor(Workload workload) {
     if (restructured != null) {
       return restructured.hubGraph();
     }
     boolean workMatters =
         options.method() == RestructuringMethod.AUTO && options.aim() == Aim.SPEED;
-    return stars
+    if (workMatters && workload == Workload.FEW_PASSES) {
+      // A few passes never repay restructuring.
+      return snapshot().asRead();
+    }
+    return hubGraphs
         .computeIfAbsent(
             workMatters ? workload : Workload.REUSE,
             work -> new Lazy<>(() -> Restructuring.of(snapshot().asRead(), options, work).graph()))
         .get();
+  }
+
+  /** The former name of {@link #hubGraphFor}. */
+  public HubGraph starFor(Workload workload) {
+    return hubGraphFor(workload);
   }
 
   /**

@@ -26,10 +26,15 @@ public final class VertexIndex<V> {
   private final int[] byValue;
   private final @Nullable VertexTable<V> byHash;
 
-  /** Takes over distinct vertices and, if the graph has them in another order, their numbers so. */
+  /**
+   * Numbers distinct vertices by their place in a list, which must not change afterwards.
+   *
+   * @param graphOrder the numbers in the order in which the caller's graph lists the vertices, or
+   *     null if that is the order of the list
+   */
   public VertexIndex(List<V> vertices, int @Nullable [] graphOrder) {
     int count = Limits.checkNodes(vertices.size());
-    this.vertices = Collections.unmodifiableList(vertices);
+    this.vertices = vertices;
     this.graphOrder = graphOrder;
     byValue = new int[tableLength(vertices)];
     if (byValue.length > 0) {
@@ -46,7 +51,9 @@ public final class VertexIndex<V> {
   /** Numbers distinct vertices in the order in which they come. */
   public static <V> VertexIndex<V> of(Iterable<V> vertices) {
     List<V> list = new ArrayList<>();
-    vertices.forEach(list::add);
+    for (V vertex : vertices) {
+      list.add(vertex);
+    }
     return new VertexIndex<>(list, null);
   }
 
@@ -75,7 +82,7 @@ public final class VertexIndex<V> {
 
   /** Returns the vertices by number, unmodifiable. */
   public List<V> asList() {
-    return vertices;
+    return Collections.unmodifiableList(vertices);
   }
 
   /** Returns the number of a vertex, or -1 if it is none. */
@@ -109,7 +116,7 @@ public final class VertexIndex<V> {
 
   /** Returns the vertices in the order of the caller's graph, unmodifiable. */
   public List<V> inGraphOrder() {
-    return graphOrder == null ? vertices : Arrays.stream(graphOrder).mapToObj(this::get).toList();
+    return graphOrder == null ? asList() : Arrays.stream(graphOrder).mapToObj(this::get).toList();
   }
 
   /** Returns an unmodifiable map from each vertex, in the graph's order, to its number's value. */
@@ -124,7 +131,11 @@ public final class VertexIndex<V> {
 
   /** Returns an unmodifiable set of the vertices with these numbers, in their order. */
   public Set<V> setOf(int[]... numbers) {
-    Set<V> set = new LinkedHashSet<>();
+    int count = 0;
+    for (int[] part : numbers) {
+      count += part.length;
+    }
+    Set<V> set = new LinkedHashSet<>(count + count / 2 + 1);
     for (int[] part : numbers) {
       for (int number : part) {
         set.add(get(number));
