@@ -10,7 +10,6 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.io.assembly.GroupTables;
 import org.cpgr.io.assembly.LoadedGraph;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.assembly.Reshaping;
 import org.cpgr.io.file.IoProblems;
 import org.cpgr.io.file.Source;
@@ -32,6 +31,7 @@ import org.cpgr.io.read.table.PastedText;
 import org.cpgr.io.read.table.Separators;
 import org.cpgr.io.read.table.TablePlan;
 import org.cpgr.io.read.table.TablePlan.Arrangement;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.store.CpgrReader;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
@@ -60,7 +60,7 @@ final class GraphLoader {
           GraphFormat.TNTP);
 
   private final ReadOptions options;
-  private final ReadRequest request;
+  private final ReadSettings settings;
   private final Notes notes = new Notes();
   private boolean hasSheet;
 
@@ -68,7 +68,7 @@ final class GraphLoader {
 
   private GraphLoader(ReadOptions options) {
     this.options = options;
-    this.request = options.toRequest();
+    this.settings = options.settings();
   }
 
   static ReadResult load(Source source, ReadOptions options) throws GraphFileException {
@@ -85,7 +85,7 @@ final class GraphLoader {
       }
       LoadedGraph loaded =
           options.groups()
-              ? GroupTables.join(parsed.loaded, right, loader.request, loader.notes)
+              ? GroupTables.join(parsed.loaded, right, loader.settings, loader.notes)
               : parsed.loaded;
       return new ReadResult(loaded, parsed.format, loader.notes.toList());
     } catch (BadInput e) {
@@ -122,7 +122,7 @@ final class GraphLoader {
     if (CpgrReader.recognizes(content.start()) || named.equals(Optional.of(GraphFormat.CPGR))) {
       refuseTableFlags(GraphFormat.CPGR);
       return new Parsed(
-          Reshaping.ofStored(CpgrReader.read(content.in()), request, notes), GraphFormat.CPGR);
+          Reshaping.ofStored(CpgrReader.read(content.in()), settings, notes), GraphFormat.CPGR);
     }
     TextInput text =
         TextInput.of(
@@ -132,7 +132,7 @@ final class GraphLoader {
       format = FormatDetector.detect(text, content.name());
     }
     HubMark.noteIfPresent(text.head(), notes);
-    PendingGraph pending = new PendingGraph(request, notes);
+    PendingGraph pending = new PendingGraph(settings, notes);
     if (TABLES.contains(format)) {
       format = readTable(format, text, content.isSheet(), pending);
     } else {
@@ -181,7 +181,7 @@ final class GraphLoader {
                 text,
                 format != GraphFormat.EDGE_LIST && asked.isEmpty(),
                 format == GraphFormat.ADJACENCY_LIST);
-    TablePlan plan = TablePlan.of(text, dialect, asked, request, notes);
+    TablePlan plan = TablePlan.of(text, dialect, asked, settings, notes);
     plan.read(text, pending);
     GraphFormat delimited =
         isSheet
@@ -201,7 +201,7 @@ final class GraphLoader {
               ? "a .cpgr file holds its groups already; leave out --groups"
               : "--groups needs a table of member,group rows, but the format is " + format);
     }
-    if (request.namesEnds()) {
+    if (settings.namesEnds()) {
       throw new BadInput(
           "--source and --target pick columns of an edge table, but the format is " + format);
     }

@@ -8,8 +8,7 @@ import java.util.function.Consumer;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.ProgressListener;
-import org.cpgr.io.assembly.ReadRequest;
-import org.cpgr.io.weights.WeightRequest;
+import org.cpgr.io.settings.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,69 +21,38 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadOptions {
-  private final Settings settings;
+  private final ReadSettings settings;
+  private final @Nullable GraphFormat format;
+  private final @Nullable RepeatRule repeats;
 
-  /** Changed only between its copying and the constructor, which publishes it safely. */
-  private static final class Settings {
-    @Nullable GraphFormat format;
-    @Nullable GraphKind kind;
-    @Nullable Charset encoding;
-    @Nullable String sourceColumn;
-    @Nullable String targetColumn;
-    @Nullable Boolean header;
-    @Nullable Path rightGroups;
-    @Nullable String sheet;
-    @Nullable String weight;
-    @Nullable RepeatRule repeats;
-    int threads = CpgrOptions.defaults().threads();
-    boolean weighted;
-    boolean inverted;
-    boolean dropZeros;
-    boolean forMatching;
-    boolean groups;
-    ProgressListener progress = (stage, done, total) -> {};
-  }
-
-  private ReadOptions(Settings settings) {
+  private ReadOptions(
+      ReadSettings settings, @Nullable GraphFormat format, @Nullable RepeatRule repeats) {
     this.settings = settings;
+    this.format = format;
+    this.repeats = repeats;
   }
 
   /** Returns the defaults, which each {@code with} method states. */
   public static ReadOptions defaults() {
-    return new ReadOptions(new Settings());
+    return new ReadOptions(new ReadSettings(), null, null);
   }
 
-  private ReadOptions with(Consumer<Settings> change) {
-    Settings copy = new Settings();
-    copy.format = settings.format;
-    copy.kind = settings.kind;
-    copy.encoding = settings.encoding;
-    copy.sourceColumn = settings.sourceColumn;
-    copy.targetColumn = settings.targetColumn;
-    copy.header = settings.header;
-    copy.rightGroups = settings.rightGroups;
-    copy.sheet = settings.sheet;
-    copy.weight = settings.weight;
-    copy.repeats = settings.repeats;
-    copy.threads = settings.threads;
-    copy.weighted = settings.weighted;
-    copy.inverted = settings.inverted;
-    copy.dropZeros = settings.dropZeros;
-    copy.forMatching = settings.forMatching;
-    copy.groups = settings.groups;
-    copy.progress = settings.progress;
-    change.accept(copy);
-    return new ReadOptions(copy);
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    return new ReadOptions(settings.with(change), format, repeats);
+  }
+
+  private static <T> Optional<T> given(T value, String name) {
+    return Optional.of(Objects.requireNonNull(value, name));
   }
 
   /** Returns a copy that reads this format. Default: found from the content and the name. */
   public ReadOptions withFormat(GraphFormat format) {
-    return with(s -> s.format = Objects.requireNonNull(format, "format"));
+    return new ReadOptions(settings, Objects.requireNonNull(format, "format"), repeats);
   }
 
   /** Returns a copy that reads the graph as this kind. Default: the kind that the file implies. */
   public ReadOptions withKind(GraphKind kind) {
-    return with(s -> s.kind = Objects.requireNonNull(kind, "kind"));
+    return with(s -> s.kind = given(kind, "kind"));
   }
 
   /**
@@ -92,7 +60,7 @@ public final class ReadOptions {
    * declares, else UTF-8 with Windows-1252 for bytes that are not UTF-8.
    */
   public ReadOptions withEncoding(Charset encoding) {
-    return with(s -> s.encoding = Objects.requireNonNull(encoding, "encoding"));
+    return with(s -> s.encoding = given(encoding, "encoding"));
   }
 
   /**
@@ -100,7 +68,7 @@ public final class ReadOptions {
    * counted from 1. Default: found from the header and from what the columns hold.
    */
   public ReadOptions withSourceColumn(String column) {
-    return with(s -> s.sourceColumn = Objects.requireNonNull(column, "column"));
+    return with(s -> s.source = given(column, "column"));
   }
 
   /**
@@ -108,12 +76,12 @@ public final class ReadOptions {
    * counted from 1. Default: found like the source.
    */
   public ReadOptions withTargetColumn(String column) {
-    return with(s -> s.targetColumn = Objects.requireNonNull(column, "column"));
+    return with(s -> s.target = given(column, "column"));
   }
 
   /** Returns a copy that says whether a table starts with column names. Default: detected. */
   public ReadOptions withHeader(boolean header) {
-    return with(s -> s.header = header);
+    return with(s -> s.header = Optional.of(header));
   }
 
   /**
@@ -121,7 +89,7 @@ public final class ReadOptions {
    * Default: the first that is not hidden.
    */
   public ReadOptions withSheet(String sheet) {
-    return with(s -> s.sheet = Objects.requireNonNull(sheet, "sheet"));
+    return with(s -> s.sheet = given(sheet, "sheet"));
   }
 
   /**
@@ -138,7 +106,7 @@ public final class ReadOptions {
    * from 1. Default: the evident one.
    */
   public ReadOptions withWeight(String name) {
-    return withWeighted(true).with(s -> s.weight = Objects.requireNonNull(name, "name"));
+    return withWeighted(true).with(s -> s.weight = given(name, "name"));
   }
 
   /**
@@ -154,7 +122,8 @@ public final class ReadOptions {
    * Default: the edge gets its least weight, with a note.
    */
   public ReadOptions withRepeats(RepeatRule rule) {
-    return with(s -> s.repeats = Objects.requireNonNull(rule, "rule"));
+    Objects.requireNonNull(rule, "rule");
+    return new ReadOptions(settings.with(s -> s.repeats = Optional.of(rule::merge)), format, rule);
   }
 
   /**
@@ -193,7 +162,7 @@ public final class ReadOptions {
    * adjacent to each member of this one that shares a group with it. Default: none.
    */
   public ReadOptions withRightGroups(Path table) {
-    return withGroups(true).with(s -> s.rightGroups = Objects.requireNonNull(table, "table"));
+    return withGroups(true).with(s -> s.rightGroups = given(table, "table"));
   }
 
   /** Returns a copy that reports the bytes read of a file to this listener. Default: no reports. */
@@ -203,47 +172,47 @@ public final class ReadOptions {
 
   /** Returns the format, or nothing if it is to be detected. */
   public Optional<GraphFormat> format() {
-    return Optional.ofNullable(settings.format);
+    return Optional.ofNullable(format);
   }
 
   /** Returns the kind, or nothing if the file decides. */
   public Optional<GraphKind> kind() {
-    return Optional.ofNullable(settings.kind);
+    return settings.kind;
   }
 
   /** Returns the encoding, or nothing if it is to be detected. */
   public Optional<Charset> encoding() {
-    return Optional.ofNullable(settings.encoding);
+    return settings.encoding;
   }
 
   /** Returns the name or number of the source column, or nothing if it is to be detected. */
   public Optional<String> sourceColumn() {
-    return Optional.ofNullable(settings.sourceColumn);
+    return settings.source;
   }
 
   /** Returns the name or number of the target column, or nothing if it is to be detected. */
   public Optional<String> targetColumn() {
-    return Optional.ofNullable(settings.targetColumn);
+    return settings.target;
   }
 
   /** Returns whether a table starts with column names, or nothing if that is to be detected. */
   public Optional<Boolean> header() {
-    return Optional.ofNullable(settings.header);
+    return settings.header;
   }
 
   /** Returns the name or number of the sheet, or nothing for the first. */
   public Optional<String> sheet() {
-    return Optional.ofNullable(settings.sheet);
+    return settings.sheet;
   }
 
   /** Returns whether weights are asked for. */
   public boolean weighted() {
-    return settings.weighted || settings.inverted;
+    return settings.wantsWeights();
   }
 
   /** Returns the column or attribute of the weights, or nothing for the evident one. */
   public Optional<String> weight() {
-    return Optional.ofNullable(settings.weight).filter(name -> weighted());
+    return settings.weightName();
   }
 
   /** Returns whether the values are strengths. */
@@ -253,7 +222,7 @@ public final class ReadOptions {
 
   /** Returns the rule for repeated edges, or nothing for the least weight. */
   public Optional<RepeatRule> repeats() {
-    return Optional.ofNullable(settings.repeats);
+    return Optional.ofNullable(repeats);
   }
 
   /** Returns the most threads to use. */
@@ -278,7 +247,7 @@ public final class ReadOptions {
 
   /** Returns the table of groups for the right side, if there is one. */
   public Optional<Path> rightGroups() {
-    return Optional.ofNullable(settings.rightGroups);
+    return settings.rightGroups;
   }
 
   /** Returns the progress listener. */
@@ -286,18 +255,7 @@ public final class ReadOptions {
     return settings.progress;
   }
 
-  ReadRequest toRequest() {
-    WeightRequest weights =
-        new WeightRequest(
-            weighted(), weight(), inverted(), repeats().map(RepeatRule::toString), dropZeros());
-    return new ReadRequest(
-        kind(),
-        sourceColumn(),
-        targetColumn(),
-        header(),
-        forMatching(),
-        groups(),
-        weights,
-        threads());
+  ReadSettings settings() {
+    return settings;
   }
 }

@@ -11,6 +11,14 @@ public enum RepeatRule {
   /** The sum of its values. */
   SUM;
 
+  double merge(double one, double other) {
+    return switch (this) {
+      case MIN -> Math.min(one, other);
+      case MAX -> Math.max(one, other);
+      case SUM -> one + other;
+    };
+  }
+
   /** Returns the name that the command line uses. */
   @Override
   public String toString() {

@@ -14,6 +14,7 @@ import org.cpgr.core.util.Limits;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
@@ -53,11 +54,11 @@ public final class GroupTables {
 
   /** Joins the members of a group, or with two tables those of the first to those of the second. */
   public static LoadedGraph join(
-      LoadedGraph first, Optional<LoadedGraph> second, ReadRequest request, Notes notes)
+      LoadedGraph first, Optional<LoadedGraph> second, ReadSettings settings, Notes notes)
       throws BadInput {
     Table left = Table.of(first.data());
     Optional<Table> right = second.map(loaded -> Table.of(loaded.data()));
-    if (request.weights().wanted()) {
+    if (settings.wantsWeights()) {
       long withCosts =
           Stream.concat(Stream.of(left), right.stream())
               .filter(table -> table.graph.isWeighted())
@@ -65,9 +66,8 @@ public final class GroupTables {
       if (withCosts == 0) {
         throw new BadInput(
             "no column "
-                + request
-                    .weights()
-                    .name()
+                + settings
+                    .weightName()
                     .map(name -> "is called " + Printable.quoted(name))
                     .orElse("holds the costs of the memberships")
                 + "; name one with --weight, or read the groups without weights");
@@ -86,7 +86,7 @@ public final class GroupTables {
     Adjacency sources = left.membersByGroup(groups, order, 0);
     GraphData data =
         right.isEmpty()
-            ? cliques(left, sources, request)
+            ? cliques(left, sources, settings)
             : bicliques(
                 left,
                 sources,
@@ -94,7 +94,7 @@ public final class GroupTables {
                 right.get().membersByGroup(groups, order, left.members.size()),
                 notes);
     return new LoadedGraph(
-        Reshaping.asAsked(request, data),
+        Reshaping.asAsked(settings, data),
         right.isEmpty()
             ? "members of a group are all adjacent"
             : "members of the two tables that share a group",
@@ -102,9 +102,9 @@ public final class GroupTables {
         first.columns());
   }
 
-  private static GraphData cliques(Table table, Adjacency members, ReadRequest request) {
+  private static GraphData cliques(Table table, Adjacency members, ReadSettings settings) {
     int size = table.members.size();
-    boolean directed = request.kind().equals(Optional.of(GraphKind.DIRECTED));
+    boolean directed = settings.kind.equals(Optional.of(GraphKind.DIRECTED));
     GroupGraphBuilder builder =
         directed ? GroupGraphBuilder.directed(size) : GroupGraphBuilder.undirected(size);
     for (int group = 0; group < members.nodeCount(); group++) {

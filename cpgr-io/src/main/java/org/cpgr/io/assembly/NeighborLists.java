@@ -18,7 +18,7 @@ public final class NeighborLists {
   /** Starts a directed graph, or one with two sides if those are asked for. */
   public NeighborLists(PendingGraph pending) {
     this.pending = pending;
-    this.targets = pending.request().wantsSides() ? new NameTable() : sources;
+    this.targets = pending.settings().wantsSides() ? new NameTable() : sources;
     pending.declare(GraphKind.DIRECTED, SideRule.SOURCES_AGAINST_TARGETS, "lists of neighbours");
   }
 

@@ -11,18 +11,18 @@ import org.cpgr.core.storage.Shape;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
-import org.cpgr.io.weights.WeightRequest;
 import org.cpgr.io.weights.Weights;
 
 /**
  * A graph while it is being read. A reader adds the edges, names the vertices and says what the
- * file declares; {@link #finish} then applies the request, in the same way for every format.
+ * file declares; {@link #finish} then applies the settings, in the same way for every format.
  */
 public final class PendingGraph {
-  private final ReadRequest request;
+  private final ReadSettings settings;
   private final Notes notes;
   private final Weights weights;
   private final boolean dropZeros;
@@ -44,32 +44,21 @@ public final class PendingGraph {
   private long zeroCells;
 
   /** Starts an empty graph. */
-  public PendingGraph(ReadRequest request, Notes notes) {
-    this.request = request;
+  public PendingGraph(ReadSettings settings, Notes notes) {
+    this.settings = settings;
     this.notes = notes;
-    this.weights = new Weights(request.weights());
-    this.dropZeros = request.weights().dropZeros();
+    this.weights = new Weights(settings);
+    this.dropZeros = settings.dropZeros;
   }
 
   /** Starts a graph that serves only to try whether a text can be read. */
   public static PendingGraph forTrial() {
-    WeightRequest none = new WeightRequest(false, Optional.empty(), false, Optional.empty(), false);
-    return new PendingGraph(
-        new ReadRequest(
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            false,
-            none,
-            1),
-        new Notes());
+    return new PendingGraph(new ReadSettings(), new Notes());
   }
 
   /** Returns what the caller asks for. */
-  public ReadRequest request() {
-    return request;
+  public ReadSettings settings() {
+    return settings;
   }
 
   /** Returns the notes. */
@@ -164,7 +153,7 @@ public final class PendingGraph {
   }
 
   private boolean zeroIsCost() {
-    return weights.wanted() && request.forMatching() && !request.weights().inverted() && !dropZeros;
+    return weights.wanted() && settings.forMatching && !settings.inverted && !dropZeros;
   }
 
   /** Names the vertices of a graph without sides; {@code ids} is empty unless these are labels. */
@@ -219,7 +208,7 @@ public final class PendingGraph {
       return;
     }
     kind = GraphKind.DIRECTED;
-    boolean bothWays = !request.kind().equals(Optional.of(GraphKind.UNDIRECTED));
+    boolean bothWays = !settings.kind.equals(Optional.of(GraphKind.UNDIRECTED));
     if (bothWays) {
       notes.add("the file mixes directed and undirected edges; each undirected one is two arcs");
     }
@@ -237,9 +226,8 @@ public final class PendingGraph {
     boolean mirrored = shape.kind() == GraphKind.UNDIRECTED && !listedAtBothEnds;
     HubGraph graph =
         weights.wanted()
-            ? request
-                .weights()
-                .applyTo(arcs.toWeightedGraph(shape, mirrored, request.weights().merge()))
+            ? Weights.invertAndCheck(
+                arcs.toWeightedGraph(shape, mirrored, settings.merge()), settings)
             : arcs.toGraph(shape, mirrored);
     noteRepeats(entries - (listedAtBothEnds ? graph.arcCount() : graph.edgeCount()));
     noteValues();
@@ -249,14 +237,13 @@ public final class PendingGraph {
     if (layout.isEmpty() && weights.wanted() && !weights.origin().isEmpty()) {
       layout = "weights from " + weights.origin();
     }
-    return request.groups() ? new LoadedGraph(data, reason, layout, columns) : reshaped(data);
+    return settings.groups ? new LoadedGraph(data, reason, layout, columns) : reshaped(data);
   }
 
   private LoadedGraph reshaped(GraphData data) throws BadInput {
-    boolean needsSides = request.wantsSides() && sideRule != SideRule.TWO_COLORED;
-    GraphKind wanted =
-        request.kind().orElse(needsSides ? GraphKind.BIPARTITE : data.graph().kind());
-    boolean overruled = request.kind().isPresent() && wanted != kind;
+    boolean needsSides = settings.wantsSides() && sideRule != SideRule.TWO_COLORED;
+    GraphKind wanted = settings.kind.orElse(needsSides ? GraphKind.BIPARTITE : data.graph().kind());
+    boolean overruled = settings.kind.isPresent() && wanted != kind;
     String why = overruled ? "as asked" : reason;
     if (wanted == GraphKind.BIPARTITE && kind != GraphKind.BIPARTITE) {
       why = Reshaping.describeSides(kind, sideRule) + (overruled ? ", as asked" : "");
@@ -273,7 +260,7 @@ public final class PendingGraph {
     if (leftCount >= 0) {
       return Shape.bipartite(leftCount, names.size() - leftCount);
     }
-    GraphKind asked = request.kind().filter(k -> k != GraphKind.BIPARTITE).orElse(kind);
+    GraphKind asked = settings.kind.filter(k -> k != GraphKind.BIPARTITE).orElse(kind);
     return symmetric || asked == GraphKind.UNDIRECTED
         ? Shape.undirected(names.size())
         : Shape.directed(names.size());
@@ -281,9 +268,9 @@ public final class PendingGraph {
 
   private void noteRepeats(long repeats) {
     if (repeats > 0) {
-      String thing = request.groups() ? "repeated membership" : "repeated edge";
-      String kept = request.weights().inverted() ? "greatest strength" : "least weight";
-      boolean byDefault = weights.wanted() && request.weights().repeats().isEmpty();
+      String thing = settings.groups ? "repeated membership" : "repeated edge";
+      String kept = settings.inverted ? "greatest strength" : "least weight";
+      boolean byDefault = weights.wanted() && settings.repeats.isEmpty();
       notes.add(
           Printable.count(repeats, thing + " was", thing + "s were")
               + " merged"
@@ -293,7 +280,7 @@ public final class PendingGraph {
 
   private void noteValues() {
     weights.noteIfIgnored(notes);
-    if (!request.weights().wanted() && request.weights().repeats().isPresent()) {
+    if (!settings.wantsWeights() && settings.repeats.isPresent()) {
       notes.add("--repeats has an effect only with --weighted");
     }
     if (zeros > 0 && (dropZeros || !weights.wanted())) {

@@ -13,33 +13,33 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
-import org.cpgr.io.weights.WeightRequest;
+import org.cpgr.io.weights.Weights;
 
 /** Turns a graph into one of another kind, where the options overrule the file. */
 public final class Reshaping {
   private Reshaping() {}
 
   /** Applies to a graph from a .cpgr file what the request asks for. */
-  public static LoadedGraph ofStored(GraphData stored, ReadRequest request, Notes notes)
+  public static LoadedGraph ofStored(GraphData stored, ReadSettings settings, Notes notes)
       throws BadInput {
     HubGraph graph = stored.graph();
-    WeightRequest weights = request.weights();
-    if (weights.wanted() && !graph.isWeighted()) {
+    if (settings.wantsWeights() && !graph.isWeighted()) {
       throw new BadInput(
           "the .cpgr file was stored without weights; make it again with --weighted, or read it"
               + " without");
     }
-    if (weights.dropZeros() && graph.isWeighted()) {
+    if (settings.dropZeros && graph.isWeighted()) {
       throw new BadInput("a .cpgr file keeps all its edges; pass --drop-zeros when you make it");
     }
-    GraphKind kind = request.kind().orElse(graph.kind());
-    if (kind == graph.kind() && !weights.inverted()) {
+    GraphKind kind = settings.kind.orElse(graph.kind());
+    if (kind == graph.kind() && !settings.inverted) {
       return new LoadedGraph(stored, "as stored", "", List.of());
     }
-    if (weights.inverted()) {
+    if (settings.inverted) {
       refuseOverlaps(graph, "--invert");
     }
     if (graph.hubCount() > 0) {
@@ -49,9 +49,10 @@ public final class Reshaping {
               + ", and were expanded");
     }
     GraphData shaped =
-        kind == graph.kind() ? copy(stored, weights.merge()) : asAsked(request, stored);
+        kind == graph.kind() ? copy(stored, settings.merge()) : asAsked(settings, stored);
     if (graph.isWeighted()) {
-      shaped = shaped.with(weights.applyTo(shaped.graph()), RestructuringMethod.NONE);
+      shaped =
+          shaped.with(Weights.invertAndCheck(shaped.graph(), settings), RestructuringMethod.NONE);
     }
     return new LoadedGraph(shaped, kind == graph.kind() ? "as stored" : "as asked", "", List.of());
   }
@@ -76,12 +77,12 @@ public final class Reshaping {
   }
 
   /** As {@link #to}, with the kind that the request names, for a graph that may have groups. */
-  static GraphData asAsked(ReadRequest request, GraphData data) throws BadInput {
-    GraphKind kind = request.kind().orElse(data.graph().kind());
-    if (kind != data.graph().kind() && request.forMatching()) {
+  static GraphData asAsked(ReadSettings settings, GraphData data) throws BadInput {
+    GraphKind kind = settings.kind.orElse(data.graph().kind());
+    if (kind != data.graph().kind() && settings.forMatching) {
       refuseOverlaps(data.graph(), "--" + kind.name().toLowerCase(Locale.ROOT));
     }
-    return to(kind, data, request.weights().merge());
+    return to(kind, data, settings.merge());
   }
 
   /** Returns the graph itself if it is of this kind, else a new one without hubs. */

@@ -3,6 +3,9 @@ package org.cpgr.io.weights;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Notes;
@@ -17,7 +20,7 @@ import org.cpgr.io.text.RowCursor;
 public final class Weights {
   private static final int MOST_NAMES_SHOWN = 8;
 
-  private final WeightRequest request;
+  private final ReadSettings settings;
   private boolean wanted;
   private DecimalMark mark = DecimalMark.EITHER;
   private String origin = "";
@@ -25,9 +28,9 @@ public final class Weights {
   private boolean present;
 
   /** Reads the values of edges as the request says. */
-  public Weights(WeightRequest request) {
-    this.request = request;
-    this.wanted = request.wanted();
+  public Weights(ReadSettings settings) {
+    this.settings = settings;
+    this.wanted = settings.wantsWeights();
   }
 
   /** Returns whether the graph is to have weights. */
@@ -37,7 +40,7 @@ public final class Weights {
 
   /** Returns the column or attribute that was asked for. */
   public Optional<String> name() {
-    return request.name();
+    return settings.weightName();
   }
 
   /** Reads on without weights, for a table of groups whose memberships cost nothing. */
@@ -140,9 +143,31 @@ public final class Weights {
 
   private boolean isAllowed(double value) {
     return Double.isFinite(value)
-        && (!request.inverted()
+        && (!settings.inverted
             || (value > 0 && Double.isFinite(1 / value))
-            || (value == 0 && request.dropZeros()));
+            || (value == 0 && settings.dropZeros));
+  }
+
+  /**
+   * Turns the merged values of a graph into its weights, in place: strengths are inverted, and a
+   * value that has overflowed is refused.
+   */
+  public static HubGraph invertAndCheck(HubGraph merged, ReadSettings settings) throws BadInput {
+    double[] weights = ListGraph.of(merged).arcs().weights();
+    for (int arc = 0; arc < weights.length; arc++) {
+      if (settings.inverted && weights[arc] <= 0) {
+        throw new BadInput(
+            "an edge weighs "
+                + Printable.real(weights[arc])
+                + ", but --invert needs strengths above 0");
+      }
+      boolean overflowed = Double.isInfinite(weights[arc]);
+      weights[arc] = settings.inverted ? 1 / weights[arc] : weights[arc];
+      if (overflowed || Double.isInfinite(weights[arc])) {
+        throw new BadInput("a weight grows past the largest number, 1.8e308; scale the values");
+      }
+    }
+    return merged;
   }
 
   /** Adds a note if the file has values that were not asked for. */

@@ -24,7 +24,7 @@ public final class SifReader {
       if (rows.size() == 2) {
         throw rows.refuse("a row needs a source, an interaction and a target; complete it");
       }
-      if (first && pending.request().header().orElseGet(() -> isHeader(rows))) {
+      if (first && pending.settings().header.orElseGet(() -> isHeader(rows))) {
         pending
             .notes()
             .add("line " + rows.line() + " was taken for a header; --no-header reads it as data");

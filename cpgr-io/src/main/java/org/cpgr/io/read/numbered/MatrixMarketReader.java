@@ -118,7 +118,7 @@ public final class MatrixMarketReader {
     } else {
       pending.declare(GraphKind.BIPARTITE, rule, "a rectangular matrix, rows against columns");
     }
-    if (!square || (pending.request().wantsSides() && !symmetric)) {
+    if (!square || (pending.settings().wantsSides() && !symmetric)) {
       pending.nameSides(Names.counting(1, rowCount), Names.counting(1, columnCount));
     } else {
       pending.name(Names.counting(1, rowCount), List.of());
@@ -208,7 +208,7 @@ public final class MatrixMarketReader {
   private void add(int row, int column, double value) throws BadInput {
     pending.add(row, column, value);
     if (negatesMirror && row != column) {
-      if (pending.request().weights().inverted()) {
+      if (pending.settings().inverted) {
         throw new BadInput(
             "a skew-symmetric matrix has negative values, but --invert needs strengths above 0");
       }

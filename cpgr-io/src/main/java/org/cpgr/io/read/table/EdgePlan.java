@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.names.DoubtfulNames;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
@@ -36,15 +36,15 @@ record EdgePlan(
     implements TablePlan {
   private static final int MOST_READINGS_SHOWN = 4;
 
-  static EdgePlan of(TableSample sample, boolean asked, ReadRequest request, Notes notes)
+  static EdgePlan of(TableSample sample, boolean asked, ReadSettings settings, Notes notes)
       throws BadInput {
-    TableStart start = TableStart.find(sample, request, notes);
+    TableStart start = TableStart.find(sample, settings, notes);
     TableSample data = start.data();
     List<Column> columns = new ArrayList<>(data.columns(start.header()));
     while (columns.size() < 2) {
       columns.add(data.column(columns.size(), ""));
     }
-    EndChoice choice = choose(columns, start, request);
+    EndChoice choice = choose(columns, start, settings);
     Ends ends = choice.readings().get(0);
     List<Column> others =
         columns.stream()
@@ -77,23 +77,22 @@ record EdgePlan(
     int type = Heading.find(start.header(), "type");
     boolean typed =
         type >= 0
-            && !request.groups()
+            && !settings.groups
             && (data.all(line -> line.cell(type).equalsIgnoreCase("directed"))
                 || columns.get(type).distinct.stream().anyMatch(EdgePlan::saysUndirected));
     boolean trusted =
-        !request.groups()
-            && (asked || (request.source().isPresent() && request.target().isPresent()));
+        !settings.groups && (asked || (settings.source.isPresent() && settings.target.isPresent()));
     EdgePlan plan =
         new EdgePlan(
             start,
             ends.source(),
             ends.target(),
-            weights(others, ends, start, request),
+            weights(others, ends, start, settings),
             typed ? type : -1,
             trusted,
             choice.clear() ? choice.why() : "the first two");
-    if (request.weights().wanted()
-        && !request.groups()
+    if (settings.wantsWeights()
+        && !settings.groups
         && plan.weights.isEmpty()
         && data.size() > 0
         && !hasDictionary(start)) {
@@ -102,7 +101,7 @@ record EdgePlan(
               + " without them");
     }
     if (!choice.named()) {
-      plan.noteDoubts(others, request, notes);
+      plan.noteDoubts(others, settings, notes);
     }
     return plan;
   }
@@ -127,14 +126,14 @@ record EdgePlan(
   }
 
   /** One flag is enough where all plausible readings agree on the other end. */
-  private static EndChoice choose(List<Column> columns, TableStart start, ReadRequest request)
+  private static EndChoice choose(List<Column> columns, TableStart start, ReadSettings settings)
       throws BadInput {
-    EndChoice found = EndChoice.of(columns, start.header(), request);
-    if (!request.namesEnds()) {
+    EndChoice found = EndChoice.of(columns, start.header(), settings);
+    if (!settings.namesEnds()) {
       return found;
     }
-    Optional<Column> source = pick(request.source(), "--source", start);
-    Optional<Column> target = pick(request.target(), "--target", start);
+    Optional<Column> source = pick(settings.source, "--source", start);
+    Optional<Column> target = pick(settings.target, "--target", start);
     int taken = source.or(() -> target).orElseThrow().index;
     Map<String, Ends> readings = new LinkedHashMap<>();
     for (Ends ends : found.readings()) {
@@ -175,11 +174,11 @@ record EdgePlan(
   }
 
   private static List<Column> weights(
-      List<Column> others, Ends ends, TableStart start, ReadRequest request) throws BadInput {
-    Optional<String> asked = request.weights().name();
+      List<Column> others, Ends ends, TableStart start, ReadSettings settings) throws BadInput {
+    Optional<String> asked = settings.weightName();
     // Of two tables of groups, one may have no costs.
     if (hasDictionary(start)
-        || (request.groups()
+        || (settings.groups
             && asked
                 .filter(
                     name ->
@@ -211,7 +210,7 @@ record EdgePlan(
                 .toList(),
             column -> column.heading,
             Column::holdsMeasures);
-    if (likeliest.size() == 1 || request.weights().wanted() || !request.weights().dropZeros()) {
+    if (likeliest.size() == 1 || settings.wantsWeights() || !settings.dropZeros) {
       return likeliest;
     }
     // Zeros are dropped without --weight, so that flag cannot settle which column has them.
@@ -227,7 +226,7 @@ record EdgePlan(
     return start.header().isEmpty() && start.data().all(line -> line.cell(2).startsWith("{"));
   }
 
-  private void noteDoubts(List<Column> others, ReadRequest request, Notes notes) {
+  private void noteDoubts(List<Column> others, ReadSettings settings, Notes notes) {
     TableSample data = start.data();
     if (!hasDictionary(start)
         && others.stream()
@@ -245,7 +244,7 @@ record EdgePlan(
         && source.isWhole()
         && target.isWhole()
         && (source.shares(target) || !data.complete())
-        && !request.wantsSides()
+        && !settings.wantsSides()
         && type < 0) {
       notes.add(
           "a number in "

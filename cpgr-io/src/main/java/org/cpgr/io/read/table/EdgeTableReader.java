@@ -34,7 +34,7 @@ final class EdgeTableReader {
     GraphKind kind = header.kind().orElse(GraphKind.DIRECTED);
     // A comment that says "directed" says what is assumed anyway, so it must not change a matching.
     boolean declares =
-        (kind != GraphKind.DIRECTED || plan.type() >= 0) && !pending.request().groups();
+        (kind != GraphKind.DIRECTED || plan.type() >= 0) && !pending.settings().groups;
     if (declares) {
       pending.declare(kind);
     } else {
@@ -42,17 +42,17 @@ final class EdgeTableReader {
           header.kind().isPresent() ? "as the file declares" : "edges that declare no kind";
       pending.declare(kind, SideRule.SOURCES_AGAINST_TARGETS, reason);
     }
-    boolean twoSides = declares ? kind == GraphKind.BIPARTITE : pending.request().wantsSides();
+    boolean twoSides = declares ? kind == GraphKind.BIPARTITE : pending.settings().wantsSides();
     this.targets = twoSides ? new NameTable() : sources;
     this.numbers = new HeldNumbers(sources, targets, pending);
   }
 
   void read(TextInput text) throws IOException {
     RowWeights weights = RowWeights.of(plan, pending);
-    EdgeRows rules = new EdgeRows(plan, weights, pending.request().groups());
+    EdgeRows rules = new EdgeRows(plan, weights, pending.settings().groups);
     List<String> columns = new ArrayList<>(List.of(plan.source().name(), plan.target().name()));
     String layout =
-        (pending.request().groups()
+        (pending.settings().groups
                 ? "members in " + plan.source() + ", groups in "
                 : "edges from " + plan.source() + " to ")
             + plan.target()
@@ -63,7 +63,7 @@ final class EdgeTableReader {
       layout += "; weights in " + plan.weights().get(0);
     }
     pending.describe(layout, columns);
-    int threads = weights.isThreadSafe() ? pending.request().threads() : 1;
+    int threads = weights.isThreadSafe() ? pending.settings().threads : 1;
     BlockPipeline.run(
         text,
         plan.dialect(),
@@ -76,7 +76,7 @@ final class EdgeTableReader {
     if (edges < header.edges()) {
       throw BadInput.cutShort(header.edges(), edges, "edges");
     }
-    if (pending.request().groups()
+    if (pending.settings().groups
         ? edges == 0
         : sources.size() + targets.size() == 0 && header.kind().isEmpty()) {
       throw new BadInput(
@@ -114,7 +114,7 @@ final class EdgeTableReader {
     if (edges < 4
         || plan.start().data().size() == 0
         || !plan.start().header().isEmpty()
-        || pending.request().header().isPresent()) {
+        || pending.settings().header.isPresent()) {
       return;
     }
     TableSample.Line first = plan.start().data().first();

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.weights.Heading;
 
 /**
@@ -37,11 +37,11 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
   }
 
   /** There are at least two columns. */
-  static EndChoice of(List<Column> columns, List<String> header, ReadRequest request) {
+  static EndChoice of(List<Column> columns, List<String> header, ReadSettings settings) {
     List<Column> candidates =
         columns.stream().filter(column -> mayBeEnd(column, header)).limit(MOST_CANDIDATES).toList();
     List<NamedPair> pairs =
-        NamedPair.in(header, request.groups()).stream()
+        NamedPair.in(header, settings.groups).stream()
             .filter(
                 pair ->
                     (pair.isPlain() && Heading.find(header, "target") == pair.target())
@@ -61,20 +61,20 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
         && !id.heading.text().isEmpty()
         && id.heading.isRowId()
         && pointers.size() == 1
-        && !request.groups()) {
+        && !settings.groups) {
       return ask(
           Stream.of(new Ends(id, pointers.get(0)), new Ends(candidates.get(0), candidates.get(1))));
     }
     if (candidates.size() < 2) {
-      return withoutChoice(columns, candidates, request);
+      return withoutChoice(columns, candidates, settings);
     }
-    for (Column column : request.groups() ? candidates : candidates.subList(0, 1)) {
-      if (column.heading.stem().equals(List.of(request.groups() ? "group" : "target"))) {
+    for (Column column : settings.groups ? candidates : candidates.subList(0, 1)) {
+      if (column.heading.stem().equals(List.of(settings.groups ? "group" : "target"))) {
         return takeNamed(
             new Ends(candidates.get(column.equals(candidates.get(0)) ? 1 : 0), column));
       }
     }
-    return EndsByContent.choose(candidates, columns, !header.isEmpty(), request);
+    return EndsByContent.choose(candidates, columns, !header.isEmpty(), settings);
   }
 
   private static boolean holdsNames(Column column) {
@@ -140,7 +140,7 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
 
   /** Fills up with columns that were set aside, but never with times or the ids of the rows. */
   private static EndChoice withoutChoice(
-      List<Column> columns, List<Column> candidates, ReadRequest request) {
+      List<Column> columns, List<Column> candidates, ReadSettings settings) {
     Stream<Column> rest =
         columns.stream().sorted(Comparator.comparing(column -> column.content == Content.NOTHING));
     List<Column> two =
@@ -158,7 +158,7 @@ record EndChoice(List<Ends> readings, boolean clear, boolean named, String why) 
       boolean namesRows =
           column.heading.isRowId()
               && !column.heading.text().isEmpty()
-              && !request.groups()
+              && !settings.groups
               && (!ends.share() || (hasLabels && !ends.target().heading.isId()))
               && (column.content == Content.RUNNING_ID
                   || ends.target().heading.simple().matches("label|name"));

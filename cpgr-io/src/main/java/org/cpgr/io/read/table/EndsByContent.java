@@ -6,8 +6,8 @@ import static org.cpgr.io.read.table.EndChoice.take;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
+import org.cpgr.io.settings.ReadSettings;
 
 /** Chooses the ends by what the columns hold, where the header does not name them. */
 final class EndsByContent {
@@ -23,7 +23,7 @@ final class EndsByContent {
 
   /** There are at least two candidates. */
   static EndChoice choose(
-      List<Column> candidates, List<Column> columns, boolean hasHeader, ReadRequest request) {
+      List<Column> candidates, List<Column> columns, boolean hasHeader, ReadSettings settings) {
     Column first = candidates.get(0);
     Column second = candidates.get(1);
     Ends usual = new Ends(first, second);
@@ -42,20 +42,20 @@ final class EndsByContent {
     if (second.isYear() && first.content == Content.NAMES && third.content == Content.NAMES) {
       return ask(Stream.of(usual, new Ends(first, third)));
     }
-    boolean running = first.content == Content.RUNNING_ID && !request.groups();
+    boolean running = first.content == Content.RUNNING_ID && !settings.groups;
     if (running && isOfThings(second) && isOfThings(third)) {
       return !hasHeader || first.heading.isId() || shifted.share()
           ? afterId(
-              choose(candidates.subList(1, candidates.size()), columns, hasHeader, request), first)
+              choose(candidates.subList(1, candidates.size()), columns, hasHeader, settings), first)
           : ask(Stream.of(usual, shifted));
     }
     if (second.isWhole()
         && third.isWhole()
         && third.index == second.index + 1
-        && !request.groups()) {
+        && !settings.groups) {
       boolean hasFourth =
           columns.size() > third.index + 1 && columns.get(third.index + 1).holdsMeasures();
-      return amongNumbers(usual, shifted, hasFourth, request);
+      return amongNumbers(usual, shifted, hasFourth, settings);
     }
     return amongNames(candidates, hasHeader);
   }
@@ -120,7 +120,7 @@ final class EndsByContent {
    * number follows all three.
    */
   private static EndChoice amongNumbers(
-      Ends usual, Ends shifted, boolean hasWeight, ReadRequest request) {
+      Ends usual, Ends shifted, boolean hasWeight, ReadSettings settings) {
     Column first = usual.source();
     Column second = usual.target();
     int rows = first.cells.size();
@@ -131,7 +131,7 @@ final class EndsByContent {
       boolean idsAreVertices = loops == 0 && first.namesAlsoIn(second) >= rows - 1;
       boolean idsStandApart =
           !usual.share() || 3 * loops >= rows || (rows >= MANY_ROWS && !first.isLike(second));
-      if (alike && idsStandApart && shifted.loops() == 0 && !request.forMatching()) {
+      if (alike && idsStandApart && shifted.loops() == 0 && !settings.forMatching) {
         return take(shifted, "as " + first + " is a running id");
       }
       // In a path, or a few edges typed by hand, the sources count up as well.

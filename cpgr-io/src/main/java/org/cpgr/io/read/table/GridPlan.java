@@ -3,7 +3,7 @@ package org.cpgr.io.read.table;
 import java.io.IOException;
 import java.util.List;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.ReadRequest;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
@@ -13,14 +13,14 @@ import org.cpgr.io.text.TextInput;
 
 /** The plan for a grid whose header, or else first row, is {@code top}. */
 record GridPlan(GridShape shape, TableSample.Line top, boolean asked) implements TablePlan {
-  static GridPlan of(TableSample sample, boolean asked, ReadRequest request, Notes notes)
+  static GridPlan of(TableSample sample, boolean asked, ReadSettings settings, Notes notes)
       throws BadInput {
     if (sample.size() == 0) {
       throw new BadInput("the file has no rows, only comments; check the export");
     }
     TableSample table = sample.withoutTitles();
     sample.noteTitlesAbove(table, notes);
-    GridShape shape = GridShape.of(table, request);
+    GridShape shape = GridShape.of(table, settings);
     List<String> ignored =
         shape.asides().stream()
             .filter(column -> !column.distinct.isEmpty())

@@ -56,15 +56,15 @@ final class GridReader {
             && lines.stream()
                 .limit(Math.max(0, lines.size() - 1))
                 .anyMatch(line -> line.written() < shape.header().size());
-    if (pending.request().groups() && shape.isBinary()) {
+    if (pending.settings().groups && shape.isBinary()) {
       weights.waive();
     }
     weights.setOrigin("the cells");
     RowWeights.settleMark(shape.cells(), plan.dialect(), pending);
     this.zeroIsLength =
         weights.wanted()
-            && !pending.request().wantsSides()
-            && !pending.request().weights().inverted()
+            && !pending.settings().wantsSides()
+            && !pending.settings().inverted
             && shape.cells().stream()
                 .flatMap(column -> column.distinct.stream())
                 .anyMatch(cell -> Double.isInfinite(DecimalMark.EITHER.parse(cell)));
@@ -167,7 +167,7 @@ final class GridReader {
     List<String> left = labelField >= 0 ? rowLabels.names() : Names.counting(1, rowCount);
     List<String> right =
         columnLabels.size() > 0 ? columnLabels.names() : Names.counting(1, fields.length);
-    boolean groups = pending.request().groups();
+    boolean groups = pending.settings().groups;
     boolean sameVertices = rowCount == fields.length && !groups;
     if (labelField >= 0 && columnLabels.size() > 0 && !groups) {
       int[] columnOfRow = columnsOf(left, right);
@@ -194,7 +194,7 @@ final class GridReader {
   /** Returns for each row the column with its label, or -1. Headers are often in another case. */
   private int[] columnsOf(List<String> left, List<String> right) {
     int[] exact = left.stream().mapToInt(columnLabels::find).toArray();
-    if (pending.request().wantsSides() || Arrays.stream(exact).allMatch(column -> column >= 0)) {
+    if (pending.settings().wantsSides() || Arrays.stream(exact).allMatch(column -> column >= 0)) {
       return exact;
     }
     NameTable folded = new NameTable();
@@ -213,7 +213,7 @@ final class GridReader {
   private void checkSides(long sharedLabels, boolean numbered) throws BadInput {
     if (sharedLabels == 0
         || numbered
-        || pending.request().kind().equals(Optional.of(GraphKind.BIPARTITE))) {
+        || pending.settings().kind.equals(Optional.of(GraphKind.BIPARTITE))) {
       return;
     }
     if (sharedLabels == rowCount) {

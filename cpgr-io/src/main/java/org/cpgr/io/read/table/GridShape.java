@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
 import org.cpgr.io.read.table.TableSample.Line;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Numbers;
 
@@ -41,7 +41,7 @@ record GridShape(
   /** How many times the largest value of one column of a grid may be that of another. */
   private static final int SPREAD = 20;
 
-  static GridShape of(TableSample table, ReadRequest request) {
+  static GridShape of(TableSample table, ReadSettings settings) {
     Line first = table.first();
     TableSample rest = table.from(1);
     List<String> header = new ArrayList<>(first.cells());
@@ -55,7 +55,7 @@ record GridShape(
             .limit(CLEARLY_WIDE)
             .filter(column -> recursAbove(column, header, below, rest))
             .findFirst();
-    if (!request.header().orElseGet(() -> recurring.isPresent() || isHeader(header, below))) {
+    if (!settings.header.orElseGet(() -> recurring.isPresent() || isHeader(header, below))) {
       List<Column> all = table.columns(List.of());
       int skipped = all.get(0).distinct.stream().allMatch(GridShape::isCell) ? 0 : 1;
       return new GridShape(
@@ -187,7 +187,7 @@ record GridShape(
     return cells.stream().allMatch(GridShape::holdsBits);
   }
 
-  Verdict verdict(ReadRequest request) {
+  Verdict verdict(ReadSettings settings) {
     if (hasSameLabels) {
       return Verdict.GRID;
     }
@@ -201,7 +201,7 @@ record GridShape(
         || cells.stream().anyMatch(GridShape::isText)) {
       return Verdict.EDGES;
     }
-    boolean wantsCosts = request.forMatching() && request.weights().wanted();
+    boolean wantsCosts = settings.forMatching && settings.wantsWeights();
     return header.isEmpty() ? withoutHeader(wantsCosts) : withHeader(wantsCosts);
   }
 

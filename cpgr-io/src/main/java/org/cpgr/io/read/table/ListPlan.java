@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cpgr.io.assembly.NeighborLists;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.TableSample.Line;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
@@ -47,12 +47,11 @@ record ListPlan(TableSample body, boolean marked) implements TablePlan {
     }
   }
 
-  static ListPlan of(TableSample sample, boolean asked, ReadRequest request, Notes notes)
+  static ListPlan of(TableSample sample, boolean asked, ReadSettings settings, Notes notes)
       throws BadInput {
-    TableSample table =
-        sample.from(request.header().orElse(false) ? Math.min(1, sample.size()) : 0);
+    TableSample table = sample.from(settings.header.orElse(false) ? Math.min(1, sample.size()) : 0);
     ListPlan found = find(table);
-    TableSample body = request.header().orElse(true) ? found.body : table;
+    TableSample body = settings.header.orElse(true) ? found.body : table;
     if (body.size() == 0) {
       throw new BadInput("the file has no vertices, only comments or a header; check the export");
     }
@@ -64,7 +63,7 @@ record ListPlan(TableSample body, boolean marked) implements TablePlan {
       notes.add("the rows were read as lists of neighbours; --format edges reads one edge a row");
     }
     Line first = body.first();
-    if (request.header().isEmpty()
+    if (settings.header.isEmpty()
         && !found.marked
         && body.size() > 2
         && !Numbers.isNumber(first.cell(0))
@@ -134,7 +133,7 @@ record ListPlan(TableSample body, boolean marked) implements TablePlan {
   @Override
   public void read(TextInput text, PendingGraph pending) throws IOException {
     pending.describe("each row is a vertex and its neighbours", List.of());
-    if (pending.request().groups()) {
+    if (pending.settings().groups) {
       pending.weights().waive();
     }
     NeighborLists lists = new NeighborLists(pending);

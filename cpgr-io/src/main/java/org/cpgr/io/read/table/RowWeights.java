@@ -28,7 +28,7 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
       for (TableSample.Line line : plan.start().data().lines()) {
         weights.notice(dictionary.read(entries(line.cells()), line.number()));
       }
-      boolean needsValues = weights.wanted() || pending.request().weights().dropZeros();
+      boolean needsValues = weights.wanted() || pending.settings().dropZeros;
       return new RowWeights(weights, -1, needsValues ? dictionary : null);
     }
     if (columns.size() == 1) {
@@ -38,7 +38,7 @@ record RowWeights(Weights weights, int column, @Nullable AttributeWeights dictio
     }
     if (columns.size() > 1) {
       weights.cannotChoose(columns.stream().map(Column::name).toList(), 0);
-    } else if (pending.request().groups()) {
+    } else if (pending.settings().groups) {
       weights.waive();
     }
     return new RowWeights(weights, -1, null);

@@ -3,7 +3,7 @@ package org.cpgr.io.read.table;
 import java.io.IOException;
 import java.util.Optional;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.ReadRequest;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
@@ -36,15 +36,15 @@ public sealed interface TablePlan permits EdgePlan, GridPlan, ListPlan {
       TextInput text,
       Dialect dialect,
       Optional<Arrangement> asked,
-      ReadRequest request,
+      ReadSettings settings,
       Notes notes)
       throws IOException {
     TableSample sample = TableSample.of(text, dialect);
     try {
-      return of(sample, asked, request, notes);
+      return of(sample, asked, settings, notes);
     } catch (BadInput refusal) {
       Optional<String> amount = sample.firstAmount();
-      if (amount.isEmpty() || !request.weights().wanted() || request.weights().name().isPresent()) {
+      if (amount.isEmpty() || !settings.wantsWeights() || settings.weightName().isPresent()) {
         throw refusal;
       }
       throw new BadInput(
@@ -58,38 +58,38 @@ public sealed interface TablePlan permits EdgePlan, GridPlan, ListPlan {
   }
 
   private static TablePlan of(
-      TableSample sample, Optional<Arrangement> asked, ReadRequest request, Notes notes)
+      TableSample sample, Optional<Arrangement> asked, ReadSettings settings, Notes notes)
       throws BadInput {
-    boolean picksColumns = request.namesEnds() || request.weights().name().isPresent();
+    boolean picksColumns = settings.namesEnds() || settings.weightName().isPresent();
     Arrangement arrangement =
         asked.isPresent()
             ? asked.get()
-            : picksColumns ? Arrangement.EDGES : arrangementOf(sample, request);
+            : picksColumns ? Arrangement.EDGES : arrangementOf(sample, settings);
     if (arrangement != Arrangement.EDGES && picksColumns) {
       throw new BadInput(
           "--source, --target and --weight pick columns of a table of edges; leave them out, or"
               + " pass --format edges");
     }
     return switch (arrangement) {
-      case EDGES -> EdgePlan.of(sample, asked.isPresent(), request, notes);
-      case GRID -> GridPlan.of(sample, asked.isPresent(), request, notes);
-      case LISTS -> ListPlan.of(sample, asked.isPresent(), request, notes);
+      case EDGES -> EdgePlan.of(sample, asked.isPresent(), settings, notes);
+      case GRID -> GridPlan.of(sample, asked.isPresent(), settings, notes);
+      case LISTS -> ListPlan.of(sample, asked.isPresent(), settings, notes);
     };
   }
 
-  private static Arrangement arrangementOf(TableSample sample, ReadRequest request)
+  private static Arrangement arrangementOf(TableSample sample, ReadSettings settings)
       throws BadInput {
     if (sample.size() == 0 || EdgeListHeader.of(sample.comments()).kind().isPresent()) {
       return Arrangement.EDGES;
     }
-    GridShape shape = GridShape.of(sample.withoutTitles(), request);
-    if (!shape.hasSameLabels() && TableStart.namesEnds(sample, request)) {
+    GridShape shape = GridShape.of(sample.withoutTitles(), settings);
+    if (!shape.hasSameLabels() && TableStart.namesEnds(sample, settings)) {
       return Arrangement.EDGES;
     }
     if (ListPlan.isEvident(sample)) {
       return Arrangement.LISTS;
     }
-    return switch (shape.verdict(request)) {
+    return switch (shape.verdict(settings)) {
       case GRID -> Arrangement.GRID;
       case EDGES -> Arrangement.EDGES;
       case EITHER ->

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cpgr.io.assembly.ReadRequest;
 import org.cpgr.io.read.table.Column.Content;
 import org.cpgr.io.read.table.TableSample.Line;
+import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.weights.Heading;
@@ -22,25 +22,25 @@ import org.cpgr.io.weights.Heading;
 record TableStart(List<String> header, TableSample data, long firstLine) {
   private static final int MOST_TITLES = 20;
 
-  static TableStart find(TableSample sample, ReadRequest request, Notes notes) {
-    List<String> commented = commentedHeader(sample, request);
+  static TableStart find(TableSample sample, ReadSettings settings, Notes notes) {
+    List<String> commented = commentedHeader(sample, settings);
     if (sample.size() == 0 || !commented.isEmpty()) {
       return new TableStart(commented, sample, 1);
     }
-    int named = request.header().orElse(true) ? namedHeaderRow(sample, request) : -1;
+    int named = settings.header.orElse(true) ? namedHeaderRow(sample, settings) : -1;
     TableSample table = named >= 0 ? sample.from(named) : sample.withoutTitles();
     sample.noteTitlesAbove(table, notes);
     Line first = table.first();
     TableSample data = table.from(1);
-    if (named < 0 && !request.header().orElseGet(() -> guess(first, data, request, notes))) {
+    if (named < 0 && !settings.header.orElseGet(() -> guess(first, data, settings, notes))) {
       return new TableStart(List.of(), table, first.number());
     }
     // Nobody doubts "source,target", but "left,right" could be an edge.
     if (named >= 0
-        && request.header().isEmpty()
-        && !request.namesEnds()
+        && settings.header.isEmpty()
+        && !settings.namesEnds()
         && first.width() == 2
-        && !isSure(first, request)) {
+        && !isSure(first, settings)) {
       noteHeader(first, notes);
     }
     List<String> header = new ArrayList<>(first.cells());
@@ -51,14 +51,14 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
   }
 
   /** Returns whether a row or a comment names the ends, in known words or as they are asked for. */
-  static boolean namesEnds(TableSample sample, ReadRequest request) {
-    return !commentedHeader(sample, request).isEmpty() || namedHeaderRow(sample, request) >= 0;
+  static boolean namesEnds(TableSample sample, ReadSettings settings) {
+    return !commentedHeader(sample, settings).isEmpty() || namedHeaderRow(sample, settings) >= 0;
   }
 
   /** Returns the column names if the last comment has them, as in SNAP's and STRING's files. */
-  private static List<String> commentedHeader(TableSample sample, ReadRequest request) {
+  private static List<String> commentedHeader(TableSample sample, ReadSettings settings) {
     List<String> comments = sample.comments();
-    if (comments.isEmpty() || request.header().isPresent() || sample.size() == 0) {
+    if (comments.isEmpty() || settings.header.isPresent() || sample.size() == 0) {
       return List.of();
     }
     String last = comments.get(comments.size() - 1).replaceFirst("^[#%\\s]+", "");
@@ -69,40 +69,40 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     names = names.stream().map(String::strip).toList();
     // A list that counts its edges in a comment has nothing but edges below.
     boolean hasOwnHeader =
-        EdgeListHeader.of(comments).edges() == 0 && isNamed(sample.first().cells(), request);
+        EdgeListHeader.of(comments).edges() == 0 && isNamed(sample.first().cells(), settings);
     boolean named =
-        isNamed(names, request)
-            || NamedPair.in(names, request.groups()).stream()
+        isNamed(names, settings)
+            || NamedPair.in(names, settings.groups).stream()
                 .anyMatch(pair -> pair.evidence() != NamedPair.Evidence.LOOSE);
     boolean fits =
         names.size() >= sample.first().width() && names.size() <= sample.first().written();
     return fits && named && !hasOwnHeader ? names : List.of();
   }
 
-  private static List<String> askedNames(ReadRequest request) {
-    return Stream.of(request.source(), request.target(), request.weights().name())
+  private static List<String> askedNames(ReadSettings settings) {
+    return Stream.of(settings.source, settings.target, settings.weightName())
         .flatMap(Optional::stream)
         .filter(name -> Numbers.plain(name) == Numbers.NONE)
         .toList();
   }
 
-  private static boolean isNamed(List<String> cells, ReadRequest request) {
-    List<String> asked = askedNames(request);
+  private static boolean isNamed(List<String> cells, ReadSettings settings) {
+    List<String> asked = askedNames(settings);
     return (!asked.isEmpty() && asked.stream().allMatch(name -> Heading.find(cells, name) >= 0))
-        || NamedPair.in(cells, request.groups()).stream().anyMatch(NamedPair::isPlain);
+        || NamedPair.in(cells, settings.groups).stream().anyMatch(NamedPair::isPlain);
   }
 
-  private static boolean isSure(Line line, ReadRequest request) {
-    return NamedPair.in(line.cells(), request.groups()).stream()
+  private static boolean isSure(Line line, ReadSettings settings) {
+    return NamedPair.in(line.cells(), settings.groups).stream()
         .anyMatch(pair -> pair.evidence() == NamedPair.Evidence.SURE);
   }
 
-  private static int namedHeaderRow(TableSample sample, ReadRequest request) {
+  private static int namedHeaderRow(TableSample sample, ReadSettings settings) {
     for (int row = 0; row < Math.min(MOST_TITLES, sample.size()); row++) {
       Line line = sample.lines().get(row);
       if (line.cell(2).startsWith("{")
           || line.cells().stream().allMatch(Column::isValue)
-          || !isNamed(line.cells(), request)) {
+          || !isNamed(line.cells(), settings)) {
         continue;
       }
       // A flow network may have an edge from "start" to "end", among rows of the same shape.
@@ -114,7 +114,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
       boolean recurs =
           line.width() == 2 && line.cells().stream().allMatch(name -> occursIn(below, line, name));
       if ((standsApart && !recurs)
-          || !askedNames(request).isEmpty()
+          || !askedNames(settings).isEmpty()
           || Heading.find(line.cells(), "target") >= 0) {
         return row;
       }
@@ -143,11 +143,11 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
             || second.namesAlsoIn(data.column(2, "")) > second.namesAlsoIn(names));
   }
 
-  private static boolean guess(Line first, TableSample rest, ReadRequest request, Notes notes) {
+  private static boolean guess(Line first, TableSample rest, ReadSettings settings, Notes notes) {
     List<Column> columns = rest.columns(first.cells()).subList(0, first.width());
     boolean hasDictionary = first.cell(2).startsWith("{");
     // Pandas leaves the cell above its index empty, and heads unnamed columns 0 and 1.
-    if ((!askedNames(request).isEmpty() && !hasDictionary)
+    if ((!askedNames(settings).isEmpty() && !hasDictionary)
         || (first.cell(0).isEmpty() && rest.size() > 0 && columns.get(0).isAscending())) {
       return true;
     }
