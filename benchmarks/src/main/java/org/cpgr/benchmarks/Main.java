@@ -78,7 +78,7 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (System.getenv("CPGR_DATA") == null) {
-      return usage("Set CPGR_DATA; see docs/performance.md.");
+      return usage("Set CPGR_DATA; see docs/maintainers/benchmarks.md.");
     }
     if (!Suites.names().containsAll(suites)) {
       return usage("The suites are " + String.join(", ", Suites.names()) + ".");

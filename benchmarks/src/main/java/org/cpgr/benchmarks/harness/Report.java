@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Stores tables and charts, and on request puts them in the manual in place of the old ones. */
 public final class Report {
@@ -21,12 +22,12 @@ public final class Report {
     this.publish = publish;
   }
 
-  /** Stores a table, which in docs/performance.md follows the comment that holds its name. */
+  /** Stores a table, which in the manual follows the comment that holds its name. */
   public void add(String name, Table table) throws IOException {
     System.out.println();
     Files.writeString(results.resolve(name + ".md"), table.toString());
     if (publish) {
-      Path page = docs.resolve("performance.md");
+      Path page = pageOf(name);
       Files.writeString(page, replaceSection(Files.readString(page), name, table.toString()));
     }
   }
@@ -35,7 +36,7 @@ public final class Report {
     Path file = results.resolve(name + ".png");
     chart.write(file);
     if (publish) {
-      Files.copy(file, docs.resolve(name + ".png"), StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(file, pageOf(name).resolveSibling(name + ".png"), StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
@@ -54,16 +55,32 @@ public final class Report {
   /** Figures that leave a peer out would flatter, so they are not published. */
   public void requirePeers(List<Timing> peers) {
     if (publish && peers.stream().anyMatch(Timing::isAbsent)) {
-      throw new IllegalStateException("publishing needs every peer; see docs/performance.md");
+      throw new IllegalStateException("publishing needs every peer; see docs/maintainers/benchmarks.md");
     }
   }
 
+  private static String openingOf(String name) {
+    return "<!-- " + name + " -->\n";
+  }
+
+  /** Returns the page of the manual that has the section for a table. */
+  private Path pageOf(String name) throws IOException {
+    try (Stream<Path> files = Files.walk(docs)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        if (Files.readString(page).contains(openingOf(name))) {
+          return page;
+        }
+      }
+    }
+    throw new IllegalStateException("no page has a section marked " + openingOf(name));
+  }
+
   private static String replaceSection(String page, String name, String text) {
-    String opening = "<!-- " + name + " -->\n";
+    String opening = openingOf(name);
     int start = page.indexOf(opening);
     int end = page.indexOf("<!-- end -->", start);
-    if (start < 0 || end < 0) {
-      throw new IllegalStateException("the page has no section marked " + opening);
+    if (end < 0) {
+      throw new IllegalStateException("the section " + name + " has no end");
     }
     return page.substring(0, start) + opening + "\n" + text + "\n" + page.substring(end);
   }
