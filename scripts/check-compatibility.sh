@@ -2,41 +2,37 @@
 # Fails if the working tree breaks binary compatibility with an earlier commit. It compares what
 # that commit exported: internal packages, and the command's classes, are free to change.
 #
-# usage: scripts/check-compatibility.sh COMMIT
+# usage: scripts/check-compatibility.sh [COMMIT...]
+# Without a commit it checks against every release.
 set -euo pipefail
 
+releases=(aab3a6c 4e1f992)
 japicmp_version=0.27.0
 libraries=(cpgr-core cpgr-jgrapht algorithms cpgr-io cpgr-spark)
 
-if [ $# -ne 1 ]; then
-  echo "usage: $0 COMMIT" >&2
-  exit 2
-fi
+[ $# -gt 0 ] || set -- "${releases[@]}"
 cd "$(dirname "$0")/.."
-commit=$(git rev-parse --verify "$1^{commit}")
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}
+for commit in "$@"; do
+  if ! git rev-parse --quiet --verify "$commit^{commit}" >/dev/null; then
+    echo "$commit is not a commit of this clone; usage: $0 [COMMIT...]" >&2
+    exit 2
+  fi
+done
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-mkdir "$work/old" "$work/new"
-git archive "$commit" | tar -x -C "$work/old"
+
+# build FOLDER LIBRARY...
+build() {
+  mvn -B -q -f "$1/pom.xml" -pl "$(IFS=,; echo "${*:2}")" -am -Dquick \
+    -Dmaven.test.skip package dependency:build-classpath -Dmdep.outputFile=target/class-path
+}
+
+mkdir "$work/new"
 git ls-files -z --cached --others --exclude-standard |
   tar -c --null --ignore-failed-read -T - | tar -x -C "$work/new"
-
-# A library that the earlier commit lacks cannot be broken.
-compared=()
-for library in "${libraries[@]}"; do
-  [ ! -d "$work/old/$library/src/main" ] || compared+=("$library")
-done
-if [ ${#compared[@]} -eq 0 ]; then
-  echo "$1 has no library to compare with" >&2
-  exit 2
-fi
-
-for side in old new; do
-  mvn -B -q -f "$work/$side/pom.xml" -pl "$(IFS=,; echo "${compared[*]}")" -am -Dquick \
-    -Dmaven.test.skip package dependency:build-classpath -Dmdep.outputFile=target/class-path
-done
+build "$work/new" "${libraries[@]}"
 
 cat >"$work/pom.xml" <<EOF
 <project>
@@ -73,7 +69,10 @@ out_of_reach_in() {
 }
 
 broken=0
-for library in "${compared[@]}"; do
+
+# compare LIBRARY COMMIT
+compare() {
+  local library=$1 old new packages package verdict
   old=$(echo "$work/old/$library"/target/cpgr-*[0-9T].jar)
   new=$(echo "$work/new/$library"/target/cpgr-*[0-9T].jar)
   packages=$(exported_by "$old")
@@ -93,7 +92,26 @@ for library in "${compared[@]}"; do
     cat "$work/report"
     verdict=BROKEN
   fi
-  echo "$library: $verdict"
+  echo "$library against $2: $verdict"
   [ $verdict = compatible ] || broken=1
+}
+
+for commit in "$@"; do
+  rm -rf "$work/old"
+  mkdir "$work/old"
+  git archive "$commit" | tar -x -C "$work/old"
+  # A library that the earlier commit lacks cannot be broken.
+  compared=()
+  for library in "${libraries[@]}"; do
+    [ ! -d "$work/old/$library/src/main" ] || compared+=("$library")
+  done
+  if [ ${#compared[@]} -eq 0 ]; then
+    echo "$commit has no library to compare with" >&2
+    exit 2
+  fi
+  build "$work/old" "${compared[@]}"
+  for library in "${compared[@]}"; do
+    compare "$library" "$commit"
+  done
 done
 exit $broken
