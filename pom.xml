@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <name>CPGR</name>
-  <description>Exact graph algorithms, made fast by replacing bicliques with hub vertices.</description>
+  <description>Fast, exact, parallel graph algorithms behind the classes of JGraphT, with hub vertices that save memory and stand for graphs too dense to build.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -155,8 +155,12 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- jqwik has no limit for one property, so a module's whole run has one too. -->
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.timeout.default = 5 m
+                junit.jupiter.execution.timeout.mode = disabled_on_debug
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
@@ -184,6 +188,32 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pcoverage verify writes a report to target/site/jacoco in each module. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>org/cpgr/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On by default. -Dquick leaves it out, as the launcher does. -->
     <profile>
       <id>checks</id>
