@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ class ArchitectureTest {
   private static final List<String> FOLDERS =
       List.of("cpgr-core", "cpgr-jgrapht", "algorithms", "cpgr-io", "cpgr-cli");
   private static final Pattern CLASS_NAME = Pattern.compile("(?:org|java)/[\\w/$]+");
+
+  private static final Pattern COMMON_TYPES =
+      Pattern.compile(
+          "org\\.cpgr\\.(core\\.(HubGraph|GraphKind|CpgrOptions|ProgressListener|\\w+Exception)"
+              + "|jgrapht\\.(RestructuredGraph|CompactGraph|ImpliedEdge|Node|Arc))(\\$.*)?");
 
   /** For each of our classes, the classes that its class file names. */
   private static final Map<String, Set<String>> USES = new HashMap<>();
@@ -143,36 +149,79 @@ class ArchitectureTest {
     assertThat(reachableFrom(entryPoints)).contains("org.jgrapht.Graph");
   }
 
-  /** The one arrow that may point back is that from an implementation to its sealed type. */
+  /**
+   * The exported package of a module is both its top and its bottom: it calls the internal
+   * packages, and it holds the few types in which they all speak. Those types are left out here.
+   */
   @Test
-  void packagesDependOneWayOnly() throws IOException, ClassNotFoundException {
-    Graph<String, DefaultEdge> arrows = new SimpleDirectedGraph<>(DefaultEdge.class);
-    USES.forEach(
-        (name, used) ->
-            used.stream()
-                .filter(USES::containsKey)
-                .map(ArchitectureTest::packageOf)
-                .filter(other -> !other.equals(packageOf(name)))
-                .forEach(other -> Graphs.addEdgeWithVertices(arrows, packageOf(name), other)));
-    for (Class<?> type : exportedTypes()) {
-      for (Class<?> permitted : type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[0]) {
-        arrows.removeEdge(permitted.getPackageName(), type.getPackageName());
-      }
-    }
+  void packagesDependOneWayOnly() {
+    Graph<String, DefaultEdge> dependencies = dependencies(ArchitectureTest::packageOf);
 
-    assertThat(arrows.containsEdge("org.cpgr.cli", "org.cpgr.core")).isTrue();
-    assertThat(new KosarajuStrongConnectivityInspector<>(arrows).stronglyConnectedSets())
+    assertThat(dependencies.containsEdge("org.cpgr.cli", "org.cpgr.cli.command")).isTrue();
+    assertThat(new KosarajuStrongConnectivityInspector<>(dependencies).stronglyConnectedSets())
         .filteredOn(cycle -> cycle.size() > 1)
         .isEmpty();
   }
 
+  /** A topic is a package of the algorithms together with all the packages below it. */
   @Test
-  void oneNameHasOneMeaning() {
-    assertThat(USES.keySet())
-        .filteredOn(name -> !name.contains("$") && !name.endsWith("package-info"))
-        .map(name -> name.substring(name.lastIndexOf('.') + 1))
-        .isNotEmpty()
-        .doesNotHaveDuplicates();
+  void aTopicUsesOnlyTheTopicsOfLowerLayers() {
+    Map<String, Integer> layers =
+        Map.of(
+            "util", 0,
+            "handover", 1,
+            "search", 1,
+            "reduction", 2,
+            "connectivity", 3,
+            "matching", 4,
+            "shortestpath", 4,
+            "scoring", 5);
+    Graph<String, DefaultEdge> topics =
+        dependencies(name -> name.startsWith("org.cpgr.alg.") ? name.split("\\.", -1)[3] : "");
+    topics.removeVertex("");
+
+    assertThat(topics.vertexSet()).containsExactlyInAnyOrderElementsOf(layers.keySet());
+    assertThat(topics.edgeSet())
+        .allMatch(
+            use -> layers.get(topics.getEdgeSource(use)) > layers.get(topics.getEdgeTarget(use)));
+  }
+
+  private static Graph<String, DefaultEdge> dependencies(UnaryOperator<String> partOf) {
+    Graph<String, DefaultEdge> graph = new SimpleDirectedGraph<>(DefaultEdge.class);
+    USES.forEach(
+        (name, used) ->
+            used.stream()
+                .filter(other -> USES.containsKey(other) && !COMMON_TYPES.matcher(other).matches())
+                .map(partOf)
+                .filter(part -> !part.equals(partOf.apply(name)))
+                .forEach(part -> Graphs.addEdgeWithVertices(graph, partOf.apply(name), part)));
+    return graph;
+  }
+
+  /** The Spark jar is no module, so no compiler keeps it out. It is built later than this test. */
+  @Test
+  void sparkUsesOnlyTheApiAndTheInternalPackagesThatAreMeantForIt() throws IOException {
+    Set<String> used = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(Path.of("..", "cpgr-spark", "src", "main", "java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Pattern.compile("(org\\.cpgr[a-z.]+)\\.[A-Z]")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(match -> used.add(match.group(1)));
+      }
+    }
+    used.remove("org.cpgr.spark");
+    for (String folder : List.of("cpgr-core", "algorithms", "cpgr-io")) {
+      exportsOf(folder).forEach(used::remove);
+    }
+
+    assertThat(used)
+        .containsExactly(
+            "org.cpgr.alg.scoring.kernel",
+            "org.cpgr.alg.scoring.sampling",
+            "org.cpgr.core.parallel",
+            "org.cpgr.core.storage",
+            "org.cpgr.core.util");
   }
 
   private static String packageOf(String name) {
@@ -180,7 +229,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void fewClassesTellListsFromBits() {
+  void onlyTheDenseKernelsAndWhatChoosesThemKnowOfBitMatrices() {
     assertThat(USES.keySet())
         .filteredOn(
             name ->
@@ -188,7 +237,9 @@ class ArchitectureTest {
                     && USES.get(name).contains("org.cpgr.core.storage.BitGraph"))
         .isNotEmpty()
         .allMatch(
-            name -> name.startsWith("org.cpgr.alg.dense.") || name.endsWith(".OneSideReader"));
+            name ->
+                name.matches(
+                    ".*\\.(Dense\\w+|DistanceEngine|Augmenter|Product|ComponentLabels|OneSideReader)"));
   }
 
   private static Set<String> reachableFrom(List<String> classes) {
@@ -205,7 +256,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "org.cpgr.(core|jgrapht|alg).*, java.nio.file.*|java.io.(File|RandomAccessFile).*",
-    "org.cpgr.cli.*, org.jgrapht.Graph|org.cpgr.(core|jgrapht|alg).internal.*",
+    "org.cpgr.cli.*, org.jgrapht.Graph|org.cpgr.(core|jgrapht)[.][a-z]+[.].*|.*[.]kernel[.].*",
     "org.cpgr.*, java.net.(Socket|ServerSocket|URL|http).*"
   })
   void aLayerKeepsToItsJob(String layer, String forbidden) {

@@ -41,7 +41,8 @@ final class PeerRunner {
     }
     Timing timing = timeAnew(peer, input, entry);
     if (timing.isAbsent()) {
-      System.err.println(peer.name() + " is skipped; docs/maintainers/benchmarks.md says how to add it");
+      System.err.println(
+          peer.name() + " is skipped; docs/maintainers/benchmarks.md says how to add it");
       return timing;
     }
     kept.setProperty(key, timing.encoded());

@@ -36,7 +36,8 @@ public final class Report {
     Path file = results.resolve(name + ".png");
     chart.write(file);
     if (publish) {
-      Files.copy(file, pageOf(name).resolveSibling(name + ".png"), StandardCopyOption.REPLACE_EXISTING);
+      Files.copy(
+          file, pageOf(name).resolveSibling(name + ".png"), StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
@@ -55,7 +56,8 @@ public final class Report {
   /** Figures that leave a peer out would flatter, so they are not published. */
   public void requirePeers(List<Timing> peers) {
     if (publish && peers.stream().anyMatch(Timing::isAbsent)) {
-      throw new IllegalStateException("publishing needs every peer; see docs/maintainers/benchmarks.md");
+      throw new IllegalStateException(
+          "publishing needs every peer; see docs/maintainers/benchmarks.md");
     }
   }
 
