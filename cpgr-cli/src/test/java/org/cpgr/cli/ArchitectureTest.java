@@ -42,6 +42,7 @@ class ArchitectureTest {
   private static final Pattern COMMON_TYPES =
       Pattern.compile(
           "org\\.cpgr\\.(core\\.(HubGraph|GraphKind|CpgrOptions|ProgressListener|\\w+Exception)"
+              + "|io\\.(MatchingRule|RepeatRule)"
               + "|jgrapht\\.(RestructuredGraph|CompactGraph|ImpliedEdge|Node|Arc))(\\$.*)?");
 
   /** For each of our classes, the classes that its class file names. */
