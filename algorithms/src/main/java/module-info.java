@@ -1,5 +1,5 @@
 /** Matching, distances, centralities and components, with JGraphT's interfaces and without. */
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module org.cpgr.alg {
   requires transitive org.cpgr.core;
   requires transitive org.cpgr.jgrapht;
@@ -11,4 +11,6 @@ module org.cpgr.alg {
   exports org.cpgr.alg.matching;
   exports org.cpgr.alg.scoring;
   exports org.cpgr.alg.shortestpath;
+  exports org.cpgr.alg.shortestpath.allpairs to
+      org.cpgr.cli;
 }

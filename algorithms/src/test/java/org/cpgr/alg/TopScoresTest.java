@@ -19,10 +19,10 @@ import net.jqwik.api.Provide;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.TopScores;
-import org.cpgr.alg.scoring.top.DistanceMeasure;
 import org.cpgr.alg.scoring.top.TopKSearch;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GroupGraphBuilder;
@@ -83,7 +83,8 @@ class TopScoresTest {
   private static long assertTop(
       double[] expected, HubGraph graph, DistanceMeasure measure, int count) {
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(OPTIONS));
-    double[] found = TopKSearch.run(searched, measure, count).orElse(expected);
+    double[] found =
+        TopKSearch.run(searched, measure.formula(expected.length, true), count).orElse(expected);
     TopScores top = TopScores.of(expected, count);
     assertArrayEquals(top.vertices(), TopScores.of(found, count).vertices());
     for (int v = 0; v < found.length; v++) {

@@ -1,9 +1,7 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Map;
-import org.cpgr.alg.scoring.top.DistanceMeasure;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -79,24 +77,6 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
   @Override
   DistanceMeasure measure() {
     return withinReach ? DistanceMeasure.CLOSENESS_WITHIN_REACH : DistanceMeasure.CLOSENESS;
-  }
-
-  @Override
-  double score(DistanceSummary distances, int vertex) {
-    return withinReach
-        ? scaled(distances.closenessWithinReach(vertex), distances.vertexCount())
-        : distances.closeness(vertex, normalize);
-  }
-
-  @Override
-  double score(WeightedDistanceSummary distances, int vertex) {
-    return withinReach
-        ? scaled(distances.closenessWithinReach(vertex), distances.vertexCount())
-        : distances.closeness(vertex, normalize);
-  }
-
-  private double scaled(double normalized, int vertexCount) {
-    return normalize ? normalized : normalized / Math.max(1, vertexCount - 1);
   }
 
   @Override

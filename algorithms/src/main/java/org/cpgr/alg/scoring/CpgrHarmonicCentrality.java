@@ -3,9 +3,7 @@ package org.cpgr.alg.scoring;
 import java.util.Arrays;
 import java.util.Map;
 import org.cpgr.alg.scoring.sampling.Estimator;
-import org.cpgr.alg.scoring.top.DistanceMeasure;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
@@ -99,16 +97,6 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
   @Override
   DistanceMeasure measure() {
     return DistanceMeasure.HARMONIC;
-  }
-
-  @Override
-  double score(DistanceSummary distances, int vertex) {
-    return distances.harmonic(vertex, normalize);
-  }
-
-  @Override
-  double score(WeightedDistanceSummary distances, int vertex) {
-    return distances.harmonic(vertex, normalize);
   }
 
   @Override

@@ -3,13 +3,9 @@ package org.cpgr.alg.scoring;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cpgr.alg.handover.NegativeCycles;
-import org.cpgr.alg.scoring.top.DistanceMeasure;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -29,10 +25,6 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
   }
 
   abstract DistanceMeasure measure();
-
-  abstract double score(DistanceSummary distances, int vertex);
-
-  abstract double score(WeightedDistanceSummary distances, int vertex);
 
   @Override
   final boolean takes(double weight) {
@@ -102,12 +94,6 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
 
   /** Returns the scores by the distances out of each vertex. */
   double[] scoresFrom(HubGraph walked) {
-    IntStream vertices = IntStream.range(0, walked.vertexCount());
-    if (!walked.isWeighted()) {
-      DistanceSummary distances = AllPairsDistances.of(walked, input.options()).summary();
-      return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
-    }
-    WeightedDistanceSummary distances = WeightedDistances.of(walked, input.options()).summary();
-    return vertices.mapToDouble(vertex -> score(distances, vertex)).toArray();
+    return AllPairs.of(walked, input.options()).summary().scores(measure(), normalize);
   }
 }

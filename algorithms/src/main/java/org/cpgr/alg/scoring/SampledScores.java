@@ -1,8 +1,6 @@
 package org.cpgr.alg.scoring;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.cpgr.alg.scoring.sampling.BetweennessEstimator;
 import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.alg.scoring.sampling.GraphOutline;
@@ -10,10 +8,8 @@ import org.cpgr.alg.scoring.sampling.HarmonicEstimator;
 import org.cpgr.alg.scoring.sampling.PathSampler;
 import org.cpgr.alg.scoring.sampling.Sampler;
 import org.cpgr.alg.scoring.sampling.TargetSampler;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 
@@ -66,19 +62,7 @@ public final class SampledScores {
     return of(
         new HarmonicEstimator(GraphOutline.of(graph), error),
         new TargetSampler(graph, options),
-        () ->
-            IntStream.range(0, graph.vertexCount())
-                .mapToDouble(exactHarmonic(graph, options))
-                .toArray());
-  }
-
-  private static IntToDoubleFunction exactHarmonic(HubGraph graph, CpgrOptions options) {
-    if (graph.isWeighted()) {
-      WeightedDistanceSummary summary = WeightedDistances.of(graph, options).summary();
-      return vertex -> summary.harmonic(vertex, true);
-    }
-    DistanceSummary summary = AllPairsDistances.of(graph, options).summary();
-    return vertex -> summary.harmonic(vertex, true);
+        () -> AllPairs.of(graph, options).summary().scores(DistanceMeasure.HARMONIC, true));
   }
 
   private static SampledScores of(Estimator estimator, Sampler sampler, Supplier<double[]> exact) {

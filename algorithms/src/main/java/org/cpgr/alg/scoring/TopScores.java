@@ -1,14 +1,10 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.cpgr.alg.scoring.top.DistanceMeasure;
 import org.cpgr.alg.scoring.top.TopKSearch;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
 import org.cpgr.alg.util.AllSources;
 import org.cpgr.core.CpgrOptions;
@@ -97,7 +93,7 @@ public final class TopScores {
     }
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(options));
     return of(
-        TopKSearch.run(searched, measure, Math.max(1, count))
+        TopKSearch.run(searched, measure.formula(graph.vertexCount(), true), Math.max(1, count))
             .orElseGet(() -> all(measure, AllSources.starFor(graph, options), options)),
         count);
   }
@@ -110,28 +106,7 @@ public final class TopScores {
   }
 
   private static double[] all(DistanceMeasure measure, HubGraph graph, CpgrOptions options) {
-    IntToDoubleFunction score =
-        graph.isWeighted()
-            ? scoreIn(WeightedDistances.of(graph, options).summary(), measure)
-            : scoreIn(AllPairsDistances.of(graph, options).summary(), measure);
-    return IntStream.range(0, graph.vertexCount()).mapToDouble(score).toArray();
-  }
-
-  private static IntToDoubleFunction scoreIn(DistanceSummary summary, DistanceMeasure measure) {
-    return switch (measure) {
-      case CLOSENESS -> vertex -> summary.closeness(vertex, true);
-      case CLOSENESS_WITHIN_REACH -> summary::closenessWithinReach;
-      case HARMONIC -> vertex -> summary.harmonic(vertex, true);
-    };
-  }
-
-  private static IntToDoubleFunction scoreIn(
-      WeightedDistanceSummary summary, DistanceMeasure measure) {
-    return switch (measure) {
-      case CLOSENESS -> vertex -> summary.closeness(vertex, true);
-      case CLOSENESS_WITHIN_REACH -> summary::closenessWithinReach;
-      case HARMONIC -> vertex -> summary.harmonic(vertex, true);
-    };
+    return AllPairs.of(graph, options).summary().scores(measure, true);
   }
 
   /** Returns a new array of the vertices, the best first. */

@@ -1,9 +1,8 @@
 package org.cpgr.alg.shortestpath;
 
 import java.io.Serializable;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.cpgr.alg.shortestpath.kernel.DistanceSums;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
+import org.cpgr.alg.shortestpath.allpairs.HopSummary;
 import org.cpgr.core.storage.Shape;
 
 /**
@@ -17,12 +16,12 @@ import org.cpgr.core.storage.Shape;
  * }</pre>
  */
 public final class DistanceSummary implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  private final DistanceSums tally;
+  private final HopSummary summary;
 
-  DistanceSummary(DistanceSums tally) {
-    this.tally = tally;
+  DistanceSummary(HopSummary summary) {
+    this.summary = summary;
   }
 
   /**
@@ -31,33 +30,27 @@ public final class DistanceSummary implements Serializable {
    * @throws IllegalArgumentException if the vertex counts differ
    */
   public DistanceSummary merge(DistanceSummary other) {
-    if (other.vertexCount() != vertexCount()) {
-      throw new IllegalArgumentException(
-          "cannot merge summaries of %d and %d vertices"
-              .formatted(vertexCount(), other.vertexCount()));
-    }
-    DistanceSums sum = new DistanceSums(vertexCount());
-    sum.addAll(tally);
-    sum.addAll(other.tally);
-    return new DistanceSummary(sum);
+    return new DistanceSummary(summary.merge(other.summary));
   }
 
   /** Returns the number of vertices. */
   public int vertexCount() {
-    return tally.vertexCount();
+    return summary.vertexCount();
   }
 
-  /** Returns a new array of the number of pairs at each distance up to the largest; 0 at 0. */
+  /** Returns a new array of the number of pairs at each distance from 0 up to the largest. */
   public long[] histogram() {
-    return tally.histogram(maxDistance());
+    return summary.histogram().orElseThrow();
   }
 
   /** Returns the number of pairs joined by a path. */
   public long reachablePairs() {
-    return vertices().mapToLong(tally::reached).sum();
+    return summary.reachablePairs();
   }
 
-  /** For JGraphT's {@code getShortestPathsCount}. */
+  /**
+   * Returns {@link #reachablePairs} as the int that JGraphT's {@code getShortestPathsCount} has.
+   */
   int reachablePairsAsInt() {
     long pairs = reachablePairs();
     if (pairs > Integer.MAX_VALUE) {
@@ -71,46 +64,42 @@ public final class DistanceSummary implements Serializable {
 
   /** Returns the sum of the finite distances. */
   public long distanceSum() {
-    return vertices().mapToLong(tally::distanceSum).reduce(0, Math::addExact);
+    return summary.distanceSum();
   }
 
   /** Returns the sum of the finite distances from the vertex. */
   public long distanceSum(int vertex) {
-    return tally.distanceSum(checked(vertex));
+    return summary.sums().distanceSum(checked(vertex));
   }
 
   /** Returns the largest finite distance, or 0 if no pair is joined. */
   public int maxDistance() {
-    return vertices().map(tally::farthest).max().orElse(0);
+    return (int) summary.maxDistance();
   }
 
   /** Returns the mean of the finite distances, or NaN if no pair is joined. */
   public double meanDistance() {
-    return (double) distanceSum() / (double) reachablePairs();
+    return summary.meanDistance();
   }
 
   /** Returns the largest eccentricity, or 0 for the empty graph. */
   public double diameter() {
-    return eccentricities().max().orElse(0);
+    return summary.diameter();
   }
 
   /** Returns the smallest eccentricity, or 0 for the empty graph. */
   public double radius() {
-    return eccentricities().min().orElse(0);
-  }
-
-  private DoubleStream eccentricities() {
-    return vertices().mapToDouble(this::eccentricity);
+    return summary.radius();
   }
 
   /** Returns the number of other vertices that the vertex reaches. */
   public int reachableCount(int vertex) {
-    return tally.reached(checked(vertex));
+    return summary.reachableCount(checked(vertex));
   }
 
   /** Returns the largest distance from the vertex: infinite unless it reaches every other. */
   public double eccentricity(int vertex) {
-    return reachesAll(vertex) ? tally.farthest(vertex) : Double.POSITIVE_INFINITY;
+    return summary.eccentricity(checked(vertex));
   }
 
   /**
@@ -118,8 +107,7 @@ public final class DistanceSummary implements Serializable {
    * JGraphT, that is 0 unless the vertex reaches every other, and not finite if there is no other.
    */
   public double closeness(int vertex, boolean normalize) {
-    double sum = reachesAll(vertex) ? (double) distanceSum(vertex) : Double.POSITIVE_INFINITY;
-    return (normalize ? vertexCount() - 1 : 1) / sum;
+    return summary.score(DistanceMeasure.CLOSENESS, normalize, checked(vertex));
   }
 
   /**
@@ -127,29 +115,17 @@ public final class DistanceSummary implements Serializable {
    * over the sum of their distances, times r / (n − 1). It is 0 if r is.
    */
   public double closenessWithinReach(int vertex) {
-    double reached = reachableCount(vertex);
-    return reached == 0
-        ? 0
-        : reached / (double) distanceSum(vertex) * (reached / (vertexCount() - 1));
+    return summary.score(DistanceMeasure.CLOSENESS_WITHIN_REACH, true, checked(vertex));
   }
 
   /** Returns the sum of 1 / distance from the vertex to each other, over n − 1 if normalised. */
   public double harmonic(int vertex, boolean normalize) {
-    double sum = tally.reciprocalSum(checked(vertex));
-    return normalize && vertexCount() > 1 ? sum / (vertexCount() - 1) : sum;
-  }
-
-  private IntStream vertices() {
-    return IntStream.range(0, vertexCount());
+    return summary.score(DistanceMeasure.HARMONIC, normalize, checked(vertex));
   }
 
   /** Returns the largest finite distance from the vertex. */
   double farthest(int vertex) {
-    return tally.farthest(vertex);
-  }
-
-  private boolean reachesAll(int vertex) {
-    return reachableCount(vertex) == vertexCount() - 1;
+    return summary.farthest(checked(vertex));
   }
 
   private int checked(int vertex) {

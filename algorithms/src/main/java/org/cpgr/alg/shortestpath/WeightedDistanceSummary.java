@@ -1,10 +1,8 @@
 package org.cpgr.alg.shortestpath;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
+import org.cpgr.alg.shortestpath.allpairs.WeightedSummary;
 import org.cpgr.core.storage.Shape;
 
 /**
@@ -18,12 +16,12 @@ import org.cpgr.core.storage.Shape;
  * }</pre>
  */
 public final class WeightedDistanceSummary implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  private final WeightedDistanceSums tally;
+  private final WeightedSummary summary;
 
-  WeightedDistanceSummary(WeightedDistanceSums tally) {
-    this.tally = tally;
+  WeightedDistanceSummary(WeightedSummary summary) {
+    this.summary = summary;
   }
 
   /**
@@ -32,70 +30,57 @@ public final class WeightedDistanceSummary implements Serializable {
    * @throws IllegalArgumentException if the vertex counts differ
    */
   public WeightedDistanceSummary merge(WeightedDistanceSummary other) {
-    if (other.vertexCount() != vertexCount()) {
-      throw new IllegalArgumentException(
-          "cannot merge summaries of %d and %d vertices"
-              .formatted(vertexCount(), other.vertexCount()));
-    }
-
-    WeightedDistanceSums sum = new WeightedDistanceSums(vertexCount());
-    sum.addAll(tally);
-    sum.addAll(other.tally);
-    return new WeightedDistanceSummary(sum);
+    return new WeightedDistanceSummary(summary.merge(other.summary));
   }
 
   /** Returns the number of vertices. */
   public int vertexCount() {
-    return tally.reached.length;
+    return summary.vertexCount();
   }
 
   /** Returns the number of pairs joined by a path. */
   public long reachablePairs() {
-    return Arrays.stream(tally.reached).asLongStream().sum();
+    return summary.reachablePairs();
   }
 
   /** Returns the sum of the finite distances. */
   public double distanceSum() {
-    return Arrays.stream(tally.sums).sum();
+    return summary.distanceSum();
   }
 
   /** Returns the sum of the finite distances from the vertex. */
   public double distanceSum(int vertex) {
-    return tally.sums[checked(vertex)];
+    return summary.distanceSum(checked(vertex));
   }
 
   /** Returns the largest finite distance, which is at least 0. */
   public double maxDistance() {
-    return Arrays.stream(tally.farthest).max().orElse(0);
+    return summary.maxDistance();
   }
 
   /** Returns the mean of the finite distances, or NaN if no pair is joined. */
   public double meanDistance() {
-    return distanceSum() / (double) reachablePairs();
+    return summary.meanDistance();
   }
 
   /** Returns the largest eccentricity, or 0 for the empty graph. */
   public double diameter() {
-    return eccentricities().max().orElse(0);
+    return summary.diameter();
   }
 
   /** Returns the smallest eccentricity, or 0 for the empty graph. */
   public double radius() {
-    return eccentricities().min().orElse(0);
-  }
-
-  private DoubleStream eccentricities() {
-    return vertices().mapToDouble(this::eccentricity);
+    return summary.radius();
   }
 
   /** Returns the number of other vertices that the vertex reaches. */
   public int reachableCount(int vertex) {
-    return tally.reached[checked(vertex)];
+    return summary.reachableCount(checked(vertex));
   }
 
   /** Returns the largest distance from the vertex: infinite unless it reaches every other. */
   public double eccentricity(int vertex) {
-    return reachesAll(vertex) ? tally.farthest[vertex] : Double.POSITIVE_INFINITY;
+    return summary.eccentricity(checked(vertex));
   }
 
   /**
@@ -103,8 +88,7 @@ public final class WeightedDistanceSummary implements Serializable {
    * JGraphT, that is 0 unless the vertex reaches every other, and not finite if there is no other.
    */
   public double closeness(int vertex, boolean normalize) {
-    double sum = reachesAll(vertex) ? distanceSum(vertex) : Double.POSITIVE_INFINITY;
-    return (normalize ? vertexCount() - 1 : 1) / sum;
+    return summary.score(DistanceMeasure.CLOSENESS, normalize, checked(vertex));
   }
 
   /**
@@ -112,27 +96,17 @@ public final class WeightedDistanceSummary implements Serializable {
    * over the sum of their distances, times r / (n − 1). It is 0 if r is.
    */
   public double closenessWithinReach(int vertex) {
-    double reached = reachableCount(vertex);
-    return reached == 0 ? 0 : reached / distanceSum(vertex) * (reached / (vertexCount() - 1));
+    return summary.score(DistanceMeasure.CLOSENESS_WITHIN_REACH, true, checked(vertex));
   }
 
   /** Returns the sum of 1 / distance from the vertex to each other, over n − 1 if normalised. */
   public double harmonic(int vertex, boolean normalize) {
-    double sum = tally.reciprocalSums[checked(vertex)];
-    return normalize && vertexCount() > 1 ? sum / (vertexCount() - 1) : sum;
-  }
-
-  private IntStream vertices() {
-    return IntStream.range(0, vertexCount());
+    return summary.score(DistanceMeasure.HARMONIC, normalize, checked(vertex));
   }
 
   /** Returns the largest finite distance from the vertex. */
   double farthest(int vertex) {
-    return tally.farthest[vertex];
-  }
-
-  private boolean reachesAll(int vertex) {
-    return reachableCount(vertex) == vertexCount() - 1;
+    return summary.farthest(checked(vertex));
   }
 
   private int checked(int vertex) {

@@ -1,10 +1,9 @@
 package org.cpgr.alg.shortestpath;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.allpairs.WeightedAllPairs;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
-import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
@@ -25,11 +24,10 @@ import org.cpgr.core.util.Limits;
  * <p>One question gets a plain search. For many, the graph is contracted first, and hundreds of
  * sources then share each sweep; memory stays linear. Whole weights add up exactly. Others are
  * added in an order that depends on the search, so two ways of asking may differ in the last bits.
- * With negative weights those are the last bits of the most negative distance, however short the
- * path.
+ * With negative weights, the rounding error is relative to the most negative distance in the graph,
+ * however short the path.
  */
 public final class WeightedDistances {
-
   private final WeightedEngine engine;
   private final Shape shape;
 
@@ -46,7 +44,7 @@ public final class WeightedDistances {
   }
 
   /**
-   * Prepares to work on the graph as it is given; of the options, threads and progress count.
+   * Prepares to work on the graph as it is given, with the threads and listener of the options.
    *
    * @throws org.cpgr.core.UnsuitableWeightsException if the graph has a negative cycle; an
    *     undirected edge of negative weight is one
@@ -92,7 +90,7 @@ public final class WeightedDistances {
   public void forEachRow(int[] sources, RowConsumer consumer) {
     int[] copy = sources.clone();
     checkVertices(copy);
-    engine.batches().forEachRow(copy, (row, index) -> consumer.accept(copy[index], row));
+    new WeightedAllPairs(engine).forEachRow(copy, consumer::accept);
   }
 
   /**
@@ -106,15 +104,12 @@ public final class WeightedDistances {
 
   /**
    * Returns one share of the summary. Shares whose ranges partition {@code 0 .. vertexCount - 1}
-   * {@linkplain WeightedDistanceSummary#merge merge} into the whole. The range counts in an order
-   * of the vertices that depends only on G*, so a share means nothing alone; multiples of 256 are
-   * best.
+   * {@linkplain WeightedDistanceSummary#merge merge} into the whole. A range refers to an internal
+   * order of the vertices, which depends only on G*. So one share alone says nothing about
+   * particular vertices. Ranges whose ends are multiples of 256 are the fastest.
    */
   public WeightedDistanceSummary summary(int from, int to) {
-    SourceRanges.check(from, to, shape.vertexCount());
-    engine.requireSummable();
-    int[] sources = Arrays.copyOfRange(engine.sourceOrder(), from, to);
-    return new WeightedDistanceSummary(engine.batches().tally(sources));
+    return new WeightedDistanceSummary(new WeightedAllPairs(engine).summary(from, to));
   }
 
   private void checkVertices(int... vertices) {

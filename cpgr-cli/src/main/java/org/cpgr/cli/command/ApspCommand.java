@@ -6,16 +6,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
 import org.cpgr.cli.job.Job;
 import org.cpgr.cli.job.OutputFile;
 import org.cpgr.cli.output.Report;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.output.Destination;
 import org.cpgr.io.output.DistanceFile;
 import org.cpgr.io.output.ResultTable;
 import org.jspecify.annotations.Nullable;
@@ -63,15 +65,24 @@ public final class ApspCommand extends AlgorithmCommand {
     if (output != null) {
       DistanceFile.checkRoom(job.destination(output), size);
     }
-    HubGraph star = job.restructure(Workload.ALL_DISTANCES);
-    if (star.isWeighted()) {
-      findByWeight(job, star);
-    } else {
-      findInHops(job, star);
-    }
+    HubGraph hubGraph = job.restructure(Workload.ALL_DISTANCES);
+    AllPairs distances = AllPairs.of(hubGraph, job.options());
+    AllPairsSummary summary = distances.summary();
+    report(job.results(), summary, hubGraph);
     if (output != null) {
+      Destination file = job.destination(output);
+      if (hubGraph.isWeighted()) {
+        int[] sources = IntStream.range(0, size).toArray();
+        DistanceFile.Matrix<double[]> rows =
+            row -> distances.forEachRow(sources, (source, all) -> row.accept(all));
+        DistanceFile.writeWeights(file, job.graph(), rows, job.notes());
+      } else {
+        AllPairsDistances hops = AllPairsDistances.of(hubGraph, job.options());
+        DistanceFile.Matrix<int[]> rows = row -> hops.forEachRow((source, all) -> row.accept(all));
+        DistanceFile.writeHops(file, job.graph(), (int) summary.maxDistance(), rows, job.notes());
+      }
       OutputFile.written(job, output);
-      if (vertices == null && job.destination(output).extension().equals("npy")) {
+      if (vertices == null && file.extension().equals("npy")) {
         job.notes()
             .add("a .npy file holds no names; --vertices writes them in the order of its rows");
       }
@@ -81,66 +92,30 @@ public final class ApspCommand extends AlgorithmCommand {
     OutputFile.writeTable(job, order, vertices);
   }
 
-  private void findInHops(Job job, HubGraph star) throws IOException {
-    AllPairsDistances distances = AllPairsDistances.of(star, job.options());
-    DistanceSummary summary = distances.summary();
-    new Figures(
-            summary.reachablePairs(),
-            summary.distanceSum(),
-            summary.maxDistance(),
-            DiameterCommand.finite(summary.diameter(), star),
-            DiameterCommand.finite(summary.radius(), star))
-        .addTo(job);
-    job.results().put("histogram", Arrays.stream(summary.histogram()).boxed().toList());
-    if (summary.reachablePairs() > 0) {
-      drawHistogram(summary.histogram(), job.results());
-    }
-    if (output != null) {
-      DistanceFile.Matrix<int[]> rows =
-          row -> distances.forEachRow((source, all) -> row.accept(all));
-      DistanceFile.writeHops(
-          job.destination(output), job.graph(), summary.maxDistance(), rows, job.notes());
-    }
-  }
+  private static void report(Report results, AllPairsSummary summary, HubGraph graph) {
+    long pairs = summary.reachablePairs();
+    Number sum = summary.distanceSum();
+    double mean = summary.meanDistance();
+    Number longest = DiameterCommand.shown(summary.maxDistance(), graph);
+    Number diameter = DiameterCommand.finite(summary.diameter(), graph);
+    Number radius = DiameterCommand.finite(summary.radius(), graph);
+    Optional<long[]> histogram = summary.histogram();
+    results.put("reachablePairs", pairs);
+    results.put("distanceSum", sum);
+    results.put("maxDistance", longest);
+    results.put("meanDistance", mean);
+    results.put("diameter", diameter);
+    results.put("radius", radius);
+    results.put(
+        "histogram", histogram.map(all -> Arrays.stream(all).boxed().toList()).orElse(null));
 
-  private void findByWeight(Job job, HubGraph star) throws IOException {
-    WeightedDistances distances = WeightedDistances.of(star, job.options());
-    WeightedDistanceSummary summary = distances.summary();
-    new Figures(
-            summary.reachablePairs(),
-            summary.distanceSum(),
-            summary.maxDistance(),
-            DiameterCommand.finite(summary.diameter(), star),
-            DiameterCommand.finite(summary.radius(), star))
-        .addTo(job);
-    job.results().put("histogram", null);
-    if (output != null) {
-      DistanceFile.Matrix<double[]> rows =
-          row -> distances.forEachRow((source, all) -> row.accept(all));
-      DistanceFile.writeWeights(job.destination(output), job.graph(), rows, job.notes());
-    }
-  }
-
-  /** Whole numbers without weights, real ones with; an infinite diameter or radius is null. */
-  private record Figures(
-      long pairs, Number sum, Number longest, @Nullable Number diameter, @Nullable Number radius) {
-    void addTo(Job job) {
-      Report results = job.results();
-      double mean = sum.doubleValue() / pairs;
-      results.put("reachablePairs", pairs);
-      results.put("distanceSum", sum);
-      results.put("maxDistance", longest);
-      results.put("meanDistance", mean);
-      results.put("diameter", diameter);
-      results.put("radius", radius);
-      long vertices = job.graph().graph().vertexCount();
-      results.line(
-          "pairs", number(pairs) + " of " + number(vertices * (vertices - 1)) + " have a path");
-      DiameterCommand.describe(results, diameter, radius, longest);
-      if (pairs > 0) {
-        String shown = Math.abs(mean) < 1 ? Report.score(mean) : Report.decimal(mean, 3);
-        results.line("mean", shown + " (sum " + Report.distance(sum) + ")");
-      }
+    long allPairs = graph.vertexCount() * (graph.vertexCount() - 1L);
+    results.line("pairs", number(pairs) + " of " + number(allPairs) + " have a path");
+    DiameterCommand.describe(results, diameter, radius, longest);
+    if (pairs > 0) {
+      String shown = Math.abs(mean) < 1 ? Report.score(mean) : Report.decimal(mean, 3);
+      results.line("mean", shown + " (sum " + Report.distance(sum) + ")");
+      histogram.ifPresent(pairsAt -> drawHistogram(pairsAt, results));
     }
   }
 

@@ -21,11 +21,11 @@ import picocli.CommandLine.Command;
 public final class DiameterCommand extends AlgorithmCommand {
   @Override
   void work(Job job) {
-    HubGraph star = job.restructure(Workload.FEW_PASSES);
-    ExtremeDistances extremes = ExtremeDistances.of(star, job.options());
-    Number longest = shown(extremes.maxDistance(), star);
-    Number diameter = finite(extremes.diameter(), star);
-    Number radius = finite(extremes.radius(), star);
+    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
+    ExtremeDistances extremes = ExtremeDistances.of(hubGraph, job.options());
+    Number longest = shown(extremes.maxDistance(), hubGraph);
+    Number diameter = finite(extremes.diameter(), hubGraph);
+    Number radius = finite(extremes.radius(), hubGraph);
     Optional<List<String>> pair =
         extremes.farthestPair().map(ends -> NameLists.first(ends, 2, job.graph()::uniqueName));
 
@@ -52,12 +52,13 @@ public final class DiameterCommand extends AlgorithmCommand {
         "radius", radius == null ? "infinite; no vertex reaches all" : Report.distance(radius));
   }
 
-  /** Returns a distance as a whole number unless the graph has weights, or null if infinite. */
+  /** Returns a distance as it is {@linkplain #shown shown}, or null if it is infinite. */
   static @Nullable Number finite(double distance, HubGraph graph) {
     return Double.isFinite(distance) ? shown(distance, graph) : null;
   }
 
-  private static Number shown(double distance, HubGraph graph) {
+  /** Returns a finite distance as a whole number, unless the graph has weights. */
+  static Number shown(double distance, HubGraph graph) {
     if (graph.isWeighted()) {
       return distance;
     }

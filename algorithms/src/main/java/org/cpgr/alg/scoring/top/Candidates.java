@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure.Formula;
 import org.cpgr.alg.shortestpath.bounds.PrunedMultiSourceBfs;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
 import org.cpgr.alg.shortestpath.kernel.DistanceSums;
@@ -24,18 +25,16 @@ final class Candidates {
   /** By vertex: what it scores at most. */
   final double[] bounds;
 
-  private final DistanceMeasure measure;
-  private final int others;
+  private final Formula formula;
   private final int[] mostReached;
   private final LongAdder visited = new LongAdder();
   private final LongAdder visitedUncut = new LongAdder();
 
   /** Opens all vertices, given for each a bound on the number of others that it reaches. */
-  Candidates(SearchedGraph graph, DistanceMeasure measure, int wanted, int[] mostReached) {
+  Candidates(SearchedGraph graph, Formula formula, int wanted, int[] mostReached) {
     this.graph = graph;
-    this.measure = measure;
+    this.formula = formula;
     this.mostReached = mostReached;
-    others = graph.vertexCount() - 1;
     leaders = new TopK(graph.vertexCount(), wanted);
     bounds = new double[graph.vertexCount()];
     Arrays.fill(bounds, Double.POSITIVE_INFINITY);
@@ -44,13 +43,13 @@ final class Candidates {
 
   /** Starts a bound for one vertex. */
   ScoreUpperBound outlookOf(int vertex) {
-    return new ScoreUpperBound(measure, others, mostReached[vertex]);
+    return new ScoreUpperBound(formula, mostReached[vertex]);
   }
 
   /** Starts a bound for any of these. */
   ScoreUpperBound outlookOf(int[] vertices) {
     int reach = Arrays.stream(vertices).map(vertex -> mostReached[vertex]).max().orElse(0);
-    return new ScoreUpperBound(measure, others, reach);
+    return new ScoreUpperBound(formula, reach);
   }
 
   /** Notes that none of these scores more. Threads may do so for different vertices. */
@@ -95,8 +94,7 @@ final class Candidates {
     if (graph.lists().isWeighted()) {
       WeightedDistanceSums tally = graph.tallyByWeight(vertices);
       for (int v : vertices) {
-        leaders.offer(
-            v, measure.score(others, tally.reached[v], tally.sums[v], tally.reciprocalSums[v]));
+        leaders.offer(v, formula.score(tally.reached[v], tally.sums[v], tally.reciprocalSums[v]));
       }
       return;
     }
@@ -136,7 +134,7 @@ final class Candidates {
       double reciprocals = tally.reciprocalSum(lane);
       boolean isWhole = count == 0 || reached == mostReached[source];
       if (isWhole) {
-        leaders.offer(source, measure.score(others, reached, sum, reciprocals));
+        leaders.offer(source, formula.score(reached, sum, reciprocals));
       } else {
         ScoreUpperBound known = outlookOf(source).addSums(reached, sum, reciprocals);
         if (!leaders.rulesOut(known.add(mostNext, level + 1).withRestAt(level + 2))) {

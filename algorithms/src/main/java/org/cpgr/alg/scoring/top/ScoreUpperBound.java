@@ -1,13 +1,14 @@
 package org.cpgr.alg.scoring.top;
 
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure.Formula;
+
 /**
  * The best score that a vertex can have, if its targets are no nearer and no more than those that
  * are added here, nearest first. It may reach only some of them. Within a run of one distance each
  * measure is convex in their number, so only the ends of the runs have to be tried.
  */
 final class ScoreUpperBound {
-  private final DistanceMeasure measure;
-  private final int others;
+  private final Formula formula;
   private final int mostReached;
   private int reached;
   private double sum;
@@ -15,9 +16,8 @@ final class ScoreUpperBound {
   private double best;
 
   /** Starts with no target, for a vertex that reaches at most so many of the others. */
-  ScoreUpperBound(DistanceMeasure measure, int others, int mostReached) {
-    this.measure = measure;
-    this.others = others;
+  ScoreUpperBound(Formula formula, int mostReached) {
+    this.formula = formula;
     this.mostReached = mostReached;
   }
 
@@ -27,7 +27,7 @@ final class ScoreUpperBound {
       reached += count;
       sum += distances;
       reciprocalSum += reciprocals;
-      best = Math.max(best, measure.score(others, reached, sum, reciprocalSum));
+      best = Math.max(best, formula.score(reached, sum, reciprocalSum));
     }
     return this;
   }
@@ -40,7 +40,7 @@ final class ScoreUpperBound {
 
   ScoreUpperBound copy() {
     ScoreUpperBound copy =
-        new ScoreUpperBound(measure, others, mostReached).addSums(reached, sum, reciprocalSum);
+        new ScoreUpperBound(formula, mostReached).addSums(reached, sum, reciprocalSum);
     copy.best = best;
     return copy;
   }

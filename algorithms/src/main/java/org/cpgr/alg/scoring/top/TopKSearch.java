@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.reduction.LocalityOrder;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure.Formula;
 import org.cpgr.alg.shortestpath.bounds.PrunedMultiSourceBfs;
 import org.cpgr.alg.shortestpath.bounds.SearchedGraph;
 import org.cpgr.core.storage.Adjacency;
@@ -60,10 +62,10 @@ public final class TopKSearch {
    * @param graph has at least two vertices
    * @param wanted at least 1
    */
-  public static Optional<double[]> run(SearchedGraph graph, DistanceMeasure measure, int wanted) {
-    boolean needsAll = measure == DistanceMeasure.CLOSENESS;
+  public static Optional<double[]> run(SearchedGraph graph, Formula formula, int wanted) {
+    boolean needsAll = formula.measure() == DistanceMeasure.CLOSENESS;
     int[] mostReached = needsAll ? reachOfRoots(graph) : reachInComponents(graph);
-    Candidates contenders = new Candidates(graph, measure, wanted, mostReached);
+    Candidates contenders = new Candidates(graph, formula, wanted, mostReached);
     for (int vertex = 0; vertex < mostReached.length; vertex++) {
       if (mostReached[vertex] == 0) {
         contenders.open.clear(vertex);
