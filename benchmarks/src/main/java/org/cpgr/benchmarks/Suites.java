@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cpgr.benchmarks.calls.CallsSuite;
 import org.cpgr.benchmarks.compact.CompactSuite;
 import org.cpgr.benchmarks.compact.StreamsSuite;
 import org.cpgr.benchmarks.harness.Contest;
@@ -33,6 +34,7 @@ public final class Suites {
     for (OneQuestionSuite.Asked asked : OneQuestionSuite.Asked.values()) {
       BY_NAME.put(asked.section(), setup -> new OneQuestionSuite(asked, setup));
     }
+    BY_NAME.put("calls", CallsSuite::new);
     BY_NAME.put("restructuring", RestructuringSuite::new);
     BY_NAME.put("harm", HarmSuite::new);
     BY_NAME.put("scale", ScaleSuite::new);
