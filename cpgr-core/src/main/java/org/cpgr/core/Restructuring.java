@@ -14,7 +14,7 @@ import org.cpgr.core.storage.StoredGraph;
  * <pre>{@code
  * Restructuring result = Restructuring.of(graph, CpgrOptions.defaults().withAim(Aim.SIZE));
  * System.out.println(result.method() + ": " + result.reason());
- * HubGraph star = result.graph();
+ * HubGraph restructured = result.graph();
  * }</pre>
  *
  * <p>The same graph, options and seed give the same G* at any thread count.
@@ -58,13 +58,13 @@ public final class Restructuring {
   private static Outcome choose(StoredGraph graph, CpgrOptions options, Workload workload) {
     RestructuringMethod method = options.method();
     boolean forSpeed = options.aim() == Aim.SPEED;
-    MethodSettings settings = new MethodSettings(forSpeed, options.seed(), Parallel.of(options));
     if (method == RestructuringMethod.NONE) {
       return Outcome.unchanged(graph.expand(), AS_ASKED);
     }
     if (method == RestructuringMethod.AUTO && graph.hubCount() > 0) {
       return Outcome.unchanged(graph, "the graph has hubs already");
     }
+    MethodSettings settings = new MethodSettings(forSpeed, options.seed(), Parallel.of(options));
     if (method == RestructuringMethod.AUTO && forSpeed) {
       return SpeedChoice.find(graph, settings, workload);
     }

@@ -13,9 +13,9 @@ import org.jgrapht.Graph;
  * Restructures a JGraphT graph once, for any number of algorithms.
  *
  * <pre>{@code
- * RestructuredGraph<V, E> star = Cpgr.restructure(graph);
- * Map<V, Double> betweenness = new CpgrBetweennessCentrality<>(star).getScores();
- * double diameter = new CpgrGraphMeasurer<>(star).getDiameter();
+ * RestructuredGraph<V, E> restructured = Cpgr.restructure(graph);
+ * Map<V, Double> betweenness = new CpgrBetweennessCentrality<>(restructured).getScores();
+ * double diameter = new CpgrGraphMeasurer<>(restructured).getDiameter();
  * }</pre>
  *
  * <p>The graph may be directed or undirected, a view, and have loops, parallel edges and weights.
@@ -84,6 +84,6 @@ public final class Cpgr {
     Set<V> others = new HashSet<>(graph.vertexSet());
     others.removeIf(side::contains);
     Sides<V> sides = Sides.of(graph.iterables().vertices(), side, others);
-    return new DefaultRestructuredGraph<>(Projection.ontoLeft(graph, sides), options);
+    return Projection.ontoLeft(graph, sides, options);
   }
 }

@@ -18,7 +18,6 @@ import org.cpgr.jgrapht.input.JgraphtVersion;
 import org.cpgr.jgrapht.numbering.Sides;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
-import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,7 @@ public final class GroupsBuilder<V> {
   private final Object2IntLinkedOpenHashMap<V> numbers = new Object2IntLinkedOpenHashMap<>();
   private final WeightedEdgeBuffer edges = new WeightedEdgeBuffer();
 
-  /** The int builder cannot start before the vertices are counted. */
+  /** The groups, to be replayed on a builder over ints once the number of vertices is known. */
   private final List<Consumer<GroupGraphBuilder>> groups = new ArrayList<>();
 
   private GroupsBuilder(GraphKind kind, @Nullable Sides<V> sides) {
@@ -191,8 +190,7 @@ public final class GroupsBuilder<V> {
             edges.isWeighted()
                 ? (u, v) -> builder.addEdge(u, v, edges.weight(added[0]++))
                 : builder::addEdge);
-    return new DefaultRestructuredGraph<>(
-        Snapshot.ofGroups(vertices, sides, builder.build()), options);
+    return DefaultRestructuredGraph.ofGroups(vertices, sides, builder.build(), options);
   }
 
   private GroupGraphBuilder newIntBuilder() {

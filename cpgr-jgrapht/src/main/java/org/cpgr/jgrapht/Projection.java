@@ -1,19 +1,21 @@
 package org.cpgr.jgrapht;
 
 import java.util.List;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GroupGraphBuilder;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.jgrapht.numbering.Sides;
 import org.cpgr.jgrapht.numbering.VertexIndex;
-import org.cpgr.jgrapht.snapshot.Snapshot;
+import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
 import org.jgrapht.Graph;
 
 /** Turns the neighbours of each right vertex of a bipartite graph into a clique. */
 final class Projection {
   private Projection() {}
 
-  static <V, E> Snapshot<V, ImpliedEdge<V>> ontoLeft(Graph<V, E> graph, Sides<V> sides) {
+  static <V, E> RestructuredGraph<V, ImpliedEdge<V>> ontoLeft(
+      Graph<V, E> graph, Sides<V> sides, CpgrOptions options) {
     VertexIndex<V> all = sides.vertices();
     EdgeBuffer memberships = new EdgeBuffer();
     for (E edge : graph.iterables().edges()) {
@@ -30,6 +32,6 @@ final class Projection {
       builder.addClique(members.copyOfList(group));
     }
     List<V> left = all.asList().subList(0, sides.leftCount());
-    return Snapshot.ofGroups(VertexIndex.of(left), null, builder.build());
+    return DefaultRestructuredGraph.ofGroups(VertexIndex.of(left), null, builder.build(), options);
   }
 }

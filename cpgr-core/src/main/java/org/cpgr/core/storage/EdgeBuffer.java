@@ -9,9 +9,9 @@ import org.cpgr.core.util.Limits;
 
 /** A growing list of int pairs, for input whose size is not known beforehand. */
 public final class EdgeBuffer {
-  private static final int FIRST_CHUNK_INTS = 1 << 6;
+  private static final int FIRST_CHUNK_INTS = 1 << 5;
 
-  /** Small enough that the collector treats a chunk as an ordinary object. */
+  /** A chunk stays small enough that the garbage collector treats it as an ordinary object. */
   private static final int LARGEST_CHUNK_INTS = 1 << 16;
 
   private final List<int[]> fullChunks = new ArrayList<>();
@@ -50,8 +50,9 @@ public final class EdgeBuffer {
 
   /** Hands over the pairs in the order in which they came. */
   public void forEach(PairConsumer consumer) {
-    for (int[] pairs : chunks()) {
-      for (int i = 0; i < pairs.length; i += 2) {
+    for (int index = 0; index <= fullChunks.size(); index++) {
+      int[] pairs = chunkAt(index);
+      for (int i = 0, end = usedAt(index); i < end; i += 2) {
         consumer.accept(pairs[i], pairs[i + 1]);
       }
     }
@@ -59,17 +60,12 @@ public final class EdgeBuffer {
 
   /** Gives new numbers to the sources and the targets, in place. */
   public void renumber(IntUnaryOperator sources, IntUnaryOperator targets) {
-    for (int[] pairs : fullChunks) {
-      renumber(pairs, pairs.length, sources, targets);
-    }
-    renumber(chunk, used, sources, targets);
-  }
-
-  private static void renumber(
-      int[] pairs, int length, IntUnaryOperator sources, IntUnaryOperator targets) {
-    for (int i = 0; i < length; i += 2) {
-      pairs[i] = sources.applyAsInt(pairs[i]);
-      pairs[i + 1] = targets.applyAsInt(pairs[i + 1]);
+    for (int index = 0; index <= fullChunks.size(); index++) {
+      int[] pairs = chunkAt(index);
+      for (int i = 0, end = usedAt(index); i < end; i += 2) {
+        pairs[i] = sources.applyAsInt(pairs[i]);
+        pairs[i + 1] = targets.applyAsInt(pairs[i + 1]);
+      }
     }
   }
 
@@ -83,19 +79,28 @@ public final class EdgeBuffer {
     return toGraph(shape, mergeRepeats, shape.kind() == GraphKind.UNDIRECTED);
   }
 
-  /** An undirected graph need not be {@code mirrored} if each edge was added from both ends. */
+  /**
+   * Returns the graph whose edges are the pairs, which must fit the shape.
+   *
+   * @param mirrored whether each pair also gives the opposite arc; false suits an undirected graph
+   *     whose edges were added from both ends
+   */
   public ListGraph toGraph(Shape shape, boolean mergeRepeats, boolean mirrored) {
     Adjacency lists = toLists(shape.vertexCount(), mirrored);
     return ListGraph.withoutHubs(shape, ListSorter.sort(lists, mergeRepeats));
   }
 
-  /** Returns the pairs as lists, in the order in which they came; if asked, mirrored too. */
+  /**
+   * Returns the pairs as adjacency lists, each in the order in which its pairs were added.
+   *
+   * @param mirrored whether each pair other than a loop also gives the opposite arc
+   */
   public Adjacency toLists(int nodeCount, boolean mirrored) {
     Limits.requireHeap(2L * Integer.BYTES * nodeCount, "indexing the vertices");
-    List<int[]> chunks = chunks();
     int[] offsets = new int[nodeCount + 1];
-    for (int[] pairs : chunks) {
-      for (int i = 0; i < pairs.length; i += 2) {
+    for (int index = 0; index <= fullChunks.size(); index++) {
+      int[] pairs = chunkAt(index);
+      for (int i = 0, end = usedAt(index); i < end; i += 2) {
         offsets[pairs[i] + 1]++;
         if (mirrored && pairs[i] != pairs[i + 1]) {
           offsets[pairs[i + 1] + 1]++;
@@ -104,8 +109,9 @@ public final class EdgeBuffer {
     }
     int[] heads = Adjacency.allocate(offsets);
     int[] next = Arrays.copyOf(offsets, nodeCount);
-    for (int[] pairs : chunks) {
-      for (int i = 0; i < pairs.length; i += 2) {
+    for (int index = 0; index <= fullChunks.size(); index++) {
+      int[] pairs = chunkAt(index);
+      for (int i = 0, end = usedAt(index); i < end; i += 2) {
         int source = pairs[i];
         int target = pairs[i + 1];
         heads[next[source]++] = target;
@@ -117,9 +123,11 @@ public final class EdgeBuffer {
     return new Adjacency(offsets, heads);
   }
 
-  private List<int[]> chunks() {
-    List<int[]> all = new ArrayList<>(fullChunks);
-    all.add(Arrays.copyOf(chunk, used));
-    return all;
+  private int[] chunkAt(int index) {
+    return index < fullChunks.size() ? fullChunks.get(index) : chunk;
+  }
+
+  private int usedAt(int index) {
+    return index < fullChunks.size() ? fullChunks.get(index).length : used;
   }
 }

@@ -1,12 +1,14 @@
 package org.cpgr.core.storage;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.cpgr.core.util.Limits;
 
 /**
- * Sorts adjacency lists where they lie, which needs no second copy of the arcs and stays in the
- * cache. Neither of its two sorts branches on the data: on random heads, wrongly predicted branches
- * are most of what a library sort costs.
+ * Sorts adjacency lists in place, which needs no second copy of the arcs and stays in the cache.
+ * Short lists get an insertion sort and long ones a least-significant-digit radix sort. Neither
+ * branches on the data, because on random heads a library sort spends most of its time on
+ * mispredicted branches.
  */
 final class ListSorter {
   private static final int LONGEST_FOR_INSERTION = 40;
@@ -14,8 +16,11 @@ final class ListSorter {
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
   private final int[] heads;
-  private final int[] digitStarts = new int[DIGIT_MASK + 2];
-  private int[] scratch = new int[0];
+
+  /** The radix sort's arrays, which are allocated only when a long list needs them. */
+  private int[] digitStarts = IntArrays.EMPTY_ARRAY;
+
+  private int[] scratch = IntArrays.EMPTY_ARRAY;
 
   private ListSorter(int[] heads) {
     this.heads = heads;
@@ -44,13 +49,13 @@ final class ListSorter {
       ascendingEnd++;
     }
     if (end - start <= LONGEST_FOR_INSERTION) {
-      insert(start, ascendingEnd, end);
+      insertionSort(start, ascendingEnd, end);
     } else if (ascendingEnd < end) {
-      sortByDigits(start, end - start);
+      radixSort(start, end - start);
     }
   }
 
-  private void insert(int start, int ascendingEnd, int end) {
+  private void insertionSort(int start, int ascendingEnd, int end) {
     for (int next = ascendingEnd; next < end; next++) {
       int carried = heads[next];
       for (int at = start; at < next; at++) {
@@ -62,8 +67,9 @@ final class ListSorter {
     }
   }
 
-  private void sortByDigits(int start, int length) {
+  private void radixSort(int start, int length) {
     if (scratch.length < length) {
+      digitStarts = new int[DIGIT_MASK + 2];
       scratch = Limits.newArcArray(Math.min(heads.length, length + length / 4L));
     }
     int usedBits = 0;

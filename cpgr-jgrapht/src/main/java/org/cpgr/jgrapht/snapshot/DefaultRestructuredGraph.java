@@ -8,13 +8,17 @@ import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.Arc;
+import org.cpgr.jgrapht.ImpliedEdge;
 import org.cpgr.jgrapht.Node;
 import org.cpgr.jgrapht.RestructuredGraph;
+import org.cpgr.jgrapht.numbering.Sides;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.view.Copies;
 import org.cpgr.jgrapht.view.HubGraphView;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.graph.DefaultEdge;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one implementation of {@link RestructuredGraph}.
@@ -25,12 +29,27 @@ import org.jgrapht.graph.DefaultEdge;
 public final class DefaultRestructuredGraph<V, E> implements RestructuredGraph<V, E> {
   private final Snapshot<V, E> snapshot;
   private final CpgrOptions options;
+  private final boolean madeOfGroups;
   private final Restructuring restructuring;
   private final Lazy<HubGraphView<V>> view;
   private final Lazy<DefaultRestructuredGraph<V, E>> weighted;
 
   /** Restructures a snapshot for any number of algorithms. */
   public DefaultRestructuredGraph(Snapshot<V, E> snapshot, CpgrOptions options) {
+    this(snapshot, options, false);
+  }
+
+  /** Returns the graph that the output of a {@code GroupGraphBuilder} implies. */
+  public static <V> DefaultRestructuredGraph<V, ImpliedEdge<V>> ofGroups(
+      VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups, CpgrOptions options) {
+    ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, groups);
+    return new DefaultRestructuredGraph<>(
+        new Snapshot<>(implied, vertices, sides, groups, implied), options, true);
+  }
+
+  private DefaultRestructuredGraph(
+      Snapshot<V, E> snapshot, CpgrOptions options, boolean madeOfGroups) {
+    this.madeOfGroups = madeOfGroups;
     this.snapshot = snapshot;
     this.options = options;
     this.restructuring = Restructuring.of(snapshot.asRead(), options);
@@ -46,6 +65,15 @@ public final class DefaultRestructuredGraph<V, E> implements RestructuredGraph<V
   @Override
   public DefaultRestructuredGraph<V, E> weighted() {
     return weighted.get();
+  }
+
+  /**
+   * Returns whether the caller gave the groups themselves to a builder, and not a JGraphT graph. A
+   * pair that several groups join may then be weighed by any of them, whereas an edge of a JGraphT
+   * graph has only the weight that {@code getEdgeWeight} returns.
+   */
+  public boolean isMadeOfGroups() {
+    return madeOfGroups;
   }
 
   /** Returns the graph as it was when it was restructured. */
@@ -65,7 +93,7 @@ public final class DefaultRestructuredGraph<V, E> implements RestructuredGraph<V
 
   @Override
   public GraphPath<V, E> toOriginal(GraphPath<Node<V>, Arc<V>> path) {
-    HubGraphView<V> star = view.get();
+    HubGraphView<V> withHubs = view.get();
     List<Node<V>> nodes = path.getVertexList();
     if (nodes.isEmpty()
         || nodes.get(0) instanceof Node.Hub
@@ -75,10 +103,10 @@ public final class DefaultRestructuredGraph<V, E> implements RestructuredGraph<V
     IntArrayList visited = new IntArrayList();
     int previous = -1;
     for (Node<V> node : nodes) {
-      int number = star.numberOf(node);
-      if (previous >= 0 && star.multiplicity(previous, number) == 0) {
+      int number = withHubs.numberOf(node);
+      if (previous >= 0 && withHubs.multiplicity(previous, number) == 0) {
         throw new IllegalArgumentException(
-            "G* has no arc from " + star.vertex(previous) + " to " + node);
+            "G* has no arc from " + withHubs.vertex(previous) + " to " + node);
       }
       if (node instanceof Node.Vertex && !isHelperLoop(visited, number)) {
         visited.add(number);

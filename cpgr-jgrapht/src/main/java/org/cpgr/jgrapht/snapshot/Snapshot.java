@@ -7,7 +7,6 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
-import org.cpgr.jgrapht.ImpliedEdge;
 import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.Sides;
@@ -83,15 +82,9 @@ public record Snapshot<V, E>(
       oldNumber[newNumber[old]] = old;
     }
     HubGraph oriented = given.orient(asRead, newNumber);
-    HubGraph star = asRead.loopCount() == 0 ? oriented : ListGraph.of(asRead).renumbered(newNumber);
-    return new Snapshot<>(graph, given.vertices(), given, star, edges.renumbered(oldNumber));
-  }
-
-  /** Returns the simple graph that the output of a {@code GroupGraphBuilder} implies. */
-  public static <V> Snapshot<V, ImpliedEdge<V>> ofGroups(
-      VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph groups) {
-    ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, groups);
-    return new Snapshot<>(implied, vertices, sides, groups, implied);
+    HubGraph numbered =
+        asRead.loopCount() == 0 ? oriented : ListGraph.of(asRead).renumbered(newNumber);
+    return new Snapshot<>(graph, given.vertices(), given, numbered, edges.renumbered(oldNumber));
   }
 
   /** Returns the edges with their weights if some weight is not 1. */
