@@ -11,6 +11,8 @@ module org.cpgr.alg {
   exports org.cpgr.alg.matching;
   exports org.cpgr.alg.scoring;
   exports org.cpgr.alg.shortestpath;
+  exports org.cpgr.alg.scoring.measure to
+      org.cpgr.cli;
   exports org.cpgr.alg.shortestpath.allpairs to
       org.cpgr.cli;
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.cpgr.benchmarks.harness.Effort;
 import org.cpgr.benchmarks.harness.Inputs;
 import org.cpgr.benchmarks.harness.Report;
@@ -16,14 +17,19 @@ import org.cpgr.benchmarks.harness.Stopwatch;
 import org.cpgr.benchmarks.harness.Suite;
 import org.cpgr.benchmarks.harness.Table;
 import org.cpgr.benchmarks.harness.Timing;
+import org.cpgr.core.Generators;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.core.Workload;
 
-/** Whether auto does harm: its total over that of the better of no hubs and blocks. */
+/**
+ * Checks that the method {@code auto} does no harm. Each cell is its total time over that of the
+ * faster of two fixed methods, {@code none} and {@code blocks}.
+ */
 final class HarmSuite implements Suite {
   private static final double TOLERATED = 1.1;
 
-  /** Vertices times arcs; beyond it one call takes many seconds. */
+  /** Beyond this product of vertices and arcs, one call takes many seconds. */
   private static final double DISTANCE_WORK_LIMIT = 1e11;
 
   private static final double BETWEENNESS_WORK_LIMIT = 5e9;
@@ -39,13 +45,18 @@ final class HarmSuite implements Suite {
 
   @Override
   public void run(Report report) throws IOException {
-    Table table = new Table("", Task.UNWEIGHTED);
+    Table table = new Table("", tasksOn(Generators.gnp(2, 1, 1)));
     for (String name : ownRows()) {
-      table.row(name, Task.UNWEIGHTED.stream().map(task -> cell(name, task)).toList());
+      table.row(name, tasksOn(Inputs.load(name)).stream().map(task -> cell(name, task)).toList());
     }
     long within = ratios.stream().filter(ratio -> ratio <= TOLERATED).count();
     table.note(within + " of " + ratios.size() + " are within 10 %; the others are in bold.");
     report.add("harm", table);
+  }
+
+  /** Returns the columns, whose names are the same for every graph. */
+  private static List<Task> tasksOn(HubGraph graph) {
+    return Stream.concat(Task.UNWEIGHTED.stream(), Task.ofMeasures(graph).stream()).toList();
   }
 
   @Override
@@ -67,8 +78,8 @@ final class HarmSuite implements Suite {
 
   private static boolean takesLong(Task task, HubGraph graph) {
     double work = (double) graph.vertexCount() * (double) graph.arcCount();
-    return (task == Task.DISTANCES && work > DISTANCE_WORK_LIMIT)
-        || (task == Task.BETWEENNESS && work > BETWEENNESS_WORK_LIMIT);
+    return (task.workload == Workload.ALL_DISTANCES && work > DISTANCE_WORK_LIMIT)
+        || (task.workload == Workload.BETWEENNESS && work > BETWEENNESS_WORK_LIMIT);
   }
 
   private String cell(String name, Task task) {

@@ -39,7 +39,7 @@ final class SampledSuite implements Suite {
 
   private static final double REFERENCE_ERROR = 0.0025;
 
-  /** Its time is then scaled up from so many shares, evenly spread. */
+  /** The exact time is then extrapolated from so many evenly spread ranges of sources. */
   private static final int EXACT_SHARES = 40;
 
   private static final int EXACT_SHARE_SIZE = 384;
@@ -58,10 +58,13 @@ final class SampledSuite implements Suite {
     }
   }
 
-  /** Of several seeds: the median time and sample, and the mean of the largest errors. */
-  private record Trial(double millis, int samples, double error) {}
+  /**
+   * The outcome of several seeds: the median time and sample size, and the mean of the largest
+   * errors. It is exact if for any seed the exact scores cost less than a sample.
+   */
+  private record Trial(double millis, int samples, double error, boolean isExact) {}
 
-  private interface Measure {
+  private interface Estimation {
     SampledScores estimate(HubGraph graph, CpgrOptions options, double error);
   }
 
@@ -95,18 +98,18 @@ final class SampledSuite implements Suite {
     int vertices = graph.vertexCount();
     double pairs =
         (vertices - 1.0) * (vertices - 2.0) / (graph.kind() == GraphKind.DIRECTED ? 1 : 2);
-    Timed<HubGraph> star =
+    Timed<HubGraph> hubGraph =
         Timed.of(() -> Restructuring.of(graph, Effort.OPTIONS, Workload.BETWEENNESS).graph());
-    Timed<Betweenness> kernel = Timed.of(() -> Betweenness.of(star.result(), Effort.OPTIONS));
+    Timed<Betweenness> kernel = Timed.of(() -> Betweenness.of(hubGraph.result(), Effort.OPTIONS));
     Timed<double[]> exact =
         vertices <= MOST_VERTICES_EXACT
             ? Timed.of(kernel.result()::scores)
             : new Timed<>(
                 scaledMillis(kernel.result(), vertices),
                 SampledScores.betweenness(
-                        star.result(), Effort.OPTIONS.withSeed(-1), REFERENCE_ERROR)
+                        hubGraph.result(), Effort.OPTIONS.withSeed(-1), REFERENCE_ERROR)
                     .scores());
-    double exactMillis = star.millis() + kernel.millis() + exact.millis();
+    double exactMillis = hubGraph.millis() + kernel.millis() + exact.millis();
     Trial onG =
         trial(SampledScores::betweenness, graph, RestructuringMethod.NONE, exact.result(), pairs);
     Trial auto =
@@ -147,6 +150,10 @@ final class SampledSuite implements Suite {
   }
 
   private static List<Object> cells(Trial onG, Trial auto, double exactMillis) {
+    if (auto.isExact()) {
+      // A ratio would compare the exact computation with itself.
+      return List.of("none: exact is cheaper", "–", onG.millis(), auto.millis(), exactMillis, "–");
+    }
     return List.of(
         auto.samples(),
         String.format(Locale.ROOT, "%.4f", auto.error()),
@@ -157,10 +164,15 @@ final class SampledSuite implements Suite {
   }
 
   private static Trial trial(
-      Measure measure, HubGraph graph, RestructuringMethod method, double[] exact, double scale) {
+      Estimation measure,
+      HubGraph graph,
+      RestructuringMethod method,
+      double[] exact,
+      double scale) {
     double[] millis = new double[SEEDS];
     int[] samples = new int[SEEDS];
     double errors = 0;
+    boolean isExact = false;
     for (int seed = 0; seed < SEEDS; seed++) {
       CpgrOptions options = Effort.OPTIONS.withMethod(method).withSeed(seed);
       Timed<SampledScores> run =
@@ -173,12 +185,13 @@ final class SampledSuite implements Suite {
         throw new IllegalStateException("a sampled score is off by " + error);
       }
       errors += error;
+      isExact |= run.result().isExact();
       millis[seed] = run.millis();
       samples[seed] = run.result().samples();
     }
     Arrays.sort(millis);
     Arrays.sort(samples);
-    return new Trial(millis[SEEDS / 2], samples[SEEDS / 2], errors / SEEDS);
+    return new Trial(millis[SEEDS / 2], samples[SEEDS / 2], errors / SEEDS, isExact);
   }
 
   private static double largestError(double[] scores, double[] exact) {
@@ -189,7 +202,8 @@ final class SampledSuite implements Suite {
   }
 
   /**
-   * The error of a fair sample falls with the root of its size, and the time grows with the size.
+   * Extrapolates the time that GDS needs for an error. The error of an unbiased sample falls with
+   * the square root of its size, and the time grows in proportion to the size.
    */
   private Timing gdsAt(double error, String name, double[] exact, double pairs) throws IOException {
     Class<?> peer;

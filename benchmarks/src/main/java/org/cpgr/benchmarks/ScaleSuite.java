@@ -20,7 +20,7 @@ import org.cpgr.core.HubGraph;
 final class ScaleSuite implements Suite {
   private static final int LIMIT_SECONDS = 600;
 
-  /** {@code answer} gives the right result by another way. */
+  /** One row of the table. The function {@code answer} finds the right result in another way. */
   private record Job(Task task, String graph, String heap, ToDoubleFunction<HubGraph> answer) {}
 
   // The first two sums are igraph's, and the third is our search's without folding. Of the fourth,
@@ -53,12 +53,12 @@ final class ScaleSuite implements Suite {
     this.processes = new Processes(setup);
   }
 
-  /** The child process: {@code TASK GRAPH THREADS EFFORT}. */
+  /** The child process: {@code GRAPH THREADS EFFORT}. */
   public static void main(String[] arguments) {
-    Task task = Task.valueOf(arguments[0]);
-    HubGraph graph = task.load(arguments[1]);
-    CpgrOptions options = Effort.OPTIONS.withThreads(Integer.parseInt(arguments[2]));
-    Effort effort = Effort.valueOf(arguments[3]);
+    Task task = jobOn(arguments[0]).task();
+    HubGraph graph = task.load(arguments[0]);
+    CpgrOptions options = Effort.OPTIONS.withThreads(Integer.parseInt(arguments[1]));
+    Effort effort = Effort.valueOf(arguments[2]);
     Processes.reply(Stopwatch.warmAndTime(effort, () -> task.total(graph, options)));
   }
 
@@ -94,12 +94,6 @@ final class ScaleSuite implements Suite {
 
   private Timing time(Job job, int threads) throws IOException {
     return processes.java(
-        job.heap(),
-        LIMIT_SECONDS,
-        ScaleSuite.class,
-        job.task().name(),
-        job.graph(),
-        threads,
-        effort);
+        job.heap(), LIMIT_SECONDS, ScaleSuite.class, job.graph(), threads, effort);
   }
 }

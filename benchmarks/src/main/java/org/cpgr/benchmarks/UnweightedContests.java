@@ -139,15 +139,15 @@ final class UnweightedContests {
   /** G* is the one that {@code auto} makes, or where that leaves G alone that of {@code blocks}. */
   private static Entry enter(Task task, HubGraph graph, DoubleSupplier dropIn) {
     RestructuringMethod chosen = task.choice(graph, OPTIONS);
-    CpgrOptions forStar =
+    CpgrOptions forHubs =
         chosen == RestructuringMethod.NONE || task == Task.MATCHING
             ? OPTIONS.withMethod(RestructuringMethod.BLOCKS)
             : OPTIONS;
-    HubGraph star = Restructuring.of(graph, forStar, task.workload).graph();
+    HubGraph hubGraph = Restructuring.of(graph, forHubs, task.workload).graph();
     return new Entry(() -> EdgeFile.of(graph))
         .job(Entry.ON_G, () -> task.kernel(graph, OPTIONS))
-        .job("on G*", () -> task.kernel(star, OPTIONS))
-        .step("restructure", () -> Restructuring.of(graph, forStar, task.workload))
+        .job("on G*", () -> task.kernel(hubGraph, OPTIONS))
+        .step("restructure", () -> Restructuring.of(graph, forHubs, task.workload))
         .fact("auto picks", chosen)
         .job(Entry.TOTAL, () -> task.total(graph, OPTIONS))
         .job(Entry.DROP_IN, dropIn);

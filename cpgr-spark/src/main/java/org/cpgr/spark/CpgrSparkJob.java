@@ -65,7 +65,7 @@ public final class CpgrSparkJob {
     }
   }
 
-  /** Spark has logged the traces. What the user needs is mostly in the innermost cause. */
+  /** Returns the first line of each cause's message. Spark has already logged the stack traces. */
   private static String firstLines(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .map(cause -> Objects.toString(cause.getMessage(), cause.toString()))
@@ -95,13 +95,11 @@ public final class CpgrSparkJob {
 
   private static Dataset<Row> compute(SparkGraph graph, String result, JobArguments job) {
     return switch (result) {
-      case "closeness" -> job.withinReach ? graph.closenessWithinReach() : graph.closeness();
-      case "harmonic" -> job.error == null ? graph.harmonic() : graph.harmonic(job.error);
-      case "betweenness" -> job.error == null ? graph.betweenness() : graph.betweenness(job.error);
       case "eccentricity" -> graph.eccentricity();
       case "histogram" -> graph.distanceHistogram();
       case "distances" -> graph.distances();
-      default -> throw new IllegalStateException(result);
+      default ->
+          graph.scores(Objects.requireNonNull(JobArguments.MEASURES.get(result)), job.arguments);
     };
   }
 

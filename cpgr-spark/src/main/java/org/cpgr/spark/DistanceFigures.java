@@ -1,113 +1,69 @@
 package org.cpgr.spark;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
+import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
+import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 
 /**
- * What the driver needs of a {@link DistanceSummary}, in one array that can be fetched in slices:
- * the bits of each vertex's scores, and then the histogram.
+ * What the driver needs of an {@link AllPairsSummary}, in one array that can be fetched in slices.
+ * For each vertex the array has the bits of its score by each {@link DistanceMeasure}, and of its
+ * eccentricity. The histogram follows; with weights it is all zeros.
  */
 final class DistanceFigures {
-  private static final int CLOSENESS = 0;
-  private static final int CLOSENESS_WITHIN_REACH = 1;
-  private static final int HARMONIC = 2;
-  private static final int ECCENTRICITY = 3;
-  private static final int SCORES = 4;
+  private static final int ECCENTRICITY = DistanceMeasure.values().length;
+  private static final int PER_VERTEX = ECCENTRICITY + 1;
 
-  private final int histogramStart;
+  private final int vertexCount;
   private final long[] numbers;
 
-  private DistanceFigures(int vertexCount, long[] numbers) {
-    this.histogramStart = SCORES * vertexCount;
-    this.numbers = numbers;
+  /** Runs the job that computes and merges the shares. */
+  DistanceFigures(Cluster cluster, JavaRDD<AllPairsSummary> shares, int vertexCount) {
+    this.vertexCount = vertexCount;
+    // The histogram fits, since no distance in hops is as large as the vertex count.
+    int length = PER_VERTEX * vertexCount + vertexCount + 1;
+    this.numbers =
+        new ShareMerge<>(AllPairsSummary.class, AllPairsSummary::merge, DistanceFigures::numbersOf)
+            .run(cluster, shares, length);
   }
 
-  /** Runs the job that the shares stand for. */
-  static DistanceFigures of(Cluster cluster, JavaRDD<DistanceSummary> shares, int vertexCount) {
-    // No distance is as large as the vertex count.
-    int length = SCORES * vertexCount + vertexCount + 1;
-    return new DistanceFigures(
-        vertexCount,
-        new ShareMerge<>(DistanceSummary.class, DistanceSummary::merge, DistanceFigures::numbersOf)
-            .run(cluster, shares, length));
-  }
-
-  /** As {@link #of}, with an empty histogram. */
-  static DistanceFigures ofWeighted(
-      Cluster cluster, JavaRDD<WeightedDistanceSummary> shares, int vertexCount) {
-    return new DistanceFigures(
-        vertexCount,
-        new ShareMerge<>(
-                WeightedDistanceSummary.class,
-                WeightedDistanceSummary::merge,
-                DistanceFigures::weightedNumbersOf)
-            .run(cluster, shares, SCORES * vertexCount));
-  }
-
-  private static long[] weightedNumbersOf(WeightedDistanceSummary all) {
-    long[] numbers = new long[SCORES * all.vertexCount()];
+  private static long[] numbersOf(AllPairsSummary all) {
+    long[] histogram = all.histogram().orElse(new long[0]);
+    long[] numbers = new long[PER_VERTEX * all.vertexCount() + histogram.length];
+    DistanceMeasure[] measures = DistanceMeasure.values();
     for (int v = 0; v < all.vertexCount(); v++) {
-      put(
-          numbers,
-          v,
-          all.closeness(v, true),
-          all.closenessWithinReach(v),
-          all.harmonic(v, true),
-          all.eccentricity(v));
+      for (int column = 0; column < PER_VERTEX; column++) {
+        double value =
+            column == ECCENTRICITY ? all.eccentricity(v) : all.score(measures[column], true, v);
+        numbers[PER_VERTEX * v + column] = Double.doubleToLongBits(value);
+      }
     }
+    System.arraycopy(histogram, 0, numbers, PER_VERTEX * all.vertexCount(), histogram.length);
     return numbers;
   }
 
-  private static void put(long[] numbers, int vertex, double... scores) {
-    for (int kind = 0; kind < SCORES; kind++) {
-      numbers[SCORES * vertex + kind] = Double.doubleToLongBits(scores[kind]);
-    }
-  }
-
-  private static long[] numbersOf(DistanceSummary all) {
-    long[] histogram = all.histogram();
-    long[] numbers = new long[SCORES * all.vertexCount() + histogram.length];
-    for (int v = 0; v < all.vertexCount(); v++) {
-      put(
-          numbers,
-          v,
-          all.closeness(v, true),
-          all.closenessWithinReach(v),
-          all.harmonic(v, true),
-          all.eccentricity(v));
-    }
-    System.arraycopy(histogram, 0, numbers, SCORES * all.vertexCount(), histogram.length);
-    return numbers;
-  }
-
-  double closeness(int vertex) {
-    return score(vertex, CLOSENESS);
-  }
-
-  double closenessWithinReach(int vertex) {
-    return score(vertex, CLOSENESS_WITHIN_REACH);
-  }
-
-  double harmonic(int vertex) {
-    return score(vertex, HARMONIC);
+  /** Returns the normalised score of each vertex. */
+  @SuppressWarnings("EnumOrdinal") // The driver and the executors run the same jar.
+  double[] scores(DistanceMeasure measure) {
+    return IntStream.range(0, vertexCount).mapToDouble(v -> value(v, measure.ordinal())).toArray();
   }
 
   double eccentricity(int vertex) {
-    return score(vertex, ECCENTRICITY);
+    return value(vertex, ECCENTRICITY);
   }
 
   /** Returns the number of pairs at each distance up to the largest. */
   long[] histogram() {
+    int start = PER_VERTEX * vertexCount;
     int end = numbers.length;
-    while (end > histogramStart && numbers[end - 1] == 0) {
+    while (end > start && numbers[end - 1] == 0) {
       end--;
     }
-    return Arrays.copyOfRange(numbers, histogramStart, end);
+    return Arrays.copyOfRange(numbers, start, end);
   }
 
-  private double score(int vertex, int kind) {
-    return Double.longBitsToDouble(numbers[SCORES * vertex + kind]);
+  private double value(int vertex, int column) {
+    return Double.longBitsToDouble(numbers[PER_VERTEX * vertex + column]);
   }
 }

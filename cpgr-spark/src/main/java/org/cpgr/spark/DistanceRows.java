@@ -1,6 +1,7 @@
 package org.cpgr.spark;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
@@ -9,7 +10,7 @@ import org.cpgr.core.UnsuitableWeightsException;
 
 /** The rows (src, dst, distance) of a range of sources, searched a batch at a time on demand. */
 final class DistanceRows implements Iterator<Row> {
-  /** If a task on each core holds two batches, they take a quarter. */
+  /** One batch on each core takes this part of the heap. A task holds two while it searches. */
   private static final int HEAP_PER_BYTE = 8;
 
   private static final int WIDEST_BATCH = 512;
@@ -18,16 +19,10 @@ final class DistanceRows implements Iterator<Row> {
   private final Object[] ids;
   private final int end;
   private final int batchWidth;
-  private Batch batch;
+  private List<double[]> batch;
   private int batchStart;
   private int source;
   private int target;
-
-  /** The distances from some sources. */
-  interface Batch {
-    /** Returns the distance from the source at that place, or infinity. */
-    double distance(int place, int target);
-  }
 
   DistanceRows(ExecutorGraph graph, Object[] ids, SourceRange range) {
     this.graph = graph;
@@ -35,17 +30,14 @@ final class DistanceRows implements Iterator<Row> {
     this.end = range.to();
     Runtime runtime = Runtime.getRuntime();
     long distancesHeld =
-        runtime.maxMemory()
-            / HEAP_PER_BYTE
-            / graph.bytesPerDistance()
-            / runtime.availableProcessors();
+        runtime.maxMemory() / HEAP_PER_BYTE / Double.BYTES / runtime.availableProcessors();
     this.batchWidth = (int) Math.min(WIDEST_BATCH, 1 + distancesHeld / (1 + ids.length));
     this.source = range.from();
     this.batchStart = source;
     this.batch = searchBatch();
   }
 
-  private Batch searchBatch() {
+  private List<double[]> searchBatch() {
     try {
       return graph.distancesFrom(
           IntStream.range(source, Math.min(end, source + batchWidth)).toArray());
@@ -63,8 +55,7 @@ final class DistanceRows implements Iterator<Row> {
         batchStart = source;
       }
       for (; target < ids.length; target++) {
-        if (target != source
-            && batch.distance(source - batchStart, target) < Double.POSITIVE_INFINITY) {
+        if (target != source && batch.get(source - batchStart)[target] < Double.POSITIVE_INFINITY) {
           return true;
         }
       }
@@ -79,7 +70,7 @@ final class DistanceRows implements Iterator<Row> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    double distance = batch.distance(source - batchStart, target);
+    double distance = batch.get(source - batchStart)[target];
     Object cell = graph.isWeighted() ? (Object) distance : (Object) (int) distance;
     return RowFactory.create(ids[source], ids[target++], cell);
   }

@@ -6,26 +6,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
-import org.cpgr.alg.scoring.kernel.BrandesJob;
-import org.cpgr.alg.scoring.sampling.PathSampler;
-import org.cpgr.alg.scoring.sampling.TargetSampler;
-import org.cpgr.alg.shortestpath.AllPairsDistances;
-import org.cpgr.alg.shortestpath.DistanceMatrix;
-import org.cpgr.alg.shortestpath.DistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistanceSummary;
-import org.cpgr.alg.shortestpath.WeightedDistances;
+import org.cpgr.alg.scoring.measure.RangeKernel;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
-import org.cpgr.core.util.Lazy;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * G* in one executor. The tasks there share the kernels' preparation and the heap: an executor's
@@ -35,6 +32,7 @@ final class ExecutorGraph {
   /** Keeps the encoded graph within one array. */
   private static final long MOST_ARCS_AND_NODES = 400_000_000;
 
+  /** In the encoded graph, a weighted arc takes the room of so many plain ones. */
   private static final int WEIGHTED_ARC_IN_ARCS = 3;
 
   /** A sweep by weight has up to 256 doubles a node, and fewer if the heap is short. */
@@ -45,44 +43,36 @@ final class ExecutorGraph {
 
   private static final int MILLIS_BETWEEN_KILL_CHECKS = 200;
 
-  private final HubGraph star;
+  private final HubGraph hubGraph;
   private final CpgrOptions options;
   private final String heapSetting;
 
-  /** Counts the bytes for each node that searches may still take. */
+  /** The heap that searches may still take. One permit stands for one byte for each node. */
   private final Semaphore room;
 
   private final int wholeRoom;
-  private final Lazy<AllPairsDistances> distances;
-  private final Lazy<WeightedDistances> weightedDistances;
-  private final Lazy<BrandesJob> betweenness;
-  private final Lazy<PathSampler> paths;
-  private final TargetSampler targets;
+  private final Map<String, RangeKernel.Prepared> kernelsByName = new ConcurrentHashMap<>();
+  private @Nullable AllPairs allPairs;
 
-  ExecutorGraph(HubGraph star, int threads, long seed, long heap, String heapSetting) {
-    this.star = star;
+  ExecutorGraph(HubGraph hubGraph, int threads, long seed, long heap, String heapSetting) {
+    this.hubGraph = hubGraph;
     this.options =
         CpgrOptions.defaults()
             .withThreads(threads)
             .withSeed(seed)
             .withProgress((stage, done, total) -> stopIfKilled());
     this.heapSetting = heapSetting;
-    double bytes = SEARCH_SHARE_OF_HEAP * (double) (heap - Heaps.graphBytes(star));
-    this.wholeRoom = (int) Math.max(1, bytes / (double) (Heaps.nodeCount(star) + 1));
+    double bytes = SEARCH_SHARE_OF_HEAP * (double) (heap - Heaps.graphBytes(hubGraph));
+    this.wholeRoom = (int) Math.max(1, bytes / (double) (Heaps.nodeCount(hubGraph) + 1));
     this.room = new Semaphore(wholeRoom);
-    this.distances = new Lazy<>(() -> AllPairsDistances.of(star, options));
-    this.weightedDistances = new Lazy<>(() -> WeightedDistances.of(star, options));
-    this.betweenness = new Lazy<>(() -> new BrandesJob(star, options));
-    this.paths = new Lazy<>(() -> new PathSampler(star, options));
-    this.targets = new TargetSampler(star, options);
   }
 
   /** Broadcasts G* as a .cpgr file. */
-  static BroadcastValue<ExecutorGraph> ship(Cluster cluster, HubGraph star, long seed) {
-    Heaps.requireExecutorHolds(star, cluster.context().getConf());
+  static BroadcastValue<ExecutorGraph> ship(Cluster cluster, HubGraph hubGraph, long seed) {
+    Heaps.requireExecutorHolds(hubGraph, cluster.context().getConf());
     long size =
-        (star.isWeighted() ? WEIGHTED_ARC_IN_ARCS : 1) * star.storedArcCount()
-            + Heaps.nodeCount(star);
+        (hubGraph.isWeighted() ? WEIGHTED_ARC_IN_ARCS : 1) * hubGraph.storedArcCount()
+            + Heaps.nodeCount(hubGraph);
     if (size > MOST_ARCS_AND_NODES) {
       throw new LimitExceededException(
           "G* is as large as %d arcs and nodes, but a broadcast holds %d; restructure it for size first"
@@ -90,7 +80,7 @@ final class ExecutorGraph {
     }
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try {
-      GraphFiles.write(NamedGraph.of(star), file, GraphFormat.CPGR);
+      GraphFiles.write(NamedGraph.of(hubGraph), file, GraphFormat.CPGR);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -108,67 +98,49 @@ final class ExecutorGraph {
                 heapSetting));
   }
 
-  /** Returns the range's share of the summary of distances. */
-  DistanceSummary distanceShare(SourceRange range) {
-    return search(
-        Heaps.TASK_BYTES_PER_NODE, () -> distances.get().summary(range.from(), range.to()));
-  }
-
-  /** Returns the range's share of betweenness. */
-  long[] betweennessShare(SourceRange range) {
-    BrandesJob job = search(Heaps.TASK_BYTES_PER_NODE, betweenness::get);
-    long bytesPerNode = 1 + job.mostBytesPerThread() / (Heaps.nodeCount(star) + 1);
-    return search(bytesPerNode, () -> job.exactShare(range.from(), range.to()));
-  }
-
-  /** Returns the range's share of the summary of distances by weight. */
-  WeightedDistanceSummary weightedShare(SourceRange range) {
-    return search(
-        SWEEP_BYTES_PER_NODE, () -> weightedDistances.get().summary(range.from(), range.to()));
-  }
-
-  /** Returns the tally of these batches of random paths. */
-  long[] samplePaths(int from, int to) {
-    PathSampler sampler = search(Heaps.TASK_BYTES_PER_NODE, paths::get);
-    long bytesPerNode = 1 + sampler.mostBytesPerThread() / (Heaps.nodeCount(star) + 1);
-    return search(bytesPerNode, () -> sampler.draw(from, to));
-  }
-
-  /** Returns the tally of these batches of random targets. */
-  long[] sampleTargets(int from, int to) {
-    return search(
-        isWeighted() ? 2 * SWEEP_BYTES_PER_NODE : Heaps.TASK_BYTES_PER_NODE,
-        () -> targets.draw(from, to));
-  }
-
-  /** Returns the distances from these sources. */
-  DistanceRows.Batch distancesFrom(int[] sources) {
-    long rowBytes = (long) bytesPerDistance() * sources.length;
-    if (isWeighted()) {
-      List<double[]> rows =
-          search(2 * SWEEP_BYTES_PER_NODE + rowBytes, () -> weightedRows(sources));
-      return (place, target) -> rows.get(place)[target];
+  private synchronized AllPairs allPairs() {
+    if (allPairs == null) {
+      allPairs = AllPairs.of(hubGraph, options);
     }
-    DistanceMatrix matrix =
-        search(Heaps.TASK_BYTES_PER_NODE + rowBytes, () -> distances.get().matrix(sources));
-    return (place, target) -> {
-      int distance = matrix.distance(place, target);
-      return distance == AllPairsDistances.UNREACHABLE ? Double.POSITIVE_INFINITY : distance;
-    };
+    return allPairs;
   }
 
-  private List<double[]> weightedRows(int[] sources) {
-    List<double[]> rows = new ArrayList<>();
-    weightedDistances.get().forEachRow(sources, (source, row) -> rows.add(row.clone()));
-    return rows;
+  /** Returns the range's share of the summary of distances. */
+  AllPairsSummary distanceShare(SourceRange range) {
+    return search(distanceBytesPerNode(), () -> allPairs().summary(range.from(), range.to()));
+  }
+
+  /** Returns the range's share of a kernel's sums. */
+  long[] share(RangeKernel kernel, SourceRange range) {
+    RangeKernel.Prepared prepared =
+        search(
+            Heaps.TASK_BYTES_PER_NODE,
+            () ->
+                kernelsByName.computeIfAbsent(
+                    kernel.name(), name -> kernel.factory().prepare(hubGraph, options)));
+    long bytesPerNode = 1 + prepared.bytesPerThread() / (Heaps.nodeCount(hubGraph) + 1);
+    return search(bytesPerNode, () -> prepared.shares().of(range.from(), range.to()));
+  }
+
+  /** Returns the row of distances of each source; they are infinite where there is no path. */
+  List<double[]> distancesFrom(int[] sources) {
+    // The kernel's own batch of rows may be as large as the copies that are returned.
+    long rowBytes = 2L * Double.BYTES * sources.length;
+    return search(
+        distanceBytesPerNode() + rowBytes,
+        () -> {
+          List<double[]> rows = new ArrayList<>();
+          allPairs().forEachRow(sources, (source, row) -> rows.add(row.clone()));
+          return rows;
+        });
+  }
+
+  private long distanceBytesPerNode() {
+    return isWeighted() ? SWEEP_BYTES_PER_NODE : Heaps.TASK_BYTES_PER_NODE;
   }
 
   boolean isWeighted() {
-    return star.isWeighted();
-  }
-
-  int bytesPerDistance() {
-    return isWeighted() ? Double.BYTES : Integer.BYTES;
+    return hubGraph.isWeighted();
   }
 
   /** Runs a search once the heap has room for it, or once it is the only one. */

@@ -23,32 +23,33 @@ final class Heaps {
   private Heaps() {}
 
   /** Refuses, before any task starts, a graph that one executor cannot hold. */
-  static void requireExecutorHolds(HubGraph star, SparkConf conf) {
+  static void requireExecutorHolds(HubGraph hubGraph, SparkConf conf) {
     long available =
         isLocal(conf)
             ? Runtime.getRuntime().maxMemory()
             : conf.getSizeAsMb("spark.executor.memory", "1g") * MEGABYTE;
-    long needed = graphBytes(star) + TASK_BYTES_PER_NODE * nodeCount(star);
+    long needed = graphBytes(hubGraph) + TASK_BYTES_PER_NODE * nodeCount(hubGraph);
     if (needed > available) {
       throw new LimitExceededException(
           String.format(
               Locale.ROOT,
               "the graph must fit one executor, but its %,d nodes and %,d arcs need about %,d MB"
                   + " and an executor has %,d MB; raise %s",
-              nodeCount(star),
-              star.storedArcCount(),
+              nodeCount(hubGraph),
+              hubGraph.storedArcCount(),
               needed / MEGABYTE,
               available / MEGABYTE,
               settingForTasks(conf)));
     }
   }
 
-  static long graphBytes(HubGraph star) {
-    return (star.isWeighted() ? BYTES_PER_WEIGHTED_ARC : BYTES_PER_ARC) * star.storedArcCount();
+  static long graphBytes(HubGraph hubGraph) {
+    return (hubGraph.isWeighted() ? BYTES_PER_WEIGHTED_ARC : BYTES_PER_ARC)
+        * hubGraph.storedArcCount();
   }
 
-  static long nodeCount(HubGraph star) {
-    return (long) star.vertexCount() + star.hubCount();
+  static long nodeCount(HubGraph hubGraph) {
+    return (long) hubGraph.vertexCount() + hubGraph.hubCount();
   }
 
   /** Returns whether the tasks run in the driver's own process. */

@@ -1,20 +1,43 @@
 package org.cpgr.spark;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.cpgr.alg.scoring.sampling.Estimator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cpgr.alg.scoring.measure.Arguments;
+import org.cpgr.alg.scoring.measure.Measure;
+import org.cpgr.alg.scoring.measure.Parameter;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.jspecify.annotations.Nullable;
 
 /** The command line of {@link CpgrSparkJob}. */
 final class JobArguments {
+  /** The measures that can run on Spark, by name, in alphabetical order. */
+  static final Map<String, Measure> MEASURES =
+      new TreeMap<>(
+          Arrays.stream(Measure.values())
+              .filter(Measure::canBeShared)
+              .collect(Collectors.toMap(Measure::toString, measure -> measure)));
+
+  /**
+   * All results in the order of writing. The histogram is first, as weights rule it out at once.
+   */
+  static final List<String> RESULTS =
+      Stream.of(List.of("histogram"), MEASURES.keySet(), List.of("eccentricity", "distances"))
+          .flatMap(Collection::stream)
+          .toList();
+
   static final String USAGE =
       """
       usage: spark-submit cpgr-spark-job.jar RESULT[,RESULT...] INPUT OUTPUT [OPTION...]
-        RESULT  closeness, harmonic, eccentricity, betweenness, histogram or distances
+        RESULT  one of %s
         INPUT   a .cpgr file, or edges in columns src and dst: Parquet, or CSV with a header;
                 a file, a folder of parts or a glob
         OUTPUT  a folder; each result is written as Parquet to OUTPUT/RESULT
@@ -23,11 +46,8 @@ final class JobArguments {
         --within-reach  closeness counts only the vertices in reach
         --error E       estimate betweenness and harmonic, each normalised score to within E
         --seed N        for that sample\
-      """;
-
-  /** In the order of writing; a histogram is first as it may be refused. */
-  static final List<String> RESULTS =
-      List.of("histogram", "betweenness", "closeness", "harmonic", "eccentricity", "distances");
+      """
+          .formatted(String.join(", ", RESULTS));
 
   final List<String> results;
   final String input;
@@ -35,8 +55,7 @@ final class JobArguments {
   GraphKind kind = GraphKind.DIRECTED;
   CpgrOptions options = CpgrOptions.defaults();
   @Nullable String weightColumn;
-  @Nullable Double error;
-  boolean withinReach;
+  Arguments arguments = Arguments.DEFAULTS;
 
   /** Throws an {@link IllegalArgumentException} for bad usage. */
   JobArguments(List<String> args) {
@@ -45,9 +64,12 @@ final class JobArguments {
       String word = rest.next();
       switch (word) {
         case "--undirected" -> kind = GraphKind.UNDIRECTED;
-        case "--within-reach" -> withinReach = true;
+        case "--within-reach" -> arguments = arguments.with(Parameter.WITHIN_REACH);
         case "--weight" -> weightColumn = valueOf(word, rest);
-        case "--error" -> error = Estimator.checkError(Double.parseDouble(valueOf(word, rest)));
+        case "--error" -> {
+          double error = Parameter.ERROR.check(Double.parseDouble(valueOf(word, rest)));
+          arguments = arguments.with(Parameter.ERROR, error);
+        }
         case "--seed" -> options = options.withSeed(Long.parseLong(valueOf(word, rest)));
         default -> {
           require(!word.startsWith("--"), "there is no option " + word);
@@ -63,10 +85,20 @@ final class JobArguments {
     require(
         !readsCpgrFile() || (kind == GraphKind.DIRECTED && weightColumn == null),
         "--undirected and --weight are for edges, not for a .cpgr file");
-    require(!withinReach || results.contains("closeness"), "--within-reach goes with closeness");
+    requireUse(Parameter.WITHIN_REACH);
+    requireUse(Parameter.ERROR);
+  }
+
+  /** Refuses a flag that none of the chosen results takes. */
+  private void requireUse(Parameter parameter) {
+    List<String> takers =
+        MEASURES.values().stream()
+            .filter(measure -> measure.parameters().contains(parameter))
+            .map(Measure::toString)
+            .toList();
     require(
-        error == null || results.contains("betweenness") || results.contains("harmonic"),
-        "--error goes with betweenness and harmonic");
+        !arguments.has(parameter) || takers.stream().anyMatch(results::contains),
+        parameter.flag() + " goes with " + String.join(" and ", takers));
   }
 
   boolean readsCpgrFile() {

@@ -4,34 +4,25 @@ import static org.apache.spark.sql.functions.lit;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.cpgr.alg.scoring.SampledScores;
-import org.cpgr.alg.scoring.kernel.BrandesJob;
-import org.cpgr.alg.scoring.sampling.BetweennessEstimator;
-import org.cpgr.alg.scoring.sampling.Estimator;
-import org.cpgr.alg.scoring.sampling.Estimator.Estimate;
-import org.cpgr.alg.scoring.sampling.GraphOutline;
-import org.cpgr.alg.scoring.sampling.HarmonicEstimator;
+import org.cpgr.alg.scoring.measure.Arguments;
+import org.cpgr.alg.scoring.measure.Measure;
+import org.cpgr.alg.scoring.measure.Parameter;
+import org.cpgr.alg.scoring.measure.SharedScoring;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.UnsuitableWeightsException;
-import org.cpgr.core.parallel.ExactSums;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A graph that is restructured on the driver and broadcast, so that each Spark task can run the
@@ -54,26 +45,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SparkGraph implements AutoCloseable {
   private final Cluster cluster;
-  private final GraphOutline outline;
+  private final boolean isWeighted;
   private final VertexIds ids;
   private final BroadcastValue<ExecutorGraph> shipped;
-  private @Nullable DistanceFigures figures;
+  private final Executors executors;
+  private final SharedScoring scoring;
 
   /** Brings a graph to the driver. */
   interface Source<X extends Exception> {
     IdentifiedGraph read() throws X;
   }
 
-  /** Does all the work of the driver's heap, and so rewords the advice on raising it. */
+  /** Reads and restructures the graph. A refusal for want of heap names the driver's setting. */
   <X extends Exception> SparkGraph(Cluster cluster, Source<X> source, CpgrOptions options)
       throws X {
     this.cluster = cluster;
     try {
       IdentifiedGraph input = source.read();
       this.ids = new VertexIds(cluster, input.ids(), input.idType());
-      HubGraph star = Restructuring.of(input.graph(), options).graph();
-      this.outline = GraphOutline.of(star);
-      this.shipped = ExecutorGraph.ship(cluster, star, options.seed());
+      HubGraph hubGraph = Restructuring.of(input.graph(), options).graph();
+      this.isWeighted = hubGraph.isWeighted();
+      this.shipped = ExecutorGraph.ship(cluster, hubGraph, options.seed());
+      this.executors = new Executors(cluster, shipped, ids);
+      this.scoring = new SharedScoring(hubGraph, executors);
     } catch (LimitExceededException refusal) {
       throw Heaps.advising(Heaps.DRIVER, refusal);
     }
@@ -140,86 +134,67 @@ public final class SparkGraph implements AutoCloseable {
 
   /** Returns ({@code id}, {@code closeness}), normalised; 0 if some vertex is out of reach. */
   public Dataset<Row> closeness() {
-    return ids.table("closeness", figures()::closeness);
+    return scores(Measure.CLOSENESS, Arguments.DEFAULTS);
   }
 
   /** Returns ({@code id}, {@code closeness}) over the vertices in reach, scaled by their share. */
   public Dataset<Row> closenessWithinReach() {
-    return ids.table("closeness", figures()::closenessWithinReach);
+    return scores(Measure.CLOSENESS, Arguments.DEFAULTS.with(Parameter.WITHIN_REACH));
   }
 
   /** Returns ({@code id}, {@code harmonic}), normalised. */
   public Dataset<Row> harmonic() {
-    LongJobs.HARMONIC.warn(cluster, outline);
-    return ids.table("harmonic", figures()::harmonic);
+    return scores(Measure.HARMONIC, Arguments.DEFAULTS);
   }
 
   /**
-   * Returns {@link #harmonic()} as {@link SampledScores#harmonic} estimates it, with the further
-   * columns of {@link #betweenness(double)}.
+   * Returns {@link #harmonic()} as {@link org.cpgr.alg.scoring.SampledScores#harmonic} estimates
+   * it, with the further columns of {@link #betweenness(double)}.
    */
   public Dataset<Row> harmonic(double error) {
-    BroadcastValue<ExecutorGraph> graph = shipped;
-    return estimate(
-            new HarmonicEstimator(outline, error),
-            range -> graph.value().sampleTargets(range.from(), range.to()))
-        .map(estimate -> sampled("harmonic", estimate, error))
-        .orElseGet(
-            () -> described(ids.table("harmonic", figures()::harmonic), error, ids.count(), true));
+    return scores(Measure.HARMONIC, Arguments.DEFAULTS.with(Parameter.ERROR, error));
   }
 
   /** Returns ({@code id}, {@code eccentricity}); infinite if some vertex is out of reach. */
   public Dataset<Row> eccentricity() {
-    return ids.table("eccentricity", figures()::eccentricity);
+    return ids.table("eccentricity", executors.figures()::eccentricity);
   }
 
   /** Returns ({@code id}, {@code betweenness}), not normalised. Each call runs a job. */
   public Dataset<Row> betweenness() {
-    LongJobs.BETWEENNESS.warn(cluster, outline);
-    return exactBetweenness();
+    return scores(Measure.BETWEENNESS, Arguments.DEFAULTS);
   }
 
   /**
-   * Returns {@link #betweenness()} as {@link SampledScores#betweenness} estimates it: with
-   * probability 0.99, every normalised score is within the error. The further columns {@code
-   * error}, {@code samples} and {@code exact} say how good it is, alike in all rows. Each call runs
-   * jobs.
+   * Returns {@link #betweenness()} as {@link org.cpgr.alg.scoring.SampledScores#betweenness}
+   * estimates it: with probability 0.99, every normalised score is within the error. The further
+   * columns {@code error}, {@code samples} and {@code exact} say how good it is, and are the same
+   * in all rows. Each call runs jobs.
    *
    * @throws IllegalArgumentException unless the error is above 0 and below 1
    */
   public Dataset<Row> betweenness(double error) {
-    BroadcastValue<ExecutorGraph> graph = shipped;
-    return estimate(
-            new BetweennessEstimator(outline, error),
-            range -> graph.value().samplePaths(range.from(), range.to()))
-        .map(estimate -> sampled("betweenness", estimate, error))
-        .orElseGet(() -> described(exactBetweenness(), error, ids.count(), true));
+    return scores(Measure.BETWEENNESS, Arguments.DEFAULTS.with(Parameter.ERROR, error));
   }
 
-  private Optional<Estimate> estimate(Estimator estimator, Function<SourceRange, long[]> draw) {
-    return estimator.estimate(
-        (from, to) -> sumOf(cluster.batches(from, to).map(draw), estimator.tallyLength()));
-  }
-
-  private Dataset<Row> sampled(String column, Estimate estimate, double error) {
-    return described(
-        ids.table(column, v -> estimate.scores()[v]), error, estimate.samples(), false);
-  }
-
-  private static Dataset<Row> described(
-      Dataset<Row> scores, double error, int samples, boolean exact) {
+  /** Returns the scores in a column that is named after the measure. */
+  Dataset<Row> scores(Measure measure, Arguments arguments) {
+    if (!arguments.has(Parameter.ERROR)) {
+      scoring
+          .nanosThatSamplingSaves(measure)
+          .ifPresent(nanos -> LongJobs.warn(cluster, measure, nanos));
+    }
+    SharedScoring.Scores scores = scoring.scores(measure, arguments);
+    Dataset<Row> table = ids.table(measure.toString(), vertex -> scores.byVertex()[vertex]);
     return scores
-        .withColumn("error", lit(error))
-        .withColumn("samples", lit(samples))
-        .withColumn("exact", lit(exact));
-  }
-
-  private Dataset<Row> exactBetweenness() {
-    BroadcastValue<ExecutorGraph> graph = shipped;
-    JavaRDD<long[]> shares = ranges().map(range -> graph.value().betweennessShare(range));
-    long[] limbs = sumOf(shares, ExactSums.LIMBS_PER_SUM * ids.count());
-    double[] scores = BrandesJob.scoresOf(outline.kind(), limbs);
-    return ids.table("betweenness", v -> scores[v]);
+        .sample()
+        .map(
+            sample ->
+                table
+                    .withColumn("error", lit(sample.error()))
+                    .withColumn("samples", lit(sample.size()))
+                    .withColumn("exact", lit(sample.isExact())))
+        .orElse(table);
   }
 
   /**
@@ -228,11 +203,11 @@ public final class SparkGraph implements AutoCloseable {
    * @throws UnsupportedOperationException if the graph has weights
    */
   public Dataset<Row> distanceHistogram() {
-    if (outline.isWeighted()) {
+    if (isWeighted) {
       throw new UnsupportedOperationException(
           "a histogram counts edges, so it is only for a graph without weights");
     }
-    long[] pairs = figures().histogram();
+    long[] pairs = executors.figures().histogram();
     List<Row> rows = new ArrayList<>();
     for (int distance = 1; distance < pairs.length; distance++) {
       rows.add(RowFactory.create(distance, pairs[distance]));
@@ -255,15 +230,14 @@ public final class SparkGraph implements AutoCloseable {
     BroadcastValue<Object[]> names = ids.shipped();
     BroadcastValue<ExecutorGraph> graph = shipped;
     JavaRDD<Row> rows =
-        ranges().flatMap(range -> new DistanceRows(graph.value(), names.value(), range));
+        cluster
+            .ranges(ids.count())
+            .flatMap(range -> new DistanceRows(graph.value(), names.value(), range));
     StructType schema =
         new StructType()
             .add("src", ids.type(), false)
             .add("dst", ids.type(), false)
-            .add(
-                "distance",
-                outline.isWeighted() ? DataTypes.DoubleType : DataTypes.IntegerType,
-                false);
+            .add("distance", isWeighted ? DataTypes.DoubleType : DataTypes.IntegerType, false);
     return cluster.session().createDataFrame(rows, schema);
   }
 
@@ -271,47 +245,5 @@ public final class SparkGraph implements AutoCloseable {
   @Override
   public synchronized void close() {
     shipped.destroy();
-  }
-
-  /** One search serves closeness, harmonic, eccentricity and the histogram. */
-  private synchronized DistanceFigures figures() {
-    if (figures == null) {
-      figures = namingIds(this::searchFigures);
-    }
-    return figures;
-  }
-
-  private DistanceFigures searchFigures() {
-    BroadcastValue<ExecutorGraph> graph = shipped;
-    return outline.isWeighted()
-        ? DistanceFigures.ofWeighted(
-            cluster, ranges().map(range -> graph.value().weightedShare(range)), ids.count())
-        : DistanceFigures.of(
-            cluster, ranges().map(range -> graph.value().distanceShare(range)), ids.count());
-  }
-
-  private long[] sumOf(JavaRDD<long[]> shares, int length) {
-    return namingIds(
-        () ->
-            new ShareMerge<>(long[].class, SparkGraph::addUp, sum -> sum)
-                .run(cluster, shares, length));
-  }
-
-  /** The tasks know the vertices only by their numbers. */
-  private <T> T namingIds(Supplier<T> job) {
-    try {
-      return job.get();
-    } catch (UnsuitableWeightsException refusal) {
-      throw new UnsuitableWeightsException(refusal.describe(ids::name));
-    }
-  }
-
-  private static long[] addUp(long[] some, long[] others) {
-    Arrays.setAll(some, i -> some[i] + others[i]);
-    return some;
-  }
-
-  private JavaRDD<SourceRange> ranges() {
-    return cluster.ranges(ids.count());
   }
 }

@@ -5,7 +5,7 @@ import org.cpgr.alg.scoring.kernel.WeightedProduct;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
 
@@ -38,7 +38,7 @@ public final class AdjacencyProduct {
    * @throws org.cpgr.core.LimitExceededException if the overlaps are too many to remove
    */
   public static AdjacencyProduct of(HubGraph graph, CpgrOptions options) {
-    return new AdjacencyProduct(Overlaps.remove(graph, options));
+    return new AdjacencyProduct(GraphForms.withoutOverlaps(graph, options));
   }
 
   /** Returns Ax: for each vertex, the sum of x over the heads of its arcs. */

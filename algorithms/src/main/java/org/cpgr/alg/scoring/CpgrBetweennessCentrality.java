@@ -120,8 +120,9 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   double[] byKernel(GraphInput<V, E> weighted) {
     double[] scores =
         error == 0
-            ? Betweenness.of(weighted.starFor(Workload.BETWEENNESS), input.options()).scores()
-            : SampledScores.betweenness(weighted.starFor(Workload.SAMPLING), input.options(), error)
+            ? Betweenness.of(weighted.hubGraphFor(Workload.BETWEENNESS), input.options()).scores()
+            : SampledScores.betweenness(
+                    weighted.hubGraphFor(Workload.SAMPLING), input.options(), error)
                 .scores();
     double divisor = divisor(scores.length);
     return Arrays.stream(scores).map(score -> score / divisor).toArray();

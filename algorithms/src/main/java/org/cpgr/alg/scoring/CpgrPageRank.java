@@ -148,7 +148,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   private double[] untilConverged(GraphInput<V, E> weighted) {
     Workload workload = PageRankIteration.workload(dampingFactor, tolerance);
     ConvergedScores ranks =
-        PageRankIteration.of(weighted.starFor(workload), input.options())
+        PageRankIteration.of(weighted.hubGraphFor(workload), input.options())
             .converge(dampingFactor, tolerance);
     if (ranks.error() > tolerance) {
       throw new ArithmeticException(
@@ -164,7 +164,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
     int few = PageRankIteration.FEW_ROUNDS;
     boolean isShort = maxIterations <= few || Math.pow(dampingFactor, few) < shrinkage;
     Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
-    return PageRankIteration.of(weighted.starFor(workload), input.options())
+    return PageRankIteration.of(weighted.hubGraphFor(workload), input.options())
         .scores(dampingFactor, maxIterations, tolerance);
   }
 

@@ -37,7 +37,7 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
   }
 
   private <T> T onWalked(GraphInput<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
-    HubGraph star = weighted.starFor(workload);
+    HubGraph star = weighted.hubGraphFor(workload);
     boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
     HubGraph walked = reversed ? star.transpose() : star;
     return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> work.apply(walked));

@@ -47,7 +47,16 @@ public final class BetweennessEstimator implements Estimator {
   }
 
   @Override
-  public int tallyLength() {
+  public double scoreScale() {
+    return pairsAmong(graph.vertexCount() - 1);
+  }
+
+  private double pairsAmong(int vertices) {
+    return vertices * (vertices - 1.0) / (graph.kind() == GraphKind.DIRECTED ? 1 : 2);
+  }
+
+  @Override
+  public int sumCount() {
     return graph.vertexCount() + 1;
   }
 
@@ -103,12 +112,12 @@ public final class BetweennessEstimator implements Estimator {
   private boolean isDearerThanExact(double samples, double stepsEach) {
     double stepCost = graph.isWeighted() ? WEIGHTED_STEP_COST : HOP_STEP_COST;
     return samples * stepsEach * stepCost
-        > (double) graph.vertexCount() * (double) graph.walkedSize();
+        > (double) graph.vertexCount() * (double) graph.searchSize();
   }
 
   private double[] scores(long[] tally, int samples) {
     int vertices = graph.vertexCount();
-    double pairs = vertices * (vertices - 1.0) / (graph.kind() == GraphKind.DIRECTED ? 1 : 2);
+    double pairs = pairsAmong(vertices);
     return Arrays.stream(tally, 0, vertices)
         .mapToDouble(hits -> pairs * (double) hits / samples)
         .toArray();

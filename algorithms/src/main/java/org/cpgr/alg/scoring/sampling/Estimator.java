@@ -11,8 +11,11 @@ public interface Estimator {
   @SuppressWarnings("ArrayRecordComponent")
   record Estimate(double[] scores, int samples) {}
 
-  /** Returns the length of the sampler's tallies. */
-  int tallyLength();
+  /** Returns a score over its normalised value, which the error is about. */
+  double scoreScale();
+
+  /** Returns the length of the arrays of sums that the sampler must give. */
+  int sumCount();
 
   /** Returns the estimate, or nothing once it is clear that the exact scores cost less. */
   Optional<Estimate> estimate(Sampler sampler);

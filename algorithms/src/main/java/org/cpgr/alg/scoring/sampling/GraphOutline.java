@@ -7,11 +7,11 @@ import org.cpgr.core.HubGraph;
 /**
  * All that an {@link Estimator} knows of the graph, so that it can run where the graph is not.
  *
- * @param walkedSize the nodes and arcs that one whole search of G* passes
+ * @param searchSize the nodes and arcs that one whole search of G* passes
  * @param lightestWeight that of an edge of G; 1 without weights
  */
 public record GraphOutline(
-    GraphKind kind, int vertexCount, long walkedSize, boolean isWeighted, double lightestWeight) {
+    GraphKind kind, int vertexCount, long searchSize, boolean isWeighted, double lightestWeight) {
 
   /** Takes time about linear in G*. */
   public static GraphOutline of(HubGraph graph) {
@@ -22,5 +22,13 @@ public record GraphOutline(
         graph.vertexCount() + directions * (graph.hubCount() + graph.storedArcCount()),
         graph.isWeighted(),
         LightestEdge.of(graph).map(LightestEdge::weight).orElse(1.0));
+  }
+
+  /**
+   * Returns the outline of the same graph in another unit of length. Samples do not depend on the
+   * unit, so an estimator that is given this outline answers in the new one.
+   */
+  public GraphOutline withWeightsDividedBy(double factor) {
+    return new GraphOutline(kind, vertexCount, searchSize, isWeighted, lightestWeight / factor);
   }
 }

@@ -51,7 +51,12 @@ public final class HarmonicEstimator implements Estimator {
   }
 
   @Override
-  public int tallyLength() {
+  public double scoreScale() {
+    return 1;
+  }
+
+  @Override
+  public int sumCount() {
     return 2 * ExactSums.LIMBS_PER_SUM * graph.vertexCount();
   }
 

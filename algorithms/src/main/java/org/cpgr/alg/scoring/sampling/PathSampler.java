@@ -10,7 +10,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 
@@ -45,7 +45,7 @@ public final class PathSampler implements Sampler {
     this.vertexCount = graph.vertexCount();
     this.seed = options.seed();
     this.threads = Parallel.of(options);
-    ListGraph walked = Overlaps.remove(graph, options).walkable().lists();
+    ListGraph walked = GraphForms.forCountingPaths(graph, options);
     if (walked.isWeighted()) {
       walked = WeightedBrandes.countable(walked);
       new WeightedEngine(walked, threads).requireSummable();

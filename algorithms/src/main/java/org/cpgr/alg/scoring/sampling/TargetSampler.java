@@ -9,6 +9,7 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
@@ -21,7 +22,13 @@ import org.cpgr.core.util.Lazy;
 public final class TargetSampler implements Sampler {
   private static final String STAGE = "sampling";
 
+  private static final long BYTES_PER_NODE_IN_HOPS = 256;
+
+  /** A batch by weight keeps 256 doubles for each node, and as many again for its rows. */
+  private static final long BYTES_PER_NODE_BY_WEIGHT = 4096;
+
   private final int vertexCount;
+  private final long bytesPerThread;
   private final long seed;
   private final Lazy<Searches> searches;
 
@@ -33,15 +40,23 @@ public final class TargetSampler implements Sampler {
   /** Takes any G* whose weights, if it has some, are positive. */
   public TargetSampler(HubGraph graph, CpgrOptions options) {
     this.vertexCount = graph.vertexCount();
+    this.bytesPerThread =
+        (graph.isWeighted() ? BYTES_PER_NODE_BY_WEIGHT : BYTES_PER_NODE_IN_HOPS)
+            * ((long) vertexCount + graph.hubCount());
     this.seed = options.seed();
     this.searches =
         new Lazy<>(
             () -> {
-              ListGraph walked = ListGraph.of(graph).walkable().transpose();
+              ListGraph walked = GraphForms.forSearching(graph).lists().transpose();
               return graph.isWeighted()
                   ? byWeight(walked, options)
                   : byHops(walked, Parallel.of(options));
             });
+  }
+
+  /** Returns about the most heap that one thread takes. */
+  public long mostBytesPerThread() {
+    return bytesPerThread;
   }
 
   @Override
