@@ -81,8 +81,11 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       terminal.error(
-          "the job does not fit the heap of %d MB; raise it (JAVA_OPTS=-Xmx%dg)"
-              .formatted(megabytes, 1 + 2 * megabytes / 1024));
+          "the job does not fit the heap of %d MB; raise it (%s-Xmx%dg)"
+              .formatted(
+                  megabytes,
+                  Boolean.getBoolean("cpgr.launcher") ? "JAVA_OPTS=" : "java ",
+                  1 + 2 * megabytes / 1024));
     } catch (RuntimeException e) {
       StackTraceElement[] trace = e.getStackTrace();
       terminal.error(

@@ -36,7 +36,7 @@ class ErrorsTest {
           path bipartite:2:1 1 2               = ``   = 'left:1'
           match -                  = graph { a -- b -- c -- a } = odd cycle of 3 vertices
           apsp - = <!DOCTYPE gexf [<!ENTITY x SYSTEM "other.txt">]><gexf>&x;<gexf> = entities
-          apsp gnp:2000000:0.5                 = ``   = JAVA_OPTS
+          apsp gnp:2000000:0.5                 = ``   = (java -Xmx
           apsp gnp:3:1 -o nowhere/d.csv        = ``   = directory does not exist
           """)
   void badInputExitsWithOne(String line, String input, String cause) {

@@ -30,6 +30,11 @@ final class GraphWriters {
       default -> throw new IllegalArgumentException("the format " + format + " cannot be written");
     }
     out.flush();
+    if (format != GraphFormat.CPGR && !data.zones().isEmpty()) {
+      notes.add(
+          "this format cannot mark the zones, so routes in the written graph may pass through"
+              + " them; only .cpgr keeps that rule");
+    }
     if (format != GraphFormat.CPGR && data.graph().hasOverlaps()) {
       notes.add("groups overlap, so several paths through hubs may stand for one edge");
     }

@@ -91,8 +91,8 @@ public final class NamedGraph {
   public static <V> NamedGraph of(
       RestructuredGraph<V, ?> graph, Function<? super V, String> nameOf) {
     GraphInput<V, ?> input = GraphInput.of(graph);
-    HubGraph star = withFiniteWeights(input).asGiven();
-    GraphData data = named(input, star, nameOf).data.with(star, graph.weighted().method());
+    HubGraph hubGraph = withFiniteWeights(input).asGiven();
+    GraphData data = named(input, hubGraph, nameOf).data.with(hubGraph, graph.weighted().method());
     return new NamedGraph(data).keepingType(graph.original());
   }
 
@@ -103,8 +103,8 @@ public final class NamedGraph {
   }
 
   private static <V> NamedGraph named(
-      GraphInput<V, ?> input, HubGraph star, Function<? super V, String> nameOf) {
-    return of(star, input.snapshot().vertices().asList().stream().map(nameOf).toList());
+      GraphInput<V, ?> input, HubGraph hubGraph, Function<? super V, String> nameOf) {
+    return of(hubGraph, input.snapshot().vertices().asList().stream().map(nameOf).toList());
   }
 
   /** A graph of a weighted type comes back as one, even if all its edges weigh 1. */
@@ -165,6 +165,19 @@ public final class NamedGraph {
     return data.names().find(name);
   }
 
+  /**
+   * Returns the zones of a road network, in ascending order. A route may start or end in a zone,
+   * but may not pass through one. Only TNTP files, and .cpgr files made from them, have zones.
+   *
+   * <p>Neither {@link #graph} nor {@link #toGraph} knows of this rule. To keep it, leave out the
+   * edges that leave a zone other than the start of the route.
+   *
+   * @since 0.2.0
+   */
+  public int[] zones() {
+    return data.zones().stream().toArray();
+  }
+
   /** Returns the method that made the hubs; {@link RestructuringMethod#NONE} if none did. */
   public RestructuringMethod method() {
     return data.method();
@@ -181,14 +194,14 @@ public final class NamedGraph {
    * @throws IllegalArgumentException if it has other vertices than this graph
    */
   public NamedGraph with(Restructuring restructuring) {
-    HubGraph star = restructuring.graph();
-    if (star.kind() != graph().kind()
-        || star.vertexCount() != graph().vertexCount()
-        || star.leftCount() != graph().leftCount()) {
-      throw new IllegalArgumentException(star + " is not a restructuring of " + graph());
+    HubGraph hubGraph = restructuring.graph();
+    if (hubGraph.kind() != graph().kind()
+        || hubGraph.vertexCount() != graph().vertexCount()
+        || hubGraph.leftCount() != graph().leftCount()) {
+      throw new IllegalArgumentException(hubGraph + " is not a restructuring of " + graph());
     }
-    boolean keptItsHubs = star.equals(graph()) && star.hubCount() > 0;
-    return keptItsHubs ? this : new NamedGraph(data.with(star, restructuring.method()));
+    boolean keptItsHubs = hubGraph.equals(graph()) && hubGraph.hubCount() > 0;
+    return keptItsHubs ? this : new NamedGraph(data.with(hubGraph, restructuring.method()));
   }
 
   /**
@@ -228,7 +241,8 @@ public final class NamedGraph {
             Names.select(data.names().ids(), kept),
             part.leftCount());
     RestructuringMethod madeBy = part.hubCount() > 0 ? method() : RestructuringMethod.NONE;
-    return new NamedGraph(new GraphData(part, names, data.sideRule(), madeBy));
+    return new NamedGraph(
+        new GraphData(part, names, data.sideRule(), madeBy, data.zonesAmong(kept)));
   }
 
   GraphData data() {

@@ -142,6 +142,16 @@ public final class ReadOptions {
   }
 
   /**
+   * Returns a copy that reads the {@linkplain NamedGraph#zones zones} of a road network as ordinary
+   * vertices, which routes may pass through. Default: false.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withThroughZones(boolean throughZones) {
+    return with(s -> s.throughZones = throughZones);
+  }
+
+  /**
    * Returns a copy that reads for a matching: a matrix, or an edge list that declares nothing,
    * becomes bipartite unless {@link #withKind} says otherwise. Default: false.
    */
@@ -233,6 +243,15 @@ public final class ReadOptions {
   /** Returns whether edges whose value is zero are left out. */
   public boolean dropZeros() {
     return settings.dropZeros;
+  }
+
+  /**
+   * Returns whether zones are read as ordinary vertices.
+   *
+   * @since 0.2.0
+   */
+  public boolean throughZones() {
+    return settings.throughZones;
   }
 
   /** Returns whether the graph is read for a matching. */

@@ -57,6 +57,14 @@ class CpgrFileTest {
   }
 
   @Test
+  void readsVersionThree() throws IOException {
+    NamedGraph graph = read("-", sample("version-3.cpgr"), DEFAULTS).namedGraph();
+    assertThat(edges(graph)).isEqualTo("1>3:0.5 2>4:1.25 3>2:2");
+    assertThat(graph.zones()).containsExactly(0, 1);
+    assertThat(bytes(graph, GraphFormat.CPGR)).isEqualTo(sample("version-3.cpgr"));
+  }
+
+  @Test
   void refusesACutADamagedAndALaterFileByName() throws IOException {
     byte[] file = versionOne();
     for (int length = 1; length < file.length; length++) {
@@ -65,9 +73,9 @@ class CpgrFileTest {
     }
     file[file.length - 5] ^= 1;
     assertThatThrownBy(() -> read("g.cpgr", file, DEFAULTS)).hasMessageContaining("checksum");
-    file[8] = 3;
+    file[8] = 4;
     assertThatThrownBy(() -> read("g.cpgr", file, DEFAULTS))
-        .hasMessageStartingWith("g.cpgr: the .cpgr file has format version 3");
+        .hasMessageStartingWith("g.cpgr: the .cpgr file has format version 4");
   }
 
   @Test

@@ -60,10 +60,11 @@ class FormatsTest {
         new Refusal("-", "{\"links\": [[1, 2]", "cut short"),
         new Refusal("-", "{\"a\": " + "[".repeat(20_000), deep),
         new Refusal("-", "<graphml><graph><node id='a'/>", "cut short"),
-        new Refusal("-", "<graphml><graph><hyperedge/></graph></graphml>", "--groups"),
+        new Refusal(
+            "-", "<graphml><graph><hyperedge/></graph></graphml>", "ReadOptions.withGroups(true)"),
         new Refusal("-", "<gexf>" + "<a>".repeat(20_000), deep),
         new Refusal("g.g6", "Dh", "cut or damaged"),
-        new Refusal("-", "p hs 3 1\n1 2 3\n", "--groups"),
+        new Refusal("-", "p hs 3 1\n1 2 3\n", "ReadOptions.withGroups(true)"),
         new Refusal("-", "*Partition p\n*Vertices 1\n1\n", "no *Vertices line starts a network"),
         new Refusal("-", "<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n", "_net.tntp"),
         new Refusal("-", "# a\nb 1.5\nd 4\n# b\nc 2\n", "LGL"),

@@ -65,7 +65,7 @@ final class Heaps {
   /** Returns the refusal with its advice on the heap, if it has any, in terms of that setting. */
   static LimitExceededException advising(String setting, LimitExceededException refusal) {
     String message = String.valueOf(refusal.getMessage());
-    var reworded = new LimitExceededException(message.replace("JAVA_OPTS=-Xmx", setting + "="));
+    var reworded = new LimitExceededException(message.replace("java -Xmx", setting + "="));
     reworded.setStackTrace(refusal.getStackTrace());
     return reworded;
   }

@@ -78,6 +78,11 @@ public final class ReadFlags {
   private boolean dropZeros;
 
   @Option(
+      names = "--through-zones",
+      description = "Let routes pass through the zones of a TNTP road network.")
+  private boolean throughZones;
+
+  @Option(
       names = "--groups",
       description = "FILE has member,group rows; the members of a group are all adjacent.")
   private boolean groups;
@@ -101,7 +106,7 @@ public final class ReadFlags {
       GraphKind general = directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED;
       options = options.withKind(bipartite ? GraphKind.BIPARTITE : general);
     }
-    options = options.withWeighted(weighted).withInverted(invert);
+    options = options.withWeighted(weighted).withInverted(invert).withThroughZones(throughZones);
     options = weight == null ? options : options.withWeight(weight);
     options = repeats == null ? options : options.withRepeats(repeats);
     options = sheet == null ? options : options.withSheet(sheet);

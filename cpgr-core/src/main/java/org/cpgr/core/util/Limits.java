@@ -97,11 +97,19 @@ public final class Limits {
       throw new LimitExceededException(
           String.format(
               Locale.ROOT,
-              "%s needs %,d MB, but the heap has %,d MB free; raise it (JAVA_OPTS=-Xmx%dg)",
+              "%s needs %,d MB, but the heap has %,d MB free; raise it (%s)",
               job,
               bytes / MEGABYTE,
               free / MEGABYTE,
-              (long) Math.ceil(wantedGigabytes)));
+              largerHeap((long) Math.ceil(wantedGigabytes))));
     }
+  }
+
+  /** Returns how to ask for a heap of this size. Only the launcher script reads JAVA_OPTS. */
+  private static String largerHeap(long gigabytes) {
+    return (Boolean.getBoolean("cpgr.launcher") ? "JAVA_OPTS=" : "java ")
+        + "-Xmx"
+        + gigabytes
+        + "g";
   }
 }

@@ -1,5 +1,6 @@
 package org.cpgr.io.assembly;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -36,6 +37,7 @@ public final class PendingGraph {
   private String reason = "as the file declares";
   private String layout = "";
   private List<String> columns = List.of();
+  private BitSet zones = new BitSet();
   private boolean symmetric;
   private boolean listedAtBothEnds;
   private boolean lacksWeights;
@@ -87,6 +89,11 @@ public final class PendingGraph {
   public void describe(String layout, List<String> columns) {
     this.layout = layout;
     this.columns = columns;
+  }
+
+  /** Takes over the set of the vertices that a route may not pass through. */
+  public void setZones(BitSet zones) {
+    this.zones = zones;
   }
 
   /** Says that the file holds more graphs than this one. */
@@ -233,7 +240,9 @@ public final class PendingGraph {
     noteValues();
     SideRule rule = shape.kind() == GraphKind.BIPARTITE ? SideRule.ROWS_AGAINST_COLUMNS : sideRule;
     VertexNames vertexNames = new VertexNames(names, ids, shape.leftCount());
-    GraphData data = new GraphData(graph, vertexNames, rule, RestructuringMethod.NONE);
+    GraphData data =
+        new GraphData(
+            graph, vertexNames, rule, RestructuringMethod.NONE, Zones.keep(zones, settings, notes));
     if (layout.isEmpty() && weights.wanted() && !weights.origin().isEmpty()) {
       layout = "weights from " + weights.origin();
     }
@@ -250,7 +259,9 @@ public final class PendingGraph {
     }
     GraphData shaped = Reshaping.to(wanted, data);
     if (overruled && wanted == GraphKind.UNDIRECTED) {
-      shaped = new GraphData(shaped.graph(), shaped.names(), SideRule.TWO_COLORED, data.method());
+      shaped =
+          new GraphData(
+              shaped.graph(), shaped.names(), SideRule.TWO_COLORED, data.method(), shaped.zones());
     }
     return new LoadedGraph(shaped, why, layout, columns);
   }

@@ -2,7 +2,6 @@ package org.cpgr.io.assembly;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.weights.Weights;
 
 /** Turns a graph into one of another kind, where the options overrule the file. */
@@ -24,23 +24,27 @@ public final class Reshaping {
   private Reshaping() {}
 
   /** Applies to a graph from a .cpgr file what the request asks for. */
-  public static LoadedGraph ofStored(GraphData stored, ReadSettings settings, Notes notes)
+  public static LoadedGraph ofStored(GraphData file, ReadSettings settings, Notes notes)
       throws BadInput {
-    HubGraph graph = stored.graph();
+    HubGraph graph = file.graph();
+    BitSet zones = Zones.keep(file.zones(), settings, notes);
+    GraphData stored = new GraphData(graph, file.names(), file.sideRule(), file.method(), zones);
     if (settings.wantsWeights() && !graph.isWeighted()) {
       throw new BadInput(
-          "the .cpgr file was stored without weights; make it again with --weighted, or read it"
-              + " without");
+          "the .cpgr file was stored without weights; make it again with "
+              + Setting.WEIGHTED
+              + ", or read it without");
     }
     if (settings.dropZeros && graph.isWeighted()) {
-      throw new BadInput("a .cpgr file keeps all its edges; pass --drop-zeros when you make it");
+      throw new BadInput(
+          "a .cpgr file keeps all its edges; pass " + Setting.DROP_ZEROS + " when you make it");
     }
     GraphKind kind = settings.kind.orElse(graph.kind());
     if (kind == graph.kind() && !settings.inverted) {
       return new LoadedGraph(stored, "as stored", "", List.of());
     }
     if (settings.inverted) {
-      refuseOverlaps(graph, "--invert");
+      refuseOverlaps(graph, Setting.INVERT);
     }
     if (graph.hubCount() > 0) {
       notes.add(
@@ -57,13 +61,16 @@ public final class Reshaping {
     return new LoadedGraph(shaped, kind == graph.kind() ? "as stored" : "as asked", "", List.of());
   }
 
-  /** For a flag that expands a graph although the greatest of a pair's weights may be wanted. */
-  private static void refuseOverlaps(HubGraph graph, String flag) throws BadInput {
+  /**
+   * Refuses a setting that would expand overlapping groups. Expansion keeps the least weight of a
+   * pair, and under this setting the greatest may be wanted.
+   */
+  private static void refuseOverlaps(HubGraph graph, Setting setting) throws BadInput {
     if (graph.isWeighted() && graph.hasOverlaps()) {
       throw new BadInput(
           "the groups overlap, and expanding them would keep only the least weight of each pair;"
               + " leave out "
-              + flag);
+              + setting);
     }
   }
 
@@ -80,7 +87,7 @@ public final class Reshaping {
   static GraphData asAsked(ReadSettings settings, GraphData data) throws BadInput {
     GraphKind kind = settings.kind.orElse(data.graph().kind());
     if (kind != data.graph().kind() && settings.forMatching) {
-      refuseOverlaps(data.graph(), "--" + kind.name().toLowerCase(Locale.ROOT));
+      refuseOverlaps(data.graph(), Setting.valueOf(kind.name()));
     }
     return to(kind, data, settings.merge());
   }
@@ -108,7 +115,8 @@ public final class Reshaping {
             graph, new Shape(kind, vertices, 0), kind == GraphKind.UNDIRECTED, same, same, merge),
         new VertexNames(names, data.names().ids(), 0),
         keepsRule ? data.sideRule() : SideRule.TWO_COLORED,
-        RestructuringMethod.NONE);
+        RestructuringMethod.NONE,
+        data.zones());
   }
 
   /** Says how {@link #to} finds the sides of a graph of this kind and rule. */
@@ -149,7 +157,8 @@ public final class Reshaping {
             Names.select(data.names().ids(), origin),
             left.cardinality()),
         SideRule.ROWS_AGAINST_COLUMNS,
-        RestructuringMethod.NONE);
+        RestructuringMethod.NONE,
+        data.zonesAmong(origin));
   }
 
   /** Puts the first vertex of each component on the left. */
@@ -172,7 +181,7 @@ public final class Reshaping {
                     .formatted(
                         Printable.quoted(data.names().unique(vertex)),
                         Printable.quoted(data.names().unique(neighbor)),
-                        "leave out --bipartite"));
+                        "leave out " + Setting.BIPARTITE));
           }
           if (!other.get(neighbor)) {
             other.set(neighbor);

@@ -18,7 +18,7 @@ public final class ForeignFormats {
   private static final String BY_SCIPY = "load it in Python and write it with scipy.io.mmwrite";
   private static final String UNPACK = "unpack it and name the graph file inside";
 
-  /** A format shows by how it starts, or else by one of its extensions. */
+  /** A format that is recognised by a pattern for its start, or by one of its extensions. */
   private record Foreign(String name, String remedy, String extensions, String start) {}
 
   private static final List<Foreign> BINARY =
@@ -119,7 +119,7 @@ public final class ForeignFormats {
           new Foreign("digraph6", "convert it with nauty's listg", "d6", ">>digraph6<<"),
           new Foreign(
               "a hypergraph of hMETIS or PACE",
-              "list it as member,group rows for --groups",
+              "list it as member,group rows, and read those as a table of groups",
               "hgr",
               ""),
           new Foreign(
@@ -148,9 +148,7 @@ public final class ForeignFormats {
     }
   }
 
-  /**
-   * Comments of one word name the vertices, and each has its neighbours and their weights below.
-   */
+  /** In LGL a comment of one word names a vertex, and the lines below it list its neighbours. */
   private static boolean isLgl(List<String> lines) {
     Pattern vertex = Pattern.compile("# \\S++\\s*+");
     if (lines.size() < 3

@@ -29,6 +29,7 @@ public final class ReadSettings implements Cloneable {
   public boolean weighted;
   public boolean inverted;
   public boolean dropZeros;
+  public boolean throughZones;
   public boolean forMatching;
   public boolean groups;
   public int threads = CpgrOptions.defaults().threads();

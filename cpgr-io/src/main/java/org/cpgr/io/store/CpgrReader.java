@@ -23,13 +23,17 @@ import org.cpgr.core.util.Limits;
 import org.cpgr.io.assembly.GraphData;
 import org.cpgr.io.names.VertexNames;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Setting;
 
-/** Reads a .cpgr file. Arrays grow with the bytes read, never on the header's word. */
+/**
+ * Reads a .cpgr file. Arrays grow as bytes arrive, so a header with false counts cannot exhaust the
+ * heap.
+ */
 public final class CpgrReader {
   private static final int RECOGNIZED_PREFIX = 5;
 
   private final ByteSource in;
-  private final boolean weighted;
+  private final long version;
   private final int kindCode;
   private final int ruleCode;
   private final int methodCode;
@@ -41,8 +45,8 @@ public final class CpgrReader {
   private final long loops;
   private final long storedArcs;
 
-  private CpgrReader(ByteSource in, boolean weighted) throws IOException {
-    this.weighted = weighted;
+  private CpgrReader(ByteSource in, long version) throws IOException {
+    this.version = version;
     this.in = in;
     kindCode = in.readByte();
     ruleCode = in.readByte();
@@ -71,25 +75,29 @@ public final class CpgrReader {
     for (byte expected : Layout.MAGIC.getBytes(ISO_8859_1)) {
       if ((byte) in.readByte() != expected) {
         throw new BadInput(
-            "this is no .cpgr file, or its start is damaged; --format names another format");
+            "this is no .cpgr file, or its start is damaged; "
+                + Setting.FORMAT
+                + " names another format");
       }
     }
     long version = in.readFixed(Integer.BYTES);
     if (version == 0) {
       throw damaged("it has version 0");
     }
-    if (version > Layout.WEIGHTED_VERSION) {
+    if (version > Layout.ZONES_VERSION) {
       throw new BadInput(
           "the .cpgr file has format version %d, but this release reads up to version %d; %s"
-              .formatted(version, Layout.WEIGHTED_VERSION, "use a later release"));
+              .formatted(version, Layout.ZONES_VERSION, "use a later release"));
     }
-    return new CpgrReader(in, version == Layout.WEIGHTED_VERSION).readBody();
+    return new CpgrReader(in, version).readBody();
   }
 
   private GraphData readBody() throws IOException {
     GraphKind kind = decode(Layout.KINDS, kindCode);
-    if (flags > Layout.ALL_FLAGS
-        || (weighted && has(Layout.FLAG_BIT_MATRIX))
+    boolean hasZones = version == Layout.ZONES_VERSION;
+    int highestFlag = hasZones ? Layout.FLAG_WEIGHTS : Layout.FLAG_IDS;
+    if (flags >= 2 * highestFlag
+        || (isWeighted() && has(Layout.FLAG_BIT_MATRIX))
         || left > (kind == GraphKind.BIPARTITE ? vertices : 0)) {
       throw damaged("its header contradicts itself");
     }
@@ -101,6 +109,7 @@ public final class CpgrReader {
         has(Layout.FLAG_IDS)
             ? NameCodec.read(shape.vertexCount(), shape.leftCount(), in)
             : List.of();
+    BitSet zones = hasZones ? readZones(shape.vertexCount()) : new BitSet();
     in.verifyChecksum();
     if (!in.atEnd()) {
       throw damaged("bytes follow its end");
@@ -110,7 +119,21 @@ public final class CpgrReader {
         graph,
         new VertexNames(names, ids, shape.leftCount()),
         decode(Layout.SIDE_RULES, ruleCode),
-        decode(Layout.METHODS, methodCode));
+        decode(Layout.METHODS, methodCode),
+        zones);
+  }
+
+  private BitSet readZones(int vertexCount) throws IOException {
+    BitSet zones = new BitSet();
+    for (int count = in.readBelow(vertexCount + 1L), zone = 0; count > 0; count--) {
+      zone += in.readBelow(vertexCount - zone);
+      zones.set(zone);
+    }
+    return zones;
+  }
+
+  private boolean isWeighted() {
+    return version == Layout.WEIGHTED_VERSION || has(Layout.FLAG_WEIGHTS);
   }
 
   private boolean has(int flag) {
@@ -150,8 +173,14 @@ public final class CpgrReader {
       offsets.add(next);
     }
     Adjacency lists =
-        new Adjacency(offsets.toIntArray(), heads, weighted ? WeightCodec.read(next, in) : null);
-    return new ListGraph(shape, lists, helperLoops, arcs, loops, has(Layout.FLAG_OVERLAPS));
+        new Adjacency(
+            offsets.toIntArray(), heads, isWeighted() ? WeightCodec.read(next, in) : null);
+    return ListGraph.builder(shape, lists)
+        .helperLoops(helperLoops)
+        .arcCount(arcs)
+        .loopCount(loops)
+        .overlaps(has(Layout.FLAG_OVERLAPS))
+        .buildUnchecked();
   }
 
   private BitGraph readMatrix(Shape shape) throws IOException {
@@ -176,7 +205,9 @@ public final class CpgrReader {
     return new BitGraph(shape, matrix);
   }
 
-  /** A right checksum shows only that the file is as it was written, by whatever program. */
+  /**
+   * Checks the graph itself, since a faulty program can write a wrong graph with a right checksum.
+   */
   private void check(StoredGraph graph) throws BadInput {
     if (graph.arcCount() != arcs
         || graph.loopCount() != loops

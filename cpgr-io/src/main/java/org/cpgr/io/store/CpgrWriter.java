@@ -22,17 +22,19 @@ public final class CpgrWriter {
     ByteSink out = new ByteSink(stream);
     Optional<BitMatrix> matrix =
         StoredGraph.of(graph).byForm(lists -> Optional.empty(), bits -> Optional.of(bits.matrix()));
+    boolean hasZones = !data.zones().isEmpty();
     boolean hasIds = !data.names().ids().isEmpty();
     out.writeBytes(Layout.MAGIC.getBytes(ISO_8859_1));
-    out.writeFixed(
-        graph.isWeighted() ? Layout.WEIGHTED_VERSION : Layout.PLAIN_VERSION, Integer.BYTES);
+    int versionWithoutZones = graph.isWeighted() ? Layout.WEIGHTED_VERSION : Layout.PLAIN_VERSION;
+    out.writeFixed(hasZones ? Layout.ZONES_VERSION : versionWithoutZones, Integer.BYTES);
     out.writeByte(Layout.KINDS.indexOf(graph.kind()));
     out.writeByte(Layout.SIDE_RULES.indexOf(data.sideRule()));
     out.writeByte(Layout.METHODS.indexOf(data.method()));
     out.writeByte(
         (graph.hasOverlaps() ? Layout.FLAG_OVERLAPS : 0)
             | (matrix.isPresent() ? Layout.FLAG_BIT_MATRIX : 0)
-            | (hasIds ? Layout.FLAG_IDS : 0));
+            | (hasIds ? Layout.FLAG_IDS : 0)
+            | (hasZones && graph.isWeighted() ? Layout.FLAG_WEIGHTS : 0));
     out.writeFixed(graph.vertexCount(), Integer.BYTES);
     out.writeFixed(graph.leftCount(), Integer.BYTES);
     out.writeFixed(graph.hubCount(), Integer.BYTES);
@@ -52,6 +54,10 @@ public final class CpgrWriter {
     if (hasIds) {
       NameCodec.write(data.names().ids(), graph.leftCount(), out);
     }
+    if (hasZones) {
+      out.writeVarying(data.zones().cardinality());
+      writeAscending(data.zones().stream().toArray(), out);
+    }
     out.writeChecksum();
   }
 
@@ -68,11 +74,15 @@ public final class CpgrWriter {
       int[] heads = graph.successors(node);
       Arrays.sort(heads);
       out.writeVarying(2L * heads.length + (graph.helperLoops().get(node) ? 1 : 0));
-      int previous = 0;
-      for (int head : heads) {
-        out.writeVarying(head - previous);
-        previous = head;
-      }
+      writeAscending(heads, out);
+    }
+  }
+
+  private static void writeAscending(int[] numbers, ByteSink out) throws IOException {
+    int previous = 0;
+    for (int number : numbers) {
+      out.writeVarying(number - previous);
+      previous = number;
     }
   }
 }

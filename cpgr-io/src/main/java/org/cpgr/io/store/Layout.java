@@ -7,13 +7,16 @@ import org.cpgr.io.assembly.SideRule;
 
 /** The constants of the file. A value is stored as its place in a list here, so lists only grow. */
 final class Layout {
-  /** The high bit and the line ends show a transfer that treated the file as text. */
+  /**
+   * A transfer that treats the file as text changes the high bit or the line ends, and is found
+   * out.
+   */
   static final String MAGIC = "\211CPGR\r\n\032";
 
-  /** A graph without weights is still written so, for the releases that read nothing later. */
+  // A file gets the oldest version that can hold its graph, so that older releases can read it.
   static final int PLAIN_VERSION = 1;
-
   static final int WEIGHTED_VERSION = 2;
+  static final int ZONES_VERSION = 3;
 
   static final List<GraphKind> KINDS =
       List.of(GraphKind.DIRECTED, GraphKind.UNDIRECTED, GraphKind.BIPARTITE);
@@ -31,7 +34,9 @@ final class Layout {
   static final int FLAG_OVERLAPS = 1;
   static final int FLAG_BIT_MATRIX = 2;
   static final int FLAG_IDS = 4;
-  static final int ALL_FLAGS = 7;
+
+  /** Only version 3 has this flag. In the versions before it, the version tells of weights. */
+  static final int FLAG_WEIGHTS = 8;
 
   static final int WEIGHTS_REAL = 0;
   static final int WEIGHTS_WHOLE = 1;

@@ -35,17 +35,11 @@ public enum Setting {
   REPEATS_MAX("--repeats max", "withRepeats(MAX)"),
   REPEATS_SUM("--repeats sum", "withRepeats(SUM)"),
   DROP_ZEROS("--drop-zeros", "withDropZeros(true)"),
+  THROUGH_ZONES("--through-zones", "withThroughZones(true)"),
   GROUPS("--groups", "withGroups(true)"),
   RIGHT_GROUPS("--right-groups", "withRightGroups");
 
-  /** The threads that parse for the command are started by it, and so inherit its wording. */
-  private static final ThreadLocal<Boolean> AS_FLAGS =
-      new InheritableThreadLocal<>() {
-        @Override
-        protected Boolean initialValue() {
-          return false;
-        }
-      };
+  private static final ThreadLocal<Boolean> AS_FLAGS = ThreadLocal.withInitial(() -> false);
 
   /** Work whose messages and notes are shown to a user of the command. */
   @FunctionalInterface
@@ -62,7 +56,7 @@ public enum Setting {
     this.method = "ReadOptions." + method;
   }
 
-  /** Runs the work with settings named as flags, on this thread and on those that it starts. */
+  /** Runs the work with settings named as flags. Other threads are not affected. */
   public static void nameAsFlagsDuring(Work work) throws IOException {
     boolean before = AS_FLAGS.get();
     AS_FLAGS.set(true);

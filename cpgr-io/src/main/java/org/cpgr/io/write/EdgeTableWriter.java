@@ -10,6 +10,7 @@ import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextSink;
 
 /** Writes one edge a row: an edge list with comments in the manner of SNAP, or CSV or TSV. */
@@ -67,7 +68,7 @@ public final class EdgeTableWriter {
       notes.add("a table of edges leaves out the " + vertices + " without an edge");
     }
     if (flat.kind() == GraphKind.BIPARTITE) {
-      notes.add("a table of edges declares no sides; read it with --bipartite");
+      notes.add("a table of edges declares no sides; read it with " + Setting.BIPARTITE);
     }
   }
 

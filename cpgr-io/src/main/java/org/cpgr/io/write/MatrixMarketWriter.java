@@ -6,6 +6,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextSink;
 
 /**
@@ -44,7 +45,10 @@ public final class MatrixMarketWriter {
       notes.add("Matrix Market holds no names: the vertices are numbered from 1");
     }
     if (flat.kind() == GraphKind.BIPARTITE && rows == columns) {
-      notes.add("the matrix is square, so read it with --bipartite to keep its sides apart");
+      notes.add(
+          "the matrix is square, so read it with "
+              + Setting.BIPARTITE
+              + " to keep its sides apart");
     }
   }
 

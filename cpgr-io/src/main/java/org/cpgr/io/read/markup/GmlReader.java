@@ -10,6 +10,7 @@ import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Characters;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
@@ -67,7 +68,8 @@ public final class GmlReader {
       throw in.refuse("the file ends before its last ']'; it is cut short");
     }
     if (!hasGraph) {
-      throw new BadInput("there is no 'graph [' list; see --format if this is not GML");
+      throw new BadInput(
+          "there is no 'graph [' list; see " + Setting.FORMAT + " if this is not GML");
     }
     nodes.nameVertices(pending);
   }

@@ -11,6 +11,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.io.assembly.NodeTable;
 import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.weights.AttributeWeights;
 
@@ -70,7 +71,8 @@ public final class GraphMlReader {
     } else if (xml.starts("data")) {
       readData();
     } else if (xml.starts("hyperedge")) {
-      throw xml.refuse("hyperedges are not read; list them as member,group rows for --groups");
+      throw xml.refuse(
+          "hyperedges are not read; list them as member,group rows for " + Setting.GROUPS);
     } else if (xml.starts("node")) {
       nodes.declare(xml.required("id"));
       open.push(new Element(xml.line(), xml.required("id"), "", false));
@@ -114,7 +116,7 @@ public final class GraphMlReader {
       if (xml.attribute("edgedefault").isEmpty()) {
         pending
             .notes()
-            .add("the graph has no edgedefault, so edges are directed; see --undirected");
+            .add("the graph has no edgedefault, so edges are directed; see " + Setting.UNDIRECTED);
       }
     }
     hasGraph = true;

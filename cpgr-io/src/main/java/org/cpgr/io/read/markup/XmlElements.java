@@ -13,6 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 
@@ -49,7 +50,7 @@ final class XmlElements {
       throw refusal(e);
     }
     if (!next() || !name.equals(root)) {
-      throw refuse("the root element is not <" + root + ">; see --format");
+      throw refuse("the root element is not <" + root + ">; see " + Setting.FORMAT);
     }
   }
 

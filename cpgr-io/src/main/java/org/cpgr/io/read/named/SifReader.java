@@ -6,6 +6,7 @@ import org.cpgr.io.assembly.NeighborLists;
 import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.weights.Heading;
@@ -27,7 +28,12 @@ public final class SifReader {
       if (first && pending.settings().header.orElseGet(() -> isHeader(rows))) {
         pending
             .notes()
-            .add("line " + rows.line() + " was taken for a header; --no-header reads it as data");
+            .add(
+                "line "
+                    + rows.line()
+                    + " was taken for a header; "
+                    + Setting.NO_HEADER
+                    + " reads it as data");
       } else {
         lists.add(Spaces.strip(rows.string(0)), "", rows, 2);
       }

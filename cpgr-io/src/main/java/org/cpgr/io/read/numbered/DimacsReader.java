@@ -17,6 +17,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 
 /** Reads the formats of the DIMACS challenges, and those of PACE that follow them. */
@@ -85,7 +86,8 @@ public final class DimacsReader {
       if (type == 'p') {
         readProblem();
       } else if (type != 'c' && problem.isEmpty()) {
-        throw rows.refuse("a line like 'p edge 10 20' must come first; add it, or see --format");
+        throw rows.refuse(
+            "a line like 'p edge 10 20' must come first; add it, or see " + Setting.FORMAT);
       } else if (type == 'e' || type == 'a') {
         readEdge(1);
       } else if (linesOfOrder > 0 && rows.size() == 1) {
@@ -123,7 +125,7 @@ public final class DimacsReader {
               + Printable.quoted(problem)
               + " is no graph; "
               + (isHypergraph
-                  ? "list its sets as member,group rows for --groups"
+                  ? "list its sets as member,group rows for " + Setting.GROUPS
                   : "use edge, sp, max or asn"));
     }
     vertices = Limits.checkNodes(rows.count(2, "the number of vertices"));

@@ -9,6 +9,7 @@ import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
@@ -66,7 +67,7 @@ public final class Graph6Reader {
     String code = line.substring(sparse ? 1 : 0);
     Size size = Size.of(code);
     if (rows.size() != 1 || !isCode(code) || code.length() < size.length()) {
-      throw rows.refuse("this is neither graph6 nor sparse6; see --format");
+      throw rows.refuse("this is neither graph6 nor sparse6; see " + Setting.FORMAT);
     }
     int vertices = Limits.checkNodes(size.vertices());
     if (!sparse && size.denseLength() != code.length()) {

@@ -15,6 +15,7 @@ import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 
 /** Reads Matrix Market: coordinate and array form, every field and every symmetry. */
@@ -96,7 +97,8 @@ public final class MatrixMarketReader {
     }
     if (banner.isEmpty()) {
       if (rows.size() != 3) {
-        throw rows.refuse("the %%MatrixMarket line is missing; add it, or try --format edges");
+        throw rows.refuse(
+            "the %%MatrixMarket line is missing; add it, or try " + Setting.FORMAT_EDGES);
       }
       pending.notes().add("the %%MatrixMarket line is missing; 'coordinate general' was assumed");
     }
@@ -210,7 +212,9 @@ public final class MatrixMarketReader {
     if (negatesMirror && row != column) {
       if (pending.settings().inverted) {
         throw new BadInput(
-            "a skew-symmetric matrix has negative values, but --invert needs strengths above 0");
+            "a skew-symmetric matrix has negative values, but "
+                + Setting.INVERT
+                + " needs strengths above 0");
       }
       pending.add(column, row, -value);
     }

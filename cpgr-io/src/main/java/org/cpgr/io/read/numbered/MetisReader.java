@@ -13,6 +13,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 
 /** Reads a METIS graph: after the counts, line i lists the neighbours of vertex i. */
@@ -86,7 +87,7 @@ public final class MetisReader {
               .formatted(
                   Printable.number(reader.promisedEdges),
                   Printable.number(reader.ends),
-                  "correct it, or see --format if this is not METIS"));
+                  "correct it, or see " + Setting.FORMAT + " if this is not METIS"));
     }
     pending.declare(GraphKind.UNDIRECTED);
     if (reader.imbalance == 0) {
@@ -113,7 +114,9 @@ public final class MetisReader {
         readNeighbors(vertex++);
       } else if (rows.size() > 0) {
         throw rows.refuse(
-            "there are more lines than the header has vertices; see --format if this is not METIS");
+            "there are more lines than the header has vertices; see "
+                + Setting.FORMAT
+                + " if this is not METIS");
       }
     }
     return vertex;
@@ -122,7 +125,9 @@ public final class MetisReader {
   private void readHeader() throws IOException {
     if (!rows.next() || !String.join(" ", rows.strings()).matches(HEADER)) {
       throw rows.refuse(
-          "a METIS file starts with its numbers of vertices and edges; see --format for others");
+          "a METIS file starts with its numbers of vertices and edges; see "
+              + Setting.FORMAT
+              + " for others");
     }
     vertices = Limits.checkNodes(rows.count(0, "the number of vertices"));
     promisedEdges = rows.count(1, "the number of edges");

@@ -16,6 +16,7 @@ import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 
 /** Reads the first network of a Pajek file or project, with one mode or two. */
@@ -117,7 +118,8 @@ public final class PajekReader {
   private void readSize() throws IOException {
     for (boolean inOtherObject = false; ; ) {
       if (!rows.next()) {
-        throw new BadInput("no *Vertices line starts a network; see --format if this is not Pajek");
+        throw new BadInput(
+            "no *Vertices line starts a network; see " + Setting.FORMAT + " if this is not Pajek");
       }
       String keyword = rows.first(0) == '*' ? keyword() : "";
       if (keyword.equals(VERTICES) && !inOtherObject) {

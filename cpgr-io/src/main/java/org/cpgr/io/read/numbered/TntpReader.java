@@ -1,10 +1,15 @@
 package org.cpgr.io.read.numbered;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cpgr.core.GraphKind;
@@ -13,32 +18,28 @@ import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.TextInput;
-import org.cpgr.io.weights.Heading;
 import org.cpgr.io.weights.Weights;
 
-/** Reads a road network in the TNTP format of transport research. */
+/**
+ * Reads a road network in the TNTP format of transport research. The nodes whose ids are below
+ * {@code <FIRST THRU NODE>} are zones, which routes may not pass through.
+ */
 public final class TntpReader {
   private static final Pattern METADATA = Pattern.compile("<([A-Za-z ]++)>\\s*+(\\d{1,18}\\b)?");
 
-  /** The order is fixed, but files spell the names in several ways. */
-  private static final List<String> COLUMNS =
-      List.of(
-          "init_node",
-          "term_node",
-          "capacity",
-          "length",
-          "free_flow_time",
-          "b",
-          "power",
-          "speed",
-          "toll",
-          "link_type");
+  private final PendingGraph pending;
+  private final int declaredNodes;
 
-  private TntpReader() {}
+  /** Each id of a link's end, with its number in the order of first appearance. */
+  private final Long2IntMap numberOfId = new Long2IntOpenHashMap();
+
+  private TntpReader(PendingGraph pending, int declaredNodes) {
+    this.pending = pending;
+    this.declaredNodes = declaredNodes;
+  }
 
   /** Returns whether the text starts with the format's metadata. */
   public static boolean recognizes(String head) {
@@ -54,30 +55,83 @@ public final class TntpReader {
       throw new BadInput(
           "this TNTP file has no <NUMBER OF NODES>, so it is no network; name the file that ends in _net.tntp");
     }
-    int vertices = Limits.checkNodes(nodes);
-    int column = weightColumn(pending.weights());
-    long links = 0;
-    while (rows.next()) {
-      if (rows.first(0) != '~' && rows.first(0) != ';') {
-        int source = rows.index(0, vertices, "the init node");
-        int target = rows.index(1, vertices, "the term node");
-        pending.add(
-            source,
-            target,
-            pending.weights().read(rows.string(column).replace(";", ""), rows.line()));
-        links++;
-      }
-    }
-    if (links < metadata.getOrDefault("NUMBER OF LINKS", 0L)) {
-      throw BadInput.cutShort(metadata.getOrDefault("NUMBER OF LINKS", 0L), links, "links");
-    }
-    if (metadata.getOrDefault("FIRST THRU NODE", 1L) > 1) {
-      pending
-          .notes()
-          .add("paths may pass through the zones, although <FIRST THRU NODE> forbids it");
+    TntpReader reader = new TntpReader(pending, Limits.checkNodes(nodes));
+    long links = reader.readLinks(rows, text.headLines());
+    long promised = metadata.getOrDefault("NUMBER OF LINKS", 0L);
+    if (links < promised) {
+      throw BadInput.cutShort(promised, links, "links");
     }
     pending.declare(GraphKind.DIRECTED);
-    pending.name(Names.counting(1, vertices), List.of());
+    reader.nameVertices(metadata.getOrDefault("FIRST THRU NODE", 1L));
+  }
+
+  /** Returns the number of links. */
+  private long readLinks(RowCursor rows, List<String> firstLines) throws IOException {
+    long links = 0;
+    int column = -1;
+    while (rows.next()) {
+      if (rows.first(0) == '~' || rows.first(0) == ';') {
+        continue;
+      }
+      if (links++ == 0) {
+        int fields = rows.size() - (rows.first(rows.size() - 1) == ';' ? 1 : 0);
+        column = weightColumn(TntpColumns.of(firstLines, fields));
+      }
+      int source = number(rows.count(0, "the init node"));
+      int target = number(rows.count(1, "the term node"));
+      String value = column < 0 ? "" : rows.string(column).replace(";", "");
+      pending.add(source, target, pending.weights().read(value, rows.line()));
+    }
+    return links;
+  }
+
+  private int number(long id) {
+    return numberOfId.computeIfAbsent(id, (long unused) -> numberOfId.size());
+  }
+
+  /** Returns -1 if the file has no lengths and weights are not asked for. */
+  private int weightColumn(TntpColumns columns) throws BadInput {
+    Weights weights = pending.weights();
+    String name = weights.name().orElse("length");
+    Optional<Integer> column = columns.find(name);
+    if (column.isEmpty() && weights.wanted()) {
+      throw columns.lacks(name);
+    }
+    column.ifPresent(i -> weights.setOrigin("column " + Printable.quoted(columns.names().get(i))));
+    return column.orElse(-1);
+  }
+
+  /**
+   * The ids usually run from 1 to the number of nodes, and then a node without links is a vertex
+   * too. If they do not, the vertices are the ids that occur.
+   */
+  private void nameVertices(long firstThruNode) {
+    long[] ids = numberOfId.keySet().longStream().sorted().toArray();
+    boolean countUp = ids.length == 0 || (ids[0] >= 1 && ids[ids.length - 1] <= declaredNodes);
+    int[] vertexOfNumber = new int[ids.length];
+    for (int rank = 0; rank < ids.length; rank++) {
+      vertexOfNumber[numberOfId.get(ids[rank])] = countUp ? (int) ids[rank] - 1 : rank;
+    }
+    pending.renumber(number -> vertexOfNumber[number], number -> vertexOfNumber[number]);
+    pending.name(countUp ? Names.counting(1, declaredNodes) : Names.of(ids), List.of());
+    if (!countUp && ids.length != declaredNodes) {
+      pending
+          .notes()
+          .add(
+              "the header promises %s, but the links name %s, which are the vertices"
+                  .formatted(
+                      Printable.count(declaredNodes, "node", "nodes"),
+                      Printable.number(ids.length)));
+    }
+    if (firstThruNode > 1) {
+      long zoneCount =
+          countUp
+              ? Math.min(firstThruNode - 1, declaredNodes)
+              : Arrays.stream(ids).filter(id -> id < firstThruNode).count();
+      BitSet zones = new BitSet();
+      zones.set(0, (int) zoneCount);
+      pending.setZones(zones);
+    }
   }
 
   private static Map<String, Long> readMetadata(RowCursor rows) throws IOException {
@@ -92,16 +146,5 @@ public final class TntpReader {
       }
     }
     return metadata;
-  }
-
-  private static int weightColumn(Weights weights) throws BadInput {
-    String name = weights.name().orElse("length");
-    long column = Math.max(Heading.find(COLUMNS, name), Numbers.plain(name) - 1);
-    if (column < 2 || column >= COLUMNS.size()) {
-      throw new BadInput(
-          "--weight: TNTP has the values " + Printable.quoted(COLUMNS.subList(2, COLUMNS.size())));
-    }
-    weights.setOrigin("column " + Printable.quoted(COLUMNS.get((int) column)));
-    return (int) column;
   }
 }

@@ -1,0 +1,96 @@
+package org.cpgr.io.read.numbered;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
+import org.cpgr.io.weights.Heading;
+
+/** The columns of a TNTP network: those of its {@code ~} header, or else the standard ones. */
+record TntpColumns(List<String> names) {
+  private static final int FIRST_VALUE = 2;
+
+  private static final List<String> STANDARD =
+      List.of(
+          "init_node",
+          "term_node",
+          "capacity",
+          "length",
+          "free_flow_time",
+          "b",
+          "power",
+          "speed",
+          "toll",
+          "link_type");
+
+  /** How headers spell each standard column, in lower case and often with a unit after it. */
+  private static final Map<String, String> SPELLINGS =
+      Map.of(
+          "capacity", "cap.*",
+          "length", "(?:link.?)?len.*|dist.*",
+          "free_flow_time", "(?!.*speed)(?:free.*|ff.*|f?time.*|t0)",
+          "b", "alpha",
+          "power", "pow.*|beta",
+          "speed", "(?:free.*|ff.?)?speed.*",
+          "toll", "toll.*",
+          "link_type", ".*type");
+
+  /** Any line that starts with ~ is a comment. The header is one that starts with the two ends. */
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?i)~\\s*+(?:init|from|tail|source|start|orig|a).{0,20}?\\s(?:term|to|head|target|end|dest|b).*");
+
+  /** Names may hold spaces, so the widest separators are tried first. */
+  private static final List<String> SEPARATORS = List.of("\t", "\\s{2,}", "\\s+");
+
+  /** Finds the header among the first lines of a file whose links have so many fields. */
+  static TntpColumns of(List<String> lines, int fields) {
+    return new TntpColumns(
+        lines.stream()
+            .map(String::strip)
+            .takeWhile(line -> line.isEmpty() || !Character.isDigit(line.charAt(0)))
+            .filter(line -> HEADER.matcher(line).matches())
+            .flatMap(line -> SEPARATORS.stream().map(separator -> split(line, separator)))
+            .filter(header -> header.size() == fields)
+            .reduce((earlier, later) -> later)
+            .orElse(STANDARD));
+  }
+
+  private static List<String> split(String line, String separator) {
+    return Stream.of(line.substring(1).replace(";", "").split(separator))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  /** Returns the column with this name in the header, this standard name, or this number from 1. */
+  Optional<Integer> find(String asked) {
+    int standard = Heading.find(STANDARD, asked);
+    String spelling = standard < FIRST_VALUE ? "" : SPELLINGS.get(STANDARD.get(standard));
+    IntStream spelled =
+        IntStream.range(0, names.size())
+            .filter(i -> names.get(i).toLowerCase(Locale.ROOT).matches(spelling));
+    int numbered = (int) Math.min(Numbers.plain(asked) - 1, names.size());
+    return IntStream.concat(IntStream.of(Heading.find(names, asked), numbered), spelled)
+        .filter(column -> column >= FIRST_VALUE && column < names.size())
+        .boxed()
+        .findFirst();
+  }
+
+  /** Returns the refusal of a column that the file does not have. */
+  BadInput lacks(String asked) {
+    return new BadInput(
+        "the links have no value %s; pass %s with one of %s"
+            .formatted(
+                Printable.quoted(asked),
+                Setting.WEIGHT,
+                Printable.quoted(names.stream().skip(FIRST_VALUE).toList())));
+  }
+}
