@@ -2,66 +2,121 @@ package org.cpgr.alg.connectivity;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cpgr.core.util.InterruptibleLock;
+import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.jspecify.annotations.Nullable;
 
-/** Weak components as sets of the caller's vertices, which can follow a growing graph. */
+/**
+ * The answers that an inspector has given. It keeps just what JGraphT's inspector keeps: the
+ * component of each vertex that was asked about, and all components once they were listed. Any
+ * other question is put to the graph as it is then.
+ *
+ * <p>Queries are thread-safe. The two methods that follow a growing graph, like the changes that
+ * cause them, must not run beside a query.
+ */
 final class ConnectedSets<V> {
-  private final List<Set<V>> sets = new ArrayList<>();
-  private final Map<V, Set<V>> setOfVertex = new HashMap<>();
+  private final InterruptibleLock lock = new InterruptibleLock();
+  private final LiveComponents<V, ?> live;
 
-  /** Lists the components in the order in which the caller's graph first names them. */
-  ConnectedSets(VertexIndex<V> vertices, Components components) {
-    boolean[] listed = new boolean[components.count()];
-    for (int position = 0; position < vertices.size(); position++) {
-      int component = components.componentOf(vertices.numberAt(position));
-      if (!listed[component]) {
-        listed[component] = true;
-        append(vertices.setOf(components.members(component)));
-      }
+  /** The components of the vertices that were asked about, or that changed after the listing. */
+  private final Map<V, Set<V>> byVertex = new ConcurrentHashMap<>();
+
+  private volatile @Nullable Listing<V> listing;
+
+  /**
+   * All components.
+   *
+   * @param asFound those of the time of the listing
+   * @param sets those of now; earlier answers share this list, so it may only grow at its end
+   */
+  private record Listing<V>(ComponentSets<V> asFound, List<Set<V>> sets) {}
+
+  ConnectedSets(GraphInput<V, ?> input) {
+    live = new LiveComponents<>(input);
+  }
+
+  /** Returns whether all components have been listed. */
+  boolean areListed() {
+    return listing != null;
+  }
+
+  /** Returns the list of all components, which the caller must not change. */
+  List<Set<V>> all() {
+    return listing().sets();
+  }
+
+  private Listing<V> listing() {
+    Listing<V> known = listing;
+    return known != null ? known : lock.holding(this::list);
+  }
+
+  private Listing<V> list() {
+    Listing<V> known = listing;
+    if (known == null) {
+      ComponentSets<V> found = live.all();
+      // An answer that is still right is kept, so that its vertices keep their order too.
+      byVertex
+          .entrySet()
+          .removeIf(answer -> !answer.getValue().equals(found.find(answer.getKey())));
+      known = new Listing<>(found, found.inGraphOrder());
+      listing = known;
     }
+    return known;
   }
 
-  synchronized int count() {
-    return sets.size();
+  /** Returns the component of a vertex, or throws an {@link IllegalArgumentException}. */
+  Set<V> of(@Nullable V vertex) {
+    if (vertex == null) {
+      throw VertexIndex.unknown(null);
+    }
+    Set<V> known = known(vertex);
+    return known != null ? known : lock.holding(() -> find(vertex));
   }
 
-  synchronized List<Set<V>> toList() {
-    return new ArrayList<>(sets);
+  private @Nullable Set<V> known(V vertex) {
+    Set<V> set = byVertex.get(vertex);
+    Listing<V> listed = listing;
+    return set == null && listed != null ? listed.asFound().find(vertex) : set;
   }
 
-  synchronized Set<V> setOf(V vertex) {
-    Set<V> set = setOfVertex.get(vertex);
+  private Set<V> find(V vertex) {
+    Set<V> set = known(vertex);
     if (set == null) {
-      throw VertexIndex.unknown(vertex);
+      set = live.of(vertex);
+      byVertex.put(vertex, set);
     }
     return set;
   }
 
-  synchronized void addVertex(V vertex) {
-    if (!setOfVertex.containsKey(vertex)) {
+  /** Adds a component for a vertex, unless it has one. */
+  void addVertex(V vertex) {
+    if (known(vertex) == null) {
       append(Collections.singleton(vertex));
     }
   }
 
-  /** Makes a new set of the two, so that those handed out stay as they are. */
-  synchronized void addEdge(V source, V target) {
+  /** Replaces the components of two vertices by their union. Earlier answers stay as they are. */
+  void addEdge(V source, V target) {
     addVertex(source);
     addVertex(target);
-    if (!setOf(source).contains(target)) {
-      Set<V> union = new LinkedHashSet<>(setOf(source));
-      union.addAll(setOf(target));
-      sets.removeIf(set -> set.contains(source) || set.contains(target));
+    if (!of(source).contains(target)) {
+      Set<V> union = new LinkedHashSet<>(of(source));
+      union.addAll(of(target));
+      List<Set<V>> others = new ArrayList<>(all());
+      others.removeIf(set -> set.contains(source) || set.contains(target));
+      listing = new Listing<>(listing().asFound(), others);
       append(Collections.unmodifiableSet(union));
     }
   }
 
   private void append(Set<V> set) {
-    sets.add(set);
-    set.forEach(vertex -> setOfVertex.put(vertex, set));
+    all().add(set);
+    set.forEach(vertex -> byVertex.put(vertex, set));
   }
 }

@@ -3,8 +3,6 @@ package org.cpgr.alg.connectivity;
 import java.util.List;
 import java.util.Set;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.Workload;
-import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
@@ -20,15 +18,18 @@ import org.jgrapht.event.GraphVertexChangeEvent;
  * List<Set<V>> components = new CpgrConnectivityInspector<>(graph).connectedSets();
  * }</pre>
  *
- * <p>It takes time linear in G*. The graph is read at the first query, and later changes are not
- * seen unless the inspector is registered as a listener of the graph. Instances are thread-safe.
+ * <p>A question about one vertex searches only its component, and all components take time linear
+ * in G*. Like JGraphT's class, the inspector keeps the component of each vertex that it was asked
+ * about, and all components once they were listed or counted. It answers any other question for the
+ * graph as it is then. Register it as a listener of the graph to keep all answers up to date.
+ * Instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
  */
 public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E> {
   private final GraphInput<V, E> input;
-  private volatile Lazy<ConnectedSets<V>> sets;
+  private volatile ConnectedSets<V> sets;
 
   /** Inspects a graph. */
   public CpgrConnectivityInspector(Graph<V, E> graph) {
@@ -42,14 +43,7 @@ public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E
 
   private CpgrConnectivityInspector(GraphInput<V, E> input) {
     this.input = input;
-    this.sets = find(input);
-  }
-
-  private static <V> Lazy<ConnectedSets<V>> find(GraphInput<V, ?> input) {
-    return new Lazy<>(
-        () ->
-            new ConnectedSets<>(
-                input.snapshot().vertices(), Components.weak(input.starFor(Workload.FEW_PASSES))));
+    this.sets = new ConnectedSets<>(input);
   }
 
   /** Returns a new instance that works with these options. */
@@ -59,12 +53,12 @@ public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E
 
   /** Returns whether there is exactly one component. An empty graph has none. */
   public boolean isConnected() {
-    return sets.get().count() == 1;
+    return sets.all().size() == 1;
   }
 
   /** Returns a new list of the components, each unmodifiable, in order of their first vertex. */
   public List<Set<V>> connectedSets() {
-    return sets.get().toList();
+    return new DeferredCopy<>(sets.all());
   }
 
   /**
@@ -73,7 +67,7 @@ public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E
    * @throws IllegalArgumentException if the graph has no such vertex
    */
   public Set<V> connectedSetOf(V vertex) {
-    return sets.get().setOf(vertex);
+    return sets.of(vertex);
   }
 
   /**
@@ -87,14 +81,20 @@ public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E
 
   @Override
   public void vertexAdded(GraphVertexChangeEvent<V> event) {
-    sets.ifKnown().ifPresentOrElse(known -> known.addVertex(event.getVertex()), this::forget);
+    if (sets.areListed()) {
+      sets.addVertex(event.getVertex());
+    } else {
+      forget();
+    }
   }
 
   @Override
   public void edgeAdded(GraphEdgeChangeEvent<V, E> event) {
-    sets.ifKnown()
-        .ifPresentOrElse(
-            known -> known.addEdge(event.getEdgeSource(), event.getEdgeTarget()), this::forget);
+    if (sets.areListed()) {
+      sets.addEdge(event.getEdgeSource(), event.getEdgeTarget());
+    } else {
+      forget();
+    }
   }
 
   @Override
@@ -108,6 +108,6 @@ public final class CpgrConnectivityInspector<V, E> implements GraphListener<V, E
   }
 
   private void forget() {
-    sets = find(input.reread());
+    sets = new ConnectedSets<>(input.reread());
   }
 }

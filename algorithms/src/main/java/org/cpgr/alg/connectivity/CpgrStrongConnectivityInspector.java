@@ -3,10 +3,11 @@ package org.cpgr.alg.connectivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.Workload;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -26,8 +27,10 @@ import org.jgrapht.graph.SimpleDirectedGraph;
  * List<Set<V>> components = new CpgrStrongConnectivityInspector<>(graph).stronglyConnectedSets();
  * }</pre>
  *
- * <p>The sets take time linear in G*; the subgraphs and the condensation hold the edges of G, and
- * take time linear in that. The graph is read at the first query; instances are thread-safe.
+ * <p>The sets take time linear in G*. The subgraphs and the condensation hold the edges of G, and
+ * take time linear in G. As in JGraphT, the sets are found at the first query and then kept. The
+ * subgraphs get the edges that the graph has when they are first asked for, and each condensation
+ * gets those that it has at that call. Instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -35,9 +38,9 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 public final class CpgrStrongConnectivityInspector<V, E>
     implements StrongConnectivityAlgorithm<V, E> {
   private final GraphInput<V, E> input;
-  private final Lazy<Components> components;
-  private final Lazy<List<Set<V>>> sets = new Lazy<>(this::listSets);
-  private final Lazy<List<Graph<V, E>>> subgraphs = new Lazy<>(this::listSubgraphs);
+  private final Lazy<ComponentSets<V>> sets = new Lazy<>(this::findSets);
+  private final Lazy<List<Graph<V, E>>> subgraphs = new Lazy<>(this::induceSubgraphs);
+  private volatile List<Graph<V, E>> latestSubgraphs = List.of();
 
   /**
    * Inspects a graph.
@@ -60,7 +63,6 @@ public final class CpgrStrongConnectivityInspector<V, E>
   private CpgrStrongConnectivityInspector(GraphInput<V, E> input) {
     GraphTests.requireDirected(input.graph());
     this.input = input;
-    this.components = new Lazy<>(() -> Components.strong(input.starFor(Workload.FEW_PASSES)));
   }
 
   /** Returns a new instance that works with these options. */
@@ -76,26 +78,31 @@ public final class CpgrStrongConnectivityInspector<V, E>
   /** Returns whether there is exactly one component. An empty graph has none. */
   @Override
   public boolean isStronglyConnected() {
-    return components.get().count() == 1;
+    return sets.get().byNumber().size() == 1;
   }
 
   /** Returns a new list of the components, each unmodifiable. */
   @Override
   public List<Set<V>> stronglyConnectedSets() {
-    return new ArrayList<>(sets.get());
+    return new DeferredCopy<>(sets.get().byNumber());
   }
 
   /** Returns a new list of the subgraphs that the components induce in the caller's graph. */
   @Override
   public List<Graph<V, E>> getStronglyConnectedComponents() {
-    return new ArrayList<>(subgraphs.get());
+    return new DeferredCopy<>(subgraphs.get());
   }
 
-  /** Returns a new graph on those subgraphs, with an edge wherever G leads from one to another. */
+  /**
+   * Returns a new graph on such subgraphs, with an edge wherever G leads from one to another.
+   *
+   * @throws IllegalArgumentException if an edge ends at a vertex that was added after the sets were
+   *     found
+   */
   @Override
   public Graph<Graph<V, E>, DefaultEdge> getCondensation() {
-    List<Graph<V, E>> parts = subgraphs.get();
-    HubGraph arcs = components.get().condensation();
+    List<Graph<V, E>> parts = induceSubgraphs();
+    HubGraph arcs = input.isFrozen() ? sets.get().components().condensation() : liveCondensation();
     Graph<Graph<V, E>, DefaultEdge> condensation = new SimpleDirectedGraph<>(DefaultEdge.class);
     parts.forEach(condensation::addVertex);
     for (int from = 0; from < parts.size(); from++) {
@@ -106,15 +113,43 @@ public final class CpgrStrongConnectivityInspector<V, E>
     return condensation;
   }
 
-  private List<Set<V>> listSets() {
-    Components found = components.get();
+  private HubGraph liveCondensation() {
+    Components components = sets.get().components();
     VertexIndex<V> vertices = input.snapshot().vertices();
-    return IntStream.range(0, found.count())
-        .mapToObj(component -> vertices.setOf(found.members(component)))
-        .toList();
+    SparseGraphBuilder arcs = SparseGraphBuilder.directed(components.count()).mergeRepeats();
+    for (E edge : getGraph().iterables().edges()) {
+      int from = components.componentOf(vertices.numberOf(getGraph().getEdgeSource(edge)));
+      int to = components.componentOf(vertices.numberOf(getGraph().getEdgeTarget(edge)));
+      if (from != to) {
+        arcs.addEdge(from, to);
+      }
+    }
+    return arcs.build();
   }
 
-  private List<Graph<V, E>> listSubgraphs() {
-    return sets.get().stream().map(set -> ComponentSubgraph.induced(getGraph(), set)).toList();
+  private ComponentSets<V> findSets() {
+    Components components = Components.strong(input.hubGraphFor(Workload.FEW_PASSES));
+    return new ComponentSets<>(input.snapshot().vertices(), components);
+  }
+
+  /**
+   * A subgraph that has not changed stays the same object. Finding it in a condensation then needs
+   * no comparison of its edges.
+   */
+  private List<Graph<V, E>> induceSubgraphs() {
+    List<Graph<V, E>> earlier = latestSubgraphs;
+    List<Graph<V, E>> parts = new ArrayList<>();
+    for (Set<V> set : sets.get().byNumber()) {
+      Parallel.checkInterrupt();
+      Graph<V, E> part = ComponentSubgraph.induced(getGraph(), set);
+      boolean unchanged = !earlier.isEmpty() && haveSameContent(earlier.get(parts.size()), part);
+      parts.add(unchanged ? earlier.get(parts.size()) : part);
+    }
+    latestSubgraphs = parts;
+    return parts;
+  }
+
+  private boolean haveSameContent(Graph<V, E> first, Graph<V, E> second) {
+    return first.vertexSet().equals(second.vertexSet()) && first.edgeSet().equals(second.edgeSet());
   }
 }

@@ -46,7 +46,7 @@ public final class CpgrVertexConnectivity<V, E> {
 
   private CpgrVertexConnectivity(GraphInput<V, E> input) {
     this.input = input;
-    kernel = new Lazy<>(() -> VertexConnectivity.on(input.starFor(Workload.FEW_PASSES)));
+    kernel = new Lazy<>(() -> VertexConnectivity.on(input.hubGraphFor(Workload.FEW_PASSES)));
     minimumCut = new Lazy<>(() -> kernel.get().minimumCut(input.options()));
   }
 

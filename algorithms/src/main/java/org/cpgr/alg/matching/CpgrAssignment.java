@@ -1,17 +1,13 @@
 package org.cpgr.alg.matching;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cpgr.alg.matching.Assignment.Objective;
@@ -24,11 +20,10 @@ import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
-import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
 
 /**
- * Who should go where: the best pairs of a bipartite graph by the weights of its edges. The sides
- * may be unequal, and a vertex may have room for several partners; a pair is used once.
+ * Solves the assignment problem with capacities (a weighted bipartite b-matching). The sides may be
+ * unequal, and a vertex may have room for several partners; a pair is used once.
  *
  * <pre>{@code
  * var plan = new CpgrAssignment<>(bids, papers, reviewers)
@@ -42,9 +37,13 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
  * ignored. {@link Assignment} says how hubs are used, how exact the total is, and what the dual
  * values mean.
  *
- * <p>The graph must be undirected. It is read and checked at the first query as by {@link
- * CpgrBipartiteMatching}, and any other weight that is not finite is refused too. Instances are
- * thread-safe.
+ * <p>An edge of a {@link Graph} weighs what {@link Graph#getEdgeWeight} returns. Only where the
+ * result of a {@code GroupsBuilder} is passed as it is, a pair in several groups is weighed by the
+ * group that suits the objective.
+ *
+ * <p>The graph must be undirected. It is read once, at the first query, and its sides are checked
+ * as by {@link CpgrBipartiteMatching}. Any other weight that is not finite is refused. Instances
+ * are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -54,7 +53,7 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
   private final SideChoice<V> sideChoice;
   private final Objective objective;
   private final ToIntFunction<? super V> capacityOf;
-  private final Lazy<Solution<V, E>> solution = new Lazy<>(this::solve);
+  private final Lazy<SolvedAssignment<V, E>> solution = new Lazy<>(this::solve);
 
   /**
    * Why a side cannot be filled.
@@ -67,33 +66,27 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
    */
   public record Bottleneck<V>(Set<V> vertices, Set<V> neighbors, long size) {}
 
-  private record Solution<V, E>(
-      BipartiteProblem<V, E> problem,
-      IntUnaryOperator capacity,
-      Assignment assignment,
-      List<E> edges) {}
-
   /**
    * Assigns one side of a graph to the other.
    *
    * @throws IllegalArgumentException if the graph is not undirected
    */
   public CpgrAssignment(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(GraphInput.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** As {@link #CpgrAssignment(Graph, Set, Set)}, on a restructured graph. */
   public CpgrAssignment(RestructuredGraph<V, E> graph, Set<V> partition1, Set<V> partition2) {
-    this(GraphInput.of(graph), SideChoice.given(partition1, partition2), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.given(partition1, partition2));
   }
 
   /** Assigns the sides that groups or a restructured graph were made with, or else finds them. */
   public CpgrAssignment(RestructuredGraph<V, E> graph) {
-    this(GraphInput.of(graph), SideChoice.found(), Objective.LEAST_TOTAL);
+    this(GraphInput.of(graph), SideChoice.found());
   }
 
-  CpgrAssignment(GraphInput<V, E> input, SideChoice<V> sideChoice, Objective objective) {
-    this(input, sideChoice, objective, vertex -> 1);
+  private CpgrAssignment(GraphInput<V, E> input, SideChoice<V> sideChoice) {
+    this(input, sideChoice, Objective.LEAST_TOTAL, vertex -> 1);
   }
 
   private CpgrAssignment(
@@ -115,17 +108,17 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
 
   /** Returns a new instance with this objective. Default: {@link Objective#LEAST_TOTAL}. */
   public CpgrAssignment<V, E> withObjective(Objective objective) {
-    return new CpgrAssignment<>(
-        input.withOptions(input.options()), sideChoice, objective, capacityOf);
+    return new CpgrAssignment<>(input.refreshed(), sideChoice, objective, capacityOf);
   }
 
-  /** Returns a new instance in which a vertex may have so many partners, from 0 up. Default: 1. */
+  /**
+   * Returns a new instance in which a vertex may have this many partners, from 0 up. Default: 1.
+   */
   public CpgrAssignment<V, E> withCapacities(ToIntFunction<? super V> capacityOf) {
-    return new CpgrAssignment<>(
-        input.withOptions(input.options()), sideChoice, objective, capacityOf);
+    return new CpgrAssignment<>(input.refreshed(), sideChoice, objective, capacityOf);
   }
 
-  private Solution<V, E> solve() {
+  private SolvedAssignment<V, E> solve() {
     boolean maximizes = objective != Objective.LEAST_TOTAL;
     BipartiteProblem<V, E> problem = BipartiteProblem.weighted(input, sideChoice, maximizes);
     Sides<V> sides = problem.sides();
@@ -133,16 +126,7 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
     Arrays.setAll(
         capacities,
         v -> sides.isLeft(v) || sides.isRight(v) ? capacity(sides.vertices().get(v)) : 1);
-    IntUnaryOperator capacity = v -> capacities[v];
-    Assignment assignment =
-        Assignment.of(problem.graph(), objective, capacity, capacity, input.options());
-    List<E> edges = new ArrayList<>(assignment.size());
-    for (int left = 0; left < sides.leftCount(); left++) {
-      for (int right : assignment.targetsOf(left)) {
-        edges.add(problem.edges().between(left, right));
-      }
-    }
-    return new Solution<>(problem, capacity, assignment, edges);
+    return SolvedAssignment.of(problem, objective, v -> capacities[v]);
   }
 
   private int capacity(V vertex) {
@@ -160,8 +144,7 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
    */
   @Override
   public Matching<V, E> getMatching() {
-    return new MatchingImpl<>(
-        input.graph(), new LinkedHashSet<>(solution.get().edges()), assignment().total());
+    return solution.get().toMatching(input.graph(), assignment().total());
   }
 
   /**
@@ -186,11 +169,7 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
 
   /** Returns the dual value of each vertex's capacity, unmodifiable. */
   public Map<V, Double> getDuals() {
-    return problem().sides().vertices().mapOf(this::dualOf);
-  }
-
-  double dualOf(int vertex) {
-    return assignment().sourceDual(vertex) + assignment().targetDual(vertex);
+    return problem().sides().vertices().mapOf(solution.get()::dualOf);
   }
 
   /** Returns the dual value of the number of pairs. */
@@ -225,19 +204,19 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
   }
 
   /**
-   * Proves the assignment valid and the best, from the graph and the dual values alone.
+   * Proves the assignment valid and the best, from the graph's weights and the dual values alone.
    *
    * @throws IllegalStateException naming the fault, which would be one of this library
    */
   public void verify() {
-    assignment().verify();
+    solution.get().verify();
   }
 
-  BipartiteProblem<V, E> problem() {
+  private BipartiteProblem<V, E> problem() {
     return solution.get().problem();
   }
 
-  Assignment assignment() {
+  private Assignment assignment() {
     return solution.get().assignment();
   }
 }

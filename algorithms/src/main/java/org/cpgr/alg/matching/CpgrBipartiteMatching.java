@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
+import org.cpgr.alg.matching.problem.Solutions;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -30,9 +31,10 @@ import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
  * <p>It takes O(m* √n) time at worst, for m* arcs of G*, and restructures only a graph that proves
  * hard. Weights and loops are ignored; of parallel edges the first is taken.
  *
- * <p>The graph and the sides are read at the first query, which throws an {@link
- * IllegalArgumentException} that names the offender if a vertex is on both sides or not in the
- * graph, or an edge does not join the sides. Instances are thread-safe.
+ * <p>As in JGraphT, each {@link #getMatching} answers for the graph and the sides as they are then.
+ * The other queries describe its last answer. A query throws an {@link IllegalArgumentException}
+ * that names the cause if a vertex is on both sides or not in the graph, or an edge does not join
+ * the sides. Instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -41,12 +43,16 @@ public final class CpgrBipartiteMatching<V, E>
     implements MatchingAlgorithm<V, E>, VertexCoverAlgorithm<V> {
   private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
-  private final Lazy<Solution<V, E>> solution = new Lazy<>(this::solve);
-  private final Lazy<MatchingStructure> structure =
-      new Lazy<>(() -> MatchingStructure.of(solution.get().matching()));
+  private final Solutions<V, E, Solution<V, E>> solutions;
 
   private record Solution<V, E>(
-      BipartiteProblem<V, E> problem, MaximumMatching matching, List<E> edges) {}
+      BipartiteProblem<V, E> problem, List<E> edges, Lazy<MatchingStructure> structure) {
+
+    Optional<Shortfall<V>> shortfall(int[] vertices, int[] neighbors) {
+      return Optional.of(new Shortfall<>(problem.setOf(vertices), problem.setOf(neighbors)))
+          .filter(shortfall -> shortfall.size() > 0);
+    }
+  }
 
   /**
    * Matches one side of a graph to the other.
@@ -59,7 +65,7 @@ public final class CpgrBipartiteMatching<V, E>
 
   /**
    * Finds the sides itself: the first vertex of each component goes to partition 1. If there are
-   * none, the first query throws an {@link IllegalArgumentException} that shows an odd cycle.
+   * none, a query throws an {@link IllegalArgumentException} that shows an odd cycle.
    *
    * @throws IllegalArgumentException if the graph is not undirected
    */
@@ -82,6 +88,8 @@ public final class CpgrBipartiteMatching<V, E>
     Sides.requireUndirected(input.graph());
     this.input = input;
     this.sideChoice = sideChoice;
+    this.solutions =
+        new Solutions<>(input, sideChoice, BipartiteProblem::of, CpgrBipartiteMatching::solve);
   }
 
   /** Returns a new instance that works with these options. */
@@ -89,70 +97,68 @@ public final class CpgrBipartiteMatching<V, E>
     return new CpgrBipartiteMatching<>(input.withOptions(options), sideChoice);
   }
 
-  /** A graph that the caller restructured is used as it is. */
-  static MaximumMatching match(GraphInput<?, ?> input, BipartiteProblem<?, ?> problem) {
-    return input.isRestructured()
-        ? MaximumMatching.on(problem.graph(), input.options())
-        : MaximumMatching.of(problem.graph(), input.options());
+  /** Finds a maximum matching. A graph that the caller restructured is used as it is. */
+  static MaximumMatching match(BipartiteProblem<?, ?> problem) {
+    CpgrOptions options = problem.input().options();
+    return problem.input().isRestructured()
+        ? MaximumMatching.on(problem.graph(), options)
+        : MaximumMatching.of(problem.graph(), options);
   }
 
-  private Solution<V, E> solve() {
-    BipartiteProblem<V, E> problem = BipartiteProblem.of(input, sideChoice);
-    MaximumMatching matching = match(input, problem);
+  private static <V, E> Solution<V, E> solve(BipartiteProblem<V, E> problem) {
+    MaximumMatching matching = match(problem);
     List<E> edges = new ArrayList<>(matching.size());
     for (int left = 0; left < problem.sides().leftCount(); left++) {
       if (matching.targetOf(left) >= 0) {
         edges.add(problem.edges().between(left, matching.targetOf(left)));
       }
     }
-    return new Solution<>(problem, matching, edges);
+    return new Solution<>(problem, edges, new Lazy<>(() -> MatchingStructure.of(matching)));
   }
 
   /** Returns a maximum matching of the caller's own edges. Its weight is their number. */
   @Override
   public Matching<V, E> getMatching() {
-    List<E> edges = solution.get().edges();
+    List<E> edges = solutions.current().edges();
     return new MatchingImpl<>(input.graph(), new LinkedHashSet<>(edges), edges.size());
   }
 
   /**
-   * Returns a smallest set of vertices that touches every edge but the loops: one a matched edge.
+   * Returns a smallest set of vertices that touches every edge but the loops. It holds one end of
+   * each matched edge.
    */
   @Override
   public VertexCover<V> getVertexCover() {
-    MatchingStructure parts = structure.get();
-    return new VertexCoverImpl<>(problem().setOf(parts.coverSources(), parts.coverTargets()));
+    Solution<V, E> solution = solutions.latest();
+    MatchingStructure parts = solution.structure().get();
+    return new VertexCoverImpl<>(
+        solution.problem().setOf(parts.coverSources(), parts.coverTargets()));
   }
 
   /** Returns the first side, given or found, unmodifiable. */
   public Set<V> getPartition1() {
-    return problem().setOf(IntStream.range(0, problem().sides().leftCount()).toArray());
+    BipartiteProblem<V, E> problem = solutions.latest().problem();
+    return problem.setOf(IntStream.range(0, problem.sides().leftCount()).toArray());
   }
 
   /** Returns the second side, given or found, unmodifiable. */
   public Set<V> getPartition2() {
-    Sides<V> sides = problem().sides();
-    return problem().setOf(IntStream.range(sides.leftCount(), sides.vertices().size()).toArray());
+    BipartiteProblem<V, E> problem = solutions.latest().problem();
+    Sides<V> sides = problem.sides();
+    return problem.setOf(IntStream.range(sides.leftCount(), sides.vertices().size()).toArray());
   }
 
   /** Returns why the first side cannot be fully matched, or nothing if it can. */
   public Optional<Shortfall<V>> getPartition1Shortfall() {
-    MatchingStructure.Part surplus = structure.get().sourceSurplus();
-    return shortfall(surplus.sources(), surplus.targets());
+    Solution<V, E> solution = solutions.latest();
+    MatchingStructure.Part surplus = solution.structure().get().sourceSurplus();
+    return solution.shortfall(surplus.sources(), surplus.targets());
   }
 
   /** Returns why the second side cannot be fully matched, or nothing if it can. */
   public Optional<Shortfall<V>> getPartition2Shortfall() {
-    MatchingStructure.Part surplus = structure.get().targetSurplus();
-    return shortfall(surplus.targets(), surplus.sources());
-  }
-
-  private Optional<Shortfall<V>> shortfall(int[] vertices, int[] neighbors) {
-    return Optional.of(new Shortfall<>(problem().setOf(vertices), problem().setOf(neighbors)))
-        .filter(shortfall -> shortfall.size() > 0);
-  }
-
-  private BipartiteProblem<V, E> problem() {
-    return solution.get().problem();
+    Solution<V, E> solution = solutions.latest();
+    MatchingStructure.Part surplus = solution.structure().get().targetSurplus();
+    return solution.shortfall(surplus.targets(), surplus.sources());
   }
 }

@@ -1,11 +1,13 @@
 package org.cpgr.alg.matching;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
+import org.cpgr.alg.matching.problem.Solutions;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.Sides;
@@ -22,9 +24,9 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
  *     new CpgrDulmageMendelsohn<>(graph, rows, columns).getDecomposition(true).getPerfectMatchedSets();
  * }</pre>
  *
- * <p>It takes a maximum matching, and then time linear in G*. The graph must be undirected, and is
- * read and checked at the first query as by {@link CpgrBipartiteMatching}. Instances are
- * thread-safe.
+ * <p>It takes a maximum matching, and then time linear in G*. As in JGraphT, each query answers for
+ * the graph and the sides as they are then. The graph must be undirected, and is checked as by
+ * {@link CpgrBipartiteMatching}. Instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -32,8 +34,29 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
 public final class CpgrDulmageMendelsohn<V, E> {
   private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
-  private final Lazy<BipartiteProblem<V, E>> problem;
-  private final Lazy<MatchingStructure> structure = new Lazy<>(this::solve);
+  private final Solutions<V, E, Solution<V, E>> solutions;
+
+  private record Solution<V, E>(BipartiteProblem<V, E> problem, MatchingStructure structure) {
+    static <V, E> Solution<V, E> of(BipartiteProblem<V, E> problem) {
+      return new Solution<>(problem, MatchingStructure.of(CpgrBipartiteMatching.match(problem)));
+    }
+
+    Decomposition<V, E> decomposition(boolean fine) {
+      List<Set<V>> blocks = new ArrayList<>();
+      for (MatchingStructure.Part block :
+          fine ? structure.fineBlocks() : List.of(structure.squarePart())) {
+        blocks.add(setOf(block));
+      }
+      return new Decomposition<>(
+          setOf(structure.sourceSurplus()),
+          setOf(structure.targetSurplus()),
+          Collections.unmodifiableList(blocks));
+    }
+
+    private Set<V> setOf(MatchingStructure.Part part) {
+      return problem.setOf(part.sources(), part.targets());
+    }
+  }
 
   /** Decomposes a graph with these sides. */
   public CpgrDulmageMendelsohn(Graph<V, E> graph, Set<V> partition1, Set<V> partition2) {
@@ -54,16 +77,12 @@ public final class CpgrDulmageMendelsohn<V, E> {
   private CpgrDulmageMendelsohn(GraphInput<V, E> input, SideChoice<V> sideChoice) {
     this.input = input;
     this.sideChoice = sideChoice;
-    this.problem = new Lazy<>(() -> BipartiteProblem.of(input, sideChoice));
+    this.solutions = new Solutions<>(input, sideChoice, BipartiteProblem::of, Solution::of);
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrDulmageMendelsohn<V, E> withOptions(CpgrOptions options) {
     return new CpgrDulmageMendelsohn<>(input.withOptions(options), sideChoice);
-  }
-
-  private MatchingStructure solve() {
-    return MatchingStructure.of(CpgrBipartiteMatching.match(input, problem.get()));
   }
 
   /**
@@ -72,12 +91,7 @@ public final class CpgrDulmageMendelsohn<V, E> {
    * @param fine whether to split the perfectly matched part into its irreducible blocks
    */
   public Decomposition<V, E> getDecomposition(boolean fine) {
-    MatchingStructure parts = structure.get();
-    List<MatchingStructure.Part> blocks = fine ? parts.fineBlocks() : List.of(parts.squarePart());
-    return new Decomposition<>(
-        setOf(parts.sourceSurplus()),
-        setOf(parts.targetSurplus()),
-        blocks.stream().map(this::setOf).toList());
+    return solutions.current().decomposition(fine);
   }
 
   /**
@@ -87,7 +101,8 @@ public final class CpgrDulmageMendelsohn<V, E> {
    * @throws IllegalArgumentException if it is no matching between the sides
    */
   public Decomposition<V, E> decompose(Matching<V, E> matching, boolean fine) {
-    Sides<V> sides = problem.get().sides();
+    Solution<V, E> solution = solutions.current();
+    Sides<V> sides = solution.problem().sides();
     boolean[] matched = new boolean[sides.vertices().size()];
     for (E edge : matching) {
       int u = sides.vertices().numberOf(input.graph().getEdgeSource(edge));
@@ -100,11 +115,7 @@ public final class CpgrDulmageMendelsohn<V, E> {
       matched[u] = true;
       matched[v] = true;
     }
-    return getDecomposition(fine);
-  }
-
-  private Set<V> setOf(MatchingStructure.Part part) {
-    return problem.get().setOf(part.sources(), part.targets());
+    return solution.decomposition(fine);
   }
 
   /**
@@ -136,7 +147,9 @@ public final class CpgrDulmageMendelsohn<V, E> {
       return partition2Dominated;
     }
 
-    /** Returns the rest: one set a block if fine, and otherwise one set, which may be empty. */
+    /**
+     * Returns the rest: one set for each block if fine, and otherwise one set, which may be empty.
+     */
     public List<Set<V>> getPerfectMatchedSets() {
       return perfectlyMatched;
     }

@@ -3,13 +3,13 @@ package org.cpgr.alg.matching;
 import java.util.Collections;
 import java.util.Set;
 import org.cpgr.alg.matching.Assignment.Objective;
+import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
-import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -83,17 +83,17 @@ public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V,
       throw new IllegalArgumentException(
           "the graph is not complete bipartite on two equal sides; CpgrAssignment takes any");
     }
-    GraphInput<V, E> fresh =
+    GraphInput<V, E> undirected =
         graph.getType().isUndirected()
-            ? input.withOptions(input.options())
+            ? input.refreshed()
             : GraphInput.of(new AsUndirectedGraph<>(graph)).withOptions(input.options());
-    SideChoice<V> sides = SideChoice.given(partition1, partition2);
-    CpgrAssignment<V, E> assignment = new CpgrAssignment<>(fresh, sides, Objective.LEAST_TOTAL);
-    assignment.problem().requireSimple(graph);
-    Matching<V, E> matching = assignment.getMatching();
-    if (matching.getEdges().size() < side) {
+    BipartiteProblem<V, E> problem =
+        BipartiteProblem.weighted(undirected, SideChoice.given(partition1, partition2), false);
+    SolvedAssignment<V, E> solved =
+        SolvedAssignment.of(problem.requireSimple(graph), Objective.LEAST_TOTAL, vertex -> 1);
+    if (solved.edges().size() < side) {
       throw new IllegalArgumentException("the graph has no perfect matching of finite weight");
     }
-    return new MatchingImpl<>(graph, matching.getEdges(), matching.getWeight());
+    return solved.toMatching(graph, solved.assignment().total());
   }
 }

@@ -1,7 +1,6 @@
 package org.cpgr.alg.matching;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cpgr.alg.matching.Assignment.Objective;
+import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
+import org.cpgr.alg.matching.problem.Solutions;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -19,9 +19,7 @@ import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.Sides;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
-import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
 import org.jheaps.AddressableHeap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The matching of greatest weight in a bipartite graph, however few its edges, in place of
@@ -42,8 +40,10 @@ import org.jspecify.annotations.Nullable;
 public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingAlgorithm<V, E> {
   private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
-  private volatile @Nullable CpgrAssignment<V, E> last;
-  private volatile Lazy<Map<V, BigDecimal>> potentials = new Lazy<>(this::findPotentials);
+  private final Solutions<V, E, Solution<V, E>> solutions;
+
+  private record Solution<V, E>(
+      SolvedAssignment<V, E> solved, BigDecimal weight, Lazy<Map<V, BigDecimal>> potentials) {}
 
   /**
    * Matches one side of a graph to the other.
@@ -85,6 +85,13 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
     Sides.requireUndirected(input.graph());
     this.input = input;
     this.sideChoice = sideChoice;
+    this.solutions =
+        new Solutions<>(
+            input,
+            sideChoice,
+            (given, sides) ->
+                BipartiteProblem.weighted(given, sides, true).requireSimple(given.graph()),
+            CpgrMaximumWeightBipartiteMatching::solve);
   }
 
   /** Returns a new instance that works with these options. */
@@ -100,49 +107,38 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
    */
   @Override
   public Matching<V, E> getMatching() {
-    CpgrAssignment<V, E> solved = solve();
-    return new MatchingImpl<>(
-        input.graph(), solved.getMatching().getEdges(), weightOf(solved).doubleValue());
+    Solution<V, E> solution = solutions.current();
+    return solution.solved().toMatching(input.graph(), solution.weight().doubleValue());
   }
 
   /** Returns the exact sum of the matching's weights as decimals. */
   public BigDecimal getMatchingWeight() {
-    return weightOf(lastOrNew());
+    return solutions.latest().weight();
   }
 
   /**
    * Returns the potentials that prove the matching the best, unmodifiable: none is negative, that
    * of a free vertex is 0, and those of an edge's ends add up to at least its weight, and to just
-   * that if it is matched. They are exact decimals, unless a better matching hides in the rounding.
+   * that if it is matched. They are exact decimals, unless the rounding of doubles hid a better
+   * matching.
    */
   public Map<V, BigDecimal> getPotentials() {
-    return potentials.get();
+    return solutions.latest().potentials().get();
   }
 
-  private CpgrAssignment<V, E> solve() {
-    CpgrAssignment<V, E> solved =
-        new CpgrAssignment<>(
-            input.withOptions(input.options()), sideChoice, Objective.GREATEST_TOTAL_OF_ANY_SIZE);
-    solved.problem().requireSimple(input.graph());
-    last = solved;
-    potentials = new Lazy<>(this::findPotentials);
-    return solved;
+  private static <V, E> Solution<V, E> solve(BipartiteProblem<V, E> problem) {
+    SolvedAssignment<V, E> solved =
+        SolvedAssignment.of(problem, Objective.GREATEST_TOTAL_OF_ANY_SIZE, vertex -> 1);
+    BigDecimal total = BigDecimal.ZERO;
+    for (int left = 0; left < problem.sides().leftCount(); left++) {
+      for (double weight : solved.assignment().weightsOf(left)) {
+        total = total.add(BigDecimal.valueOf(weight));
+      }
+    }
+    return new Solution<>(solved, total, new Lazy<>(() -> potentialsOf(solved)));
   }
 
-  private CpgrAssignment<V, E> lastOrNew() {
-    return Objects.requireNonNullElseGet(last, this::solve);
-  }
-
-  private static BigDecimal weightOf(CpgrAssignment<?, ?> solved) {
-    return IntStream.range(0, solved.problem().sides().leftCount())
-        .mapToObj(solved.assignment()::weightsOf)
-        .flatMapToDouble(Arrays::stream)
-        .mapToObj(BigDecimal::valueOf)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
-  }
-
-  private Map<V, BigDecimal> findPotentials() {
-    CpgrAssignment<V, E> solved = lastOrNew();
+  private static <V> Map<V, BigDecimal> potentialsOf(SolvedAssignment<V, ?> solved) {
     Optional<List<BigDecimal>> exact =
         DecimalDuals.find(solved.problem().graph(), solved.assignment());
     return solved

@@ -101,6 +101,25 @@ public final class GraphInput<V, E> {
     return restructured != null || graph instanceof HubBackedGraph;
   }
 
+  /**
+   * Returns whether the caller gave a {@link RestructuredGraph}, which later edits do not reach.
+   */
+  public boolean isFrozen() {
+    return restructured != null;
+  }
+
+  /** Returns whether the caller gave the result of a builder of groups, and not a JGraphT graph. */
+  public boolean isMadeOfGroups() {
+    return restructured != null && restructured.isMadeOfGroups();
+  }
+
+  /** Returns whether the graph has the vertex now, or had it when it was restructured. */
+  public boolean containsVertex(V vertex) {
+    return restructured != null
+        ? restructured.snapshot().vertices().find(vertex) >= 0
+        : graph.containsVertex(vertex);
+  }
+
   /** Returns whether {@link #hasChanged} can tell, as it can for a compact graph. */
   public boolean tracksChanges() {
     return graph instanceof DefaultCompactGraph;

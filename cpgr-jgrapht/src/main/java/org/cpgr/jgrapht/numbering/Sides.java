@@ -12,15 +12,15 @@ import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vertices of a bipartite graph, numbered left side first, then right side, then the strays
- * that are on neither. Strays have no neighbours, and pass for right vertices among the ints.
+ * The vertices of a bipartite graph, numbered left side first, then right side, then those that are
+ * on neither side. These last have no neighbours, and the kernels treat them as right vertices.
  *
  * @param <V> the vertex type
  */
 public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
   private static final int LEFT = 0;
   private static final int RIGHT = 1;
-  private static final int STRAY = 2;
+  private static final int NEITHER = 2;
 
   /**
    * Numbers the vertices of a graph; within a side they keep the graph's order.
@@ -28,33 +28,33 @@ public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
    * @throws IllegalArgumentException if a vertex is on both sides, or a side has a non-vertex
    */
   public static <V> Sides<V> of(Iterable<V> all, Set<V> left, Set<V> right) {
-    List<List<V>> parts = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    IntArrayList partAt = new IntArrayList();
+    List<V> inGraphOrder = new ArrayList<>(left.size() + right.size());
+    IntArrayList parts = new IntArrayList(left.size() + right.size());
+    int[] counts = new int[NEITHER + 1];
     for (V vertex : all) {
-      boolean isLeft = left.contains(vertex);
-      boolean isRight = right.contains(vertex);
-      if (isLeft && isRight) {
-        throw new IllegalArgumentException("vertex " + vertex + " is on both sides");
-      }
-      int part = isLeft ? LEFT : isRight ? RIGHT : STRAY;
-      parts.get(part).add(vertex);
-      partAt.add(part);
+      int part = left.contains(vertex) ? LEFT : right.contains(vertex) ? RIGHT : NEITHER;
+      inGraphOrder.add(vertex);
+      parts.add(part);
+      counts[part]++;
     }
-    int leftCount = parts.get(LEFT).size();
-    int rightCount = parts.get(RIGHT).size();
-    int[] nextNumber = {0, leftCount, leftCount + rightCount};
-    int[] graphOrder = new int[partAt.size()];
+    int[] nextNumber = {0, counts[LEFT], counts[LEFT] + counts[RIGHT]};
+    int[] graphOrder = new int[parts.size()];
+    List<V> numbered = new ArrayList<>(inGraphOrder);
     for (int position = 0; position < graphOrder.length; position++) {
-      graphOrder[position] = nextNumber[partAt.getInt(position)]++;
+      graphOrder[position] = nextNumber[parts.getInt(position)]++;
+      numbered.set(graphOrder[position], inGraphOrder.get(position));
     }
-    List<V> numbered = new ArrayList<>(graphOrder.length);
-    parts.forEach(numbered::addAll);
     VertexIndex<V> vertices = new VertexIndex<>(numbered, graphOrder);
-    if (leftCount < left.size() || rightCount < right.size()) {
+    if (counts[LEFT] < left.size() || counts[RIGHT] < right.size()) {
+      for (V vertex : numbered.subList(0, counts[LEFT])) {
+        if (right.contains(vertex)) {
+          throw new IllegalArgumentException("vertex " + vertex + " is on both sides");
+        }
+      }
       left.forEach(vertices::numberOf);
       right.forEach(vertices::numberOf);
     }
-    return new Sides<>(vertices, leftCount, rightCount);
+    return new Sides<>(vertices, counts[LEFT], counts[RIGHT]);
   }
 
   /** Throws an {@link IllegalArgumentException} unless the graph is undirected. */
@@ -95,8 +95,8 @@ public record Sides<V>(VertexIndex<V> vertices, int leftCount, int rightCount) {
    *
    * @throws IllegalArgumentException if an edge other than a loop does not join the sides
    */
-  public HubGraph orient(HubGraph star, int[] newNumber) {
-    return Orientation.bySides(star, newNumber, leftCount, rightCount, this::checkEdge);
+  public HubGraph orient(HubGraph graph, int[] newNumber) {
+    return Orientation.bySides(graph, newNumber, leftCount, rightCount, this::checkEdge);
   }
 
   /** Throws an {@link IllegalArgumentException} unless one is on the left and one on the right. */

@@ -1,6 +1,6 @@
 package org.cpgr.alg.matching.problem;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.storage.ListGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.Sides;
@@ -22,10 +23,12 @@ import org.jgrapht.GraphType;
  *
  * @param <V> the vertex type
  * @param <E> the edge type
+ * @param input what the problem was read from
  * @param graph of the bipartite kind, numbered as the sides are, with the hubs that it came with
- * @param edges may read the caller's graph, so it must be used within the first query
+ * @param edges may look into the caller's graph, so it must be used in the query that read it
  */
-public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> edges) {
+public record BipartiteProblem<V, E>(
+    GraphInput<V, E> input, Sides<V> sides, HubGraph graph, Edges<E> edges) {
   /**
    * Reads the graph and checks it against the sides.
    *
@@ -36,7 +39,7 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
         ? readQuickly(input, sides, false).orElseGet(() -> readFully(input, sides))
-        : renumbered(input.snapshot(), input.asGiven(), sides);
+        : renumbered(input, input.snapshot(), input.asGiven(), sides);
   }
 
   /**
@@ -60,11 +63,13 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
       input.snapshot().requireFiniteWeights();
     }
     GraphInput<V, E> weighted = input.weighted();
-    BipartiteProblem<V, E> problem = renumbered(weighted.snapshot(), weighted.asGiven(), sides);
+    BipartiteProblem<V, E> problem =
+        renumbered(input, weighted.snapshot(), weighted.asGiven(), sides);
     Graph<V, E> graph = input.graph();
     // A view may have parallel edges although its type says not.
     return heaviest && weighted.snapshot().edges().table().isPresent()
-        ? new BipartiteProblem<>(sides, problem.graph, (u, v) -> problem.heaviest(graph, u, v))
+        ? new BipartiteProblem<>(
+            input, sides, problem.graph, (u, v) -> problem.heaviest(graph, u, v))
         : problem;
   }
 
@@ -75,10 +80,26 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
         .orElseGet(() -> edges.between(u, v));
   }
 
-  /** The full reader takes any graph, and names what is wrong. */
+  /**
+   * Returns whether G* may join a pair by a path that is heavier than its edge. That happens where
+   * groups with costs overlap, since the edge weighs the least of them. Groups that were given as
+   * such, and not as a JGraphT graph, may be weighed by any of their paths.
+   */
+  public boolean mayHaveHeavierPaths() {
+    return graph.isWeighted() && graph.hasOverlaps() && !input.isMadeOfGroups();
+  }
+
+  /** Returns the same problem on a G* in which every path of a pair weighs what its edge does. */
+  public BipartiteProblem<V, E> withoutHeavierPaths() {
+    return new BipartiteProblem<>(input, sides, HeavierPaths.remove(ListGraph.of(graph)), edges);
+  }
+
+  /**
+   * Reads any graph, if more slowly than {@link OneSideReader}, and names what is wrong with it.
+   */
   private static <V, E> BipartiteProblem<V, E> readFully(GraphInput<V, E> input, Sides<V> sides) {
     Snapshot<V, E> snapshot = Snapshot.of(input.graph(), sides, input.options());
-    return renumbered(snapshot, snapshot.asRead(), sides);
+    return renumbered(input, snapshot, snapshot.asRead(), sides);
   }
 
   private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
@@ -87,30 +108,31 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
     VertexIndex<V> vertices = sides.vertices();
     Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));
     return OneSideReader.read(graph, sides, weighted, input.options())
-        .map(read -> new BipartiteProblem<>(sides, read, edges));
+        .map(read -> new BipartiteProblem<>(input, sides, read, edges));
   }
 
   private static <V, E> BipartiteProblem<V, E> renumbered(
-      Snapshot<V, E> snapshot, HubGraph star, Sides<V> sides) {
-    if (star.kind() == GraphKind.BIPARTITE && sides.numbersLike(snapshot.sides())) {
-      return new BipartiteProblem<>(sides, star, snapshot.edges());
+      GraphInput<V, E> input, Snapshot<V, E> snapshot, HubGraph given, Sides<V> sides) {
+    if (given.kind() == GraphKind.BIPARTITE && sides.numbersLike(snapshot.sides())) {
+      return new BipartiteProblem<>(input, sides, given, snapshot.edges());
     }
-    int[] newNumber = new int[star.vertexCount()];
-    int[] oldNumber = new int[star.vertexCount()];
+    int[] newNumber = new int[given.vertexCount()];
+    int[] oldNumber = new int[given.vertexCount()];
     for (int old = 0; old < newNumber.length; old++) {
       newNumber[old] = sides.vertices().numberOf(snapshot.vertices().get(old));
       oldNumber[newNumber[old]] = old;
     }
-    Edges<E> edges = (u, v) -> snapshot.edges().between(oldNumber[u], oldNumber[v]);
-    return new BipartiteProblem<>(sides, sides.orient(star, newNumber), edges);
+    Edges<E> edges = snapshot.edges().renumbered(oldNumber);
+    return new BipartiteProblem<>(input, sides, sides.orient(given, newNumber), edges);
   }
 
   /**
    * Checks what JGraphT's weighted matchings ask of the graph that was read.
    *
+   * @return this problem
    * @throws IllegalArgumentException if it has a loop, parallel edges, or a vertex on neither side
    */
-  public void requireSimple(Graph<V, E> original) {
+  public BipartiteProblem<V, E> requireSimple(Graph<V, E> original) {
     List<V> all = sides.vertices().asList();
     int onASide = sides.leftCount() + sides.rightCount();
     if (onASide < all.size()) {
@@ -126,15 +148,19 @@ public record BipartiteProblem<V, E>(Sides<V> sides, HubGraph graph, Edges<E> ed
       throw new IllegalArgumentException(
           "the graph has a loop or parallel edges; CpgrAssignment takes those");
     }
+    return this;
   }
 
-  /** Returns the vertices with these numbers, less the strays that are on neither side. */
+  /** Returns the vertices with these numbers, but for those that are on neither side. */
   public Set<V> setOf(int[]... numbers) {
-    int[] onASide =
-        Arrays.stream(numbers)
-            .flatMapToInt(Arrays::stream)
-            .filter(v -> sides.isLeft(v) || sides.isRight(v))
-            .toArray();
-    return sides.vertices().setOf(onASide);
+    IntArrayList onASide = new IntArrayList();
+    for (int[] part : numbers) {
+      for (int vertex : part) {
+        if (sides.isLeft(vertex) || sides.isRight(vertex)) {
+          onASide.add(vertex);
+        }
+      }
+    }
+    return sides.vertices().setOf(onASide.toIntArray());
   }
 }

@@ -2,6 +2,7 @@ package org.cpgr.alg.matching.problem;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,7 +45,20 @@ public final class SideChoice<V> {
     return left != null;
   }
 
-  /** Numbers the vertices side by side. */
+  /** Returns whether the caller's sets, which may change, still hold just these sides. */
+  boolean agreesWith(Sides<V> sides) {
+    if (left == null || right == null) {
+      return true;
+    }
+    List<V> vertices = sides.vertices().asList();
+    int leftCount = sides.leftCount();
+    return left.size() == leftCount
+        && right.size() == sides.rightCount()
+        && left.containsAll(vertices.subList(0, leftCount))
+        && right.containsAll(vertices.subList(leftCount, leftCount + sides.rightCount()));
+  }
+
+  /** Numbers the vertices, those of the left side first. */
   Sides<V> of(GraphInput<V, ?> input) {
     if (left != null && right != null) {
       Iterable<V> all =

@@ -1,0 +1,195 @@
+package org.cpgr.alg.connectivity;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import org.cpgr.core.Workload;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.EdgeTable;
+import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds weak components of the caller's graph as it is now. Not thread-safe.
+ *
+ * <p>One component is found by breadth-first search in the graph itself, in time linear in that
+ * component. Once such searches have cost more than reading the whole graph would, the graph is
+ * read and all its components are labelled. The labels answer a later question only after the graph
+ * has been found unchanged, and only if that check costs less than the search.
+ */
+final class LiveComponents<V, E> {
+  /** Reading a vertex or an edge, or checking it later, costs at most so many steps of a search. */
+  private static final int READING_STEPS = 4;
+
+  /** A search of a component with this share of the graph costs more than a check of all of it. */
+  private static final double LARGE_SHARE = 0.2;
+
+  private final GraphInput<V, E> input;
+  private final Graph<V, E> graph;
+  private @Nullable Reading<V, E> reading;
+
+  /** The vertices and edges that searches have visited since the graph was last read. */
+  private long steps;
+
+  /** The steps at which the graph was last found too large to read. */
+  private long stepsWhenTooLarge;
+
+  private static final class Reading<V, E> {
+    final GraphInput<V, E> input;
+    final ComponentSets<V> sets;
+
+    /** The vertices and edges of each component, counted when first needed. */
+    private long @Nullable [] sizes;
+
+    Reading(GraphInput<V, E> input) {
+      this.input = input;
+      Components labels = Components.weak(input.hubGraphFor(Workload.FEW_PASSES));
+      sets = new ComponentSets<>(input.snapshot().vertices(), labels);
+    }
+
+    /** Returns whether the graph still has the vertices and edges that were read. */
+    boolean isCurrent() {
+      if (input.isRestructured()) {
+        return input.isFrozen() || !input.hasChanged();
+      }
+      Graph<V, E> graph = input.graph();
+      VertexIndex<V> vertices = input.snapshot().vertices();
+      EdgeTable<E> edges = input.snapshot().edges().table().orElseThrow();
+      int count = 0;
+      for (V vertex : graph.iterables().vertices()) {
+        if (count == vertices.size() || !vertex.equals(vertices.get(count++))) {
+          return false;
+        }
+      }
+      int number = 0;
+      for (E edge : graph.iterables().edges()) {
+        int u = vertices.find(graph.getEdgeSource(edge));
+        int v = vertices.find(graph.getEdgeTarget(edge));
+        if (number == edges.size()
+            || Math.min(u, v) != Math.min(edges.source(number), edges.target(number))
+            || Math.max(u, v) != Math.max(edges.source(number), edges.target(number++))) {
+          return false;
+        }
+      }
+      return count == vertices.size() && number == edges.size();
+    }
+
+    /** Returns whether checking for changes costs less than a search from the vertex. */
+    boolean isWorthChecking(V vertex) {
+      EdgeTable<E> edges = input.snapshot().edges().table().orElse(null);
+      if (edges == null || input.isFrozen()) {
+        return true;
+      }
+      if (sizes == null) {
+        sizes = sets.byNumber().stream().mapToLong(Set::size).toArray();
+        for (int edge = 0; edge < edges.size(); edge++) {
+          sizes[sets.components().componentOf(edges.source(edge))]++;
+        }
+      }
+      int component = sets.numberOf(vertex);
+      long all = (long) input.snapshot().vertices().size() + edges.size();
+      return component >= 0 && sizes[component] >= LARGE_SHARE * all;
+    }
+  }
+
+  LiveComponents(GraphInput<V, E> input) {
+    this.input = input;
+    this.graph = input.graph();
+  }
+
+  /** Returns all components. */
+  ComponentSets<V> all() {
+    Reading<V, E> current = reading;
+    if (current == null || !current.isCurrent()) {
+      current = new Reading<>(input.refreshed());
+      reading = current;
+      steps = 0;
+      stepsWhenTooLarge = 0;
+    }
+    return current.sets;
+  }
+
+  /**
+   * Returns the component of a vertex, unmodifiable.
+   *
+   * @throws IllegalArgumentException if the graph has no such vertex
+   */
+  Set<V> of(V vertex) {
+    if (!input.containsVertex(vertex)) {
+      throw VertexIndex.unknown(vertex);
+    }
+    if (reading != null && reading.isWorthChecking(vertex)) {
+      if (reading.isCurrent()) {
+        return Objects.requireNonNull(reading.sets.find(vertex));
+      }
+      reading = null;
+    }
+    Set<V> found = input.isFrozen() || searchesHaveRepaidReading() ? null : search(vertex);
+    return found != null ? found : Objects.requireNonNull(all().find(vertex));
+  }
+
+  /** A view may need a whole pass to tell its size, so this counts no further than it must. */
+  private boolean searchesHaveRepaidReading() {
+    if (reading != null || input.isRestructured() || steps <= 2 * stepsWhenTooLarge) {
+      return false;
+    }
+    long left = steps / READING_STEPS;
+    for (Iterable<?> part : List.of(graph.iterables().vertices(), graph.iterables().edges())) {
+      for (Iterator<?> items = part.iterator(); items.hasNext(); items.next()) {
+        if (--left < 0) {
+          stepsWhenTooLarge = steps;
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns null if the graph is held as G*, and labelling that has become the cheaper way. */
+  private @Nullable Set<V> search(V start) {
+    long mostSteps = input.isRestructured() ? hubGraphSize() / READING_STEPS : Long.MAX_VALUE;
+    // Only of JGraphT's own classes is it known that they tell their size at once.
+    int everyVertex = EdgeTable.allowsConcurrentReads(graph) ? graph.vertexSet().size() : -1;
+    Set<V> found = new LinkedHashSet<>();
+    Queue<V> queue = new ArrayDeque<>();
+    found.add(start);
+    queue.add(start);
+    boolean directed = graph.getType().isDirected();
+    while (!queue.isEmpty() && found.size() != everyVertex) {
+      Parallel.checkInterrupt();
+      if (steps++ >= mostSteps) {
+        return null;
+      }
+      V vertex = queue.remove();
+      if (directed) {
+        follow(graph.outgoingEdgesOf(vertex), vertex, found, queue);
+        follow(graph.incomingEdgesOf(vertex), vertex, found, queue);
+      } else {
+        follow(graph.edgesOf(vertex), vertex, found, queue);
+      }
+    }
+    return Collections.unmodifiableSet(found);
+  }
+
+  private long hubGraphSize() {
+    return input.tracksChanges() ? input.snapshotSize() : graph.vertexSet().size();
+  }
+
+  private void follow(Set<E> edges, V vertex, Set<V> found, Queue<V> queue) {
+    for (E edge : edges) {
+      steps++;
+      V target = graph.getEdgeTarget(edge);
+      V neighbor = target.equals(vertex) ? graph.getEdgeSource(edge) : target;
+      if (found.add(neighbor)) {
+        queue.add(neighbor);
+      }
+    }
+  }
+}
