@@ -59,8 +59,8 @@
           <artifactId>zstd-jni</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel-reader</artifactId>
+          <groupId>com.fasterxml</groupId>
+          <artifactId>aalto-xml</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

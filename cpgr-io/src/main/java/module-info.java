@@ -3,13 +3,13 @@
 module org.cpgr.io {
   requires transitive org.cpgr.core;
   requires transitive org.cpgr.jgrapht;
+  requires com.fasterxml.aalto;
   requires com.fasterxml.jackson.core;
   requires com.github.luben.zstd_jni;
   requires it.unimi.dsi.fastutil.core;
   requires java.desktop;
   requires java.xml;
   requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
   requires org.jgrapht.io;
   requires org.tukaani.xz;
 

@@ -108,9 +108,12 @@ final class GraphLoader {
             !FileNames.extensionWhenUnpacked(name).equals("txt")
                 && GraphFormat.ofFileName(name).isPresent();
     try {
-      return source.read(
-          new Source.Opening(options.sheet(), screen, isGraphName, options.progress(), notes),
-          this::parse);
+      Parsed parsed =
+          source.read(
+              new Source.Opening(options.sheet(), screen, isGraphName, options.progress(), notes),
+              this::parse);
+      source.refuseUncalculated(parsed.loaded.data().names().shown());
+      return parsed;
     } catch (IOException e) {
       throw refusal(source, e);
     }

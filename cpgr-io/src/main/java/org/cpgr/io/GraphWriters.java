@@ -22,11 +22,11 @@ final class GraphWriters {
     switch (format) {
       case CPGR -> CpgrWriter.write(data, stream);
       case MATRIX_MARKET -> MatrixMarketWriter.write(new FlatGraph(data), out, notes);
-      case EDGE_LIST -> EdgeTableWriter.writeList(new FlatGraph(data), out);
+      case EDGE_LIST -> EdgeTableWriter.writeList(new FlatGraph(data), out, notes);
       case CSV -> EdgeTableWriter.writeTable(new FlatGraph(data), ',', out, notes);
       case TSV -> EdgeTableWriter.writeTable(new FlatGraph(data), '\t', out, notes);
-      case GRAPHML -> MarkupWriter.writeGraphMl(new FlatGraph(data), stream);
-      case DOT -> MarkupWriter.writeDot(new FlatGraph(data), stream);
+      case GRAPHML -> MarkupWriter.writeGraphMl(new FlatGraph(data), out, notes);
+      case DOT -> MarkupWriter.writeDot(new FlatGraph(data), out, notes);
       default -> throw new IllegalArgumentException("the format " + format + " cannot be written");
     }
     out.flush();

@@ -13,7 +13,6 @@ import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.rewrite.InducedGraphs;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.io.assembly.GraphData;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
 import org.cpgr.io.text.Printable;
@@ -124,8 +123,10 @@ public final class NamedGraph {
   }
 
   private static NamedGraph named(HubGraph graph, List<String> names) {
-    SideRule rule =
-        graph.kind() == GraphKind.UNDIRECTED ? SideRule.TWO_COLORED : SideRule.ROWS_AGAINST_COLUMNS;
+    MatchingRule rule =
+        graph.kind() == GraphKind.UNDIRECTED
+            ? MatchingRule.TWO_COLORED
+            : MatchingRule.ROWS_AGAINST_COLUMNS;
     VertexNames vertexNames = new VertexNames(names, List.of(), graph.leftCount());
     return new NamedGraph(new GraphData(graph, vertexNames, rule, RestructuringMethod.NONE));
   }
@@ -185,7 +186,7 @@ public final class NamedGraph {
 
   /** Returns which two sides a matching of this graph joins. */
   public MatchingRule matchingRule() {
-    return MatchingRule.valueOf(data.sideRule().name());
+    return data.matchingRule();
   }
 
   /**
@@ -242,7 +243,7 @@ public final class NamedGraph {
             part.leftCount());
     RestructuringMethod madeBy = part.hubCount() > 0 ? method() : RestructuringMethod.NONE;
     return new NamedGraph(
-        new GraphData(part, names, data.sideRule(), madeBy, data.zonesAmong(kept)));
+        new GraphData(part, names, data.matchingRule(), madeBy, data.zonesAmong(kept)));
   }
 
   GraphData data() {

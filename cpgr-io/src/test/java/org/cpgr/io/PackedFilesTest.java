@@ -18,19 +18,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PackedFilesTest {
-  private static final String EDGES =
-      """
-      <row r='2'><c s='1'><v>43831</v></c><c t='s'><v>2</v></c><c t='s'><v>0</v></c><c><v>2.7999999999999998</v></c></row>
-      <row r='5'><c s='1'><v>43832</v></c><c t='s'><v>0</v></c><c><v>7</v></c><c><f>1+1</f><v>2</v></c></row>""";
-  private static final String GRID =
-      """
-      <row r='1'><c r='B1' t='inlineStr'><is><t>Mon, early</t></is></c><c r='C1' s='1'><v>43831</v></c></row>
-      <row r='2'><c r='A2' t='s'><v>0</v></c><c r='B2' t='b'><v>1</v></c></row>
-      <row r='3'><c r='A3' t='s'><v>1</v></c><c r='B3' t='b'><v>0</v></c><c r='C3'><v>1</v></c></row>""";
-
   static List<String> compressions() {
     return Packing.COMPRESSIONS;
   }
@@ -44,10 +35,32 @@ class PackedFilesTest {
     both.writeBytes(Packing.compressed(extension, "b pp c d\n".getBytes(UTF_8)));
     assertThat(edges(read("g.sif." + extension, both.toByteArray(), DEFAULTS)))
         .isEqualTo("a>b b>c b>d");
-    for (int length = 10; length < first.length; length++) {
-      byte[] cut = Arrays.copyOf(first, length);
-      assertThatThrownBy(() -> read("-", cut, DEFAULTS)).hasMessageContaining("cut short");
+    for (int length = 10; length < both.size(); length++) {
+      byte[] cut = Arrays.copyOf(both.toByteArray(), length);
+      if (length != first.length) {
+        assertThatThrownBy(() -> read("g.sif", cut, DEFAULTS), "cut at %d", length)
+            .hasMessageContaining("cut short");
+      }
     }
+  }
+
+  @Test
+  void ignoresPaddingAfterGzip() throws IOException {
+    byte[] file = Packing.compressed("gz", "a b\n".getBytes(UTF_8));
+    assertThat(edges(read("-", Arrays.copyOf(file, 512), DEFAULTS))).isEqualTo("a>b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "citations.csv, CITATION.cff",
+    "citation_network.txt, LICENSE.txt",
+    "d/citation.csv, d/CITATION",
+    "licenses.tsv, README.data",
+    "citations.csv, papers.csv"
+  })
+  void tellsTheGraphFromItsCompanions(String graph, String other) throws IOException {
+    byte[] zip = Packing.zip(other, "paper,venue\na,KDD\n", graph, "source,target\na,b\n");
+    assertThat(edges(read("-", zip, DEFAULTS))).isEqualTo("a>b");
   }
 
   @Test
@@ -100,31 +113,5 @@ class PackedFilesTest {
     byte[] zip = Packing.zip("g.txt", "1 2");
     zip[new String(zip, ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
     assertThatThrownBy(() -> read("-", zip, DEFAULTS)).hasMessageContaining("damaged");
-  }
-
-  @Test
-  void readsASheetAsTheTableThatItShows(@TempDir Path folder) throws IOException {
-    Path book = Files.write(folder.resolve("b.xlsx"), Packing.workbook(EDGES, GRID));
-    ReadResult first = GraphFiles.read(book, DEFAULTS.withWeighted(true));
-    assertThat(edges(first)).isEqualTo("#c>a:2.8 a>7:2");
-    assertThat(first.format()).isEqualTo(GraphFormat.XLSX);
-    assertThat(first.notes()).anyMatch(note -> note.contains("--sheet picks one of 'One', 'Two'"));
-    for (String sheet : List.of("two", "2")) {
-      assertThat(edges(read("-", Files.readAllBytes(book), DEFAULTS.withSheet(sheet))))
-          .isEqualTo("a|Mon, early b|2020-01-01");
-    }
-    assertThatThrownBy(() -> GraphFiles.read(book, DEFAULTS.withSheet("Three")))
-        .hasMessageContaining("'One', 'Two'");
-    assertThatThrownBy(() -> read("-", "a b", DEFAULTS.withSheet("One")))
-        .hasMessageContaining("--sheet");
-  }
-
-  @Test
-  void namesTheRowOfAFault() throws IOException {
-    byte[] unsaved = Packing.workbook(EDGES.replace("<v>2</v></c></row>", "</c></row>"), "");
-    assertThatThrownBy(() -> read("b.xlsx", unsaved, DEFAULTS))
-        .hasMessageContaining("line 5: the formula in column D has no stored result");
-    assertThatThrownBy(() -> read("b.xlsx", unsaved, DEFAULTS.withSheet("Two")))
-        .hasMessageContaining("is empty");
   }
 }

@@ -8,6 +8,7 @@ import static org.cpgr.io.Graphs.names;
 import static org.cpgr.io.Graphs.read;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,13 +24,15 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.SparseGraphBuilder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RoundTripTest {
   private static final List<String> AWKWARD =
       List.of(
           "a b", "a,b", "a;b", "\"q\"", "it's", "#tag", "%p", "back\\", "<&>", "é", "水", "😀",
-          "007", "source", "target", "hub:1", "{", "graph", "x|y", "a\\nb", "left:1", "*star",
-          "n0");
+          "007", "source", "target", "hub:1", "{", "graph", "x|y", "a\\nb", "left:1", "*star", "n0",
+          "R&amp;D", "R&D", "&#65;", "NA", "]]>", "\\N");
 
   static NamedGraph randomGraph(long seed) {
     Random random = new Random(seed);
@@ -101,6 +104,58 @@ class RoundTripTest {
       NamedGraph back = read("-", bytes(graph, format), options).namedGraph();
       assertThat(edges(back)).as(format.toString()).isEqualTo(expected);
     }
+  }
+
+  static List<GraphFormat> formatsWithNames() {
+    return List.of(
+        GraphFormat.EDGE_LIST,
+        GraphFormat.CSV,
+        GraphFormat.TSV,
+        GraphFormat.GRAPHML,
+        GraphFormat.DOT);
+  }
+
+  @ParameterizedTest
+  @MethodSource("formatsWithNames")
+  void namesThatMustBeRespelledStayApart(GraphFormat format) throws IOException {
+    String half = String.valueOf(Character.MIN_SURROGATE);
+    List<String> texts =
+        List.of(
+            "a\033",
+            "a\\" + "u001b",
+            "a",
+            "a ",
+            " a",
+            "a (2)",
+            "",
+            " ",
+            "=x",
+            "'=x",
+            "é",
+            "e" + (char) 0x301,
+            "b\0",
+            "b\nc",
+            "b\rc",
+            half,
+            "?");
+    for (List<String> names : List.of(texts, List.of("12", "12.0", "7"))) {
+      SparseGraphBuilder path = SparseGraphBuilder.directed(names.size());
+      IntStream.range(1, names.size()).forEach(v -> path.addEdge(v - 1, v));
+      HubGraph back =
+          read("-", bytes(NamedGraph.of(path.build(), names), format), DEFAULTS).graph();
+      assertThat(back.vertexCount()).isEqualTo(names.size());
+      assertThat(back.edgeCount()).isEqualTo(names.size() - 1);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("formatsWithNames")
+  void everyWeightIsWrittenOut(GraphFormat format) throws IOException {
+    ReadOptions weighted = DEFAULTS.withWeighted(true);
+    NamedGraph graph = read("-", "a b 1\nb c -2.5e-9\nc a 1e20\n", weighted).namedGraph();
+    byte[] file = bytes(graph, format);
+    assertThat(edges(read("-", file, weighted))).isEqualTo(edges(graph));
+    assertThat(new String(file, StandardCharsets.UTF_8)).containsPattern("a.+b.+\\b1\\b");
   }
 
   @Property(seed = "3", tries = 60)

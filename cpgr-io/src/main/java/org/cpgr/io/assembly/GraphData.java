@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.names.VertexNames;
 
 /**
@@ -15,18 +16,18 @@ import org.cpgr.io.names.VertexNames;
 public record GraphData(
     HubGraph graph,
     VertexNames names,
-    SideRule sideRule,
+    MatchingRule matchingRule,
     RestructuringMethod method,
     BitSet zones) {
   /** Describes a graph without zones. */
   public GraphData(
-      HubGraph graph, VertexNames names, SideRule sideRule, RestructuringMethod method) {
-    this(graph, names, sideRule, method, new BitSet());
+      HubGraph graph, VertexNames names, MatchingRule matchingRule, RestructuringMethod method) {
+    this(graph, names, matchingRule, method, new BitSet());
   }
 
   /** Returns another form of the same graph under these names. */
   public GraphData with(HubGraph other, RestructuringMethod madeBy) {
-    return new GraphData(other, names, sideRule, madeBy, zones);
+    return new GraphData(other, names, matchingRule, madeBy, zones);
   }
 
   /** Returns the zones of a graph whose vertex i is vertex {@code origin[i]} of this one. */

@@ -11,6 +11,7 @@ import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.core.util.Limits;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
@@ -117,7 +118,7 @@ public final class GroupTables {
     return new GraphData(
         builder.build(),
         new VertexNames(table.members, List.of(), 0),
-        SideRule.TWO_COLORED,
+        MatchingRule.TWO_COLORED,
         RestructuringMethod.NONE);
   }
 
@@ -145,7 +146,7 @@ public final class GroupTables {
     VertexNames names =
         new VertexNames(Names.concat(left.members, right.members), List.of(), left.members.size());
     return new GraphData(
-        builder.build(), names, SideRule.ROWS_AGAINST_COLUMNS, RestructuringMethod.NONE);
+        builder.build(), names, MatchingRule.ROWS_AGAINST_COLUMNS, RestructuringMethod.NONE);
   }
 
   private static double[] costs(Adjacency members, int group) {

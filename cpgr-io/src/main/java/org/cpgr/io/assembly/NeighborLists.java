@@ -2,6 +2,7 @@ package org.cpgr.io.assembly;
 
 import java.util.BitSet;
 import org.cpgr.core.GraphKind;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Numbers;
@@ -19,7 +20,8 @@ public final class NeighborLists {
   public NeighborLists(PendingGraph pending) {
     this.pending = pending;
     this.targets = pending.settings().wantsSides() ? new NameTable() : sources;
-    pending.declare(GraphKind.DIRECTED, SideRule.SOURCES_AGAINST_TARGETS, "lists of neighbours");
+    pending.declare(
+        GraphKind.DIRECTED, MatchingRule.SOURCES_AGAINST_TARGETS, "lists of neighbours");
   }
 
   /** Adds a vertex with one neighbour, unless that is empty, and those from a field on. */

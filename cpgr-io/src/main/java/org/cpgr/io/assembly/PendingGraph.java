@@ -9,6 +9,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.storage.Shape;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
@@ -33,7 +34,7 @@ public final class PendingGraph {
   private List<String> ids = List.of();
   private int leftCount = -1;
   private GraphKind kind = GraphKind.DIRECTED;
-  private SideRule sideRule = SideRule.TWO_COLORED;
+  private MatchingRule matchingRule = MatchingRule.TWO_COLORED;
   private String reason = "as the file declares";
   private String layout = "";
   private List<String> columns = List.of();
@@ -74,9 +75,9 @@ public final class PendingGraph {
   }
 
   /** Sets the kind that the file has of itself, how it is matched, and the reason in words. */
-  public void declare(GraphKind kind, SideRule sideRule, String reason) {
+  public void declare(GraphKind kind, MatchingRule matchingRule, String reason) {
     this.kind = kind;
-    this.sideRule = sideRule;
+    this.matchingRule = matchingRule;
     this.reason = reason;
   }
 
@@ -238,7 +239,8 @@ public final class PendingGraph {
             : arcs.toGraph(shape, mirrored);
     noteRepeats(entries - (listedAtBothEnds ? graph.arcCount() : graph.edgeCount()));
     noteValues();
-    SideRule rule = shape.kind() == GraphKind.BIPARTITE ? SideRule.ROWS_AGAINST_COLUMNS : sideRule;
+    MatchingRule rule =
+        shape.kind() == GraphKind.BIPARTITE ? MatchingRule.ROWS_AGAINST_COLUMNS : matchingRule;
     VertexNames vertexNames = new VertexNames(names, ids, shape.leftCount());
     GraphData data =
         new GraphData(
@@ -250,18 +252,22 @@ public final class PendingGraph {
   }
 
   private LoadedGraph reshaped(GraphData data) throws BadInput {
-    boolean needsSides = settings.wantsSides() && sideRule != SideRule.TWO_COLORED;
+    boolean needsSides = settings.wantsSides() && matchingRule != MatchingRule.TWO_COLORED;
     GraphKind wanted = settings.kind.orElse(needsSides ? GraphKind.BIPARTITE : data.graph().kind());
     boolean overruled = settings.kind.isPresent() && wanted != kind;
     String why = overruled ? "as asked" : reason;
     if (wanted == GraphKind.BIPARTITE && kind != GraphKind.BIPARTITE) {
-      why = Reshaping.describeSides(kind, sideRule) + (overruled ? ", as asked" : "");
+      why = Reshaping.describeSides(kind, matchingRule) + (overruled ? ", as asked" : "");
     }
     GraphData shaped = Reshaping.to(wanted, data);
     if (overruled && wanted == GraphKind.UNDIRECTED) {
       shaped =
           new GraphData(
-              shaped.graph(), shaped.names(), SideRule.TWO_COLORED, data.method(), shaped.zones());
+              shaped.graph(),
+              shaped.names(),
+              MatchingRule.TWO_COLORED,
+              data.method(),
+              shaped.zones());
     }
     return new LoadedGraph(shaped, why, layout, columns);
   }

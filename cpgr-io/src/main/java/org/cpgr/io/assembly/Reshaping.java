@@ -10,6 +10,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Shape;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.names.VertexNames;
 import org.cpgr.io.settings.ReadSettings;
@@ -28,7 +29,8 @@ public final class Reshaping {
       throws BadInput {
     HubGraph graph = file.graph();
     BitSet zones = Zones.keep(file.zones(), settings, notes);
-    GraphData stored = new GraphData(graph, file.names(), file.sideRule(), file.method(), zones);
+    GraphData stored =
+        new GraphData(graph, file.names(), file.matchingRule(), file.method(), zones);
     if (settings.wantsWeights() && !graph.isWeighted()) {
       throw new BadInput(
           "the .cpgr file was stored without weights; make it again with "
@@ -114,14 +116,14 @@ public final class Reshaping {
         collect(
             graph, new Shape(kind, vertices, 0), kind == GraphKind.UNDIRECTED, same, same, merge),
         new VertexNames(names, data.names().ids(), 0),
-        keepsRule ? data.sideRule() : SideRule.TWO_COLORED,
+        keepsRule ? data.matchingRule() : MatchingRule.TWO_COLORED,
         RestructuringMethod.NONE,
         data.zones());
   }
 
   /** Says how {@link #to} finds the sides of a graph of this kind and rule. */
-  static String describeSides(GraphKind kind, SideRule rule) {
-    if (rule == SideRule.ROWS_AGAINST_COLUMNS) {
+  static String describeSides(GraphKind kind, MatchingRule rule) {
+    if (rule == MatchingRule.ROWS_AGAINST_COLUMNS) {
       return "rows against columns";
     }
     return kind == GraphKind.UNDIRECTED ? "2-coloured" : "sources against targets";
@@ -132,7 +134,7 @@ public final class Reshaping {
     int vertices = graph.vertexCount();
     BitSet left = new BitSet();
     BitSet right = new BitSet();
-    if (data.sideRule() == SideRule.ROWS_AGAINST_COLUMNS) {
+    if (data.matchingRule() == MatchingRule.ROWS_AGAINST_COLUMNS) {
       left.set(0, vertices);
       right.set(0, vertices);
     } else if (graph.kind() == GraphKind.UNDIRECTED) {
@@ -156,7 +158,7 @@ public final class Reshaping {
             Names.select(data.names().shown(), origin),
             Names.select(data.names().ids(), origin),
             left.cardinality()),
-        SideRule.ROWS_AGAINST_COLUMNS,
+        MatchingRule.ROWS_AGAINST_COLUMNS,
         RestructuringMethod.NONE,
         data.zonesAmong(origin));
   }

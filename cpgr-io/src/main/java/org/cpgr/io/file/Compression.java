@@ -1,23 +1,24 @@
 package org.cpgr.io.file;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.cpgr.io.text.BadInput;
 import org.tukaani.xz.XZInputStream;
 
-/** The ways in which one stream is compressed. Each reads several joined end to end. */
+/**
+ * The ways in which a stream is compressed. Each also reads several streams that are joined end to
+ * end.
+ */
 enum Compression {
   GZIP,
   BZIP2,
   XZ,
   ZSTD;
 
-  /** Twice what the strongest preset of xz needs, and as much as zstd allows of itself. */
+  /** This is twice what the strongest preset of xz needs, and matches the default limit of zstd. */
   private static final int MOST_WINDOW_KILOBYTES = 130 << 10;
 
   static Optional<Compression> shownBy(String start) {
@@ -37,7 +38,7 @@ enum Compression {
   }
 
   InputStream open(InputStream packed) throws IOException {
-    return this == GZIP ? new GZIPInputStream(packed, 1 << 16) : Libraries.open(this, packed);
+    return this == GZIP ? GzipStream.open(packed) : Libraries.open(this, packed);
   }
 
   @Override
@@ -45,14 +46,17 @@ enum Compression {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Apart, so that gzip works where these libraries are left out, as under Spark. */
+  /**
+   * This is a class of its own so that gzip still works where these libraries are missing, as under
+   * Spark.
+   */
   private static final class Libraries {
     static InputStream open(Compression compression, InputStream packed) throws IOException {
       try {
         return switch (compression) {
           case BZIP2 -> new BZip2CompressorInputStream(packed, true);
           case XZ -> new XZInputStream(packed, MOST_WINDOW_KILOBYTES);
-          default -> new ZstdInputStreamNoFinalizer(packed);
+          default -> new ZstdStream(packed);
         };
       } catch (LinkageError e) {
         throw new BadInput(

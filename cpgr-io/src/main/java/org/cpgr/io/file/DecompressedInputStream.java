@@ -9,9 +9,13 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Printable;
 
-/** What a library unpacks, with its faults in plain words and a limit on its size. */
+/**
+ * Wraps a decompressor, to put its failures into plain words and to limit the size of its output.
+ */
 final class DecompressedInputStream extends InputStream {
-  /** Past both of these, a file is made to exhaust its reader. Gzip never reaches the ratio. */
+  /**
+   * A file that passes both limits is taken for a decompression bomb. Gzip never reaches the ratio.
+   */
   private static final long ALWAYS_ALLOWED = 1L << 30;
 
   private static final int MOST_RATIO = 2000;
@@ -36,7 +40,7 @@ final class DecompressedInputStream extends InputStream {
     }
   }
 
-  static void checkSize(long unpacked, long packed) throws BadInput {
+  private static void checkSize(long unpacked, long packed) throws BadInput {
     if (unpacked > ALWAYS_ALLOWED && unpacked / MOST_RATIO > packed) {
       throw new BadInput(
           "the file unpacks to more than 1 GB and "
@@ -85,7 +89,7 @@ final class DecompressedInputStream extends InputStream {
 
   @Override
   public int available() {
-    // As for the file itself: gzip must not take this for the end.
+    // The JDK stops reading joined gzip members when their source reports no bytes available.
     return 1;
   }
 

@@ -10,25 +10,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.cpgr.core.ProgressListener;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.workbook.SheetText;
 import org.jspecify.annotations.Nullable;
 
-/** A file or stream: opens it, and takes off compression and archives. */
+/** Opens a file or a stream, and unpacks any compression, archive or workbook. It is read once. */
 public final class Source {
   private static final int BUFFER = 1 << 16;
   private static final int PEEKED = 512;
   private static final int SEARCHED_FOR_DAMAGE = 1 << 22;
 
-  /** Enough for a compressed file in a compressed archive, and an end to one that holds itself. */
+  /**
+   * This allows a compressed file in a compressed archive, and stops at an archive that holds
+   * itself.
+   */
   private static final int MOST_LAYERS = 4;
 
   private final String name;
   private final @Nullable Path file;
   private final InputStream stream;
+  private @Nullable SheetText sheet;
 
   /**
    * What is left once everything is unpacked.
@@ -36,8 +43,10 @@ public final class Source {
    * @param start the first bytes, one a character
    * @param name that of the file, or of the member of an archive
    * @param isSheet whether the bytes are a sheet of a workbook, as CSV in UTF-8
+   * @param sheets the names of the workbook's visible sheets; empty for any other file
    */
-  public record Content(InputStream in, String start, String name, boolean isSheet) {}
+  public record Content(
+      InputStream in, String start, String name, boolean isSheet, List<String> sheets) {}
 
   /** Reads the content. */
   @FunctionalInterface
@@ -107,11 +116,12 @@ public final class Source {
       }
       return result;
     } catch (BadInput e) {
-      // Damage shows first as a fault of the text, but the checksum tells the cause.
+      // Damage to a packed file first shows as a fault in the text. Reading on finds the wrong
+      // checksum.
       if (!layers.isEmpty() && e.line() > 0) {
         layers.element().readNBytes(SEARCHED_FOR_DAMAGE);
       }
-      throw e;
+      throw explained(e);
     } finally {
       for (InputStream layer : layers) {
         layer.close();
@@ -119,16 +129,35 @@ public final class Source {
     }
   }
 
+  /** A cell without a value leads to all kinds of refusal, none of which knows the true cause. */
+  private BadInput explained(BadInput refusal) {
+    return uncalculatedFormulas()
+        .map(cause -> new BadInput(refusal.line(), refusal.getMessage() + "; " + cause, refusal))
+        .orElse(refusal);
+  }
+
+  /** Refuses names from this source if one of them is a formula that was never calculated. */
+  public void refuseUncalculated(List<String> names) throws BadInput {
+    Optional<String> cause = uncalculatedFormulas();
+    if (cause.isPresent() && names.contains(Cells.UNCALCULATED)) {
+      throw new BadInput("a name is missing; " + cause.get());
+    }
+  }
+
+  private Optional<String> uncalculatedFormulas() {
+    return Optional.ofNullable(sheet).flatMap(SheetText::uncalculatedFormulas);
+  }
+
   private Content open(ProgressInputStream raw, Opening opening, Deque<InputStream> layers)
       throws IOException {
     InputStream in = new BufferedInputStream(raw, BUFFER);
     String inner = name;
-    for (boolean isSheet = false; layers.size() <= MOST_LAYERS; ) {
+    while (layers.size() <= MOST_LAYERS) {
       in.mark(PEEKED);
       String start = new String(in.readNBytes(PEEKED), ISO_8859_1);
       in.reset();
-      if (isSheet) {
-        return new Content(in, start, inner, true);
+      if (sheet != null) {
+        return new Content(in, start, inner, true, sheet.visibleSheets());
       }
       Optional<Compression> compression = Compression.shownBy(start);
       InputStream packed = in;
@@ -144,10 +173,10 @@ public final class Source {
         ZipArchive.Member member = ZipArchive.open(onDisk ? file : null, packed, opening);
         in = member.in();
         inner = member.name();
-        isSheet = member.isSheet();
+        sheet = member.sheet();
       } else {
         opening.screen.check(start, inner);
-        return new Content(in, start, inner, false);
+        return new Content(in, start, inner, false, List.of());
       }
       in = new BufferedInputStream(in, BUFFER);
       layers.push(in);

@@ -1,16 +1,20 @@
 package org.cpgr.io.file;
 
-import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -21,20 +25,40 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cpgr.core.util.Limits;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.workbook.SheetText;
+import org.cpgr.io.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one graph in a zip archive, or the sheet if the archive is a workbook. */
 final class ZipArchive {
   private static final String WHAT = "zip archive or workbook";
 
-  /** An archive has its index at the end, so one that is no file must be held in memory. */
+  /** An archive has its index at the end, so one that comes as a stream must be held in memory. */
   private static final int MOST_BYTES_HELD = 1 << 30;
 
-  private static final Pattern NO_DATA =
+  private static final Pattern NEVER_DATA =
       Pattern.compile(
-          "(?i)__MACOSX/.*|(?:.*/)?(?:\\.|readme|licen[cs]e|citation|meta\\.)[^/]*|.*\\.(?:md|pdf|html?|png|jpe?g|bib|py|r)");
+          "(?i)__MACOSX/.*|(?:.*/)?(?:\\.[^/]*|readme(?:\\.txt)?|licen[cs]e(?:\\.txt)?)|.*\\.(?:md|rst|pdf|html?|png|jpe?g|bib|cff|py|r)");
 
-  record Member(InputStream in, String name, boolean isSheet) {}
+  /** A table may be called citations.csv or licenses.tsv, so the whole name must match. */
+  private static final Pattern ABOUT_THE_DATA =
+      Pattern.compile(
+          "(?i)(?:.*/)?(?:(?:readme|meta\\.)[^/]*|(?:licen[cs]e|copying)(?:-[^/]*|\\.txt)?|citation(?:\\.txt)?)");
+
+  private static final Pattern NODE_TABLE =
+      Pattern.compile("(?i)(?:.*[/_.-])?(?:node|vertex|vertice)s?(?:[_.-][^/]*)?");
+
+  private static final Pattern EDGE_TABLE =
+      Pattern.compile("(?i)(?:.*[/_.-])?(?:edges|edge_?list)(?:\\.[^/]*)?|.*_net\\.tntp");
+
+  /** The first line of a table that calls its first two columns the ends of edges. */
+  private static final Pattern EDGE_HEADER =
+      Pattern.compile("(?i)\\W*+(?:source|from|src|citing)\\w*+\\W++(?:target|to|dst|cited)");
+
+  private static final int HEADER_BYTES = 200;
+
+  /** The content of the archive; {@code sheet} is null unless it is a workbook. */
+  record Member(InputStream in, String name, @Nullable SheetText sheet) {}
 
   private ZipArchive() {}
 
@@ -48,32 +72,19 @@ final class ZipArchive {
     try {
       long size = channel.size();
       ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get();
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      if (zip.getEntry("xl/workbook.xml") != null) {
-        checkParts(zip, entries, size);
-        InputStream book = new ByteArrayInputStream(file == null ? bytes : hold(stream));
-        boolean hasStyles = zip.getEntry("xl/styles.xml") != null;
-        return new Member(
-            new DecompressedInputStream(
-                WHAT,
-                () -> SheetText.open(book, hasStyles, opening.sheet(), opening.notes()),
-                () -> size),
-            "",
-            true);
-      }
-      ZipArchiveEntry entry = choose(entries, opening);
-      InputStream in =
-          new ProgressInputStream(unpack(zip, entry, size), entry.getSize(), opening.progress());
+      Member member =
+          zip.getEntry(Workbook.MAIN_PART) == null
+              ? openGraph(zip, size, opening)
+              : openSheet(zip, size, opening);
       handedOver = true;
-      return new Member(
-          new FilterInputStream(in) {
+      InputStream closingArchive =
+          new FilterInputStream(member.in) {
             @Override
             public void close() throws IOException {
               zip.close();
             }
-          },
-          entry.getName(),
-          false);
+          };
+      return new Member(closingArchive, member.name, member.sheet);
     } catch (IOException | RuntimeException e) {
       throw DecompressedInputStream.refusal(WHAT, e);
     } finally {
@@ -81,6 +92,28 @@ final class ZipArchive {
         channel.close();
       }
     }
+  }
+
+  private static Member openGraph(ZipFile zip, long size, Source.Opening opening)
+      throws IOException {
+    ZipArchiveEntry entry = choose(zip, opening);
+    InputStream in =
+        new ProgressInputStream(unpack(zip, entry, size), entry.getSize(), opening.progress());
+    return new Member(in, entry.getName(), null);
+  }
+
+  private static Member openSheet(ZipFile zip, long size, Source.Opening opening)
+      throws IOException {
+    // Some writers differ in letter case from the names that they give for the parts.
+    Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Collections.list(zip.getEntries()).forEach(entry -> entries.put(entry.getName(), entry));
+    Workbook.Parts parts =
+        name -> {
+          ZipArchiveEntry entry = entries.get(name);
+          return entry == null ? Optional.empty() : Optional.of(unpack(zip, entry, size));
+        };
+    SheetText sheet = Workbook.openSheet(parts, opening.sheet(), opening.notes());
+    return new Member(new DecompressedInputStream(WHAT, () -> sheet, () -> size), "", sheet);
   }
 
   private static byte[] hold(InputStream stream) throws IOException {
@@ -94,25 +127,7 @@ final class ZipArchive {
       }
       if (held.size() >= MOST_BYTES_HELD) {
         throw new BadInput(
-            "a workbook, or an archive that is no plain file, is read up to 1 GB; unpack it, or save it as CSV");
-      }
-    }
-  }
-
-  /**
-   * The library for workbooks checks neither sizes nor checksums, and keeps all texts in memory.
-   */
-  private static void checkParts(ZipFile zip, List<ZipArchiveEntry> entries, long size)
-      throws IOException {
-    long unpacked = 0;
-    for (ZipArchiveEntry entry : entries) {
-      try (InputStream part = unpack(zip, entry, size)) {
-        long bytes = part.transferTo(OutputStream.nullOutputStream());
-        unpacked += bytes;
-        DecompressedInputStream.checkSize(unpacked, size);
-        if (entry.getName().endsWith("sharedStrings.xml")) {
-          Limits.requireHeap(2 * bytes, "holding the texts of the workbook");
-        }
+            "an archive or a workbook is read from a stream only up to 1 GB; save it as a file");
       }
     }
   }
@@ -138,21 +153,25 @@ final class ZipArchive {
     return new DecompressedInputStream(WHAT, checked, () -> size);
   }
 
-  /** Beside the graph there is often a description in a .txt file, or a table of the nodes. */
-  private static ZipArchiveEntry choose(List<ZipArchiveEntry> entries, Source.Opening opening)
-      throws BadInput {
+  /**
+   * Picks the graph from among descriptions and tables of nodes. Each preference in turn narrows
+   * the choice, unless no file meets it.
+   */
+  private static ZipArchiveEntry choose(ZipFile zip, Source.Opening opening) throws BadInput {
     List<ZipArchiveEntry> files =
-        entries.stream()
-            .filter(entry -> !entry.isDirectory() && !NO_DATA.matcher(entry.getName()).matches())
+        Collections.list(zip.getEntries()).stream()
+            .filter(entry -> !entry.isDirectory() && !isNamed(entry, NEVER_DATA))
             .toList();
     List<ZipArchiveEntry> left = files;
-    List<Predicate<String>> preferences =
+    List<Predicate<ZipArchiveEntry>> preferences =
         List.of(
-            name -> !name.matches("(?i)(?:.*[/_.-])?(?:node|vertex|vertice)s?(?:[_.-][^/]*)?"),
-            opening.isGraphName());
-    for (Predicate<String> preference : preferences) {
+            entry -> !isNamed(entry, ABOUT_THE_DATA),
+            entry -> !isNamed(entry, NODE_TABLE),
+            entry -> opening.isGraphName().test(entry.getName()),
+            entry -> isNamed(entry, EDGE_TABLE) || startsWithEdgeHeader(zip, entry));
+    for (Predicate<ZipArchiveEntry> preference : preferences) {
       List<ZipArchiveEntry> preferred =
-          left.stream().filter(entry -> preference.test(entry.getName())).toList();
+          left.size() < 2 ? left : left.stream().filter(preference).toList();
       left = preferred.isEmpty() ? left : preferred;
     }
     if (left.size() != 1) {
@@ -174,5 +193,17 @@ final class ZipArchive {
                   + " was read");
     }
     return left.get(0);
+  }
+
+  private static boolean isNamed(ZipArchiveEntry entry, Pattern pattern) {
+    return pattern.matcher(entry.getName()).matches();
+  }
+
+  private static boolean startsWithEdgeHeader(ZipFile zip, ZipArchiveEntry entry) {
+    try (InputStream in = zip.getInputStream(entry)) {
+      return EDGE_HEADER.matcher(new String(in.readNBytes(HEADER_BYTES), ISO_8859_1)).lookingAt();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

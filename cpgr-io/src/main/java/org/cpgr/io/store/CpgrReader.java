@@ -118,7 +118,7 @@ public final class CpgrReader {
     return new GraphData(
         graph,
         new VertexNames(names, ids, shape.leftCount()),
-        decode(Layout.SIDE_RULES, ruleCode),
+        decode(Layout.MATCHING_RULES, ruleCode),
         decode(Layout.METHODS, methodCode),
         zones);
   }

@@ -28,7 +28,7 @@ public final class CpgrWriter {
     int versionWithoutZones = graph.isWeighted() ? Layout.WEIGHTED_VERSION : Layout.PLAIN_VERSION;
     out.writeFixed(hasZones ? Layout.ZONES_VERSION : versionWithoutZones, Integer.BYTES);
     out.writeByte(Layout.KINDS.indexOf(graph.kind()));
-    out.writeByte(Layout.SIDE_RULES.indexOf(data.sideRule()));
+    out.writeByte(Layout.MATCHING_RULES.indexOf(data.matchingRule()));
     out.writeByte(Layout.METHODS.indexOf(data.method()));
     out.writeByte(
         (graph.hasOverlaps() ? Layout.FLAG_OVERLAPS : 0)

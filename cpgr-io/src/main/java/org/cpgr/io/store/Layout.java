@@ -3,7 +3,7 @@ package org.cpgr.io.store;
 import java.util.List;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.RestructuringMethod;
-import org.cpgr.io.assembly.SideRule;
+import org.cpgr.io.MatchingRule;
 
 /** The constants of the file. A value is stored as its place in a list here, so lists only grow. */
 final class Layout {
@@ -20,9 +20,11 @@ final class Layout {
 
   static final List<GraphKind> KINDS =
       List.of(GraphKind.DIRECTED, GraphKind.UNDIRECTED, GraphKind.BIPARTITE);
-  static final List<SideRule> SIDE_RULES =
+  static final List<MatchingRule> MATCHING_RULES =
       List.of(
-          SideRule.ROWS_AGAINST_COLUMNS, SideRule.SOURCES_AGAINST_TARGETS, SideRule.TWO_COLORED);
+          MatchingRule.ROWS_AGAINST_COLUMNS,
+          MatchingRule.SOURCES_AGAINST_TARGETS,
+          MatchingRule.TWO_COLORED);
   static final List<RestructuringMethod> METHODS =
       List.of(
           RestructuringMethod.NONE,

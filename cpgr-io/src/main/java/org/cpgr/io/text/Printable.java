@@ -2,6 +2,7 @@ package org.cpgr.io.text;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** Makes text from a file safe to show: it can neither steer a terminal nor break a line. */
@@ -14,10 +15,15 @@ public final class Printable {
 
   /** Returns the text with each control character spelled out as its code. */
   public static String of(String text) {
+    return spelling(text, Printable::isControl);
+  }
+
+  /** Returns the text with each character that meets the condition spelled out as its code. */
+  public static String spelling(String text, IntPredicate isSpelledOut) {
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      if (isControl(c)) {
+      if (isSpelledOut.test(c)) {
         safe.append(String.format(Locale.ROOT, "\\u%04x", c));
       } else {
         safe.appendCodePoint(c);
@@ -63,7 +69,7 @@ public final class Printable {
     return digits.toString();
   }
 
-  /** Returns a finite number so that reading it gives the same; a whole one without a point. */
+  /** Returns a text that reads back as exactly this finite number. A whole number has no point. */
   public static String real(double value) {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)

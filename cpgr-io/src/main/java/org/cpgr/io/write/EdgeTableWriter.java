@@ -3,9 +3,11 @@ package org.cpgr.io.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.util.Limits;
+import org.cpgr.io.names.Names;
 import org.cpgr.io.text.Cells;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
@@ -20,7 +22,7 @@ public final class EdgeTableWriter {
   private EdgeTableWriter() {}
 
   /** Writes an edge list. */
-  public static void writeList(FlatGraph flat, TextSink out) throws IOException {
+  public static void writeList(FlatGraph flat, TextSink out, Notes notes) throws IOException {
     switch (flat.kind()) {
       case UNDIRECTED -> out.put("# Undirected graph\n");
       case BIPARTITE -> out.put("# Bipartite graph\n");
@@ -37,16 +39,24 @@ public final class EdgeTableWriter {
             + "\n# source target"
             + (flat.isWeighted() ? " weight\n" : "\n"));
     boolean hasSides = flat.kind() == GraphKind.BIPARTITE;
-    IntFunction<String> name =
-        node -> Printable.of(hasSides ? flat.data().names().shown().get(node) : flat.name(node));
-    int[] isolated =
-        writeRows(flat, node -> Cells.quotedIfNeeded(name.apply(node)), ' ', "\n", out);
+    int left = hasSides ? flat.data().graph().leftCount() : 0;
+    List<String> own = hasSides ? flat.data().names().shown() : flat.names();
+    List<String> names =
+        Names.concat(
+            WrittenNames.of(own.subList(0, left), Printable::of, true, notes),
+            WrittenNames.of(own.subList(left, own.size()), Printable::of, true, notes));
+    if (names.stream().anyMatch(name -> !Cells.quotedIfNeeded(name).equals(name))) {
+      notes.add(
+          "names with spaces or separators are in quotes, which most other readers of edge lists"
+              + " do not know; .csv and .graphml suit them better");
+    }
+    int[] isolated = writeRows(flat, names, ' ', "\n", out);
     for (int node : isolated) {
-      boolean onRight = hasSides && node >= flat.data().graph().leftCount();
-      out.put(onRight ? "# isolated right: " : "# isolated: ").put(name.apply(node)).put('\n');
+      boolean onRight = hasSides && node >= left;
+      out.put(onRight ? "# isolated right: " : "# isolated: ").put(names.get(node)).put('\n');
     }
     for (int vertex : flat.helperLoops()) {
-      out.put("# helper loop: ").put(name.apply(vertex)).put('\n');
+      out.put("# helper loop: ").put(names.get(vertex)).put('\n');
     }
   }
 
@@ -61,8 +71,10 @@ public final class EdgeTableWriter {
             + (flat.isWeighted() ? separator + "weight" : "")
             + (undirected ? separator + "type\n" : "\n"));
     String end = undirected ? separator + "Undirected\n" : "\n";
-    int[] isolated =
-        writeRows(flat, node -> Cells.forSpreadsheet(flat.name(node), notes), separator, end, out);
+    UnaryOperator<String> spelling =
+        name -> Cells.notAFormula(Printable.spelling(name, EdgeTableWriter::isNoText), notes);
+    List<String> names = WrittenNames.of(flat.names(), spelling, true, notes);
+    int[] isolated = writeRows(flat, names, separator, end, out);
     if (isolated.length > 0) {
       String vertices = Printable.count(isolated.length, "vertex", "vertices");
       notes.add("a table of edges leaves out the " + vertices + " without an edge");
@@ -72,14 +84,19 @@ public final class EdgeTableWriter {
     }
   }
 
+  /** A zero byte marks a file as binary, and UTF-8 cannot hold half of a surrogate pair. */
+  private static boolean isNoText(int c) {
+    return c == 0 || Character.getType(c) == Character.SURROGATE;
+  }
+
   /** Returns the nodes that no row names. */
   private static int[] writeRows(
-      FlatGraph flat, IntFunction<String> cell, char separator, String end, TextSink out)
+      FlatGraph flat, List<String> names, char separator, String end, TextSink out)
       throws IOException {
     Limits.requireHeap((long) BYTES_PER_NAME * flat.nodeCount(), "writing the names");
     byte[][] cells = new byte[flat.nodeCount()][];
     for (int node = 0; node < cells.length; node++) {
-      cells[node] = cell.apply(node).getBytes(UTF_8);
+      cells[node] = Cells.quotedIfNeeded(names.get(node)).getBytes(UTF_8);
     }
     byte[] rowEnd = end.getBytes(UTF_8);
     return flat.forEachEdgeThenIsolated(

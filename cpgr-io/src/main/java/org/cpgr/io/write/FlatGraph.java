@@ -2,10 +2,12 @@ package org.cpgr.io.write;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.io.assembly.GraphData;
+import org.cpgr.io.names.Names;
 
 /**
  * A graph as other tools see it: G, or G* as a directed graph with the hubs as further vertices.
@@ -68,8 +70,12 @@ public final class FlatGraph {
     return hubPrefix;
   }
 
-  /** Returns a name that no other node has. */
-  String name(int node) {
+  /** Returns for each node a name that no other has. */
+  List<String> names() {
+    return Names.computed(nodeCount(), this::name);
+  }
+
+  private String name(int node) {
     return isHub(node) ? hubPrefix + (node - graph.vertexCount() + 1) : data.names().unique(node);
   }
 

@@ -1,11 +1,14 @@
 package org.cpgr.io.read.markup;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +19,7 @@ import java.util.regex.Pattern;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.assembly.NodeTable;
 import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 import org.cpgr.io.weights.AttributeWeights;
@@ -57,20 +61,34 @@ public final class DotReader {
   private final PendingGraph pending;
   private final NodeTable nodes = new NodeTable();
   private final Deque<Scope> scopes = new ArrayDeque<>();
-  private final Map<String, IntSet> namedSubgraphs = new HashMap<>();
   private String edgeSign = "--";
+  private boolean holdsEdgesBack;
+
+  /** The edges of a strict graph by their ends. They wait, as a later statement may change them. */
+  private final Long2ObjectMap<Stated> strictEdges = new Long2ObjectLinkedOpenHashMap<>();
+
+  /** The attributes of an edge, and the line that last stated one. */
+  private record Stated(Map<String, String> attributes, long line) {}
+
+  /** A subgraph keeps all this when it is opened again. Its name counts within its parent only. */
+  private static final class Subgraph {
+    final IntSet members = new IntLinkedOpenHashSet();
+    final Map<String, String> ownEdgeDefaults = new HashMap<>();
+    final Map<String, Subgraph> children = new HashMap<>();
+  }
 
   /** An open pair of braces. */
   private static final class Scope {
-    final IntSet members;
+    final Subgraph subgraph;
 
+    /** The subgraph's own defaults, and those that it inherits. */
     final Map<String, String> edgeDefaults = AttributeWeights.newMap();
 
     /** The operands of an edge statement so far. Its edges wait for the attributes at its end. */
-    final List<int[]> chain = new ArrayList<>();
+    final List<IntCollection> operands = new ArrayList<>();
 
-    Scope(IntSet members) {
-      this.members = members;
+    Scope(Subgraph subgraph) {
+      this.subgraph = subgraph;
     }
   }
 
@@ -113,6 +131,9 @@ public final class DotReader {
   }
 
   private void read() throws IOException {
+    // Where the values of edges do not matter, the repeats of a strict graph merge like any others.
+    holdsEdgesBack =
+        tokens.is("strict") && (pending.weights().wanted() || pending.settings().dropZeros);
     boolean directed = readHeading(tokens);
     pending.declare(directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);
     edgeSign = directed ? "->" : "--";
@@ -126,11 +147,12 @@ public final class DotReader {
     } else if (!tokens.atEnd()) {
       throw tokens.unexpected("after the last '}' the end");
     }
+    addStrictEdges();
     nodes.nameVertices(pending);
   }
 
   private void readStep() throws IOException {
-    boolean inEdge = !scopes.element().chain.isEmpty();
+    boolean inEdge = !scopes.element().operands.isEmpty();
     if (tokens.is("{") || tokens.is("subgraph")) {
       openScope();
     } else if (tokens.is("graph") || tokens.is("node") || tokens.is("edge")) {
@@ -138,11 +160,16 @@ public final class DotReader {
       if (inEdge || !tokens.is("[")) {
         throw tokens.unexpected("after a keyword '['");
       }
-      readAttributes(List.of(), forEdges ? scopes.element().edgeDefaults : new HashMap<>());
+      Map<String, String> defaults = new HashMap<>();
+      readAttributes(List.of(), defaults);
+      if (forEdges) {
+        scopes.element().edgeDefaults.putAll(defaults);
+        scopes.element().subgraph.ownEdgeDefaults.putAll(defaults);
+      }
     } else if (!inEdge && tokens.takeIf("}")) {
-      IntSet members = scopes.pop().members;
+      IntSet members = scopes.pop().subgraph.members;
       if (!scopes.isEmpty()) {
-        endOperand(members.toIntArray(), List.of());
+        endOperand(members, List.of());
       }
     } else if (inEdge || !(tokens.takeIf(";") || tokens.takeIf(","))) {
       readNodes(inEdge);
@@ -150,18 +177,19 @@ public final class DotReader {
   }
 
   private void openScope() throws IOException {
-    IntSet members = new IntLinkedOpenHashSet();
+    Subgraph subgraph = new Subgraph();
     if (tokens.takeIf("subgraph") && tokens.isId()) {
-      // A subgraph that is opened again still has its earlier members.
-      members = namedSubgraphs.computeIfAbsent(tokens.takeId(), name -> new IntLinkedOpenHashSet());
+      Map<String, Subgraph> siblings = scopes.element().subgraph.children;
+      subgraph = siblings.computeIfAbsent(tokens.takeId(), name -> new Subgraph());
     }
     if (!tokens.takeIf("{")) {
       throw tokens.unexpected("'{'");
     }
-    Scope scope = new Scope(members);
+    Scope scope = new Scope(subgraph);
     if (!scopes.isEmpty()) {
       scope.edgeDefaults.putAll(scopes.element().edgeDefaults);
     }
+    scope.edgeDefaults.putAll(subgraph.ownEdgeDefaults);
     scopes.push(scope);
     TextLimits.checkDepth(scopes.size(), tokens.line());
   }
@@ -178,42 +206,88 @@ public final class DotReader {
         tokens.takeId();
       }
     } while (tokens.takeIf(",") && tokens.isId());
-    endOperand(ids.stream().mapToInt(this::vertex).toArray(), inEdge ? List.of() : ids);
+    endOperand(
+        IntArrayList.wrap(ids.stream().mapToInt(this::vertex).toArray()), inEdge ? List.of() : ids);
   }
 
-  /** Graphviz shows a name with its entities decoded. */
+  /** Returns the vertex with this id, which thereby joins all open subgraphs. */
   private int vertex(String id) {
     if (id.indexOf('&') >= 0 && !nodes.has(id)) {
+      // Graphviz shows a name with its entities decoded.
       nodes.label(id, Entities.decode(id));
     }
-    return nodes.vertex(id);
+    int vertex = nodes.vertex(id);
+    for (Scope scope : scopes) {
+      if (scope.equals(scopes.getLast()) || !scope.subgraph.members.add(vertex)) {
+        break;
+      }
+    }
+    return vertex;
   }
 
-  private void endOperand(int[] vertices, List<String> labelled) throws IOException {
+  private void endOperand(IntCollection vertices, List<String> labelled) throws IOException {
     Scope scope = scopes.element();
-    if (scopes.size() > 1) {
-      Arrays.stream(vertices).forEach(scope.members::add);
-    }
-    scope.chain.add(vertices);
+    scope.operands.add(vertices);
     if (tokens.takeIf(edgeSign)) {
       return;
     }
     if (tokens.is("->") || tokens.is("--")) {
       throw tokens.unexpected("in this kind of graph '" + edgeSign + "'");
     }
-    Map<String, String> attributes = AttributeWeights.newMap();
-    attributes.putAll(scope.edgeDefaults);
+    Map<String, String> own = new HashMap<>();
     long line = tokens.lineBefore();
-    readAttributes(labelled, attributes);
-    double value = scope.chain.size() > 1 ? weights.read(attributes, line) : Double.NaN;
-    for (int operand = 1; operand < scope.chain.size(); operand++) {
-      for (int head : scope.chain.get(operand)) {
-        for (int tail : scope.chain.get(operand - 1)) {
-          pending.add(tail, head, value);
+    readAttributes(labelled, own);
+    if (scope.operands.size() > 1) {
+      addEdges(scope, own, line);
+    }
+    scope.operands.clear();
+  }
+
+  private void addEdges(Scope scope, Map<String, String> own, long line) throws BadInput {
+    Map<String, String> all = merged(scope.edgeDefaults, own);
+    double value = holdsEdgesBack ? Double.NaN : weights.read(all, line);
+    for (int operand = 1; operand < scope.operands.size(); operand++) {
+      int[] tails = scope.operands.get(operand - 1).toIntArray();
+      for (int head : scope.operands.get(operand).toIntArray()) {
+        for (int tail : tails) {
+          if (holdsEdgesBack) {
+            stateStrictEdge(tail, head, all, own, line);
+          } else {
+            pending.add(tail, head, value);
+          }
         }
       }
     }
-    scope.chain.clear();
+  }
+
+  /** A statement about an edge that exists changes the attributes that it names, and no others. */
+  private void stateStrictEdge(
+      int tail, int head, Map<String, String> all, Map<String, String> own, long line) {
+    boolean existsReversed = edgeSign.equals("--") && strictEdges.containsKey(pair(head, tail));
+    long ends = existsReversed ? pair(head, tail) : pair(tail, head);
+    Stated before = strictEdges.get(ends);
+    Map<String, String> now = before == null ? all : merged(before.attributes, own);
+    strictEdges.put(ends, new Stated(Map.copyOf(now), line));
+  }
+
+  private static long pair(int tail, int head) {
+    return (long) tail << Integer.SIZE | head;
+  }
+
+  private void addStrictEdges() throws BadInput {
+    for (Long2ObjectMap.Entry<Stated> edge : strictEdges.long2ObjectEntrySet()) {
+      long ends = edge.getLongKey();
+      Stated stated = edge.getValue();
+      double value = weights.read(merged(stated.attributes, Map.of()), stated.line);
+      pending.add((int) (ends >>> Integer.SIZE), (int) ends, value);
+    }
+  }
+
+  private static Map<String, String> merged(Map<String, String> older, Map<String, String> newer) {
+    Map<String, String> attributes = AttributeWeights.newMap();
+    attributes.putAll(older);
+    attributes.putAll(newer);
+    return attributes;
   }
 
   private void readAttributes(List<String> labelled, Map<String, String> attributes)

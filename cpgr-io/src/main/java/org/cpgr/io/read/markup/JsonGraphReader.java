@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.read.markup.JsonEdges.Direction;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
@@ -74,7 +74,11 @@ public final class JsonGraphReader {
                     .build())
             .build();
     try (JsonParser json = factory.createParser(text)) {
-      new JsonGraphReader(json, pending).read();
+      if (JsonMatrixReader.recognizes(text.head(), pending.notes())) {
+        JsonMatrixReader.read(json, pending);
+      } else {
+        new JsonGraphReader(json, pending).read();
+      }
     } catch (StreamConstraintsException e) {
       throw new BadInput(
           0,
@@ -122,7 +126,7 @@ public final class JsonGraphReader {
     boolean directed = declared != Direction.UNDIRECTED;
     pending.declare(
         directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED,
-        SideRule.TWO_COLORED,
+        MatchingRule.TWO_COLORED,
         declared == Direction.UNSTATED && !edges.statesDirections()
             ? "the file declares no kind"
             : "as the file declares");

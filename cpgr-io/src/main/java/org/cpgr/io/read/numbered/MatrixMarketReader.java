@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.util.Limits;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
@@ -107,7 +107,7 @@ public final class MatrixMarketReader {
     if (symmetric && !square) {
       throw rows.refuse("a symmetric matrix must be square; correct the size or the banner");
     }
-    SideRule rule = SideRule.ROWS_AGAINST_COLUMNS;
+    MatchingRule rule = MatchingRule.ROWS_AGAINST_COLUMNS;
     negatesMirror = pending.weights().wanted() && banner.contains("skew-symmetric");
     if (negatesMirror) {
       pending.declare(

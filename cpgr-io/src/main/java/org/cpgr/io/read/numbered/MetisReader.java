@@ -6,8 +6,8 @@ import java.util.List;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.util.Limits;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.names.Names;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
@@ -73,7 +73,7 @@ public final class MetisReader {
     if (reader.isDirected()) {
       pending.declare(
           GraphKind.DIRECTED,
-          SideRule.TWO_COLORED,
+          MatchingRule.TWO_COLORED,
           "each edge is listed at one end, as in PACE's directed files");
       return;
     }

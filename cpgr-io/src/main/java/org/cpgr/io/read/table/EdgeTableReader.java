@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cpgr.core.GraphKind;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.assembly.HeldNumbers;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.BlockPipeline;
@@ -40,7 +40,7 @@ final class EdgeTableReader {
     } else {
       String reason =
           header.kind().isPresent() ? "as the file declares" : "edges that declare no kind";
-      pending.declare(kind, SideRule.SOURCES_AGAINST_TARGETS, reason);
+      pending.declare(kind, MatchingRule.SOURCES_AGAINST_TARGETS, reason);
     }
     boolean twoSides = declares ? kind == GraphKind.BIPARTITE : pending.settings().wantsSides();
     this.targets = twoSides ? new NameTable() : sources;

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cpgr.core.GraphKind;
+import org.cpgr.io.MatchingRule;
 import org.cpgr.io.assembly.PendingGraph;
-import org.cpgr.io.assembly.SideRule;
 import org.cpgr.io.names.DoubtfulNames;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.names.Names;
@@ -180,12 +180,12 @@ final class GridReader {
       }
     }
     if (sameVertices) {
-      pending.declare(GraphKind.DIRECTED, SideRule.ROWS_AGAINST_COLUMNS, "a square matrix");
+      pending.declare(GraphKind.DIRECTED, MatchingRule.ROWS_AGAINST_COLUMNS, "a square matrix");
       pending.name(columnLabels.size() > 0 ? right : left, List.of());
     } else {
       pending.declare(
           GraphKind.BIPARTITE,
-          SideRule.ROWS_AGAINST_COLUMNS,
+          MatchingRule.ROWS_AGAINST_COLUMNS,
           "a matrix whose rows and columns differ");
       pending.nameSides(left, right);
     }
