@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -16,6 +17,7 @@ import net.jqwik.api.Provide;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
 import org.cpgr.alg.shortestpath.ExtremeDistances;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
@@ -29,17 +31,21 @@ class ExtremeDistancesTest {
 
   @Provide
   Arbitrary<HubGraph> graphs() {
-    return SampleHubGraphs.upTo(70);
+    return Arbitraries.oneOf(
+        SampleHubGraphs.upTo(70),
+        SampleHubGraphs.upTo(140).filter(graph -> !SmallGraphs.isSmall(graph)));
   }
 
-  @Property(tries = 400, seed = "15")
+  @Property(tries = 250, seed = "15")
   void hopsAreJGraphTs(@ForAll("graphs") HubGraph graph) {
     assertMeasures(SampleHubGraphs.toJGraphT(graph), graph);
   }
 
-  @Property(tries = 200, seed = "15")
-  void weightsAreJGraphTs(@ForAll int seed, @ForAll WeightedSpecimen.Weights weights) {
-    WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
+  @Property(tries = 150, seed = "15")
+  void weightsAreJGraphTs(
+      @ForAll int seed, @ForAll WeightedSpecimen.Weights weights, @ForAll boolean isSmall) {
+    WeightedSpecimen specimen =
+        WeightedSpecimen.of(seed, weights, isSmall ? 0 : SmallGraphs.MOST_VERTICES);
     specimen.requireCoverage();
     assertMeasures(specimen.graph(), specimen.star().weighted().hubGraph());
 

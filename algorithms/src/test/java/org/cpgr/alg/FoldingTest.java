@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
 import org.cpgr.alg.shortestpath.DistanceSummary;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -57,7 +58,7 @@ class FoldingTest {
       int start = isRing ? n++ : random.nextInt(n);
       int goal = isRing || random.nextInt(4) == 0 ? start : random.nextInt(n);
       int end = start;
-      for (int links = 10 + random.nextInt(chain == 3 ? 400 : 60); links > 0; links--) {
+      for (int count = 10 + random.nextInt(chain == 3 ? 400 : 60); count > 0; count--) {
         edges.add(new int[] {end, n});
         end = n++;
       }
@@ -107,7 +108,7 @@ class FoldingTest {
     for (int i = 0; i < classes.length; i++) {
       classes[i] = IntStream.range(n, n + (random.nextInt(3) == 0 ? 6 : 1)).toArray();
       n += classes[i].length;
-      for (int links = random.nextInt(4); links > 0; links--) {
+      for (int count = random.nextInt(4); count > 0; count--) {
         int[] other = classes[random.nextInt(i + 1)];
         int ways = random.nextInt(4);
         for (int u : classes[i]) {
@@ -132,7 +133,9 @@ class FoldingTest {
   }
 
   /** In a directed graph, an edge's third number is 0 for forwards, 1 for backwards, else both. */
-  private static HubGraph build(int n, List<int[]> edges, boolean directed) {
+  private static HubGraph build(int used, List<int[]> edges, boolean directed) {
+    // Small graphs are not folded, so isolated vertices fill them up.
+    int n = Math.max(used, SmallGraphs.MOST_VERTICES + 1);
     SparseGraphBuilder builder =
         directed ? SparseGraphBuilder.directed(n) : SparseGraphBuilder.undirected(n);
     for (int[] edge : edges) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.alg.shortestpath.AllPairsDistances;
+import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Generators;
@@ -43,6 +44,7 @@ class SmallHeapTest {
   }
 
   public static void main(String[] arguments) {
+    runWeightedJobs();
     assertThat(AllPairsDistances.of(cliques(100_000), OPTIONS).summary().distanceSum())
         .isEqualTo(300_000);
     assertThat(Betweenness.of(SampleHubGraphs.grid(100), OPTIONS).scores(0, 1024)).hasSize(10_000);
@@ -58,6 +60,27 @@ class SmallHeapTest {
     IntStream.rangeClosed(101, 400)
         .forEach(size -> nested.addClique(IntStream.range(0, size).toArray()));
     assertThat(nested.build().expand().arcCount()).isEqualTo(400 * 399);
+  }
+
+  /** A batch of either job takes megabytes, so a worker for each processor would not fit. */
+  private static void runWeightedJobs() {
+    int side = 100;
+    SparseGraphBuilder builder = SparseGraphBuilder.undirected(side * side);
+    for (int v = 0; v < side * side; v++) {
+      if (v % side > 0) {
+        builder.addEdge(v, v - 1, 2);
+      }
+      if (v >= side) {
+        builder.addEdge(v, v - side, 3);
+      }
+    }
+    HubGraph grid = builder.build();
+    WeightedDistances distances = WeightedDistances.of(grid, OPTIONS);
+    assertThat(distances.summary().diameter()).isEqualTo(5 * (side - 1));
+    distances.forEachRow(
+        IntStream.range(0, 3000).toArray(),
+        (source, row) -> assertThat(row[0]).isEqualTo(2 * (source % side) + 3 * (source / side)));
+    assertThat(Betweenness.of(grid, OPTIONS).scores(0, 2048)).hasSize(side * side);
   }
 
   private static HubGraph cliques(int vertices) {

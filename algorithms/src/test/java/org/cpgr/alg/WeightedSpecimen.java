@@ -23,9 +23,10 @@ import org.jgrapht.graph.builder.GraphTypeBuilder;
  *
  * @param star made from the graph, or from groups with costs that imply it
  */
-record WeightedSpecimen(
+public record WeightedSpecimen(
     Graph<Integer, DefaultWeightedEdge> graph, RestructuredGraph<Integer, ?> star) {
-  enum Weights {
+  /** The kinds of weights. */
+  public enum Weights {
     WHOLE,
     REAL,
     TENTHS,
@@ -44,13 +45,20 @@ record WeightedSpecimen(
     }
   }
 
-  static WeightedSpecimen of(long seed, Weights weights) {
+  /** Returns a specimen of fewer than 100 vertices. */
+  public static WeightedSpecimen of(long seed, Weights weights) {
+    return of(seed, weights, 0);
+  }
+
+  /** Returns a specimen that has at least this many vertices, and fewer than 100 more. */
+  public static WeightedSpecimen of(long seed, Weights weights, int leastVertices) {
     Random random = new Random(31 * seed + weights.ordinal());
     boolean directed = weights == Weights.NEGATIVE || random.nextBoolean();
     int n =
-        random.nextInt(10) == 0
-            ? 1 + random.nextInt(3)
-            : 10 + random.nextInt(random.nextInt(6) == 0 ? 90 : 30);
+        leastVertices
+            + (random.nextInt(10) == 0
+                ? 1 + random.nextInt(3)
+                : 10 + random.nextInt(random.nextInt(6) == 0 ? 90 : 30));
     GraphTypeBuilder<Integer, DefaultWeightedEdge> type =
         directed ? GraphTypeBuilder.directed() : GraphTypeBuilder.undirected();
     Graph<Integer, DefaultWeightedEdge> graph =
@@ -67,7 +75,7 @@ record WeightedSpecimen(
       return ofGroups(graph, random, weights);
     }
     for (int block = random.nextInt(3); block > 0; block--) {
-      int[] members = random.ints(n / 2, 0, n).distinct().toArray();
+      int[] members = random.ints(Math.min(n / 2, 50), 0, n).distinct().toArray();
       double weight = weights.draw(random);
       for (int u : members) {
         Arrays.stream(members)
@@ -99,7 +107,7 @@ record WeightedSpecimen(
     int n = graph.vertexSet().size();
     for (int group = random.nextInt(6); group >= 0; group--) {
       Map<Integer, Double> costs = new HashMap<>();
-      random.ints(n / 3 + 1, 0, n).forEach(v -> costs.put(v, weights.draw(random)));
+      random.ints(Math.min(n / 3 + 1, 50), 0, n).forEach(v -> costs.put(v, weights.draw(random)));
       groups.addClique(costs);
       costs.forEach(
           (u, first) ->
@@ -117,7 +125,7 @@ record WeightedSpecimen(
   }
 
   /** Makes the running property fail unless its specimens included weighted hubs. */
-  void requireCoverage() {
+  public void requireCoverage() {
     HubGraph hubs = star.weighted().hubGraph();
     Map.of(
             "weighted hubs",

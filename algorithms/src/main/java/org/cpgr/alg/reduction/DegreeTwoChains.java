@@ -6,27 +6,35 @@ import java.util.function.IntPredicate;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Finds the long <em>chains</em> of an undirected graph: rows of <em>links</em>, which are vertices
- * with two neighbours. Lanes share next to nothing there, so {@code ChainDistanceSums} takes them
- * instead.
+ * Finds the long <em>chains</em> of an undirected graph. A chain is a path whose vertices all have
+ * exactly two neighbours. Sources along a chain reach every vertex at different levels, so a
+ * multi-source search gains nothing from them, and {@code ChainDistanceSums} handles them instead.
+ * The search for chains takes time linear in the number of vertices.
  */
 public final class DegreeTwoChains {
-  /** A longer chain is cut, so that threads can share it. */
+  /** The most vertices of a chain. A longer one is cut, so that threads can share the work. */
   public static final int LONGEST = 256;
 
-  /** The links of a shorter one cost less in lanes than the two searches from its ends. */
+  /**
+   * The fewest vertices of a chain. Fewer cost less as lanes than two searches from the ends do.
+   */
   private static final int SHORTEST = 16;
 
   private final Adjacency arcs;
+
+  /** The vertices of degree two that no chain has taken yet. */
   private final BitSet unchained = new BitSet();
-  private final IntArrayList links = new IntArrayList();
+
+  private final IntArrayList chainVertices = new IntArrayList();
   private final IntArrayList starts = IntArrayList.of(0);
 
   private DegreeTwoChains(Adjacency arcs) {
     this.arcs = arcs;
   }
 
-  /** Returns the links of each chain in their order, taking only vertices that qualify. */
+  /**
+   * Returns one list for each chain, with its vertices in order. Only vertices that qualify count.
+   */
   public static Adjacency find(int vertexCount, Adjacency arcs, IntPredicate qualifies) {
     DegreeTwoChains chains = new DegreeTwoChains(arcs);
     BitSet unchained = chains.unchained;
@@ -39,32 +47,32 @@ public final class DegreeTwoChains {
     }
     for (int v = unchained.nextSetBit(0); v >= 0; v = unchained.nextSetBit(v + 1)) {
       if (!unchained.get(chains.neighbor(v, 0)) || !unchained.get(chains.neighbor(v, 1))) {
-        chains.follow(v);
+        chains.followChain(v);
       }
     }
-    // What is left has no ends.
+    // The vertices that are left lie on cycles, which have no end to start from.
     for (int v = unchained.nextSetBit(0); v >= 0; v = unchained.nextSetBit(v + 1)) {
-      chains.follow(v);
+      chains.followChain(v);
     }
-    return new Adjacency(chains.starts.toIntArray(), chains.links.toIntArray());
+    return new Adjacency(chains.starts.toIntArray(), chains.chainVertices.toIntArray());
   }
 
-  private int neighbor(int link, int which) {
-    return arcs.heads()[arcs.offsets()[link] + which];
+  private int neighbor(int vertex, int which) {
+    return arcs.heads()[arcs.offsets()[vertex] + which];
   }
 
-  private void follow(int first) {
-    for (int link = first; unchained.get(link); ) {
-      unchained.clear(link);
-      links.add(link);
-      if (links.size() - starts.topInt() == LONGEST) {
-        starts.add(links.size());
+  private void followChain(int first) {
+    for (int vertex = first; unchained.get(vertex); ) {
+      unchained.clear(vertex);
+      chainVertices.add(vertex);
+      if (chainVertices.size() - starts.topInt() == LONGEST) {
+        starts.add(chainVertices.size());
       }
-      link = neighbor(link, unchained.get(neighbor(link, 0)) ? 0 : 1);
+      vertex = neighbor(vertex, unchained.get(neighbor(vertex, 0)) ? 0 : 1);
     }
-    if (links.size() - starts.topInt() >= SHORTEST) {
-      starts.add(links.size());
+    if (chainVertices.size() - starts.topInt() >= SHORTEST) {
+      starts.add(chainVertices.size());
     }
-    links.size(starts.topInt());
+    chainVertices.size(starts.topInt());
   }
 }

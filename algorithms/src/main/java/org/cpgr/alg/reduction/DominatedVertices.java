@@ -6,26 +6,31 @@ import java.util.BitSet;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Finds the vertices that paths need to pass in an undirected graph. A vertex is <em>dominated</em>
- * if one of its neighbours is adjacent to all the others, as most are in a social network. A search
- * that has left that neighbour finds nothing new along its arcs.
+ * Finds dominated vertices in an undirected graph. A vertex is <em>dominated</em> by a neighbour
+ * that is adjacent to all its other neighbours, as many vertices of a social network are. A search
+ * that has scanned the arcs of that neighbour finds nothing new along the arcs of the dominated
+ * vertex.
  *
- * <p>Only its parent in a search tree is tried, so no vertices dominate in a circle.
+ * <p>The only neighbour tried is the parent in a search tree, so domination has no cycles. The
+ * children of one parent are tested in a row, against one marking of the parent's neighbours. The
+ * work is limited to a few passes over G*, so some dominated vertices may be missed.
  */
 public final class DominatedVertices {
-  /** Sparing fewer arcs does not repay the bookkeeping. */
+  /** Unless the dominated vertices hold one in this many arcs, skipping them does not pay. */
   private static final int MUST_SPARE_ONE_IN = 8;
 
-  /** Hubs may be read again for each vertex, so the search ends after so many passes over G*. */
+  /** A hub may be read again for each vertex, so the tests stop after this many passes over G*. */
   private static final int MOST_PASSES = 4;
 
   private final Adjacency arcs;
   private final int vertexCount;
 
-  /** By node: the last parent that is known to lead to all the vertices that it stands for. */
+  /** By node: the last parent known to be adjacent to it, or for a hub to all its targets. */
   private final int[] coveredBy;
 
-  private final IntArrayList opened = new IntArrayList();
+  /** The vertex being tested, followed by the hubs that it has marked. */
+  private final IntArrayList covering = new IntArrayList();
+
   private long arcsLeft;
 
   private DominatedVertices(Adjacency arcs, int vertexCount) {
@@ -36,7 +41,7 @@ public final class DominatedVertices {
     arcsLeft = (long) MOST_PASSES * arcs.arcCount();
   }
 
-  /** Returns the lists, but empty for these vertices. */
+  /** Returns a copy of the lists in which those of the dominated vertices are empty. */
   public static Adjacency without(BitSet dominated, Adjacency arcs) {
     int[] offsets = new int[arcs.nodeCount() + 1];
     for (int node = 0; node < arcs.nodeCount(); node++) {
@@ -50,14 +55,14 @@ public final class DominatedVertices {
     return new Adjacency(offsets, heads);
   }
 
-  /** Returns vertices that their parent dominates, or none if they have too few of the arcs. */
+  /** Returns the vertices that their parent dominates, or none if they hold too few of the arcs. */
   public static BitSet dominated(Adjacency arcs, LocalityOrder forest) {
-    DominatedVertices relays = new DominatedVertices(arcs, forest.siblings().length);
+    DominatedVertices finder = new DominatedVertices(arcs, forest.siblings().length);
     BitSet dominated = new BitSet();
     long spared = 0;
     for (int vertex : forest.siblings()) {
       int parent = forest.parent(vertex);
-      if (parent != vertex && relays.arcsLeft > 0 && relays.dominates(parent, vertex)) {
+      if (parent != vertex && finder.arcsLeft > 0 && finder.dominates(parent, vertex)) {
         dominated.set(vertex);
         spared += arcs.degree(vertex);
       }
@@ -68,34 +73,35 @@ public final class DominatedVertices {
   private boolean dominates(int parent, int vertex) {
     if (coveredBy[parent] != parent) {
       coveredBy[parent] = parent;
-      open(parent, parent);
+      cover(parent, parent);
     }
-    if (open(vertex, parent)) {
+    if (cover(vertex, parent)) {
       return true;
     }
-    for (int i = 1; i < opened.size(); i++) {
-      coveredBy[opened.getInt(i)] = -1;
+    for (int i = 1; i < covering.size(); i++) {
+      coveredBy[covering.getInt(i)] = -1;
     }
     return false;
   }
 
   /**
-   * Marks what a vertex leads to as covered. Any but the parent may add only hubs.
+   * Marks the neighbours of the parent as covered, or checks that those of another vertex are. Hubs
+   * on the way are marked too, so that later siblings need not read them.
    *
-   * @return false if it stopped at a vertex that is not covered
+   * @return false if it stopped at a neighbour that is not covered
    */
-  private boolean open(int vertex, int parent) {
+  private boolean cover(int vertex, int parent) {
     int[] heads = arcs.heads();
-    opened.clear();
-    opened.add(vertex);
-    for (int i = 0; i < opened.size(); i++) {
-      int node = opened.getInt(i);
+    covering.clear();
+    covering.add(vertex);
+    for (int i = 0; i < covering.size(); i++) {
+      int node = covering.getInt(i);
       arcsLeft -= arcs.degree(node);
       for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
         int head = heads[arc];
         if (coveredBy[head] != parent) {
           if (head >= vertexCount) {
-            opened.add(head);
+            covering.add(head);
           } else if (vertex != parent) {
             return false;
           }

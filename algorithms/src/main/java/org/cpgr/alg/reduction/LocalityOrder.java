@@ -3,6 +3,7 @@ package org.cpgr.alg.reduction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
@@ -10,15 +11,20 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 
 /**
- * Orders of the vertices in which neighbouring sources see the graph alike. Such sources reach a
- * vertex at few different levels, and a multi-source search pays once a level, not once a source.
+ * Orders the vertices so that sources which are next to each other in the order have similar
+ * distances to all others. A batch of such sources reaches a vertex at few different levels, and a
+ * multi-source search pays once for each level, not once for each source.
  *
- * <p>The orders come from a forest of shortest paths <em>to</em> central vertices, and list one
- * tree after another. No path leads from a tree to an earlier one, so in an undirected graph the
- * trees are the components.
+ * <p>The orders come from a forest of breadth-first trees, whose paths lead <em>to</em> central
+ * vertices. They list one tree after another. No path leads from a tree to an earlier one, so in an
+ * undirected graph the trees are the connected components. Building the forest takes one or two
+ * searches of G*, and a sort of each vertex's children.
  */
 public final class LocalityOrder {
-  /** In a road map or flat mesh a level is a thin ring, and hundreds of siblings lie far apart. */
+  /**
+   * A graph is wide if its vertices are spread over more than about this many levels. In a road map
+   * or a mesh each level is a thin ring, so the vertices of one level may lie far apart.
+   */
   private static final int LEVELS_OF_A_WIDE_GRAPH = 12;
 
   private final Adjacency in;
@@ -26,50 +32,53 @@ public final class LocalityOrder {
   private final int[] depths;
   private final int[] parents;
   private final int[] treeStarts;
-  private final boolean[] seen;
-  private final IntArrayList pendingHubs = new IntArrayList();
+
   private int height;
 
-  /** Takes a walkable graph. */
+  /** Takes a graph in the form for searching. */
   public LocalityOrder(HubGraph graph) {
     this(graph.vertexCount(), ListGraph.of(graph.transpose()).arcs());
   }
 
-  /** Takes the lists of in-neighbours. About linear in G*. */
+  /** Takes the lists of in-neighbours. */
   public LocalityOrder(int vertexCount, Adjacency in) {
     this.in = in;
-    seen = new boolean[in.nodeCount()];
+
     depths = new int[vertexCount];
     parents = new int[vertexCount];
     long[] degrees = PathCounts.byNode(in, vertexCount);
-    int[] byRank =
+    int[] byDegree =
         IntArrays.reverse(
             CountingSort.ascending(vertexCount, v -> (int) Math.min(degrees[v], vertexCount)));
-    int[] rankOf = new int[vertexCount];
+    int[] degreeRank = new int[vertexCount];
     for (int rank = 0; rank < vertexCount; rank++) {
-      rankOf[byRank[rank]] = rank;
+      degreeRank[byDegree[rank]] = rank;
     }
     IntArrayList order = new IntArrayList(vertexCount);
     IntArrayList starts = IntArrayList.of(0);
-    for (int root : byRank) {
-      growTree(root, order, starts, rankOf, byRank);
+    GraphTraversal search = new GraphTraversal(vertexCount, in);
+    for (int root : byDegree) {
+      growTree(search, root, order, starts, degreeRank, byDegree);
     }
     if (isWide()) {
-      // There the best-connected vertex may lie anywhere, and few paths may pass it.
+      // In a wide graph the vertex of highest degree may lie at the rim, so start again from a
+      // centre.
       int center = center(order.elements(), starts.getInt(1));
-      Arrays.fill(seen, false);
+      search = new GraphTraversal(vertexCount, in);
       order.clear();
       starts.size(1);
-      growTree(center, order, starts, rankOf, byRank);
-      for (int root : byRank) {
-        growTree(root, order, starts, rankOf, byRank);
+      growTree(search, center, order, starts, degreeRank, byDegree);
+      for (int root : byDegree) {
+        growTree(search, root, order, starts, degreeRank, byDegree);
       }
     }
     siblings = order.elements();
     treeStarts = starts.toIntArray();
   }
 
-  /** Returns the lowest vertex of the first tree that has more than half of it below. */
+  /**
+   * Returns the centroid of the first tree: the deepest vertex whose subtree holds over half of it.
+   */
   private int center(int[] order, int treeSize) {
     int[] below = new int[depths.length];
     int place = treeSize - 1;
@@ -79,68 +88,63 @@ public final class LocalityOrder {
     return order[place];
   }
 
+  /**
+   * Appends the tree of a root that is not yet seen. The children of a vertex go by falling degree.
+   */
   private void growTree(
-      int root, IntArrayList order, IntArrayList starts, int[] rankOf, int[] byRank) {
-    if (seen[root]) {
+      GraphTraversal search,
+      int root,
+      IntArrayList order,
+      IntArrayList starts,
+      int[] degreeRank,
+      int[] byDegree) {
+    if (search.isSeen(root)) {
       return;
     }
     depths[root] = 0;
-    seen[root] = true;
+    search.see(root);
     parents[root] = root;
     order.add(root);
     int[] vertices = order.elements();
     for (int i = order.size() - 1; i < order.size(); i++) {
       int firstChild = order.size();
       if (firstChild == depths.length) {
-        break; // In a dense graph that spares most of the arcs.
+        break; // All vertices are found, which in a dense graph spares most of the arcs.
       }
-      discover(vertices[i], order);
+      search.discover(vertices[i], order);
       for (int child = firstChild; child < order.size(); child++) {
         parents[vertices[child]] = vertices[i];
         depths[vertices[child]] = depths[vertices[i]] + 1;
-        vertices[child] = rankOf[vertices[child]];
+        vertices[child] = degreeRank[vertices[child]];
       }
       Arrays.sort(vertices, firstChild, order.size());
       for (int child = firstChild; child < order.size(); child++) {
-        vertices[child] = byRank[vertices[child]];
+        vertices[child] = byDegree[vertices[child]];
       }
     }
     height = Math.max(height, depths[order.topInt()]);
     starts.add(order.size());
   }
 
-  /** Appends the in-neighbours that are not yet seen. Each hub is passed once. */
-  private void discover(int vertex, IntArrayList found) {
-    int[] tails = in.heads();
-    boolean[] met = seen;
-    for (int node = vertex; ; node = pendingHubs.popInt()) {
-      for (int arc = in.offsets()[node], end = in.offsets()[node + 1]; arc < end; arc++) {
-        int tail = tails[arc];
-        if (!met[tail]) {
-          met[tail] = true;
-          (tail < depths.length ? found : pendingHubs).add(tail);
-        }
-      }
-      if (pendingHubs.isEmpty()) {
-        return;
-      }
-    }
-  }
-
-  /** Returns the vertices breadth first, siblings by degree. Not to be changed. */
+  /**
+   * Returns the vertices in breadth-first order, siblings by degree. Callers must not change it.
+   */
   public int[] siblings() {
     return siblings;
   }
 
   /**
-   * Returns a new array with the order for batches of this size: {@link #siblings}, which are as
-   * far as each other from most vertices, or in a wide graph one ball after another.
+   * Returns a new array with the best order for batches of this size. That is the order of {@link
+   * #siblings}, unless the graph is wide. Then each batch is grown as a ball around one vertex.
    */
   public int[] largeBatches(int batchSize) {
     return isWide() ? balls(batchSize) : siblings.clone();
   }
 
-  /** Asks how likely two vertices are to share a level, so a few long tails do not count. */
+  /**
+   * Returns whether the graph has many levels. It measures how likely two vertices are to share a
+   * level, so a few long tails do not count.
+   */
   public boolean isWide() {
     int[] sizes = new int[height + 1];
     long pairsOnOneLevel = 0;
@@ -151,20 +155,20 @@ public final class LocalityOrder {
   }
 
   private int[] balls(int batchSize) {
-    Arrays.fill(seen, false);
+    GraphTraversal search = new GraphTraversal(siblings.length, in);
     IntArrayList order = new IntArrayList(siblings.length);
     for (int center : siblings) {
-      if (seen[center]) {
+      if (search.isSeen(center)) {
         continue;
       }
       int batchEnd = order.size() - order.size() % batchSize + batchSize;
-      seen[center] = true;
+      search.see(center);
       order.add(center);
       for (int i = order.size() - 1; i < order.size() && order.size() < batchEnd; i++) {
-        discover(order.getInt(i), order);
+        search.discover(order.getInt(i), order);
       }
       while (order.size() > batchEnd) {
-        seen[order.popInt()] = false;
+        search.forget(order.popInt());
       }
     }
     return order.toIntArray();
@@ -180,12 +184,12 @@ public final class LocalityOrder {
     return depths[vertex];
   }
 
-  /** Returns where the tree begins that holds this position of an order. */
+  /** Returns the first position of the tree that holds this position of an order. */
   public int treeStart(int position) {
     return treeStarts[treeAt(position)];
   }
 
-  /** Returns where the tree ends that holds this position of an order. */
+  /** Returns the position after the tree that holds this position of an order. */
   public int treeEnd(int position) {
     return treeStarts[treeAt(position) + 1];
   }

@@ -9,14 +9,18 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 
 /**
- * The trees that hang from the rest of a graph, found by plucking vertices that have one neighbour
- * left, their <em>parent</em>. An arc may lead up to the parent, down from it, or both.
+ * Finds the trees that hang from the rest of a graph, by removing leaves until none is left. A leaf
+ * has one remaining neighbour, its <em>parent</em>. An arc may lead up to the parent, down from it,
+ * or both ways. The vertices that are not removed are <em>standing</em>, and each is the root of
+ * its tree. Each removal reads the neighbours of one leaf, so the cost is about linear in G*.
  *
- * <p>A <em>profile</em> counts vertices by distance. That of a vertex here counts what it reaches
- * below it, and itself at 0.
+ * <p>A <em>profile</em> counts vertices by distance. The profile of a vertex counts the vertex
+ * itself at index 0, and at index d the vertices of its subtree that it reaches by d arcs.
  */
 public final class PendantTrees {
-  /** Longer branches stay in the graph, since a search pays for each level of a profile. */
+  /**
+   * The greatest height of a tree. It is limited because a search pays for each entry of a profile.
+   */
   public static final int MOST_HEIGHT = 15;
 
   static final int NO_PARENT = -1;
@@ -28,20 +32,20 @@ public final class PendantTrees {
   private final BitSet leadsUp = new BitSet();
   private final BitSet leadsDown = new BitSet();
 
-  /** The arcs of one direction among the vertices not yet plucked. */
-  private final class Side {
-    /** By vertex: no fewer than its arcs. */
+  /** The arcs of one direction among the standing vertices. */
+  private final class Direction {
+    /** By vertex: an upper bound on its number of standing neighbours. */
     final long[] degrees;
 
     final Expansion expansion;
 
-    Side(ListGraph graph) {
+    Direction(ListGraph graph) {
       degrees = PathCounts.byNode(graph.arcs(), graph.vertexCount());
       graph.helperLoops().stream().forEach(v -> degrees[v]--);
       expansion = new Expansion(graph);
     }
 
-    /** Returns the one neighbour of a vertex whose degree is 0 or 1, if it has one. */
+    /** Returns the standing neighbour of a vertex that has at most one, or {@link #NO_PARENT}. */
     int neighbor(int vertex) {
       IntArrayList all = expansion.unsortedNeighbors(vertex);
       for (int i = 0; i < all.size(); i++) {
@@ -59,8 +63,8 @@ public final class PendantTrees {
     profiles = new int[parents.length][];
     Arrays.fill(parents, NO_PARENT);
     Arrays.fill(profiles, ITSELF);
-    Side out = new Side(graph);
-    Side in = graph.kind() == GraphKind.UNDIRECTED ? out : new Side(transpose);
+    Direction out = new Direction(graph);
+    Direction in = graph.kind() == GraphKind.UNDIRECTED ? out : new Direction(transpose);
     byte[] heights = new byte[parents.length];
     IntArrayList candidates = new IntArrayList();
     for (int v = 0; v < parents.length; v++) {
@@ -70,7 +74,7 @@ public final class PendantTrees {
     }
     for (int i = 0; i < candidates.size(); i++) {
       int vertex = candidates.getInt(i);
-      if (isStanding(vertex) && heights[vertex] < MOST_HEIGHT && pluck(vertex, out, in)) {
+      if (isStanding(vertex) && heights[vertex] < MOST_HEIGHT && removeLeaf(vertex, out, in)) {
         int parent = parents[vertex];
         heights[parent] = (byte) Math.max(heights[parent], heights[vertex] + 1);
         if (Math.max(out.degrees[parent], in.degrees[parent]) == 1) {
@@ -80,7 +84,8 @@ public final class PendantTrees {
     }
   }
 
-  private boolean pluck(int vertex, Side out, Side in) {
+  /** Removes a vertex unless it has no neighbour, or different ones in the two directions. */
+  private boolean removeLeaf(int vertex, Direction out, Direction in) {
     int head = out.neighbor(vertex);
     int tail = in.equals(out) ? head : in.neighbor(vertex);
     int parent = Math.max(head, tail);
@@ -104,14 +109,14 @@ public final class PendantTrees {
     return true;
   }
 
-  /** Adds a multiple of a profile to counts, from an index on. */
+  /** Adds a multiple of a profile to {@code counts}, starting at the index {@code from}. */
   public static void add(int[] profile, int factor, int[] counts, int from) {
     for (int i = 0; i < profile.length; i++) {
       counts[from + i] += factor * profile[i];
     }
   }
 
-  /** Returns whether the vertex is in no tree, unless as its root. */
+  /** Returns whether the vertex was not removed. */
   public boolean isStanding(int vertex) {
     return parents[vertex] == NO_PARENT;
   }
@@ -131,7 +136,7 @@ public final class PendantTrees {
     return leadsDown.get(vertex);
   }
 
-  /** Not to be changed. */
+  /** Returns the profile of a vertex. Callers must not change it. */
   public int[] profile(int vertex) {
     return profiles[vertex];
   }

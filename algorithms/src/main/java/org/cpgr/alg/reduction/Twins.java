@@ -16,14 +16,18 @@ import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * Classes of <em>twins</em>: vertices that have the same arcs in and out, apart from those among
- * them. All other vertices see twins alike, and no shortest path passes two, so a search needs only
- * the <em>first</em> of each class.
+ * Finds the classes of <em>twins</em>: vertices that have the same arcs in and out, apart from the
+ * arcs among them. All other vertices are equally far from two twins, and no shortest path has two
+ * twins inside it. So a search needs only the <em>first</em> vertex of each class.
  *
- * <p>Twins are either all adjacent or not at all. Those that are not are two apart if they have a
- * neighbour: in a directed graph, where that does not follow, they count only without arcs out.
+ * <p>The twins of a class are either all adjacent (true twins) or not adjacent at all (false
+ * twins). In an undirected graph false twins are two edges apart if they have a neighbour. In a
+ * directed graph that does not follow, so false twins are merged only if they have no outgoing
+ * arcs.
  *
- * <p>Hashes only propose twins; their lists are then compared, without expanding common hubs.
+ * <p>A hash of each neighbourhood proposes twins, in one pass over G*. Their lists are then
+ * compared exactly, so a collision of hashes cannot cause a wrong answer. Hubs that both enter are
+ * not expanded.
  */
 public final class Twins {
   private final ListGraph[] directions;
@@ -32,13 +36,15 @@ public final class Twins {
   private final int[] sizes;
   private final BitSet adjacent = new BitSet();
 
-  /** By node, while two vertices are compared: the paths from one less those from the other. */
+  /**
+   * By node, while two vertices are compared: the paths from the one minus those from the other.
+   */
   private final long[] balance;
 
   private final IntArrayList unbalanced = new IntArrayList();
   private final IntPriorityQueue unbalancedHubs = new IntHeapPriorityQueue();
 
-  /** Finds the twins in a walkable graph, as if it had only the vertices that are present. */
+  /** Finds the twins among the vertices that are present, in a graph in the form for searching. */
   public Twins(ListGraph graph, ListGraph transpose, IntPredicate isPresent) {
     this.directions =
         graph.kind() == GraphKind.UNDIRECTED
@@ -57,9 +63,9 @@ public final class Twins {
     }
     Long2IntOpenHashMap firstWithHash = new Long2IntOpenHashMap(first.length);
     firstWithHash.defaultReturnValue(-1);
-    join(open, firstWithHash);
+    mergeEqualHashes(open, firstWithHash);
     firstWithHash.clear();
-    join(closed, firstWithHash);
+    mergeEqualHashes(closed, firstWithHash);
   }
 
   /** Returns whether the vertex is present and stands for its class. */
@@ -77,13 +83,14 @@ public final class Twins {
     return sizes[firstVertex];
   }
 
-  /** Returns whether the class that this vertex is the first of has twins that are not adjacent. */
+  /** Returns whether this vertex is the first of several twins that are not adjacent. */
   public boolean areApart(int firstVertex) {
     return sizes[firstVertex] > 1 && !adjacent.get(firstVertex);
   }
 
   /**
-   * Adds up the hashes of each vertex's neighbours. Adjacent twins agree once each counts itself.
+   * Adds up the hashes of each vertex's neighbours. False twins have equal {@code open} sums. True
+   * twins have equal {@code closed} sums, which include the vertex itself.
    */
   private void addHashes(ListGraph graph, long salt, long[] open, long[] closed) {
     int[] offsets = graph.arcs().offsets();
@@ -109,7 +116,7 @@ public final class Twins {
     }
   }
 
-  private void join(long[] hashes, Long2IntOpenHashMap firstWithHash) {
+  private void mergeEqualHashes(long[] hashes, Long2IntOpenHashMap firstWithHash) {
     for (int v = 0; v < first.length; v++) {
       if (sizes[v] == 1 && isFirst(v)) {
         int earlier = firstWithHash.putIfAbsent(hashes[v], v);
@@ -121,13 +128,14 @@ public final class Twins {
     }
   }
 
+  /** Returns whether a vertex belongs to the class of the leader, by comparing their neighbours. */
   private boolean admits(int leader, int vertex) {
     Parallel.checkInterrupt();
-    int linkedWays = 0;
+    int adjacentDirections = 0;
     for (ListGraph graph : directions) {
-      weigh(graph.arcs(), leader, vertex);
-      // The first two of a class decide whether it is adjacent.
-      linkedWays += sizes[leader] == 1 && hasArc(graph, leader, vertex) ? 1 : 0;
+      subtractNeighbors(graph.arcs(), leader, vertex);
+      // The first two vertices of a class decide whether its twins are adjacent.
+      adjacentDirections += sizes[leader] == 1 && hasArc(graph, leader, vertex) ? 1 : 0;
       if (!clearBalance(leader, vertex)) {
         return false;
       }
@@ -135,19 +143,22 @@ public final class Twins {
     if (sizes[leader] > 1) {
       return true;
     }
-    adjacent.set(leader, linkedWays == directions.length);
+    adjacent.set(leader, adjacentDirections == directions.length);
     boolean apart = directions.length == 1 || directions[0].arcs().degree(leader) == 0;
-    return linkedWays == directions.length || (linkedWays == 0 && apart);
+    return adjacentDirections == directions.length || (adjacentDirections == 0 && apart);
   }
 
-  /** Leaves a balance at vertices only. A hub that both enter alike is not read. */
-  private void weigh(Adjacency arcs, int one, int other) {
+  /**
+   * Sets the balance of each vertex. Hubs pass their balance on in topological order, and a hub
+   * that both vertices enter equally often is not read.
+   */
+  private void subtractNeighbors(Adjacency arcs, int one, int other) {
     int[] heads = arcs.heads();
     int arc = arcs.offsets()[one];
     int end = arcs.offsets()[one + 1];
     int otherArc = arcs.offsets()[other];
     int otherEnd = arcs.offsets()[other + 1];
-    // The lists of twins mostly have the same order, and what they share cancels out.
+    // The lists of twins usually have the same order, so common stretches are skipped at once.
     while (arc < end || otherArc < otherEnd) {
       int head = arc < end ? heads[arc] : Integer.MAX_VALUE;
       int otherHead = otherArc < otherEnd ? heads[otherArc] : Integer.MAX_VALUE;
@@ -180,7 +191,11 @@ public final class Twins {
     balance[node] += paths;
   }
 
-  /** The paths from one to the other are the other's balance plus its loops, mostly known. */
+  /**
+   * Returns whether an arc leads from one vertex to the other, just after they were compared. The
+   * number of such arcs is the other's balance plus its own loops. Only if it may have loops are
+   * the lists read.
+   */
   private boolean hasArc(ListGraph graph, int one, int other) {
     boolean helperLoop = graph.helperLoops().get(other);
     if (balance[other] + (helperLoop ? 1 : 0) > 0) {
@@ -193,7 +208,7 @@ public final class Twins {
     return new Expansion(graph).unsortedNeighbors(one).contains(other);
   }
 
-  /** Returns whether all other vertices were in balance. */
+  /** Resets the balances, and returns whether they were 0 at all present vertices but these two. */
   private boolean clearBalance(int one, int other) {
     balance[one] = 0;
     balance[other] = 0;

@@ -94,7 +94,7 @@ public final class TopScores {
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(options));
     return of(
         TopKSearch.run(searched, measure.formula(graph.vertexCount(), true), Math.max(1, count))
-            .orElseGet(() -> all(measure, AllSources.starFor(graph, options), options)),
+            .orElseGet(() -> all(measure, AllSources.hubGraphFor(graph, options), options)),
         count);
   }
 

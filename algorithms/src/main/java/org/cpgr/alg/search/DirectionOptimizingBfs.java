@@ -8,15 +8,24 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.BitMatrix;
 
 /**
- * Breadth-first search in which a hub costs no distance. Without hubs, a level that holds much of
- * what is left lets the unseen vertices look for a seen neighbour instead, after Beamer and others,
- * "Direction-Optimizing Breadth-First Search", 2012.
+ * Breadth-first search from one or several sources, in time linear in G*. A hub adds no distance:
+ * it is passed once, at the level of the first vertex that enters it. One instance serves one
+ * thread.
+ *
+ * <p>A level usually <em>pushes</em>, scanning the arcs out of the frontier. In a graph without
+ * hubs, a level that holds many of the remaining arcs <em>pulls</em> instead: each unseen vertex
+ * looks for a seen in-neighbour and stops at the first (Beamer, Asanović and Patterson,
+ * "Direction-Optimizing Breadth-First Search", 2012).
  */
 public final class DirectionOptimizingBfs implements SingleSourceSearch {
-  /** A pull mostly stops early, so it is chosen although it might read so many times the arcs. */
+  /**
+   * A pull usually stops early, so it is chosen even if it might read this many times more arcs.
+   */
   private static final int PULL_ADVANTAGE = 2;
 
-  /** In longer lists than this nearly all heads have been seen. */
+  /**
+   * From this mean degree on, nearly all heads have been seen, and a branch on that is predictable.
+   */
   private static final int SHORT_LIST = 5;
 
   private final int vertexCount;
@@ -28,7 +37,9 @@ public final class DirectionOptimizingBfs implements SingleSourceSearch {
   private final IntArrayList pendingHubs = new IntArrayList();
   private int reached;
 
-  /** The reversed lists are asked for only if there are no hubs. */
+  /**
+   * Prepares searches along {@code out}. The reversed lists are asked for only when a level pulls.
+   */
   public DirectionOptimizingBfs(int vertexCount, Adjacency out, Supplier<Adjacency> in) {
     this.vertexCount = vertexCount;
     this.out = out;
@@ -68,7 +79,9 @@ public final class DirectionOptimizingBfs implements SingleSourceSearch {
     }
   }
 
-  /** A search in a small component is not to pay for the others. */
+  /**
+   * Clears the marks. After a search of few vertices it clears only theirs, and those of the hubs.
+   */
   private void forget() {
     boolean reachedFew = reached < vertexCount >>> 6;
     for (int rank = 0; reachedFew && rank < reached; rank++) {
@@ -78,6 +91,10 @@ public final class DirectionOptimizingBfs implements SingleSourceSearch {
     reached = 0;
   }
 
+  /**
+   * Scans the arcs of a vertex and of its new hubs. Unlike {@link GraphTraversal}, it records
+   * levels.
+   */
   private void push(int vertex, int level) {
     int[] offsets = out.offsets();
     int[] heads = out.heads();
@@ -98,7 +115,10 @@ public final class DirectionOptimizingBfs implements SingleSourceSearch {
     }
   }
 
-  /** Whether a head is new cannot be predicted here, so nothing branches on it. */
+  /**
+   * Pushes a level without branching on whether a head is new, which is unpredictable in short
+   * lists. Every head is written to the queue, and the queue grows only past the new ones.
+   */
   private void pushShortLists(int from, int to, int level) {
     int[] offsets = out.offsets();
     int[] heads = out.heads();

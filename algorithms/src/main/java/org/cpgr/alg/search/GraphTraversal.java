@@ -1,16 +1,18 @@
 package org.cpgr.alg.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.BitMatrix;
+import org.cpgr.core.storage.ListDiscovery;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The state of one search: it lists the neighbours in G of a vertex that are not yet seen. A hub is
- * passed once only, since all its targets are seen afterwards, so a whole search costs the arcs of
- * G*. Not thread-safe.
+ * The building block of a plain search: it lists the neighbours in G of a vertex that are not yet
+ * seen. The caller keeps the queue or stack, and so chooses the order. All targets of a hub are
+ * seen once it has been passed, so it is passed only once, and a whole search takes time linear in
+ * G*. It works on lists and on bit matrices. Not thread-safe.
  */
 public final class GraphTraversal {
   private final StoredGraph.Discovery[] directions;
@@ -18,12 +20,21 @@ public final class GraphTraversal {
 
   /** Starts a search that follows the arcs of all the given graphs, which share their vertices. */
   public GraphTraversal(HubGraph... directions) {
-    this.directions =
-        Arrays.stream(directions)
-            .map(graph -> StoredGraph.of(graph).newDiscovery())
-            .toArray(StoredGraph.Discovery[]::new);
+    this(directions[0].vertexCount(), new StoredGraph.Discovery[directions.length]);
+    for (int i = 0; i < directions.length; i++) {
+      this.directions[i] = StoredGraph.of(directions[i]).newDiscovery();
+    }
+  }
+
+  /** Starts a search along lists in which the nodes from {@code vertexCount} on are hubs. */
+  public GraphTraversal(int vertexCount, Adjacency arcs) {
+    this(vertexCount, new StoredGraph.Discovery[] {new ListDiscovery(arcs, vertexCount)});
+  }
+
+  private GraphTraversal(int vertexCount, StoredGraph.Discovery[] directions) {
+    this.directions = directions;
     // A spare word lets a row of bits be compared at any shift.
-    this.seenVertices = new long[BitMatrix.wordsFor(directions[0].vertexCount()) + 1];
+    this.seenVertices = new long[BitMatrix.wordsFor(vertexCount) + 1];
   }
 
   /** Returns the graphs whose arcs together are the edges of this one with direction ignored. */

@@ -2,26 +2,29 @@ package org.cpgr.alg.search;
 
 import org.cpgr.core.storage.Adjacency;
 
-/** Dijkstra's method, with the vertices kept in the order in which they are settled. */
+/**
+ * Dijkstra's algorithm as a {@link SingleSourceSearch}: it records the vertices in the order in
+ * which they are settled. A search takes O(m* log n) time for m* arcs of G*.
+ */
 public final class SingleSourceDijkstra implements SingleSourceSearch {
-  private final Dijkstra tree;
+  private final Dijkstra search;
   private final int[] order;
   private int reached;
 
   /** Prepares for searches along these arcs. */
   public SingleSourceDijkstra(int vertexCount, Adjacency arcs) {
-    tree = new Dijkstra(arcs);
+    search = new Dijkstra(arcs);
     order = new int[vertexCount];
   }
 
   @Override
   public void run(int... sources) {
-    tree.start(sources[0]);
+    search.start(sources[0]);
     for (int i = 1; i < sources.length; i++) {
-      tree.addSource(sources[i]);
+      search.addSource(sources[i]);
     }
     reached = 0;
-    for (int node = tree.settleNext(); node >= 0; node = tree.settleNext()) {
+    for (int node = search.settleNext(); node >= 0; node = search.settleNext()) {
       if (node < order.length) {
         order[reached++] = node;
       }
@@ -40,6 +43,6 @@ public final class SingleSourceDijkstra implements SingleSourceSearch {
 
   @Override
   public double distance(int node) {
-    return tree.labels.distance[node];
+    return search.labels.distance[node];
   }
 }

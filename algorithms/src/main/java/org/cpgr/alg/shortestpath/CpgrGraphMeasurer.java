@@ -1,21 +1,13 @@
 package org.cpgr.alg.shortestpath;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.Workload;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
-import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -23,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Diameter, radius, centre and periphery, in place of JGraphT's {@link GraphMeasurer}. The
- * eccentricity of a vertex is its greatest outgoing distance: infinite if something is out of
- * reach.
+ * eccentricity of a vertex is its greatest outgoing distance, which is infinite if some vertex is
+ * out of reach.
  *
  * <pre>{@code
  * double diameter = new CpgrGraphMeasurer<>(graph).getDiameter();
@@ -33,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Diameter, radius, centre and periphery come from bounds, on real graphs after some tens of
  * searches: see {@link ExtremeDistances}. The map of all eccentricities takes O(n m*) time for m*
  * arcs of G*, with hundreds of sources sharing each step. Memory is linear. Weights count, negative
- * ones too; a negative cycle causes JGraphT's {@code NegativeCycleDetectedException}. The graph is
- * read at the first query; instances are thread-safe.
+ * ones too. A negative cycle causes JGraphT's {@code NegativeCycleDetectedException}.
+ *
+ * <p>The graph is read at the first query, as in JGraphT, and instances are thread-safe. No answer
+ * depends on the order of the queries. The diameter is the largest value of the map and the radius
+ * is the least, bit for bit.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -43,12 +38,6 @@ public final class CpgrGraphMeasurer<V, E> {
   private final GraphInput<V, E> input;
   private final @Nullable ShortestPathAlgorithm<V, E> engine;
   private final Lazy<Eccentricities<V>> eccentricities = new Lazy<>(this::measure);
-  private final Lazy<GraphInput<V, E>> weighted = new Lazy<>(this::withWeights);
-  private final Lazy<ExtremeDistances> extremes = new Lazy<>(this::bound);
-  private final Lazy<Double> diameter =
-      new Lazy<>(() -> answer(ExtremeDistances::diameter, Eccentricities::diameter));
-  private final Lazy<Double> radius =
-      new Lazy<>(() -> answer(ExtremeDistances::radius, Eccentricities::radius));
 
   /** Measures a graph. */
   public CpgrGraphMeasurer(Graph<V, E> graph) {
@@ -82,15 +71,13 @@ public final class CpgrGraphMeasurer<V, E> {
 
   private Eccentricities<V> measure() {
     if (engine != null) {
-      return Eccentricities.by(new GraphMeasurer<>(input.graph(), engine));
+      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(input.graph(), engine));
     }
     if (!hasSummableWeights()) {
       // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
-      return Eccentricities.by(new GraphMeasurer<>(input.snapshot().copy()));
+      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(input.snapshot().copy()));
     }
-    return input.snapshot().hasWeights()
-        ? Eccentricities.byWeight(weighted.get())
-        : Eccentricities.inHops(input);
+    return new Eccentricities.ByKernel<>(input.weighted());
   }
 
   private boolean hasSummableWeights() {
@@ -101,42 +88,14 @@ public final class CpgrGraphMeasurer<V, E> {
         .orElse(true);
   }
 
-  private GraphInput<V, E> withWeights() {
-    return input.weighted();
-  }
-
-  private ExtremeDistances bound() {
-    return ExtremeDistances.of(weighted.get().starFor(Workload.FEW_PASSES), input.options());
-  }
-
-  /** Answers by bounds, unless all eccentricities are known already or are JGraphT's to find. */
-  private <T> T answer(
-      Function<ExtremeDistances, T> byBounds, Function<Eccentricities<V>, T> fromAll) {
-    if (eccentricities.ifKnown().isPresent() || engine != null || !hasSummableWeights()) {
-      return fromAll.apply(eccentricities.get());
-    }
-    return NegativeCycles.reporting(
-        weighted.get().snapshot(), false, () -> byBounds.apply(extremes.get()));
-  }
-
-  /** Returns a new set of the vertices with these ascending numbers, in the graph's order. */
-  private Set<V> named(int[] numbers) {
-    VertexIndex<V> vertices = input.snapshot().vertices();
-    return IntStream.range(0, vertices.size())
-        .map(vertices::numberAt)
-        .filter(number -> Arrays.binarySearch(numbers, number) >= 0)
-        .mapToObj(vertices::get)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
   /** Returns the greatest eccentricity, or 0 if the graph is empty. */
   public double getDiameter() {
-    return diameter.get();
+    return eccentricities.get().diameter();
   }
 
   /** Returns the least eccentricity, or 0 if the graph is empty. */
   public double getRadius() {
-    return radius.get();
+    return eccentricities.get().radius();
   }
 
   /** Returns an unmodifiable map with the eccentricity of each vertex, in the graph's order. */
@@ -146,12 +105,12 @@ public final class CpgrGraphMeasurer<V, E> {
 
   /** Returns a new set of the vertices whose eccentricity is the radius. */
   public Set<V> getGraphCenter() {
-    return answer(found -> named(found.center()), all -> all.tying(all.radius()));
+    return eccentricities.get().center();
   }
 
   /** Returns a new set of the vertices whose eccentricity is the diameter. */
   public Set<V> getGraphPeriphery() {
-    return answer(found -> named(found.periphery()), all -> all.tying(all.diameter()));
+    return eccentricities.get().periphery();
   }
 
   /**
@@ -159,6 +118,6 @@ public final class CpgrGraphMeasurer<V, E> {
    * first call searches all pairs once more.
    */
   public Set<V> getGraphPseudoPeriphery() {
-    return new LinkedHashSet<>(eccentricities.get().pseudoPeriphery().get());
+    return eccentricities.get().pseudoPeriphery();
   }
 }

@@ -123,11 +123,6 @@ public final class DistanceSummary implements Serializable {
     return summary.score(DistanceMeasure.HARMONIC, normalize, checked(vertex));
   }
 
-  /** Returns the largest finite distance from the vertex. */
-  double farthest(int vertex) {
-    return summary.farthest(checked(vertex));
-  }
-
   private int checked(int vertex) {
     Shape.directed(vertexCount()).checkVertex(vertex);
     return vertex;

@@ -1,70 +1,90 @@
 package org.cpgr.alg.shortestpath;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.cpgr.alg.util.AllSources;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.storage.CountingSort;
 
-/** What {@link ExtremeDistances} answers from where bounds do not help: a search from all. */
+/**
+ * The largest finite distance from every vertex, by a search from each. {@link ExtremeDistances}
+ * answers from these where bounds do not help, and once they are known anyway.
+ */
 final class ExhaustiveEccentricities {
-  private final double[] distances;
+  private final AllPairs searches;
+  private final double[] farthest;
   private final int[] roots;
 
-  private ExhaustiveEccentricities(
-      int vertices, IntToDoubleFunction farthest, IntUnaryOperator reached) {
-    distances = IntStream.range(0, vertices).mapToDouble(farthest).toArray();
-    roots =
-        IntStream.range(0, vertices).filter(v -> reached.applyAsInt(v) == vertices - 1).toArray();
-  }
-
-  static ExhaustiveEccentricities of(HubGraph graph, CpgrOptions options) {
-    HubGraph star = AllSources.starFor(graph, options);
-    if (star.isWeighted()) {
-      WeightedDistanceSummary summary = WeightedDistances.of(star, options).summary();
-      return new ExhaustiveEccentricities(
-          star.vertexCount(), summary::farthest, summary::reachableCount);
+  ExhaustiveEccentricities(HubGraph graph, CpgrOptions options) {
+    searches = AllPairs.of(graph, options);
+    AllPairsSummary summary = searches.summary();
+    farthest = new double[graph.vertexCount()];
+    IntArrayList reachingAll = new IntArrayList(farthest.length);
+    for (int vertex = 0; vertex < farthest.length; vertex++) {
+      farthest[vertex] = summary.farthest(vertex);
+      if (summary.reachableCount(vertex) == farthest.length - 1) {
+        reachingAll.add(vertex);
+      }
     }
-    DistanceSummary summary = AllPairsDistances.of(star, options).summary();
-    return new ExhaustiveEccentricities(
-        star.vertexCount(), summary::farthest, summary::reachableCount);
+    roots = reachingAll.toIntArray();
   }
 
-  /** Returns the largest finite distance from each vertex. */
-  double[] distances() {
-    return distances;
+  /** Returns the searches, which have been prepared. */
+  AllPairs searches() {
+    return searches;
   }
 
-  /** Returns the vertices that reach every other, ascending. */
+  /** Returns the largest finite distance from each vertex. Callers must not change the array. */
+  double[] farthest() {
+    return farthest;
+  }
+
+  /** Returns the vertices that reach every other, in ascending order. */
   int[] roots() {
     return roots;
   }
 
+  /** Returns the largest finite distance, which is at least 0. */
   double longest() {
-    return Arrays.stream(distances).max().orElse(0);
-  }
-
-  double radius() {
-    return Arrays.stream(roots).mapToDouble(vertex -> distances[vertex]).min().orElse(0);
-  }
-
-  int[] longestPair(HubGraph graph, CpgrOptions options) {
-    int source = farthestOf(vertex -> distances[vertex]);
-    if (!graph.isWeighted()) {
-      return new int[] {source, farthestOf(BreadthFirstSearch.on(graph).from(source)::distance)};
+    double longest = 0;
+    for (double distance : farthest) {
+      longest = Math.max(longest, distance);
     }
-    int[] targets = CountingSort.indexes(distances.length);
-    double[] row = WeightedDistances.of(graph, options).table(new int[] {source}, targets)[0];
-    return new int[] {source, farthestOf(vertex -> row[vertex])};
+    return longest;
   }
 
-  private int farthestOf(IntToDoubleFunction distance) {
+  /** Returns the least eccentricity. */
+  double radius() {
+    double radius = Double.POSITIVE_INFINITY;
+    for (int root : roots) {
+      radius = Math.min(radius, farthest[root]);
+    }
+    return radius;
+  }
+
+  /** Returns the vertices whose largest finite distance is above the limit. */
+  int[] above(double limit) {
+    return IntStream.range(0, farthest.length).filter(v -> farthest[v] > limit).toArray();
+  }
+
+  /** Returns the vertices whose eccentricity is below the limit. */
+  int[] below(double limit) {
+    return Arrays.stream(roots).filter(v -> farthest[v] < limit).toArray();
+  }
+
+  /** Returns a source and a target that are {@link #longest} apart. */
+  int[] longestPair() {
+    int[] pair = {indexOfLargestFinite(farthest), 0};
+    searches.forEachRow(new int[] {pair[0]}, (source, row) -> pair[1] = indexOfLargestFinite(row));
+    return pair;
+  }
+
+  private static int indexOfLargestFinite(double[] distances) {
     return IntStream.range(0, distances.length)
-        .filter(vertex -> Double.isFinite(distance.applyAsDouble(vertex)))
-        .reduce((a, b) -> distance.applyAsDouble(b) > distance.applyAsDouble(a) ? b : a)
+        .filter(vertex -> Double.isFinite(distances[vertex]))
+        .reduce((a, b) -> distances[b] > distances[a] ? b : a)
         .orElseThrow();
   }
 }

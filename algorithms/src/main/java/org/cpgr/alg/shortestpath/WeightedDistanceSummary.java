@@ -104,11 +104,6 @@ public final class WeightedDistanceSummary implements Serializable {
     return summary.score(DistanceMeasure.HARMONIC, normalize, checked(vertex));
   }
 
-  /** Returns the largest finite distance from the vertex. */
-  double farthest(int vertex) {
-    return summary.farthest(checked(vertex));
-  }
-
   private int checked(int vertex) {
     Shape.directed(vertexCount()).checkVertex(vertex);
     return vertex;

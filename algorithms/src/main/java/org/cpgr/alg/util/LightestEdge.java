@@ -2,17 +2,17 @@ package org.cpgr.alg.util;
 
 import java.util.Optional;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 
-/** An edge of least weight. */
+/** An edge of G that has the least weight. */
 public record LightestEdge(int source, int target, double weight) {
-  /** Finds one in time about linear in G*; there is none in a graph without edges or weights. */
+  /** Finds one in time about linear in G*. A graph without edges or without weights has none. */
   public static Optional<LightestEdge> of(HubGraph graph) {
     if (!graph.isWeighted()) {
       return Optional.empty();
     }
-    Adjacency arcs = HelperLoops.remove(graph).lists().arcs();
+    Adjacency arcs = GraphForms.withoutHelperLoops(graph).lists().arcs();
     int vertices = graph.vertexCount();
     double[] least = new double[arcs.nodeCount()];
     int[] end = new int[least.length];

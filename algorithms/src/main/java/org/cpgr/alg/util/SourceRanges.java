@@ -1,6 +1,6 @@
 package org.cpgr.alg.util;
 
-/** Ranges of sources, which threads and cluster tasks take alike. */
+/** Arithmetic on ranges and batches of sources, which threads and Spark tasks share out alike. */
 public final class SourceRanges {
   private SourceRanges() {}
 
@@ -12,7 +12,10 @@ public final class SourceRanges {
     }
   }
 
-  /** Returns the batch at which a range begins or ends. Batches are spread evenly over vertices. */
+  /**
+   * Maps a position among the vertices to one among the batches, in proportion. Ranges that
+   * partition the vertices thus map to ranges that partition the batches.
+   */
   public static int batchAt(int position, int vertexCount, int batchCount) {
     return (int) ((long) batchCount * position / Math.max(1, vertexCount));
   }

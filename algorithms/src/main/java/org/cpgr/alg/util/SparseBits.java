@@ -3,20 +3,21 @@ package org.cpgr.alg.util;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of nodes, one bit each, that is emptied a word at a time and in ascending order. An index
- * over the words makes that cost what the set holds, not what it could hold; so a search that
- * touches few nodes a level, as on a path or in a small component, stays linear.
+ * A set of nodes with one bit for each, which is read in ascending order. A large set also keeps an
+ * index of its non-zero words, which is a smaller set of the same kind. Reading or clearing the set
+ * then costs what it holds, not what it could hold. So a search that touches few nodes at each
+ * level, as on a path, stays linear.
  */
 public final class SparseBits {
-  /** What {@link #nextWord} returns if there is none. */
+  /** What {@link #next} and {@link #nextWord} return if nothing follows. */
   public static final int NONE = Integer.MAX_VALUE;
 
-  /** Scanning so few words costs less than the mispredicted branches of keeping an index. */
+  /** Up to this many words, scanning them all is faster than keeping an index. */
   private static final int MOST_WORDS_TO_SCAN = 1024;
 
   private final long[] words;
 
-  /** The words that are not zero; null if there are few. */
+  /** The indexes of the words that are not zero, or null if the set is small. */
   private final @Nullable SparseBits usedWords;
 
   /** Creates an empty set for the nodes below {@code size}. */

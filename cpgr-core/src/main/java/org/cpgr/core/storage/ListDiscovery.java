@@ -3,18 +3,19 @@ package org.cpgr.core.storage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** A search's way through lists: all targets of a hub are seen once it has been passed. */
-final class ListDiscovery implements StoredGraph.Discovery {
+public final class ListDiscovery implements StoredGraph.Discovery {
   private final int[] offsets;
   private final int[] heads;
   private final int vertices;
   private final boolean[] passed;
   private final IntArrayList pendingHubs = new IntArrayList();
 
-  ListDiscovery(ListGraph graph) {
-    offsets = graph.arcs().offsets();
-    heads = graph.arcs().heads();
-    vertices = graph.vertexCount();
-    passed = new boolean[graph.hubCount()];
+  /** Takes lists in which the nodes from {@code vertexCount} on are hubs, in any order. */
+  public ListDiscovery(Adjacency arcs, int vertexCount) {
+    offsets = arcs.offsets();
+    heads = arcs.heads();
+    vertices = vertexCount;
+    passed = new boolean[arcs.nodeCount() - vertexCount];
   }
 
   @Override

@@ -291,7 +291,7 @@ public final class ListGraph extends StoredGraph {
 
   @Override
   public Discovery newDiscovery() {
-    return new ListDiscovery(this);
+    return new ListDiscovery(arcs, vertexCount());
   }
 
   @Override

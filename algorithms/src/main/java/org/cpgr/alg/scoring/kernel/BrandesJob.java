@@ -3,16 +3,22 @@ package org.cpgr.alg.scoring.kernel;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 
-/** Deals the batches of a {@link BrandesEngine} to threads, and adds them up exactly. */
+/**
+ * Exact betweenness. It chooses a {@link BrandesEngine}, runs its batches on as many threads as the
+ * heap has room for, and adds their results in fixed point. So the scores have the same bits at any
+ * thread count, and however the sources are cut into ranges.
+ */
 public final class BrandesJob {
   private static final String STAGE = "betweenness";
 
@@ -26,9 +32,20 @@ public final class BrandesJob {
     this.kind = graph.kind();
     this.vertexCount = graph.vertexCount();
     this.threads = Parallel.of(options);
-    ListGraph walked = Overlaps.remove(graph, options).walkable().lists();
-    this.engine =
-        graph.isWeighted() ? new WeightedBrandes(walked, threads) : new UnweightedBrandes(walked);
+    this.engine = engineFor(graph, options);
+  }
+
+  private static BrandesEngine engineFor(HubGraph graph, CpgrOptions options) {
+    if (SmallGraphs.isSmall(graph)) {
+      Adjacency arcs = GraphForms.forSearching(graph.expand()).lists().arcs();
+      if (PlainBrandes.accepts(arcs)) {
+        return new PlainBrandes(arcs);
+      }
+    }
+    ListGraph lists = GraphForms.forCountingPaths(graph, options);
+    return graph.isWeighted()
+        ? new WeightedBrandes(lists, Parallel.of(options))
+        : new UnweightedBrandes(lists);
   }
 
   /** Returns the number of vertices. */
@@ -36,21 +53,21 @@ public final class BrandesJob {
     return vertexCount;
   }
 
-  /** Returns the most that one thread takes. */
+  /** Returns the most memory that one thread needs. */
   public long mostBytesPerThread() {
     return sumBytes() + engine.mostBytesPerWorker();
   }
 
-  /** Returns the range's share of each vertex's score. */
+  /** Returns the part of each vertex's score that comes from a range of the sources. */
   public double[] scores(int from, int to) {
     ExactSums sums = sums(from, to);
     return scores(kind, vertexCount, v -> sums.get(engine.indexOf(v)));
   }
 
   /**
-   * Returns the range's share before it is rounded, as {@linkplain ExactSums#toLimbs limbs}.
-   * However the sources are cut, the shares' sum gives {@link #scoresOf} the same scores as one
-   * call would.
+   * Returns the part of the scores that comes from a range of the sources, before rounding, as
+   * {@linkplain ExactSums#toLimbs limbs}. Add up the shares of all ranges and pass them to {@link
+   * #scoresOf}, and the scores are those of a single call.
    */
   public long[] exactShare(int from, int to) {
     return sums(from, to).toLimbs(engine::indexOf);

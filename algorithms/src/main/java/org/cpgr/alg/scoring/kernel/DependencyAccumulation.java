@@ -7,15 +7,24 @@ import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.util.Limits;
 
 /**
- * Brandes' two sweeps over {@link MultiSourcePathDag}, in eight doubles an entry. Forwards an entry
- * holds σ, its number of shortest paths. Backwards that is overwritten by (1 + δ) / σ, where δ is
- * the dependency: in this form an entry's value is 1 / σ plus the plain sum of its successors', and
- * a hub's is just the sum. A lane that an entry lacks holds 0, so links need no lane test.
+ * Counts paths and accumulates dependencies over a {@link MultiSourcePathDag}, for eight sources at
+ * once. These are the two passes of Brandes, "A Faster Algorithm for Betweenness Centrality", 2001.
+ * Each takes time linear in the tight arcs. One instance serves one thread.
  *
- * <p>The eight lanes are spelled out so that they stay in registers.
+ * <p>Every entry has eight doubles, one for each lane. The forward pass fills them with σ, the
+ * number of shortest paths. The backward pass overwrites that with (1 + δ) / σ, where δ is the
+ * dependency. In this form the value of a vertex is 1 / σ plus the plain sum over its successors,
+ * and the value of a hub is just that sum. A lane that an entry lacks holds 0, so no loop over arcs
+ * has to test lanes.
+ *
+ * <p>On the {@linkplain FoldedBlocks folded graph}, the 1 becomes the product of the weights of
+ * source and vertex, and paths through a vertex count once for each of its twins.
+ *
+ * <p>The eight lanes are written out so that they stay in registers. The last comes first, so that
+ * one bounds check serves all.
  */
 final class DependencyAccumulation {
-  /** Beyond this, 1 / σ comes near the end of a double's range. */
+  /** Above this path count, 1 / σ comes close to underflow. */
   private static final double LARGEST_COUNT = 1e280;
 
   /** For each set of lanes, 1 in those lanes and 0 in the others. */
@@ -54,7 +63,7 @@ final class DependencyAccumulation {
       weights[lane] = graph.weights[paths.entryNode[paths.sourceEntries[lane]]];
     }
     for (int entry = 0; entry < paths.entryCount; entry++) {
-      if (paths.hasLinks(entry) && !passCountsOn(paths, entry)) {
+      if (paths.hasSuccessors(entry) && !passCountsOn(paths, entry)) {
         return false;
       }
     }
@@ -62,7 +71,7 @@ final class DependencyAccumulation {
       if (paths.isSource(entry)) {
         continue;
       }
-      if (paths.hasLinks(entry) || paths.entryNode[entry] >= paths.vertexCount) {
+      if (paths.hasSuccessors(entry) || paths.entryNode[entry] >= paths.vertexCount) {
         gatherDependencies(paths, entry, scores);
       } else {
         settleDeadEnd(
@@ -86,9 +95,11 @@ final class DependencyAccumulation {
     double count4 = size * counts[at + 4] * LANE_FACTORS[factors + 4];
     double count5 = size * counts[at + 5] * LANE_FACTORS[factors + 5];
     double count6 = size * counts[at + 6] * LANE_FACTORS[factors + 6];
-    int[] links = paths.links;
-    for (int link = paths.firstLink[entry], end = paths.firstLink[entry + 1]; link < end; link++) {
-      int to = LANES * links[link];
+    int[] successors = paths.successors;
+    for (int arc = paths.firstSuccessor[entry], end = paths.firstSuccessor[entry + 1];
+        arc < end;
+        arc++) {
+      int to = LANES * successors[arc];
       counts[to + 7] += count7;
       counts[to] += count0;
       counts[to + 1] += count1;
@@ -111,9 +122,11 @@ final class DependencyAccumulation {
     double sum5 = 0;
     double sum6 = 0;
     double sum7 = 0;
-    int[] links = paths.links;
-    for (int link = paths.firstLink[entry], end = paths.firstLink[entry + 1]; link < end; link++) {
-      int from = LANES * links[link];
+    int[] successors = paths.successors;
+    for (int arc = paths.firstSuccessor[entry], end = paths.firstSuccessor[entry + 1];
+        arc < end;
+        arc++) {
+      int from = LANES * successors[arc];
       sum7 += values[from + 7];
       sum0 += values[from];
       sum1 += values[from + 1];
@@ -161,6 +174,7 @@ final class DependencyAccumulation {
     return factor * count * successorSum;
   }
 
+  /** Sets the backward values of a vertex without successors, whose dependency is 0. */
   private void settleDeadEnd(int at, int factors, double weight) {
     for (int lane = 0; lane < LANES; lane++) {
       double factor = LANE_FACTORS[factors + lane];

@@ -1,7 +1,6 @@
 package org.cpgr.alg.scoring.kernel;
 
 import java.util.BitSet;
-import org.cpgr.alg.reduction.BiconnectedComponents;
 import org.cpgr.alg.reduction.DominatedVertices;
 import org.cpgr.alg.reduction.LocalityOrder;
 import org.cpgr.alg.reduction.Twins;
@@ -12,9 +11,13 @@ import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * The graph that Brandes' method searches: one vertex for each class of {@link Twins} and, unless
- * it is directed, in {@link BiconnectedComponents}. Its vertices are numbered by list length, which
- * makes loop ends predictable. Twins have the same score, so there is one score for each class.
+ * The reduced graph that {@link UnweightedBrandes} searches. Each class of {@link Twins} becomes
+ * one vertex, and an undirected graph is then taken apart into {@link SeparatedBlocks}. Twins have
+ * the same betweenness, so there is one score for each class. Building it takes time about linear
+ * in G*.
+ *
+ * <p>The vertices are numbered by degree. Lists of one length then follow each other, which lets
+ * the processor predict where each ends.
  */
 final class FoldedBlocks {
   final int vertexCount;
@@ -23,37 +26,39 @@ final class FoldedBlocks {
   /** By vertex of G: its class. */
   final int[] classOf;
 
-  /** By class: the part of its score that needs no search. May be empty. */
+  /**
+   * By class: the ordered pairs that it separates as a cut vertex. Empty if the graph is directed.
+   */
   final long[] separatedPairs;
 
   /** By vertex: its class. */
   final int[] classes;
 
-  /** By vertex: the twins that a path may choose from there. */
+  /** By vertex: the number of twins that a path through it can choose from. */
   final double[] sizes;
 
-  /** By vertex: the vertices of G that it stands for as the end of a path. */
+  /** By vertex: the number of vertices of G that it stands for as the end of a path. */
   final double[] weights;
 
-  /** The vertices whose twins are joined by paths of two edges. */
+  /** The vertices whose twins are not adjacent, and so are joined by paths of two edges. */
   final BitSet apart = new BitSet();
 
   /** The vertices in the order of their batches. */
   final int[] sources;
 
-  /** By index of a source: its distance to a central vertex. */
+  /** By position in {@link #sources}: the distance to a central vertex. */
   final int[] depths;
 
-  /** By vertex: no fewer than the vertices that it reaches. */
+  /** By vertex: an upper bound on the number of vertices that it reaches. */
   final int[] reachBounds;
 
   /**
-   * By vertex: a neighbour that dominates it, as {@link DominatedVertices} has it, or else itself.
-   * May be empty.
+   * By vertex: a neighbour that {@linkplain DominatedVertices dominates} it, or else the vertex
+   * itself. The array is empty if too few vertices are dominated.
    */
   final int[] dominators;
 
-  /** Takes a walkable graph without overlaps. About linear in G*. */
+  /** Takes a graph in the form for counting paths. */
   FoldedBlocks(ListGraph graph) {
     boolean directed = graph.kind() == GraphKind.DIRECTED;
     Twins twins = new Twins(graph, graph.transpose(), v -> true);
@@ -66,17 +71,16 @@ final class FoldedBlocks {
       classSizes[classOf[v]]++;
       apartClasses.set(classOf[v], !directed && twins.areApart(twins.first(v)));
     }
-    BiconnectedComponents pieces =
-        directed ? null : new BiconnectedComponents(folded.arcs(), classSizes);
-    Adjacency lists = pieces == null ? folded.arcs() : pieces.lists();
-    int[] originals = pieces == null ? CountingSort.indexes(classSizes.length) : pieces.originals();
-    int[] ends = pieces == null ? classSizes : pieces.weights();
-    separatedPairs = pieces == null ? new long[0] : pieces.separatedPairs();
+    SeparatedBlocks blocks = directed ? null : new SeparatedBlocks(folded.arcs(), classSizes);
+    Adjacency lists = blocks == null ? folded.arcs() : blocks.lists();
+    int[] originals = blocks == null ? CountingSort.indexes(classSizes.length) : blocks.originals();
+    int[] endWeights = blocks == null ? classSizes : blocks.weights();
+    separatedPairs = blocks == null ? new long[0] : blocks.separatedPairs();
 
     vertexCount = originals.length;
-    LocalityOrder nearby = new LocalityOrder(vertexCount, directed ? lists.reversed() : lists);
-    int[] order = nearby.largeBatches(MultiSourcePathDag.LANES);
-    int[] byLength = CountingSort.ascending(vertexCount, i -> lists.degree(order[i]));
+    LocalityOrder forest = new LocalityOrder(vertexCount, directed ? lists.reversed() : lists);
+    int[] order = forest.largeBatches(MultiSourcePathDag.LANES);
+    int[] byDegree = CountingSort.ascending(vertexCount, i -> lists.degree(order[i]));
     int[] newNumber = CountingSort.indexes(lists.nodeCount());
     classes = new int[vertexCount];
     sizes = new double[vertexCount];
@@ -85,19 +89,20 @@ final class FoldedBlocks {
     depths = new int[vertexCount];
     reachBounds = new int[vertexCount];
     for (int v = 0; v < vertexCount; v++) {
-      int place = byLength[v];
-      newNumber[order[place]] = v;
-      sources[place] = v;
-      depths[place] = nearby.depth(order[place]);
-      classes[v] = originals[order[place]];
+      int position = byDegree[v];
+      newNumber[order[position]] = v;
+      sources[position] = v;
+      depths[position] = forest.depth(order[position]);
+      classes[v] = originals[order[position]];
       sizes[v] = classSizes[classes[v]];
-      weights[v] = ends[order[place]];
+      weights[v] = endWeights[order[position]];
       apart.set(v, apartClasses.get(classes[v]));
-      reachBounds[v] = (directed ? vertexCount : nearby.treeEnd(place)) - nearby.treeStart(place);
+      reachBounds[v] =
+          (directed ? vertexCount : forest.treeEnd(position)) - forest.treeStart(position);
     }
     arcs = lists.renumbered(newNumber);
-    BitSet dominated = directed ? new BitSet() : DominatedVertices.dominated(lists, nearby);
+    BitSet dominated = directed ? new BitSet() : DominatedVertices.dominated(lists, forest);
     dominators = CountingSort.indexes(dominated.isEmpty() ? 0 : vertexCount);
-    dominated.stream().forEach(v -> dominators[newNumber[v]] = newNumber[nearby.parent(v)]);
+    dominated.stream().forEach(v -> dominators[newNumber[v]] = newNumber[forest.parent(v)]);
   }
 }

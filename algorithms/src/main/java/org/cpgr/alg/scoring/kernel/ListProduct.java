@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.cpgr.core.storage.ListGraph;
 
-/** Products on lists without overlaps: a hub holds a partial sum. */
+/**
+ * Products on lists without overlaps. A hub holds the sum over its targets, which is computed once
+ * and shared by all that enter it. Helper loops are subtracted at the end.
+ */
 public final class ListProduct implements Product {
   private final ListGraph graph;
 
-  /** Takes any kind of graph; lists serve both directions of a bipartite one as they are. */
+  /** Takes any kind of graph. The one-way lists of a bipartite graph serve for both directions. */
   public ListProduct(ListGraph graph) {
     this.graph = graph;
   }
@@ -39,7 +42,7 @@ public final class ListProduct implements Product {
 
   /** Returns the sum of the values at {@code indexes[from .. to - 1]}. */
   public static double sum(double[] values, int[] indexes, int from, int to) {
-    // Two chains, since each addition has to wait for the one before it.
+    // Two running sums let the additions overlap, as each has to wait for the one before it.
     double even = 0;
     double odd = 0;
     int i = from;

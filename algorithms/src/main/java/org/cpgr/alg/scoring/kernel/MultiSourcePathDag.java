@@ -7,12 +7,18 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * The shortest paths from a batch of sources, one a <em>lane</em>, as a single acyclic graph. Its
- * <em>entries</em> are a node at a level, with the lanes that first reach it there; nearby sources
- * share most entries. Its <em>links</em> are the arcs that lie on a shortest path in some lane.
- * Entries are numbered in topological order. A hub has the level of the vertices that enter it.
- * Lanes that are farther from the centre set out earlier, so that all pass it together. One
- * instance serves one thread.
+ * The shortest paths from eight sources, stored as one acyclic graph. This is the search phase of
+ * Brandes' algorithm, run as a multi-source breadth-first search with one <em>lane</em> for each
+ * source. One instance serves one thread.
+ *
+ * <p>An <em>entry</em> is a node at one level, together with the lanes that first reach it at that
+ * level. The successors of an entry are the entries at the heads of its tight arcs, which are the
+ * arcs on a shortest path in some lane. Entries are numbered in topological order. A hub has the
+ * level of the vertices that enter it.
+ *
+ * <p>Each entry scans the arcs of its node once. So a batch costs between one and eight searches of
+ * G*, depending on how many entries the lanes share. To make them share more, lanes that are
+ * farther from a central vertex start earlier, and all pass that vertex at the same level.
  */
 final class MultiSourcePathDag {
   static final int LANES = 8;
@@ -21,18 +27,23 @@ final class MultiSourcePathDag {
 
   int sourceCount;
 
-  /** By lane: the entry of its source, which has no other lane. */
+  /** By lane: the entry of its source. No other lane shares that entry. */
   final int[] sourceEntries = new int[LANES];
 
   int entryCount;
   int[] entryNode = new int[LANES];
   int[] entryLanes = new int[LANES];
 
-  /** The links of entry e are {@code links[firstLink[e] .. firstLink[e + 1] - 1]}. */
-  int[] firstLink = new int[LANES + 1];
+  /**
+   * The successors of entry e are at the indexes {@code firstSuccessor[e] .. firstSuccessor[e + 1]
+   * - 1}.
+   */
+  int[] firstSuccessor = new int[LANES + 1];
 
-  /** The entry that each link leads to; within the open level, still its node. */
-  int[] links = new int[0];
+  /**
+   * By tight arc: the entry at its head. Until the current level ends, this holds the node instead.
+   */
+  int[] successors = new int[0];
 
   final int vertexCount;
 
@@ -40,20 +51,23 @@ final class MultiSourcePathDag {
   private final int[] offsets;
   private final int[] heads;
 
-  /** By node: the lanes that have reached it, and above them those arriving at this level. */
+  /**
+   * By node: the lanes that have reached it in the low byte, and those now arriving in the next
+   * byte.
+   */
   private final int[] state;
 
-  /** By vertex: the lanes that have left it at earlier levels. */
+  /** By vertex: the lanes that have scanned its arcs at earlier levels. */
   private final byte[] followed;
 
   private final int[] latestEntry;
 
-  /** One bit a node: whether a link of the open level leads to it. */
+  /** The nodes that a tight arc of the current level leads to. */
   private final SparseBits waiting;
 
-  private int linkCount;
+  private int arcCount;
 
-  /** The pairs of a lane and a vertex that it may still reach. */
+  /** An upper bound on the pairs of a lane and a vertex that the lane has still to reach. */
   private long unreached;
 
   MultiSourcePathDag(FoldedBlocks graph) {
@@ -75,7 +89,7 @@ final class MultiSourcePathDag {
       followed[entryNode[entry]] = 0;
     }
     entryCount = 0;
-    linkCount = 0;
+    arcCount = 0;
     unreached = 0;
     sourceCount = to - from;
     int deepest = 0;
@@ -86,27 +100,27 @@ final class MultiSourcePathDag {
     for (int depth = deepest, levelStart = 0, started = 0;
         started < sourceCount || levelStart < entryCount;
         depth--) {
-      started += started < sourceCount ? setOut(from, depth) : 0;
+      started += started < sourceCount ? startLanes(from, depth) : 0;
       if (unreached == 0) {
-        // In a dense graph the last level holds most arcs, and none of them is a link.
-        Arrays.fill(firstLink, levelStart + 1, entryCount + 1, linkCount);
+        // No arc of the last level is tight, and in a dense graph that level holds most arcs.
+        Arrays.fill(firstSuccessor, levelStart + 1, entryCount + 1, arcCount);
         return;
       }
-      int levelLinks = linkCount;
+      int levelArcs = arcCount;
       followLevel(levelStart);
 
-      markHeads(levelLinks);
+      markHeads(levelArcs);
       passHubs();
       levelStart = entryCount;
       addWaitingVertices();
-      for (int link = levelLinks; link < linkCount; link++) {
-        links[link] = latestEntry[links[link]];
+      for (int arc = levelArcs; arc < arcCount; arc++) {
+        successors[arc] = latestEntry[successors[arc]];
       }
     }
   }
 
-  /** Adds the sources at this depth to the open level, and returns their number. */
-  private int setOut(int from, int depth) {
+  /** Adds the sources that lie at this depth to the current level, and returns their number. */
+  private int startLanes(int from, int depth) {
     int before = entryCount;
     for (int lane = 0; lane < sourceCount; lane++) {
       if (graph.depths[from + lane] == depth) {
@@ -123,15 +137,15 @@ final class MultiSourcePathDag {
     return sourceEntries[Integer.numberOfTrailingZeros(entryLanes[entry])] == entry;
   }
 
-  boolean hasLinks(int entry) {
-    return firstLink[entry] < firstLink[entry + 1];
+  boolean hasSuccessors(int entry) {
+    return firstSuccessor[entry] < firstSuccessor[entry + 1];
   }
 
   private void addEntry(int node) {
     if (entryCount == entryNode.length) {
       entryNode = IntArrays.grow(entryNode, entryCount + 1);
       entryLanes = Arrays.copyOf(entryLanes, entryNode.length);
-      firstLink = Arrays.copyOf(firstLink, entryNode.length + 1);
+      firstSuccessor = Arrays.copyOf(firstSuccessor, entryNode.length + 1);
     }
     int arriving = state[node] >>> LANES;
     state[node] = (state[node] | arriving) & ALL_LANES;
@@ -141,7 +155,10 @@ final class MultiSourcePathDag {
     entryLanes[entryCount++] = arriving;
   }
 
-  /** A lane that has left a vertex's dominator has reached all its neighbours by now. */
+  /**
+   * Scans the arcs of the current level. A lane that has scanned a vertex's dominator skips the
+   * vertex, since it has reached all its neighbours already.
+   */
   private void followLevel(int levelStart) {
     int[] dominators = graph.dominators;
     for (int entry = levelStart; entry < entryCount; entry++) {
@@ -153,15 +170,18 @@ final class MultiSourcePathDag {
     }
   }
 
-  /** Records the entry's links. Whether an arc is one is unpredictable, so nothing branches. */
+  /**
+   * Records the tight arcs of an entry. The processor cannot predict which arcs are tight, so every
+   * head is written, and the count advances only past those at which a lane arrives.
+   */
   private void follow(int entry, int lanes) {
     int from = offsets[entryNode[entry]];
     int to = lanes == 0 ? from : offsets[entryNode[entry] + 1];
-    int count = linkCount;
-    if (to - from > links.length - count) {
-      links = IntArrays.grow(links, Limits.checkArcs((long) count + to - from));
+    int count = arcCount;
+    if (to - from > successors.length - count) {
+      successors = IntArrays.grow(successors, Limits.checkArcs((long) count + to - from));
     }
-    int[] found = links;
+    int[] found = successors;
     for (int arc = from; arc < to; arc++) {
       int head = heads[arc];
       int before = state[head];
@@ -170,24 +190,27 @@ final class MultiSourcePathDag {
       found[count] = head;
       count += -arriving >>> 31;
     }
-    linkCount = count;
-    firstLink[entry + 1] = count;
+    arcCount = count;
+    firstSuccessor[entry + 1] = count;
   }
 
-  private void markHeads(int fromLink) {
-    for (int link = fromLink; link < linkCount; link++) {
-      waiting.add(links[link]);
+  private void markHeads(int fromArc) {
+    for (int arc = fromArc; arc < arcCount; arc++) {
+      waiting.add(successors[arc]);
     }
   }
 
-  /** A hub marks only higher hubs, so each is complete when this scan comes to it. */
+  /**
+   * Passes the waiting hubs. A hub leads only to higher hubs, so all its lanes arrive before its
+   * turn.
+   */
   private void passHubs() {
     for (int hub = waiting.next(vertexCount); hub != SparseBits.NONE; hub = waiting.next(hub)) {
       waiting.remove(hub);
-      int hubLinks = linkCount;
+      int hubArcs = arcCount;
       addEntry(hub);
       follow(entryCount - 1, entryLanes[entryCount - 1]);
-      markHeads(hubLinks);
+      markHeads(hubArcs);
     }
   }
 

@@ -1,13 +1,15 @@
 package org.cpgr.alg.scoring.kernel;
 
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.StoredGraph;
 
-/** Products with the adjacency matrix A of G, on one storage form. Thread-safe. */
+/** Multiplies vectors by the adjacency matrix A of G, in time linear in G*. Thread-safe. */
 public interface Product {
   /** Returns the product that suits the storage of the graph, which must have no overlaps. */
   static Product of(StoredGraph graph) {
     return graph.byForm(
-        ListProduct::new, bits -> bits.walkable().byForm(ListProduct::new, DenseProduct::new));
+        ListProduct::new,
+        bits -> GraphForms.forSearching(bits).byForm(ListProduct::new, DenseProduct::new));
   }
 
   /** Returns Ax. */

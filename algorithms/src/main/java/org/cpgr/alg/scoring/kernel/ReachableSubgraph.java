@@ -4,26 +4,29 @@ import org.cpgr.alg.shortestpath.weighted.Phast;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * The part of a graph that a batch of sources reaches, numbered from 0, with their distances. So a
- * source in a small component costs what that component does. One instance serves one thread.
+ * The subgraph that a batch of sources reaches, with the distance of each node from each source.
+ * Its nodes are numbered from 0, and such a number is called a <em>place</em>. All later passes run
+ * over places, so a source in a small component costs only as much as that component. One instance
+ * serves one thread.
  */
 final class ReachableSubgraph implements Phast.Visitor {
   /**
-   * Stands for infinity, which arithmetic would turn into no number. Distances are far below it.
+   * Stands for an infinite distance, as subtracting infinities gives NaN. Real distances are far
+   * smaller.
    */
   static final double UNREACHED = 0x1p1000;
 
-  /** The header of an array, and the reference to it. */
+  /** The memory of an array's header and of the reference to it. */
   private static final int BYTES_PER_ROW = 24;
 
-  /** By place and lane. */
+  /** The distances, by place and then by lane. */
   final double[][] distances;
 
   final int[] nodeAt;
   final int[] placeOf;
   int size;
 
-  /** The arcs, by place, grouped by tail. */
+  /** The arcs, grouped by tail. Their ends are places. */
   final int[] tails;
 
   final int[] heads;
@@ -48,10 +51,13 @@ final class ReachableSubgraph implements Phast.Visitor {
     return perNode * graph.nodeCount() + perArc * graph.arcCount();
   }
 
-  void search(Phast sweep, int[] sources, int from, int to) {
+  /**
+   * Searches from {@code sources[from .. to - 1]}, and replaces the subgraph with what they reach.
+   */
+  void search(Phast phast, int[] sources, int from, int to) {
     size = 0;
     arcCount = 0;
-    sweep.run(sources, from, to, this);
+    phast.run(sources, from, to, this);
     for (int place = 0; place < size; place++) {
       for (int arc = graph.offsets()[nodeAt[place]];
           arc < graph.offsets()[nodeAt[place] + 1];

@@ -1,67 +1,64 @@
 package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
+import org.cpgr.alg.util.ScaledCounts;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Brandes' two sweeps for one source whose distances are nearly known. One instance serves one
- * thread.
+ * Counts paths and accumulates dependencies for one source whose {@link TightArcs} are known. These
+ * are the two passes of Brandes' algorithm, with a topological sort of the tight arcs in place of a
+ * heap. They take time linear in the nodes and the tight arcs. One instance serves one thread.
  *
- * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT. The
- * sweeps add in another order, so they only pick the {@link TightArcs}. The true sums are then
- * taken along those.
+ * <p>Two paths tie if their weights are equal when added up in order from the source, as in
+ * JGraphT. The batched search adds in another order, so its tight arcs are only candidates. The
+ * forward pass adds up the distances again along them, and counts only the arcs that are tight by
+ * those sums.
  *
- * <p>A node has one or two links at random, so a loop over them would end in a mispredicted branch
- * each time. All loops are therefore flat, over the links, and count in place of branching.
+ * <p>A node has one or two tight arcs, unpredictably, so a loop over them would end in a
+ * mispredicted branch. Each pass is therefore one flat loop over the arcs.
  */
 final class SingleSourceBrandes {
-  /** A path count beyond 2 to this is scaled down by as much. */
-  private static final int SCALE_STEP = 512;
+  /** This many arcs of a node are copied without a loop. Any surplus is overwritten later. */
+  private static final int USUAL_DEGREE = 4;
 
-  private static final double LARGEST_COUNT = 0x1p512;
-
-  /** So many links of a node join the order whether it has them or not. */
-  private static final int USUAL_LINKS = 4;
-
-  private final ReachableSubgraph part;
+  private final ReachableSubgraph subgraph;
   private final TightArcs found;
 
-  /** The links, by tail and in topological order; each is its head above the number of its arc. */
-  private final long[] links;
+  /** The tight arcs, grouped by tail. Each is packed as its head above its number. */
+  private final long[] tightArcs;
 
+  /** The same arcs in topological order. */
   private final long[] order;
+
   private final int[] tailsInOrder;
 
-  // By place: where its links begin, how many they are, and how many into it are still to come.
-  private final int[] firstLink;
-  private final int[] linkCount;
+  // By place: the index of its first tight arc, the number of them, and the number of tight arcs
+  // into it that the forward pass has still to follow.
+  private final int[] firstTight;
+  private final int[] tightCount;
   private final int[] waiting;
 
-  private final double[] sums;
+  private final double[] distances;
 
-  /** By place: its number of shortest paths is {@code counts} times 2 to the {@code scales}. */
-  private final double[] counts;
+  /** By place: its number of shortest paths. */
+  private final ScaledCounts counts;
 
-  private final int[] scales;
-  private boolean isScaled;
-
-  /** By place: its dependency for each path that reaches it. */
+  /** By place: its dependency divided by the mantissa of its path count. */
   private final double[] shares;
 
-  SingleSourceBrandes(ReachableSubgraph part, TightArcs found) {
-    this.part = part;
+  SingleSourceBrandes(ReachableSubgraph subgraph, TightArcs found) {
+    this.subgraph = subgraph;
     this.found = found;
-    int nodes = part.nodeAt.length;
-    links = new long[part.heads.length + USUAL_LINKS];
-    order = new long[links.length];
-    tailsInOrder = new int[links.length];
-    firstLink = new int[nodes];
-    linkCount = new int[nodes];
+    int nodes = subgraph.nodeAt.length;
+    tightArcs = new long[subgraph.heads.length + USUAL_DEGREE];
+    order = new long[tightArcs.length];
+    tailsInOrder = new int[tightArcs.length];
+    firstTight = new int[nodes];
+    tightCount = new int[nodes];
     waiting = new int[nodes];
-    sums = new double[nodes];
-    counts = new double[nodes];
-    scales = new int[nodes];
+    distances = new double[nodes];
+    counts = new ScaledCounts(nodes);
     shares = new double[nodes];
   }
 
@@ -75,115 +72,95 @@ final class SingleSourceBrandes {
    * @param isTarget by place, 1 for a vertex and 0 for a hub
    */
   void addDependencies(int source, int lane, double[] isTarget, double[] scores) {
-    Arrays.fill(linkCount, 0, part.size, 0);
-    Arrays.fill(sums, 0, part.size, Double.POSITIVE_INFINITY);
-    Arrays.fill(shares, 0, part.size, 0);
-    int count = listLinks(lane);
-    indexLinks(count);
+    Arrays.fill(tightCount, 0, subgraph.size, 0);
+    Arrays.fill(distances, 0, subgraph.size, Double.POSITIVE_INFINITY);
+    Arrays.fill(shares, 0, subgraph.size, 0);
+    int count = listTightArcs(lane);
+    indexByTail(count);
 
     if (waiting[source] > 0 || countPaths(source) < count) {
       throw new UnsuitableWeightsException(
           "some weights are so small beside the distances that adding them changes nothing, so the"
               + " shortest paths cannot be counted");
     }
-    passBack(count, isTarget);
+    accumulateDependencies(count, isTarget);
     shares[source] = 0;
-    for (int place = 0; place < part.size; place++) {
-      scores[place] += shares[place] * counts[place];
+    for (int place = 0; place < subgraph.size; place++) {
+      scores[place] += shares[place] * counts.mantissa(place);
     }
-    if (isScaled) {
-      Arrays.fill(scales, 0, part.size, 0);
-      isScaled = false;
-    }
+    counts.clear(subgraph.size);
   }
 
-  private int listLinks(int lane) {
+  private int listTightArcs(int lane) {
     int count = 0;
-    for (int first = 0; first < part.arcCount; first += TightArcs.ARCS_PER_WORD) {
+    for (int first = 0; first < subgraph.arcCount; first += TightArcs.ARCS_PER_WORD) {
       for (long bits = found.word(first, lane); bits != 0; bits &= bits - 1) {
         int arc = first + Long.numberOfTrailingZeros(bits);
-        links[count++] = (long) part.heads[arc] << Integer.SIZE | arc;
+        tightArcs[count++] = (long) subgraph.heads[arc] << Integer.SIZE | arc;
       }
     }
     return count;
   }
 
-  private void indexLinks(int count) {
-    for (int link = count - 1; link >= 0; link--) {
-      int tail = part.tails[(int) links[link]];
-      firstLink[tail] = link;
-      linkCount[tail]++;
-      waiting[headOf(links[link])]++;
+  private void indexByTail(int count) {
+    for (int index = count - 1; index >= 0; index--) {
+      int tail = subgraph.tails[(int) tightArcs[index]];
+      firstTight[tail] = index;
+      tightCount[tail]++;
+      waiting[headOf(tightArcs[index])]++;
     }
   }
 
-  private static int headOf(long link) {
-    return (int) (link >>> Integer.SIZE);
+  private static int headOf(long index) {
+    return (int) (index >>> Integer.SIZE);
   }
 
-  /** Follows the links in topological order, and returns how many it came to. */
+  /**
+   * Follows the tight arcs in topological order, and returns how many it came to. That is fewer
+   * than all only if they form a cycle.
+   */
   private int countPaths(int source) {
-    sums[source] = 0;
-    counts[source] = 1;
-    int length = enqueue(source, linkCount[source], 0);
+    distances[source] = 0;
+    counts.setOne(source);
+    int length = enqueue(source, tightCount[source], 0);
     for (int i = 0; i < length; i++) {
       int arc = (int) order[i];
       int head = headOf(order[i]);
-      int tail = part.tails[arc];
+      int tail = subgraph.tails[arc];
       tailsInOrder[i] = tail;
-      double sum = sums[tail] + part.weights[arc];
-      if (sum < sums[head]) {
-        sums[head] = sum;
-        counts[head] = counts[tail];
-        if (isScaled) {
-          scales[head] = scales[tail];
-        }
-      } else if (sum == sums[head]) {
-        addCount(tail, head);
+      double distance = distances[tail] + subgraph.weights[arc];
+      if (distance < distances[head]) {
+        distances[head] = distance;
+        counts.copy(tail, head);
+      } else if (distance == distances[head]) {
+        counts.add(tail, head);
       }
       int isComplete = (--waiting[head] - 1) >> 31;
-      length = enqueue(head, linkCount[head] & isComplete, length);
+      length = enqueue(head, tightCount[head] & isComplete, length);
     }
     return length;
   }
 
-  /** Appends so many links of a node to the order, and returns its new length. */
+  /** Appends {@code count} tight arcs of a node to the order, and returns its new length. */
   private int enqueue(int node, int count, int length) {
-    int first = firstLink[node];
-    order[length + 3] = links[first + 3];
-    order[length] = links[first];
-    order[length + 1] = links[first + 1];
-    order[length + 2] = links[first + 2];
-    for (int i = USUAL_LINKS; i < count; i++) {
-      order[length + i] = links[first + i];
+    int first = firstTight[node];
+    order[length + 3] = tightArcs[first + 3];
+    order[length] = tightArcs[first];
+    order[length + 1] = tightArcs[first + 1];
+    order[length + 2] = tightArcs[first + 2];
+    for (int i = USUAL_DEGREE; i < count; i++) {
+      order[length + i] = tightArcs[first + i];
     }
     return length + count;
   }
 
-  private void addCount(int tail, int head) {
-    if (isScaled) {
-      int scale = Math.max(scales[tail], scales[head]);
-      counts[head] =
-          Math.scalb(counts[head], scales[head] - scale)
-              + Math.scalb(counts[tail], scales[tail] - scale);
-      scales[head] = scale;
-    } else {
-      counts[head] += counts[tail];
-    }
-    if (counts[head] > LARGEST_COUNT) {
-      counts[head] /= LARGEST_COUNT;
-      scales[head] += SCALE_STEP;
-      isScaled = true;
-    }
-  }
-
-  private void passBack(int count, double[] isTarget) {
+  private void accumulateDependencies(int count, double[] isTarget) {
     for (int i = count - 1; i >= 0; i--) {
       int tail = tailsInOrder[i];
       int head = headOf(order[i]);
-      if (sums[tail] + part.weights[(int) order[i]] == sums[head]) {
-        double carried = shares[head] + isTarget[head] / counts[head];
-        shares[tail] += isScaled ? Math.scalb(carried, scales[tail] - scales[head]) : carried;
+      if (distances[tail] + subgraph.weights[(int) order[i]] == distances[head]) {
+        double carried = shares[head] + isTarget[head] / counts.mantissa(head);
+        shares[tail] += counts.rescale(carried, tail, head);
       }
     }
   }

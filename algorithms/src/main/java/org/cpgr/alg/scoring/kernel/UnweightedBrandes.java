@@ -8,19 +8,30 @@ import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 
-/** Brandes' method for paths with the fewest edges, eight nearby sources a batch. */
+/**
+ * Brandes' algorithm for paths with the fewest edges. It reduces the graph to {@link FoldedBlocks},
+ * and takes eight nearby sources in each batch. A {@link MultiSourcePathDag} finds their shortest
+ * paths, and {@link DependencyAccumulation} scores them. The time is O(n m*) at worst, for m* arcs
+ * of G*.
+ *
+ * <p>Two kinds of pair need no search: those that a cut vertex separates, and pairs of twins. Both
+ * are added by formula.
+ */
 public final class UnweightedBrandes implements BrandesEngine {
-  /** An entry has eight doubles and three ints, in arrays that grow in steps. */
+  /** An entry has eight doubles and three ints, in arrays that have some room to grow. */
   private static final int BYTES_PER_ENTRY = 110;
+
+  /** The search keeps two ints, a byte and a bit for a node, and the count of edges is one int. */
+  private static final int BYTES_PER_NODE = 3 * Integer.BYTES + 2;
 
   private final FoldedBlocks graph;
 
-  /** Takes a walkable graph without overlaps. */
+  /** Takes a graph in the form for counting paths. */
   public UnweightedBrandes(ListGraph graph) {
     this.graph = new FoldedBlocks(graph);
   }
 
-  /** The first batch also adds what needs no search, so there always is one. */
+  /** There is always a first batch, because it also adds the pairs that cut vertices separate. */
   @Override
   public int batchCount() {
     return Math.max(1, SourceRanges.batchCount(graph.vertexCount, LANES));
@@ -33,15 +44,18 @@ public final class UnweightedBrandes implements BrandesEngine {
 
   @Override
   public long leastBytesPerWorker() {
-    return 3L * Integer.BYTES * graph.arcs.nodeCount();
+    return (long) BYTES_PER_NODE * graph.arcs.nodeCount();
   }
 
-  /** At worst the lanes share nothing, and every arc is a link in half of them. */
+  /**
+   * In the worst case the lanes share no entry, and the array of tight arcs has just been enlarged.
+   */
   @Override
   public long mostBytesPerWorker() {
     Adjacency arcs = graph.arcs;
-    return LANES
-        * ((long) BYTES_PER_ENTRY * arcs.nodeCount() + (long) Integer.BYTES * arcs.arcCount());
+    return leastBytesPerWorker()
+        + LANES
+            * ((long) BYTES_PER_ENTRY * arcs.nodeCount() + (long) Integer.BYTES * arcs.arcCount());
   }
 
   @Override
@@ -67,7 +81,10 @@ public final class UnweightedBrandes implements BrandesEngine {
     };
   }
 
-  /** Twins that are not adjacent are joined through each neighbour, by any two edges to it. */
+  /**
+   * Scores the paths between twins that are not adjacent. They have two edges, and a neighbour that
+   * is joined to each twin by k parallel edges lies on k² of them.
+   */
   private void addPathsAmongTwins(int twins, int[] edgesTo, ExactSums scores) {
     Adjacency arcs = graph.arcs;
     IntArrayList neighbors = new IntArrayList();

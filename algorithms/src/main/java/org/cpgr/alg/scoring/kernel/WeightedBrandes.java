@@ -1,27 +1,32 @@
 package org.cpgr.alg.scoring.kernel;
 
-import java.util.Arrays;
 import org.cpgr.alg.shortestpath.weighted.Phast;
 import org.cpgr.alg.shortestpath.weighted.PhastPlan;
 import org.cpgr.alg.shortestpath.weighted.RedundantArcs;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.util.SourceRanges;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * Brandes' method by weight. The weighted engine finds the distances of a batch, so no source needs
- * a heap; {@link SingleSourceBrandes} then counts the paths of each.
+ * Brandes' algorithm by weight, with no heap. {@link Phast} finds the distances from a batch of up
+ * to 128 sources, {@link TightArcs} selects the arcs on their shortest paths, and {@link
+ * SingleSourceBrandes} scores each source along those. A batch takes memory for a distance for each
+ * node and lane. Beyond the batched search, each source costs one vectorised pass over the arcs.
  */
 public final class WeightedBrandes implements BrandesEngine {
   private static final int WIDEST_BATCH = 128;
 
-  /** A batch is narrower than that where its distances would take more. */
+  /** A batch has fewer lanes if its distances would take more memory than this. */
   private static final long MOST_BYTES_PER_BATCH = 1L << 28;
 
-  /** Detours are added up from another start than paths are, so they must win by this share. */
+  /**
+   * An arc is dropped only if a detour is shorter by this share of the longest possible distance. A
+   * smaller lead might be lost to rounding when the weights are added up from a source.
+   */
   private static final double DETOUR_MARGIN = 0x1p-40;
 
   private final int vertexCount;
@@ -32,7 +37,7 @@ public final class WeightedBrandes implements BrandesEngine {
   private final double tolerance;
 
   /**
-   * Takes a walkable graph without overlaps.
+   * Takes a graph in the form for counting paths.
    *
    * @throws UnsuitableWeightsException if an edge other than a loop has no positive weight
    */
@@ -56,9 +61,10 @@ public final class WeightedBrandes implements BrandesEngine {
     tolerance = exact ? 0 : 0x1p-51 * arcs.nodeCount();
   }
 
-  /** Returns the graph, without its hubs if its shortest paths cannot be counted through them. */
+  /** Returns the graph, expanded to G if its shortest paths cannot be counted through its hubs. */
   public static ListGraph countable(ListGraph given) {
-    // A hub passes on the least of its tails' sums; rounding may have made another one tie.
+    // A hub passes on only the least distance that enters it. With rounding, a slightly larger one
+    // might tie with it after the next arc, and those paths would be lost.
     boolean keepsHubs =
         given.hubCount() > 0 && addsExactly(given.arcs()) && hasPositiveEdges(given);
     ListGraph graph = keepsHubs ? given : given.expand().lists();
@@ -68,28 +74,22 @@ public final class WeightedBrandes implements BrandesEngine {
     return graph;
   }
 
-  /**
-   * Returns whether the weights are multiples of one power of two, and no sum of them is rounded.
-   */
+  /** Returns whether no sum of the weights is rounded. */
   private static boolean addsExactly(Adjacency arcs) {
-    double total = Arrays.stream(arcs.weights(), 0, arcs.arcCount()).map(Math::abs).sum();
-    double unit = Math.ulp(2 * total);
-    return Arrays.stream(arcs.weights(), 0, arcs.arcCount())
-        .allMatch(weight -> Math.rint(weight / unit) * unit == weight);
+    return WeightSums.areMultiplesOf(WeightSums.exactUnit(arcs), arcs);
   }
 
-  /**
-   * Returns whether no arc is negative, and every path from vertex to vertex has a positive one.
-   */
+  /** Returns whether no arc is negative and every edge of G has a positive weight. */
   private static boolean hasPositiveEdges(ListGraph graph) {
     Adjacency arcs = graph.arcs();
-    boolean[] freeWayOut = new boolean[graph.nodeCount()];
+    boolean[] reachesVertexAtNoCost = new boolean[graph.nodeCount()];
     for (int node = graph.nodeCount() - 1; node >= 0; node--) {
       for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
         int head = arcs.heads()[arc];
-        freeWayOut[node] |=
-            arcs.weights()[arc] == 0 && (head < graph.vertexCount() || freeWayOut[head]);
-        if (arcs.weights()[arc] < 0 || (freeWayOut[node] && node < graph.vertexCount())) {
+        reachesVertexAtNoCost[node] |=
+            arcs.weights()[arc] == 0 && (head < graph.vertexCount() || reachesVertexAtNoCost[head]);
+        if (arcs.weights()[arc] < 0
+            || (reachesVertexAtNoCost[node] && node < graph.vertexCount())) {
           return false;
         }
       }
@@ -138,27 +138,27 @@ public final class WeightedBrandes implements BrandesEngine {
 
   @Override
   public Worker newWorker() {
-    Phast sweep = new Phast(plan, lanes);
-    ReachableSubgraph part = new ReachableSubgraph(arcs, lanes);
-    TightArcs links = new TightArcs(part, lanes, tolerance);
-    SingleSourceBrandes paths = new SingleSourceBrandes(part, links);
+    Phast phast = new Phast(plan, lanes);
+    ReachableSubgraph subgraph = new ReachableSubgraph(arcs, lanes);
+    TightArcs tightArcs = new TightArcs(subgraph, lanes, tolerance);
+    SingleSourceBrandes paths = new SingleSourceBrandes(subgraph, tightArcs);
     double[] isVertex = new double[arcs.nodeCount()];
     double[] ofBatch = new double[arcs.nodeCount()];
     return (batch, scores) -> {
       int first = batch * lanes;
       int count = Math.min(lanes, sources.length - first);
-      part.search(sweep, sources, first, first + count);
-      links.find();
-      for (int place = 0; place < part.size; place++) {
-        isVertex[place] = part.nodeAt[place] < vertexCount ? 1 : 0;
+      subgraph.search(phast, sources, first, first + count);
+      tightArcs.find();
+      for (int place = 0; place < subgraph.size; place++) {
+        isVertex[place] = subgraph.nodeAt[place] < vertexCount ? 1 : 0;
         ofBatch[place] = 0;
       }
       for (int lane = 0; lane < count; lane++) {
-        paths.addDependencies(part.placeOf[sources[first + lane]], lane, isVertex, ofBatch);
+        paths.addDependencies(subgraph.placeOf[sources[first + lane]], lane, isVertex, ofBatch);
       }
-      for (int place = 0; place < part.size; place++) {
-        if (part.nodeAt[place] < vertexCount) {
-          scores.add(part.nodeAt[place], ofBatch[place]);
+      for (int place = 0; place < subgraph.size; place++) {
+        if (subgraph.nodeAt[place] < vertexCount) {
+          scores.add(subgraph.nodeAt[place], ofBatch[place]);
         }
       }
     };

@@ -1,13 +1,14 @@
 package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
-import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
 
 /**
- * Products with the weights as entries. A path through hubs weighs a sum, so a hub holds two
- * partial sums: of the vector, and of the vector times the weight of the way to it.
+ * Products with the matrix of weights. An edge through hubs weighs the sum of its arcs, so each hub
+ * holds two sums over its targets: that of their values, and that of their values times the weight
+ * of the way from the hub to them.
  */
 public final class WeightedProduct implements Product {
   private final ListGraph graph;
@@ -15,7 +16,7 @@ public final class WeightedProduct implements Product {
 
   /** Takes a weighted graph without overlaps. */
   public WeightedProduct(ListGraph given) {
-    graph = HelperLoops.remove(given).walkable().lists();
+    graph = GraphForms.forSearching(GraphForms.withoutHelperLoops(given)).lists();
     transpose = new Lazy<>(graph::transpose);
   }
 

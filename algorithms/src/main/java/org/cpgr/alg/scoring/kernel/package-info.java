@@ -1,4 +1,4 @@
-/** The sweeps behind the scores. Not exported. */
+/** The kernels of exact betweenness, and products with the adjacency matrix. Not exported. */
 @NullMarked
 package org.cpgr.alg.scoring.kernel;
 

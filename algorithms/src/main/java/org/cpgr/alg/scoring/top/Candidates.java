@@ -92,7 +92,7 @@ final class Candidates {
     }
     Arrays.stream(vertices).forEach(open::clear);
     if (graph.lists().isWeighted()) {
-      WeightedDistanceSums tally = graph.tallyByWeight(vertices);
+      WeightedDistanceSums tally = graph.sumsByWeight(vertices);
       for (int v : vertices) {
         leaders.offer(v, formula.score(tally.reached[v], tally.sums[v], tally.reciprocalSums[v]));
       }

@@ -5,7 +5,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine.RowWorker;
-import org.cpgr.alg.shortestpath.kernel.DistanceEngine.TallyWorker;
+import org.cpgr.alg.shortestpath.kernel.DistanceEngine.SumWorker;
 import org.cpgr.alg.shortestpath.kernel.DistanceSums;
 import org.cpgr.alg.shortestpath.kernel.RowBatch;
 import org.cpgr.alg.util.SourceRanges;
@@ -46,12 +46,12 @@ public final class HopAllPairs implements AllPairs {
   @Override
   public HopSummary summary(int from, int to) {
     SourceRanges.check(from, to, vertexCount);
-    Supplier<TallyWorker> workers = engine.tallyWorkers();
+    Supplier<SumWorker> workers = engine.sumWorkers();
     int firstBatch = SourceRanges.batchAt(from, vertexCount, engine.batchCount());
     int batches = SourceRanges.batchAt(to, vertexCount, engine.batchCount()) - firstBatch;
     long sumBytes = (long) DistanceSums.BYTES_PER_VERTEX * vertexCount;
 
-    record Worker(TallyWorker search, DistanceSums sums) {}
+    record Worker(SumWorker search, DistanceSums sums) {}
     List<Worker> finished =
         threads
             .atMost(batches)
@@ -60,7 +60,7 @@ public final class HopAllPairs implements AllPairs {
                 STAGE,
                 batches,
                 () -> new Worker(workers.get(), new DistanceSums(vertexCount)),
-                (worker, batch) -> worker.search().tally(firstBatch + batch, worker.sums()));
+                (worker, batch) -> worker.search().addBatch(firstBatch + batch, worker.sums()));
     DistanceSums total =
         finished.isEmpty() ? new DistanceSums(vertexCount) : finished.get(0).sums();
     finished.stream().skip(1).forEach(worker -> total.addAll(worker.sums()));

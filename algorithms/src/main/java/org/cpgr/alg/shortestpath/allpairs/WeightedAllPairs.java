@@ -16,7 +16,7 @@ public record WeightedAllPairs(WeightedEngine engine) implements AllPairs {
     SourceRanges.check(from, to, vertexCount());
     engine.requireSummable();
     int[] sources = Arrays.copyOfRange(engine.sourceOrder(), from, to);
-    return new WeightedSummary(engine.batches().tally(sources));
+    return new WeightedSummary(engine.batches().sums(sources));
   }
 
   @Override

@@ -3,206 +3,265 @@ package org.cpgr.alg.shortestpath.bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cpgr.alg.search.SingleSourceSearch;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Finds the ends of the longest shortest paths, by ruling out the other vertices.
+ * Finds where the longest shortest paths start and end, by ruling out all other vertices.
  *
- * <p>A vertex is <em>open</em> on a side while a path longer than the limit might start there. Such
- * a path ends at a vertex that is open on the opposite side, and is no longer than the way round by
- * a pivot. So pivots close vertices, and each closed vertex tightens the bounds of the others
- * (Crescenzi and others, "On computing the diameter of real-world undirected graphs", 2013). Bounds
- * pass from one strong part to those that lead to it (Borassi and others, "Fast diameter and radius
- * BFS-based computation in (weakly connected) real-world graphs", 2015).
+ * <p>A vertex is <em>open</em> in a direction while a shortest path longer than the limit might
+ * start there (outwards) or end there (inwards). The limit is the longest distance known, or a
+ * little less. Such a path joins two open vertices, and is no longer than the detour through a
+ * central vertex, the <em>pivot</em>. So the searches to and from a pivot close vertices, and each
+ * closed vertex lowers the bounds of the others (Crescenzi and others, "On computing the diameter
+ * of real-world undirected graphs", 2013). Each strong component has its own pivot, and its bound
+ * passes to the components that lead to it (Borassi and others, "Fast diameter and radius BFS-based
+ * computation in (weakly connected) real-world graphs", 2015).
+ *
+ * <p>The invariant is that {@link #upper} bounds the distance from each node to every vertex that
+ * is open in the opposite direction. A round takes two or three searches in each direction. Real
+ * graphs need some tens of searches in all, and the worst case is one for each vertex.
  */
 public final class DiameterBounds {
-  private final EccentricityBounds sweeps;
-  private final DirectionBounds[] sides;
+  private final EccentricityBounds bounds;
+  private final DirectionBounds[] directions;
   private final int vertexCount;
   private final DoubleSupplier limit;
 
-  /** By side and node: a bound on its distance to any vertex that is open on the opposite side. */
+  /** Under a fixed limit, a vertex whose lower bound is above it needs no search. */
+  private final boolean isLimitFixed;
+
+  /**
+   * By direction and node: a bound on its distance to any vertex open in the opposite direction.
+   */
   private final double[][] upper;
 
-  /** By side: the open vertices that a search could tell more about. */
+  /** By direction: the open vertices that a search from them could tell more about. */
   private final int[][] undecided;
 
-  private DiameterBounds(EccentricityBounds sweeps, DoubleSupplier limit) {
-    this.sweeps = sweeps;
+  private DiameterBounds(EccentricityBounds bounds, DoubleSupplier limit, boolean isLimitFixed) {
+    this.bounds = bounds;
     this.limit = limit;
-    sides = sweeps.sides();
-    vertexCount = sweeps.out.graph.vertexCount();
-    upper = new double[sides.length][sweeps.parts().partOf.length];
-    undecided = new int[sides.length][];
-    for (int side = 0; side < sides.length; side++) {
-      Arrays.fill(upper[side], Double.POSITIVE_INFINITY);
-      undecided[side] = IntStream.range(0, vertexCount).toArray();
+    this.isLimitFixed = isLimitFixed;
+    directions = bounds.directions();
+    vertexCount = bounds.out.graph.vertexCount();
+    upper = new double[directions.length][bounds.components().condensation.nodeCount()];
+    undecided = new int[directions.length][];
+    for (int direction = 0; direction < directions.length; direction++) {
+      Arrays.fill(upper[direction], Double.POSITIVE_INFINITY);
+      undecided[direction] = IntStream.range(0, vertexCount).toArray();
     }
   }
 
+  /** Returns the largest finite distance of the graph. */
+  public static double findLongest(EccentricityBounds bounds) {
+    new DiameterBounds(bounds, bounds::longest, false).decide(bounds.directions().length);
+    return bounds.longest();
+  }
+
   /**
-   * Searches until {@link EccentricityBounds#longest} is the largest finite distance of the graph.
+   * Finds the largest distance as {@link #findLongest} does, and returns the vertices whose largest
+   * distance is above a limit, in ascending order.
+   *
+   * @param limitFor gives the limit for the largest distance; it is monotone and lies below it
    */
-  public static void findLongest(EccentricityBounds sweeps) {
-    new DiameterBounds(sweeps, sweeps::longest).decide(sweeps.sides().length);
+  public static int[] nearLongest(EccentricityBounds bounds, DoubleUnaryOperator limitFor) {
+    return new DiameterBounds(bounds, () -> limitFor.applyAsDouble(bounds.longest()), false)
+        .sourcesAboveLimit();
   }
 
-  /** Returns the vertices with a finite distance that ties with the largest, which is known. */
-  public static int[] periphery(EccentricityBounds sweeps) {
-    double longest = sweeps.longest();
-    new DiameterBounds(sweeps, () -> longest - DistanceTolerance.margin(longest)).decide(1);
-    double[] lower = sweeps.out.lower;
-    return IntStream.range(0, lower.length)
-        .filter(v -> DistanceTolerance.tie(lower[v], longest))
-        .toArray();
+  /** Returns the vertices whose largest distance is above a fixed limit, in ascending order. */
+  public static int[] above(EccentricityBounds bounds, double limit) {
+    return new DiameterBounds(bounds, () -> limit, true).sourcesAboveLimit();
   }
 
-  /** Goes on until one of the first so many sides has no undecided vertex. */
-  private void decide(int decisiveSides) {
+  private int[] sourcesAboveLimit() {
+    decide(1);
+    double threshold = limit.getAsDouble();
+    return IntStream.range(0, vertexCount).filter(v -> bounds.out.lower[v] > threshold).toArray();
+  }
+
+  /** Runs rounds until one of the first {@code decisiveDirections} has no undecided vertex. */
+  private void decide(int decisiveDirections) {
     BitSet usedPivots = new BitSet();
     PivotDistances best = null;
     for (int round = 0; ; round++) {
-      int before = undecided[shortest(decisiveSides)].length;
-      PivotDistances latest = new PivotDistances(sweeps, usedPivots);
-      for (int side = 0; side < sides.length; side++) {
-        boundBySearch(side, latest.mainPivot);
+      int before = undecided[withFewestUndecided(decisiveDirections)].length;
+      PivotDistances latest = new PivotDistances(bounds, usedPivots);
+      for (int direction = 0; direction < directions.length; direction++) {
+        boundBySearch(direction, latest.mainPivot);
       }
       best = best == null || latest.span < best.span ? latest : best;
       tighten(latest);
-      for (int side = 0; side < sides.length; side++) {
-        if (undecided[shortest(decisiveSides)].length == 0) {
+      for (int direction = 0; direction < directions.length; direction++) {
+        if (undecided[withFewestUndecided(decisiveDirections)].length == 0) {
           return;
         }
-        probe(side);
+        searchMostRemote(direction);
       }
       tighten(best);
-      int side = shortest(decisiveSides);
-      int[] open = undecided[side];
-      if (open.length > 0 && sweeps.isStalled(round, before, open.length)) {
-        double[] bounds = upper[side];
-        sweeps.settleSome(
-            sides[side], open, Arrays.stream(open).mapToDouble(v -> bounds[v]).toArray());
+      int direction = withFewestUndecided(decisiveDirections);
+      int[] open = undecided[direction];
+      if (open.length > 0 && bounds.isStalled(round, before, open.length)) {
+        double[] upperBounds = upper[direction];
+        bounds.settleSome(
+            directions[direction],
+            open,
+            Arrays.stream(open).mapToDouble(v -> upperBounds[v]).toArray());
         tighten(best);
       }
-      if (undecided[shortest(decisiveSides)].length == 0) {
+      if (undecided[withFewestUndecided(decisiveDirections)].length == 0) {
         return;
       }
     }
   }
 
-  private int shortest(int sideCount) {
-    return undecided[sideCount - 1].length < undecided[0].length ? sideCount - 1 : 0;
+  private int withFewestUndecided(int directionCount) {
+    return undecided[directionCount - 1].length < undecided[0].length ? directionCount - 1 : 0;
   }
 
-  /** Searches from the undecided vertex that may be the most remote. */
-  private void probe(int side) {
-    double[] bounds = upper[side];
-    float[] sums = sides[side].sums;
+  /** Searches from the undecided vertex with the highest upper bound. */
+  private void searchMostRemote(int direction) {
+    double[] upperBounds = upper[direction];
+    float[] sums = directions[direction].sums;
     int best = -1;
-    for (int vertex : undecided[side]) {
+    for (int vertex : undecided[direction]) {
       if (best < 0
-          || bounds[vertex] > bounds[best]
-          || (bounds[vertex] == bounds[best] && sums[vertex] > sums[best])) {
+          || upperBounds[vertex] > upperBounds[best]
+          || (upperBounds[vertex] == upperBounds[best] && sums[vertex] > sums[best])) {
         best = vertex;
       }
     }
     if (best >= 0) {
-      sweeps.search(sides[side], best);
-      boundBySearch(side, best);
+      bounds.search(directions[direction], best);
+      boundBySearch(direction, best);
     }
   }
 
-  /** Bounds the source of the side's last search by the farthest open vertex that it reached. */
-  private void boundBySearch(int side, int source) {
-    SingleSourceSearch search = sides[side].search;
-    double[] targets = upper[sides.length - 1 - side];
-    double least = limit.getAsDouble();
+  /**
+   * Bounds the source of the direction's last search by the farthest open vertex that it reached.
+   */
+  private void boundBySearch(int direction, int source) {
+    SingleSourceSearch search = directions[direction].search;
+    double[] targets = upper[directions.length - 1 - direction];
+    double threshold = limit.getAsDouble();
     int rank = search.reachedCount() - 1;
-    while (rank > 0 && targets[search.vertexAt(rank)] <= least) {
+    while (rank > 0 && targets[search.vertexAt(rank)] <= threshold) {
       rank--;
     }
-    upper[side][source] = Math.min(upper[side][source], search.distance(search.vertexAt(rank)));
+    upper[direction][source] =
+        Math.min(upper[direction][source], search.distance(search.vertexAt(rank)));
   }
 
+  /**
+   * Lowers all upper bounds by way of the pivots, taking the components in reverse topological
+   * order.
+   */
   private void tighten(PivotDistances pivots) {
-    double least = limit.getAsDouble();
-    for (int side = 0; side < sides.length; side++) {
-      double[] bounds = upper[side];
-      double[] lower = sides[side].lower;
-      sides[side].exact.stream().forEach(v -> bounds[v] = Math.min(bounds[v], lower[v]));
+    double threshold = limit.getAsDouble();
+    for (int direction = 0; direction < directions.length; direction++) {
+      double[] upperBounds = upper[direction];
+      double[] lower = directions[direction].lower;
+      directions[direction].exact.stream()
+          .forEach(v -> upperBounds[v] = Math.min(upperBounds[v], lower[v]));
     }
-    for (int side = 0; side < sides.length; side++) {
-      Condensation parts = side == 0 ? sweeps.parts() : sweeps.parts().reversed();
-      for (int part = parts.count() - 1; part >= 0; part--) {
-        boundPart(side, parts, part, pivots, boundPivot(side, parts, part, pivots, least));
+    for (int direction = 0; direction < directions.length; direction++) {
+      PivotComponents components =
+          direction == 0 ? bounds.components() : bounds.components().reversed();
+      for (int component = components.condensation.count() - 1; component >= 0; component--) {
+        boundComponent(
+            direction,
+            components,
+            component,
+            pivots,
+            boundPivot(direction, components, component, pivots, threshold));
       }
-      dropDecided(side, least);
+      dropDecided(direction, threshold);
     }
   }
 
-  /** Returns a bound for the pivot of a part, given those of the parts that it leads to. */
+  /**
+   * Returns a bound for the pivot of a component, given the bounds of the components that it leads
+   * to.
+   */
   private double boundPivot(
-      int side, Condensation parts, int part, PivotDistances pivots, double least) {
-    double[] from = pivots.from(side);
-    double[] targets = upper[sides.length - 1 - side];
-    int[] members = parts.members.heads();
-    Adjacency leaving = parts.areLinked() ? parts.leavingArcs() : null;
+      int direction,
+      PivotComponents components,
+      int component,
+      PivotDistances pivots,
+      double threshold) {
+    double[] from = pivots.from(direction);
+    double[] targets = upper[directions.length - 1 - direction];
+    int[] members = components.condensation.members().heads();
+    int[] starts = components.condensation.members().offsets();
+    Adjacency leaving =
+        components.condensation.mayHaveArcsBetween() ? components.leavingArcs() : null;
     double known = Double.POSITIVE_INFINITY;
     double farthest = Double.NEGATIVE_INFINITY;
-    for (int i = parts.members.offsets()[part]; i < parts.members.offsets()[part + 1]; i++) {
+    for (int i = starts[component]; i < starts[component + 1]; i++) {
       int node = members[i];
-      if (from[node] > farthest && node < vertexCount && targets[node] > least) {
+      if (from[node] > farthest && node < vertexCount && targets[node] > threshold) {
         farthest = from[node];
       }
       if (leaving != null) {
-        farthest = Math.max(farthest, from[node] + boundByArcs(side, leaving, node));
-        known = pivots.isPivot(node) ? upper[side][node] : known;
+        farthest = Math.max(farthest, from[node] + boundByArcs(direction, leaving, node));
+        known = pivots.isPivot(node) ? upper[direction][node] : known;
       }
     }
     return Math.min(known, farthest);
   }
 
-  /** Vertices go round by the pivot; hubs, the highest first, by their arcs. */
-  private void boundPart(
-      int side, Condensation parts, int part, PivotDistances pivots, double pivotBound) {
-    double[] to = pivots.to(side);
-    double[] bounds = upper[side];
-    int[] members = parts.members.heads();
-    int end = parts.members.offsets()[part + 1];
-    int firstHub = parts.members.offsets()[part];
+  /**
+   * Bounds each vertex by its detour through the pivot, and then each hub by its arcs, the highest
+   * first.
+   */
+  private void boundComponent(
+      int direction,
+      PivotComponents components,
+      int component,
+      PivotDistances pivots,
+      double pivotBound) {
+    double[] to = pivots.to(direction);
+    double[] upperBounds = upper[direction];
+    int[] members = components.condensation.members().heads();
+    int[] starts = components.condensation.members().offsets();
+    int end = starts[component + 1];
+    int firstHub = starts[component];
     for (; firstHub < end && members[firstHub] < vertexCount; firstHub++) {
       int vertex = members[firstHub];
       double bound = to[vertex] + pivotBound;
-      bounds[vertex] = bound < bounds[vertex] ? bound : bounds[vertex];
+      upperBounds[vertex] = bound < upperBounds[vertex] ? bound : upperBounds[vertex];
     }
     for (int i = end - 1; i >= firstHub; i--) {
-      bounds[members[i]] = boundByArcs(side, sides[side].graph.arcs(), members[i]);
+      upperBounds[members[i]] =
+          boundByArcs(direction, directions[direction].graph.arcs(), members[i]);
     }
   }
 
-  private double boundByArcs(int side, Adjacency arcs, int node) {
+  private double boundByArcs(int direction, Adjacency arcs, int node) {
     double bound = Double.NEGATIVE_INFINITY;
     for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
       int head = arcs.heads()[arc];
       double length = arcs.isWeighted() ? arcs.weights()[arc] : head < vertexCount ? 1 : 0;
-      bound = length + upper[side][head] > bound ? length + upper[side][head] : bound;
+      bound = length + upper[direction][head] > bound ? length + upper[direction][head] : bound;
     }
     return bound;
   }
 
-  private void dropDecided(int side, double least) {
-    int[] vertices = undecided[side];
-    double[] lower = sides[side].lower;
-    double longest = sweeps.longest();
+  private void dropDecided(int direction, double threshold) {
+    int[] vertices = undecided[direction];
+    double[] lower = directions[direction].lower;
     int kept = 0;
     for (int vertex : vertices) {
-      boolean isKnownEnd = least < longest && DistanceTolerance.tie(lower[vertex], longest);
-      if (upper[side][vertex] > least && !isKnownEnd && !sides[side].exact.get(vertex)) {
+      boolean isKnownEnd = isLimitFixed && lower[vertex] > threshold;
+      if (upper[direction][vertex] > threshold
+          && !isKnownEnd
+          && !directions[direction].exact.get(vertex)) {
         vertices[kept++] = vertex;
       }
     }
-    undecided[side] = Arrays.copyOf(vertices, kept);
+    undecided[direction] = Arrays.copyOf(vertices, kept);
   }
 }

@@ -8,43 +8,54 @@ import org.cpgr.core.util.Lazy;
 import org.cpgr.core.util.Limits;
 
 /**
- * The searches made for the diameter and the radius of one graph, and the lower bounds that they
- * leave. Which are made does not depend on the thread count. Not thread-safe.
+ * The searches that {@link DiameterBounds} and {@link RadiusBounds} make on one graph, and the
+ * lower bounds that those leave. A search from s gives the largest distance from s exactly. For
+ * every vertex v that it reaches, d(s, v) is also a lower bound on the largest distance into v.
+ *
+ * <p>When single searches stop ruling vertices out, it turns to growing batches, and at last to the
+ * kernel for all sources. Which searches are made does not depend on the thread count. Not
+ * thread-safe.
  */
 public final class EccentricityBounds {
-  /** Both sides' bounds and searches, and two rounds of pivots. */
+  /**
+   * The memory of one direction: its bounds, its search, and the distances of two rounds of pivots.
+   */
   private static final int BYTES_PER_NODE = 56;
 
-  /** Bounds that close at all mostly do so within so many rounds. */
+  /** Where single searches decide the answer at all, they usually do so within this many rounds. */
   private static final int ROUNDS_BEFORE_BATCHES = 8;
 
-  /** A batch settles about so many vertices in the time of one plain search. */
+  /** A batch settles about this many vertices in the time of one single search. */
   private static final int VERTICES_PER_SEARCH = 16;
 
-  /** Batches get 1 in so many vertices to show that they help the bounds to close. */
+  /**
+   * Batches may settle one in this many vertices before the kernel for all sources is considered.
+   */
   private static final int TRIAL_SHARE = 64;
 
-  /** The kernel for all sources is up to so many times faster a source than our batches. */
+  /**
+   * The kernel for all sources is up to this many times faster for each source than these batches.
+   */
   private static final int ALL_SOURCES_GAIN = 4;
 
   final DirectionBounds out;
   final DirectionBounds in;
   private final int vertexCount;
   private final Supplier<double[]> allFarthest;
-  private final Lazy<Condensation> parts = new Lazy<>(this::findParts);
+  private final Lazy<PivotComponents> components = new Lazy<>(this::findComponents);
   private final int start;
   private final boolean isStrong;
   private long searches;
   private int batched;
   private double longest = -1;
-  private DirectionBounds longestSide;
+  private DirectionBounds longestDirection;
   private int longestSource;
   private int longestTarget;
 
   /**
-   * Searches to and from the best-connected vertex.
+   * Searches to and from the vertex of highest degree.
    *
-   * @param allFarthest searches from all vertices, for the largest finite distance of each
+   * @param allFarthest searches from all vertices, and returns the largest finite distance of each
    */
   public EccentricityBounds(SearchedGraph graph, Supplier<double[]> allFarthest) {
     Limits.requireHeap(
@@ -54,7 +65,7 @@ public final class EccentricityBounds {
     vertexCount = graph.vertexCount();
     out = new DirectionBounds(graph);
     in = graph.isDirected() ? new DirectionBounds(graph.reversed()) : out;
-    longestSide = out;
+    longestDirection = out;
     long[] degrees = graph.degrees();
     int best = 0;
     for (int vertex = 1; vertex < vertexCount; vertex++) {
@@ -62,8 +73,8 @@ public final class EccentricityBounds {
     }
     start = best;
     boolean reachesAll = true;
-    for (DirectionBounds side : sides()) {
-      reachesAll &= search(side, start).reachedCount() == vertexCount;
+    for (DirectionBounds direction : directions()) {
+      reachesAll &= search(direction, start).reachedCount() == vertexCount;
     }
     isStrong = reachesAll;
   }
@@ -83,7 +94,7 @@ public final class EccentricityBounds {
     if (isStrong || in == out) {
       return IntStream.range(0, isStrong ? vertexCount : 0).toArray();
     }
-    int[] first = parts().firstVertices();
+    int[] first = components().firstVertices();
     return search(out, first[0]).reachedCount() == vertexCount ? first : new int[0];
   }
 
@@ -95,42 +106,48 @@ public final class EccentricityBounds {
   /** Returns a source and a target that are that far apart. */
   public int[] longestPair() {
     if (longestTarget < 0) {
-      longestSide.search.run(longestSource);
-      longestTarget = longestSide.search.farthestVertex();
+      longestDirection.search.run(longestSource);
+      longestTarget = longestDirection.search.farthestVertex();
     }
-    return longestSide == out
+    return longestDirection == out
         ? new int[] {longestSource, longestTarget}
         : new int[] {longestTarget, longestSource};
   }
 
-  DirectionBounds[] sides() {
+  DirectionBounds[] directions() {
     return in == out ? new DirectionBounds[] {out} : new DirectionBounds[] {out, in};
   }
 
-  DirectionBounds opposite(DirectionBounds side) {
-    return side == out ? in : out;
+  DirectionBounds opposite(DirectionBounds direction) {
+    return direction == out ? in : out;
   }
 
-  Condensation parts() {
-    return parts.get();
+  PivotComponents components() {
+    return components.get();
   }
 
-  private Condensation findParts() {
-    return isStrong ? Condensation.whole(out.graph) : Condensation.of(out.graph);
+  private PivotComponents findComponents() {
+    return PivotComponents.of(out.graph, isStrong);
   }
 
-  /** Returns the vertex that both sides searched from last, or -1 once there has been another. */
-  int freshStart() {
-    return searches == sides().length ? start : -1;
+  /**
+   * Returns the vertex of the first searches while the directions still hold their results, or else
+   * -1.
+   */
+  int unusedStart() {
+    return searches == directions().length ? start : -1;
   }
 
-  /** Searches from a vertex, and returns the side's search for the caller to read. */
-  SingleSourceSearch search(DirectionBounds side, int source) {
-    SingleSourceSearch search = side.search;
+  /**
+   * Searches from a vertex and updates the bounds. The result is valid until that direction's next
+   * search.
+   */
+  SingleSourceSearch search(DirectionBounds direction, int source) {
+    SingleSourceSearch search = direction.search;
     searches++;
     search.run(source);
-    opposite(side).meet(search);
-    settle(side, source, search.farthestVertex(), search.distance(search.farthestVertex()));
+    opposite(direction).meet(search);
+    settle(direction, source, search.farthestVertex(), search.distance(search.farthestVertex()));
     return search;
   }
 
@@ -139,28 +156,31 @@ public final class EccentricityBounds {
     searches++;
   }
 
-  private void settle(DirectionBounds side, int source, int target, double farthest) {
-    side.settle(source, farthest);
+  private void settle(DirectionBounds direction, int source, int target, double farthest) {
+    direction.settle(source, farthest);
     if (farthest > longest) {
       longest = farthest;
-      longestSide = side;
+      longestDirection = direction;
       longestSource = source;
       longestTarget = target;
     }
   }
 
-  /** Reports a round of a few plain searches, and returns whether batches would have done more. */
+  /**
+   * Reports the progress of a round, and returns whether batches would have closed more vertices.
+   */
   boolean isStalled(int round, int openBefore, int openNow) {
     out.graph.threads().report("bounds", vertexCount - openNow, vertexCount);
     return round >= ROUNDS_BEFORE_BATCHES
-        && openBefore - openNow < 2 * sides().length * VERTICES_PER_SEARCH;
+        && openBefore - openNow < 2 * directions().length * VERTICES_PER_SEARCH;
   }
 
   /**
-   * Settles some of the open vertices in batches, more at each call, those with the highest
-   * priority first. Where all vertices look alike it comes to settle the whole outgoing side.
+   * Finds the largest distance of the open vertices that have the highest priority, and of more at
+   * each call. If batches have been tried and many vertices stay open, it settles all vertices
+   * outwards.
    */
-  void settleSome(DirectionBounds side, int[] open, double[] priorities) {
+  void settleSome(DirectionBounds direction, int[] open, double[] priorities) {
     int count = Math.min(open.length, Math.max(2 * PrunedMultiSourceBfs.LANES, batched / 2));
     if (open.length > vertexCount / ALL_SOURCES_GAIN
         && batched + count > vertexCount / TRIAL_SHARE) {
@@ -181,9 +201,9 @@ public final class EccentricityBounds {
             .limit(count)
             .map(i -> open[i])
             .toArray();
-    double[] farthest = side.graph.farthest(sources);
+    double[] farthest = direction.graph.farthest(sources);
     for (int i = 0; i < count; i++) {
-      settle(side, sources[i], -1, farthest[i]);
+      settle(direction, sources[i], -1, farthest[i]);
     }
     batched += count;
     searches += count;

@@ -2,60 +2,75 @@ package org.cpgr.alg.shortestpath.bounds;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.cpgr.alg.connectivity.kernel.Condensation;
 import org.cpgr.alg.search.SingleSourceSearch;
 import org.cpgr.core.storage.Adjacency;
 
-/** One central vertex, the pivot, for each strong part, and its distances to and from the rest. */
+/**
+ * One central vertex, the pivot, for each strong component, with the distances between it and the
+ * rest of its component. It costs at most two searches in each direction, however many components
+ * there are.
+ */
 final class PivotDistances {
-  /** By side: the distance of each node from the pivot of its part, in that side's direction. */
+  /** By direction and node: the distance from the pivot of its component. */
   private final double[][] fromPivot;
 
   private final BitSet pivots = new BitSet();
 
-  /** The pivot of the main part. */
+  /** The pivot of the main component. */
   final int mainPivot;
 
-  /** What it is worth: the sum of its largest distances within that part, the lower the better. */
+  /**
+   * The sum of the main pivot's largest distances within its component. A lower span gives better
+   * bounds.
+   */
   final double span;
 
-  /** Searches from pivots that are not in {@code used} if there are such, and adds them to it. */
-  PivotDistances(EccentricityBounds sweeps, BitSet used) {
-    Condensation parts = sweeps.parts();
-    int vertices = sweeps.out.lower.length;
-    boolean startServes =
-        sweeps.freshStart() >= 0 && parts.partOf[sweeps.freshStart()] == parts.main;
-    mainPivot = startServes ? sweeps.freshStart() : choose(sweeps, parts.main, used);
+  /**
+   * Searches from pivots that are not in {@code used}, where there are such, and adds them to it.
+   */
+  PivotDistances(EccentricityBounds bounds, BitSet used) {
+    PivotComponents components = bounds.components();
+    Adjacency members = components.condensation.members();
+    int vertices = bounds.out.lower.length;
+    boolean reusesStart =
+        bounds.unusedStart() >= 0
+            && components.condensation.componentOf(bounds.unusedStart()) == components.main;
+    mainPivot = reusesStart ? bounds.unusedStart() : choose(bounds, components.main, used);
     pivots.set(mainPivot);
     IntArrayList minorPivots = new IntArrayList();
-    for (int part = 0; part < parts.count(); part++) {
-      int first = parts.members.heads()[parts.members.offsets()[part]];
-      if (part != parts.main && first < vertices) {
-        int pivot = choose(sweeps, part, used);
+    for (int component = 0; component < members.nodeCount(); component++) {
+      int first = members.heads()[members.offsets()[component]];
+      if (component != components.main && first < vertices) {
+        int pivot = choose(bounds, component, used);
         pivots.set(pivot);
-        if (parts.members.degree(part) > 1) {
+        if (members.degree(component) > 1) {
           minorPivots.add(pivot);
         }
       }
     }
     used.or(pivots);
-    DirectionBounds[] sides = sweeps.sides();
-    fromPivot = new double[sides.length][];
+    DirectionBounds[] directions = bounds.directions();
+    fromPivot = new double[directions.length][];
     double sum = 0;
-    for (int i = 0; i < sides.length; i++) {
-      Condensation own = i == 0 ? parts : parts.reversed();
-      SingleSourceSearch main = startServes ? sides[i].search : sweeps.search(sides[i], mainPivot);
+    for (int i = 0; i < directions.length; i++) {
+      PivotComponents own = i == 0 ? components : components.reversed();
+      SingleSourceSearch main =
+          reusesStart ? directions[i].search : bounds.search(directions[i], mainPivot);
       if (!minorPivots.isEmpty()) {
         own.minorSearch().run(minorPivots.toIntArray());
-        sweeps.opposite(sides[i]).meet(own.minorSearch());
-        sweeps.countSearch();
+        bounds.opposite(directions[i]).meet(own.minorSearch());
+        bounds.countSearch();
       }
-      double[] distances = new double[own.partOf.length];
+      Condensation condensation = own.condensation;
+      double[] distances = new double[condensation.nodeCount()];
       double farthest = 0;
       for (int node = 0; node < distances.length; node++) {
-        if (own.partOf[node] == own.main) {
+        int component = condensation.componentOf(node);
+        if (component == own.main) {
           distances[node] = main.distance(node);
           farthest = distances[node] > farthest ? distances[node] : farthest;
-        } else if (own.members.degree(own.partOf[node]) > 1) {
+        } else if (condensation.members().degree(component) > 1) {
           distances[node] = own.minorSearch().distance(node);
         }
       }
@@ -65,16 +80,19 @@ final class PivotDistances {
     span = sum;
   }
 
-  /** Returns the vertex of a part that may yet be the most central. */
-  private static int choose(EccentricityBounds sweeps, int part, BitSet used) {
-    Adjacency members = sweeps.parts().members;
-    DirectionBounds out = sweeps.out;
-    DirectionBounds in = sweeps.in;
+  /**
+   * Returns the unused vertex of a component with the least lower bounds, as it may be the most
+   * central.
+   */
+  private static int choose(EccentricityBounds bounds, int component, BitSet used) {
+    Adjacency members = bounds.components().condensation.members();
+    DirectionBounds out = bounds.out;
+    DirectionBounds in = bounds.in;
     long[] degrees = out.graph.degrees();
-    int best = members.heads()[members.offsets()[part]];
+    int best = members.heads()[members.offsets()[component]];
     double bestLower = Double.POSITIVE_INFINITY;
     float bestSum = 0;
-    for (int i = members.offsets()[part]; i < members.offsets()[part + 1]; i++) {
+    for (int i = members.offsets()[component]; i < members.offsets()[component + 1]; i++) {
       int vertex = members.heads()[i];
       if (vertex >= out.lower.length) {
         break;
@@ -99,13 +117,13 @@ final class PivotDistances {
     return pivots.get(node);
   }
 
-  /** Returns by node the distance from its pivot, along the arcs of the numbered side. */
-  double[] from(int side) {
-    return fromPivot[side];
+  /** Returns by node the distance from its pivot, in the direction with this index. */
+  double[] from(int direction) {
+    return fromPivot[direction];
   }
 
-  /** Returns by vertex the distance to its pivot, along the arcs of the numbered side. */
-  double[] to(int side) {
-    return fromPivot[fromPivot.length - 1 - side];
+  /** Returns by vertex the distance to its pivot, in the direction with this index. */
+  double[] to(int direction) {
+    return fromPivot[fromPivot.length - 1 - direction];
   }
 }

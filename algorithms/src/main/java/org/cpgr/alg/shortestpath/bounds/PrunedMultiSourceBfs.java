@@ -6,28 +6,34 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Breadth-first search from 64 chosen sources, one bit (a <em>lane</em>) each. Unlike the kernel
- * for all sources it counts each lane's vertices level by level, so that a lane can be given up as
- * soon as its answer no longer matters. One instance serves one thread.
+ * Breadth-first search from 64 chosen sources, with one bit (a <em>lane</em>) for each, after Then
+ * and others, "The More the Merrier: Efficient Multi-Source Graph Traversal", 2014. Unlike the
+ * kernel for all sources, it reports each lane's count at every level. So the caller can stop a
+ * lane as soon as its answer no longer matters. One instance serves one thread.
+ *
+ * <p>After level d, {@code seen[v]} holds the lanes within distance d of v, apart from those
+ * stopped earlier. A level costs at most one pass over G*, shared by all lanes.
  */
 public final class PrunedMultiSourceBfs {
   /** The most lanes of one run. */
   public static final int LANES = Long.SIZE;
 
-  /** What an instance takes. */
+  /** The memory of an instance. */
   public static final int BYTES_PER_NODE = 3 * Long.BYTES + Integer.BYTES + 1;
 
-  /** A push reads and writes, and marks its head; a pull only reads, and may stop early. */
+  /**
+   * The cost of an arc in a push, which writes to its head, over that in a pull, which only reads.
+   */
   private static final int PUSH_COST_IN_PULLS = 3;
 
-  /** Follows the lanes of one run. */
+  /** Decides after each level which lanes go on. */
   @FunctionalInterface
   public interface Judge {
     /**
-     * Receives the number of vertices that a lane has found at a distance of 1 or more, and returns
-     * whether it is to go on. A count of 0 ends the lane.
+     * Receives the number of vertices that a lane has found at a level of 1 or more, and returns
+     * whether the lane is to go on. A count of 0 ends the lane in any case.
      *
-     * @param mostNext a bound on the count of the next level
+     * @param mostNext an upper bound on the count of the next level
      */
     boolean goesOn(int lane, int level, int count, long mostNext);
   }
@@ -45,7 +51,7 @@ public final class PrunedMultiSourceBfs {
   private int frontierSize;
   private long frontierDegrees;
 
-  /** Binary counters side by side: word i holds bit i of each lane's count. */
+  /** One binary counter for each lane: word i holds bit i of all 64 counts. */
   private final long[] countBits = new long[Integer.SIZE];
 
   /** Prepares searches on a graph without weights. */
@@ -116,7 +122,7 @@ public final class PrunedMultiSourceBfs {
     for (int i = 0; i < frontierSize; i++) {
       push(frontier[i], frontierLanes[i] & alive);
     }
-    // A hub touches only higher hubs, which this scan has still to come to.
+    // A hub leads only to higher hubs, so this ascending scan still comes to them.
     for (int hub = touched.next(vertexCount); hub != SparseBits.NONE; hub = touched.next(hub)) {
       touched.remove(hub);
       dirty.add(hub);
@@ -153,7 +159,10 @@ public final class PrunedMultiSourceBfs {
     }
   }
 
-  /** Lets the touched vertices take their new lanes, and makes those that gained the frontier. */
+  /**
+   * Marks the lanes that have arrived as seen. The vertices that gained a lane are the new
+   * frontier.
+   */
   private void endLevel() {
     frontierSize = 0;
     frontierDegrees = 0;

@@ -1,23 +1,29 @@
 package org.cpgr.alg.shortestpath.bounds;
 
 import java.util.Arrays;
-import org.cpgr.alg.search.DirectionOptimizingBfs;
-import org.cpgr.alg.search.SingleSourceDijkstra;
 import org.cpgr.alg.search.SingleSourceSearch;
 import org.cpgr.alg.shortestpath.kernel.DistanceEngine;
+import org.cpgr.alg.shortestpath.weighted.BatchSearches;
 import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
-/** G* in one direction, with the searches that suit it: in hops, or by weight if it has any. */
+/**
+ * G* in one direction, with the searches that suit it: by weight if it has weights, and otherwise
+ * in hops.
+ */
 public final class SearchedGraph {
+  /** Up to this many sources, Dijkstra's algorithm is about as fast as a batch. */
+  private static final int MOST_PLAIN_SEARCHES = 32;
+
   private final ListGraph lists;
   private final Parallel threads;
   private final Lazy<SearchedGraph> reversed;
@@ -26,7 +32,7 @@ public final class SearchedGraph {
 
   /** Takes a graph that {@link #suitsBounds}. */
   public SearchedGraph(HubGraph graph, Parallel threads) {
-    this(ListGraph.of(graph).walkable(), threads, null);
+    this(GraphForms.forSearching(ListGraph.of(graph)).lists(), threads, null);
   }
 
   private SearchedGraph(ListGraph lists, Parallel threads, @Nullable SearchedGraph opposite) {
@@ -39,9 +45,12 @@ public final class SearchedGraph {
     engine = new Lazy<>(() -> new WeightedEngine(lists, threads));
   }
 
-  /** Returns false for a bit matrix, and for weights that are negative or too large to add up. */
+  /**
+   * Returns whether bounds can spare searches. They cannot where searching from all vertices is as
+   * cheap as preparing them, or where weights are negative or too large to add up.
+   */
   public static boolean suitsBounds(HubGraph graph) {
-    if (graph.vertexCount() == 0 || DistanceEngine.favorsAllSources(graph)) {
+    if (DistanceEngine.favorsAllSources(graph)) {
       return false;
     }
     Adjacency arcs = ListGraph.of(graph).arcs();
@@ -50,7 +59,7 @@ public final class SearchedGraph {
             .allMatch(weight -> weight >= 0 && WeightedEngine.isSummable(weight));
   }
 
-  /** Returns the graph, a bipartite one as undirected. */
+  /** Returns the graph. A bipartite graph is returned as an undirected one. */
   public ListGraph lists() {
     return lists;
   }
@@ -80,7 +89,9 @@ public final class SearchedGraph {
     return reversed.get();
   }
 
-  /** Returns for each node a bound on the number of vertices one edge on. Not to be changed. */
+  /**
+   * Returns by node an upper bound on its number of neighbours in G. Callers must not change it.
+   */
   public long[] degrees() {
     return degrees.get();
   }
@@ -93,14 +104,12 @@ public final class SearchedGraph {
 
   /** Returns a search for one thread. */
   public SingleSourceSearch newSearch() {
-    return lists.isWeighted()
-        ? new SingleSourceDijkstra(vertexCount(), arcs())
-        : new DirectionOptimizingBfs(vertexCount(), arcs(), () -> reversed().arcs());
+    return SingleSourceSearch.of(vertexCount(), arcs(), () -> reversed().arcs());
   }
 
-  /** Returns the figures of distinct sources of a graph with weights, by vertex. */
-  public WeightedDistanceSums tallyByWeight(int[] sources) {
-    return engine.get().batches().tally(sources);
+  /** Searches a weighted graph from distinct sources, and returns their sums by vertex. */
+  public WeightedDistanceSums sumsByWeight(int[] sources) {
+    return engine.get().batches().sums(sources);
   }
 
   /** Returns the vertices of a graph with weights in the order in which batches are quickest. */
@@ -108,14 +117,14 @@ public final class SearchedGraph {
     return engine.get().sourceOrder();
   }
 
-  /** Works on the searches {@code from .. to - 1}, which fit the lanes of one run. */
+  /** Runs the searches {@code from .. to - 1}, which fit the lanes of one batch. */
   @FunctionalInterface
   public interface LaneTask {
     /** Runs the search. */
     void run(PrunedMultiSourceBfs search, int from, int to);
   }
 
-  /** Deals so many searches in hops to all threads, in batches. */
+  /** Cuts {@code count} searches in hops into batches, and runs those on all threads. */
   public void inLanes(String stage, int count, LaneTask task) {
     int batches = SourceRanges.batchCount(count, PrunedMultiSourceBfs.LANES);
     threads
@@ -134,10 +143,36 @@ public final class SearchedGraph {
             });
   }
 
+  /**
+   * Returns the largest finite distance from each of some ascending sources of a weighted graph,
+   * with the weights of every path added up in order from its source. Floating-point addition is
+   * monotone, so Dijkstra's algorithm and Bellman-Ford both find the least such sum. The result
+   * therefore has the same bits whichever runs, and whatever the other sources are.
+   */
+  public double[] farthestInPathOrder(int[] sources) {
+    double[] farthest = new double[sources.length];
+    if (sources.length <= MOST_PLAIN_SEARCHES) {
+      SingleSourceSearch search = newSearch();
+      for (int i = 0; i < sources.length; i++) {
+        search.run(sources[i]);
+        farthest[i] = search.distance(search.farthestVertex());
+      }
+      return farthest;
+    }
+    int[] nearbyTogether =
+        Arrays.stream(orderByWeight()).filter(v -> Arrays.binarySearch(sources, v) >= 0).toArray();
+    double[] byVertex =
+        BatchSearches.withoutContraction(arcs(), vertexCount(), threads)
+            .sums(nearbyTogether)
+            .farthest;
+    Arrays.setAll(farthest, i -> byVertex[sources[i]]);
+    return farthest;
+  }
+
   /** Returns the largest finite distance from each of some distinct sources, on all threads. */
   double[] farthest(int[] sources) {
     if (lists.isWeighted()) {
-      double[] byVertex = tallyByWeight(sources).farthest;
+      double[] byVertex = sumsByWeight(sources).farthest;
       return Arrays.stream(sources).mapToDouble(source -> byVertex[source]).toArray();
     }
     double[] farthest = new double[sources.length];

@@ -1,4 +1,7 @@
-/** Searches from few sources, and the bounds that spare those from the others. Not API. */
+/**
+ * Bounds on eccentricities, by which a few searches decide the diameter and the radius. Not
+ * exported.
+ */
 @NullMarked
 package org.cpgr.alg.shortestpath.bounds;
 

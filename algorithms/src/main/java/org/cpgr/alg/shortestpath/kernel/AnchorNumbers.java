@@ -12,22 +12,28 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
 
 /**
- * Numbers the anchors of a {@link FoldedGraph} for speed. Nearby ones are sorted by degree, since
- * lists of one length in a row let the processor predict their ends; and then by profile, so that
- * those with the same are counted at once. Each tree of the layout stays a range.
+ * Numbers the anchors of a {@link FoldedGraph} so that searches run faster. Nearby anchors keep
+ * nearby numbers, and each tree of the layout stays a range. Within a stretch of the layout,
+ * anchors are sorted by profile, so that those with the same profile are counted together. Within
+ * that they are sorted by batch and then by degree, which lets the processor predict where each
+ * list ends. All sorts are counting sorts.
  */
 final class AnchorNumbers {
-  /** Anchors are sorted by profile within so many, whose lanes fit a fast cache. */
+  /** The length of a stretch. The lanes of this many anchors fit a fast cache. */
   private static final int STRETCH = 4096;
 
   private AnchorNumbers() {}
 
-  /** Returns the new number of each node, given one of the layout's orders. Hubs keep theirs. */
+  /**
+   * Returns the new number of each node, given one of the layout's orders. Hubs keep their numbers.
+   */
   static int[] of(Adjacency arcs, int[][] profiles, LocalityOrder layout, int[] order) {
     int[] sorted = CountingSort.ascending(order.length, arcs::degree);
     for (int[] keys :
         List.of(
-            stretches(layout, order, LANES), kinds(profiles), stretches(layout, order, STRETCH))) {
+            stretches(layout, order, LANES),
+            profileClasses(profiles),
+            stretches(layout, order, STRETCH))) {
       sorted = CountingSort.group(sorted, keys, order.length).heads();
     }
     int[] newNumber = CountingSort.indexes(arcs.nodeCount());
@@ -38,14 +44,17 @@ final class AnchorNumbers {
   }
 
   /** Returns for each profile the first index that has an equal one. */
-  private static int[] kinds(int[][] profiles) {
+  private static int[] profileClasses(int[][] profiles) {
     Object2IntMap<int[]> firstEqual = new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
-    int[] kinds = new int[profiles.length];
-    Arrays.setAll(kinds, i -> firstEqual.computeIfAbsent(profiles[i], (int[] profile) -> i));
-    return kinds;
+    int[] profileClasses = new int[profiles.length];
+    Arrays.setAll(
+        profileClasses, i -> firstEqual.computeIfAbsent(profiles[i], (int[] profile) -> i));
+    return profileClasses;
   }
 
-  /** Cuts each tree into stretches, and returns by anchor where its own begins. */
+  /**
+   * Cuts each tree into stretches of this length, and returns by anchor where its stretch begins.
+   */
   private static int[] stretches(LocalityOrder layout, int[] order, int length) {
     int[] starts = new int[order.length];
     for (int from = 0, to; from < order.length; from = to) {

@@ -8,13 +8,17 @@ import org.cpgr.alg.search.SingleSourceSearch;
 import org.cpgr.alg.util.SparseBits;
 
 /**
- * Tallies the distances from all links of one of the {@link DegreeTwoChains}, by a search from its
- * first and one from its last. A path to any other anchor leaves by one of the two. From link to
- * link, anchors only ever <em>turn</em> from the first to the last, so the counts of one link are
- * those of the one before but for the anchors that turn there. One instance serves one thread.
+ * Adds up the distances from all vertices of one of the {@link DegreeTwoChains}, with two searches:
+ * one from the chain's first vertex and one from its last. One instance serves one thread.
+ *
+ * <p>A shortest path to an anchor outside the chain leaves it by one of those two ends. As the
+ * source moves along the chain, each anchor <em>turns</em> at most once, from being reached by the
+ * first end to being reached by the last. So the counts by distance of one source are those of the
+ * source before it, corrected for the anchors that turn there. Each source then costs time linear
+ * in the number of levels and the length of the chain, not in the size of the graph.
  */
 public final class ChainDistanceSums {
-  /** Two searches, two arrays of counts, and the lists of turns. */
+  /** The memory of two searches, two arrays of counts and the lists of turns. */
   static final int BYTES_PER_NODE = 29;
 
   private static final int NONE = -1;
@@ -23,7 +27,7 @@ public final class ChainDistanceSums {
   private final SingleSourceSearch fromFirst;
   private final SingleSourceSearch fromLast;
 
-  /** By distance from the first link: the members that are reached through it. */
+  /** By distance from the first end: the number of vertices of G that are reached through it. */
   private final int[] byFirst;
 
   private final int[] byLast;
@@ -31,10 +35,10 @@ public final class ChainDistanceSums {
 
   private final SparseBits inChain;
 
-  /** By place in the chain: an anchor that turns there. */
+  /** By position in the chain: the head of the linked list of the anchors that turn there. */
   private final int[] firstTurning = new int[DegreeTwoChains.LONGEST];
 
-  /** By anchor: another that turns at the same place. */
+  /** By anchor: the next anchor that turns at the same position. */
   private final int[] nextTurning;
 
   ChainDistanceSums(FoldedGraph graph) {
@@ -47,49 +51,55 @@ public final class ChainDistanceSums {
     inChain = new SparseBits(graph.anchorCount);
   }
 
-  void tally(int[] links, DistanceSums tally) {
-    int last = links.length - 1;
-    fromFirst.run(links[0]);
-    fromLast.run(links[last]);
+  void addChain(int[] chain, DistanceSums sums) {
+    int last = chain.length - 1;
+    fromFirst.run(chain[0]);
+    fromLast.run(chain[last]);
     int firstEnd = clear(byFirst, fromFirst);
     int lastEnd = clear(byLast, fromLast);
-    listTurns(links);
-    int roundTrip = last + (int) fromFirst.distance(links[last]);
-    for (int place = 0; place <= last; place++) {
-      for (int anchor = firstTurning[place]; anchor != NONE; anchor = nextTurning[anchor]) {
+    listTurns(chain);
+    int roundTrip = last + (int) fromFirst.distance(chain[last]);
+    for (int position = 0; position <= last; position++) {
+      for (int anchor = firstTurning[position]; anchor != NONE; anchor = nextTurning[anchor]) {
         count(anchor, -1, byFirst, fromFirst);
         count(anchor, 1, byLast, fromLast);
       }
-      Arrays.fill(withinChain, 0, links.length, 0);
+      Arrays.fill(withinChain, 0, chain.length, 0);
       for (int other = 0; other <= last; other++) {
-        int along = Math.abs(other - place);
+        int along = Math.abs(other - position);
         withinChain[Math.min(along, roundTrip - along)]++;
       }
-      int vertex = graph.members.heads()[graph.members.offsets()[links[place]]];
-      tally.addProfile(vertex, withinChain, links.length, 0);
-      tally.addProfile(vertex, byFirst, firstEnd, place);
-      tally.addProfile(vertex, byLast, lastEnd, last - place);
+      int vertex = graph.members.heads()[graph.members.offsets()[chain[position]]];
+      sums.addProfile(vertex, withinChain, chain.length, 0);
+      sums.addProfile(vertex, byFirst, firstEnd, position);
+      sums.addProfile(vertex, byLast, lastEnd, last - position);
     }
   }
 
-  /** Clears the counts that a search can lead to, and returns their end. */
+  /**
+   * Clears the counts at all distances that a search can contribute to, and returns the end of
+   * those.
+   */
   private int clear(int[] counts, SingleSourceSearch search) {
     int end = (int) search.distance(search.farthestVertex()) + graph.longestProfile;
     Arrays.fill(counts, 0, end, 0);
     return end;
   }
 
-  /** Counts the anchors outside the chain as reached through its first link. */
-  private void listTurns(int[] links) {
+  /**
+   * Finds where each anchor outside the chain turns, and counts it as reached through the first
+   * end.
+   */
+  private void listTurns(int[] chain) {
     Arrays.fill(firstTurning, NONE);
-    Arrays.stream(links).forEach(inChain::add);
+    Arrays.stream(chain).forEach(inChain::add);
     for (int rank = 0; rank < fromFirst.reachedCount(); rank++) {
       int anchor = fromFirst.vertexAt(rank);
       if (!inChain.contains(anchor)) {
         int detour = (int) (fromLast.distance(anchor) - fromFirst.distance(anchor));
-        int place = (links.length + detour) / 2;
-        nextTurning[anchor] = firstTurning[place];
-        firstTurning[place] = anchor;
+        int position = (chain.length + detour) / 2;
+        nextTurning[anchor] = firstTurning[position];
+        firstTurning[position] = anchor;
         count(anchor, 1, byFirst, fromFirst);
       }
     }

@@ -5,9 +5,13 @@ import java.util.BitSet;
 import org.cpgr.core.storage.BitMatrix;
 
 /**
- * Breadth-first search on a bit matrix, with each level a set of bits. In a dense graph a few rows
- * of the frontier cover nearly all that can be covered, and the few vertices left look for a
- * neighbour in the frontier themselves. One instance serves one thread.
+ * Breadth-first search on a bit matrix, with each level held as a set of bits. One instance serves
+ * one thread.
+ *
+ * <p>A level first removes the rows of the frontier from the set of uncovered vertices. In a dense
+ * graph a few rows cover nearly all that can be covered. The few vertices left then test their own
+ * columns against the frontier, as in a direction-optimising search. Each row or column costs n /
+ * 64 operations.
  */
 final class DenseBfs {
   private static final int ROWS_BETWEEN_COUNTS = 8;
@@ -16,7 +20,9 @@ final class DenseBfs {
   private final BitMatrix in;
   private final int leftCount;
 
-  /** Where a level can lie: in a bipartite graph the sides take turns; otherwise anywhere. */
+  /**
+   * The vertices that a level can hold: in a bipartite graph each side in turn, and otherwise all.
+   */
   private final long[][] sides;
 
   private final long[] unseen;
@@ -81,7 +87,10 @@ final class DenseBfs {
     return frontierSize > 0;
   }
 
-  /** Returns false if it gave up because rows had stopped paying and columns are fewer. */
+  /**
+   * Returns false if it stopped early, because rows covered little and fewer columns than rows
+   * remain.
+   */
   private boolean coverByRows() {
     int rowsDone = 0;
     int leftBefore = Integer.MAX_VALUE;

@@ -6,13 +6,19 @@ import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.storage.BitGraph;
 import org.cpgr.core.storage.BitMatrix;
 
-/** Runs one {@link DenseBfs} a source on a graph held as a square bit matrix. */
+/**
+ * Runs one {@link DenseBfs} for each source, on a square bit matrix. It prepares only the
+ * transpose, so it also serves small graphs, whose rows are single words.
+ */
 final class DenseDistanceEngine implements DistanceEngine {
   private final BitMatrix out;
   private final BitMatrix in;
   private final int leftCount;
 
-  /** {@code leftCount} is that of the bipartite graph that this one walks both ways, or 0. */
+  /**
+   * Takes a square matrix. If it was made from a bipartite graph, {@code leftCount} is the size of
+   * the left side, and otherwise 0.
+   */
   DenseDistanceEngine(BitGraph graph, int leftCount) {
     this.out = graph.matrix();
     this.in = graph.transpose().bits().matrix();
@@ -25,17 +31,17 @@ final class DenseDistanceEngine implements DistanceEngine {
   }
 
   @Override
-  public Supplier<TallyWorker> tallyWorkers() {
+  public Supplier<SumWorker> sumWorkers() {
     return () -> {
       DenseBfs search = new DenseBfs(out, in, leftCount);
-      return (batch, tally) -> {
+      return (batch, sums) -> {
         int end = Math.min(out.rowCount(), (batch + 1) * BATCH);
         for (int source = batch * BATCH; source < end; source++) {
           search.start(source);
           for (int level = 1; search.advance(); level++) {
-            tally.startLevel(level);
-            tally.addTargets(source, search.frontierSize());
-            tally.addPairs(search.frontierSize());
+            sums.startLevel(level);
+            sums.addTargets(source, search.frontierSize());
+            sums.addPairs(search.frontierSize());
           }
         }
       };

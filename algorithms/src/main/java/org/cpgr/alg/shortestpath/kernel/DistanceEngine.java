@@ -1,31 +1,41 @@
 package org.cpgr.alg.shortestpath.kernel;
 
 import java.util.function.Supplier;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.StoredGraph;
 
-/** All-sources work on one storage form. Thread-safe; each thread gets workers of its own. */
+/**
+ * Breadth-first searches from many sources, on one storage form. An engine is thread-safe, and each
+ * thread gets a worker of its own.
+ */
 public interface DistanceEngine {
   /** The most sources that a worker takes at once. */
   int BATCH = MultiSourceBfs.LANES;
 
-  /** Returns the engine that suits the storage of the graph. */
+  /** Returns the engine that suits the size and the storage of the graph. */
   static DistanceEngine of(HubGraph graph) {
-    return StoredGraph.of(graph)
-        .walkable()
-        .byForm(ListDistanceEngine::new, bits -> new DenseDistanceEngine(bits, graph.leftCount()));
+    StoredGraph form = GraphForms.forSearching(graph);
+    return SmallGraphs.isSmall(graph)
+        ? new DenseDistanceEngine(form.bits(), graph.leftCount())
+        : form.byForm(
+            ListDistanceEngine::new, bits -> new DenseDistanceEngine(bits, graph.leftCount()));
   }
 
-  /** Returns whether searching from all sources costs about as little as making lists would. */
+  /**
+   * Returns whether searching from all vertices costs about as little as preparing fewer searches
+   * would.
+   */
   static boolean favorsAllSources(HubGraph graph) {
-    return StoredGraph.of(graph).byForm(lists -> false, bits -> true);
+    return SmallGraphs.isSmall(graph) || StoredGraph.of(graph).byForm(lists -> false, bits -> true);
   }
 
-  /** Adds the distances from the sources of a batch to a tally. */
+  /** Adds the distances from the sources of a batch to running sums. */
   @FunctionalInterface
-  interface TallyWorker {
+  interface SumWorker {
     /** Searches and adds. */
-    void tally(int batch, DistanceSums tally);
+    void addBatch(int batch, DistanceSums sums);
   }
 
   /** Writes the distance from {@code sources[i]} to each vertex it reaches into {@code rows[i]}. */
@@ -35,18 +45,21 @@ public interface DistanceEngine {
     void fill(int[] sources, int[][] rows);
   }
 
-  /** Returns the number of batches that tally workers cut the sources into. */
+  /** Returns the number of batches into which the sources are cut for {@link #sumWorkers}. */
   int batchCount();
 
-  /** Prepares what the workers share, and returns the way to make one. */
-  Supplier<TallyWorker> tallyWorkers();
+  /** Prepares what the workers that add up distances share, and returns a factory of them. */
+  Supplier<SumWorker> sumWorkers();
 
-  /** Likewise. */
+  /** Prepares what the workers that write rows share, and returns a factory of them. */
   Supplier<RowWorker> rowWorkers();
 
-  /** Returns all vertices in the order in which batches of rows are quickest. Not to be changed. */
+  /**
+   * Returns all vertices in the order in which batches of rows are fastest. Callers must not change
+   * it.
+   */
   int[] sourceOrder();
 
-  /** Returns what a worker of either kind takes. */
+  /** Returns the memory of a worker of either kind. */
   long bytesPerWorker();
 }

@@ -4,16 +4,17 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * Running sums of distances, by source. All are whole numbers, so their order makes no difference.
- * One instance serves one thread.
+ * Running sums of the distances in hops from each source. All are kept as whole numbers, so the
+ * order of the additions does not change a bit of the result. One instance serves one thread.
  */
 public final class DistanceSums implements Serializable {
-  /** What a tally takes. */
+  /** The memory of an instance. */
   public static final int BYTES_PER_VERTEX = 32;
 
   private static final long serialVersionUID = 3L;
 
-  // The four words of a vertex. A reciprocal is 64 bits after the point, added in two halves.
+  // Each vertex has four words. A reciprocal is a fixed-point number with 64 bits after the point.
+  // Its two halves are summed in separate words, so that neither overflows.
   private static final int WORDS = 4;
   private static final int FARTHEST_AND_REACHED = 0;
   private static final int DISTANCES = 1;
@@ -22,7 +23,7 @@ public final class DistanceSums implements Serializable {
 
   private final long[] sums;
 
-  /** May end in zeros. */
+  /** The histogram of the distances. It may end in zeros. */
   private long[] pairsAtDistance = new long[1];
 
   private int distance;
@@ -30,7 +31,7 @@ public final class DistanceSums implements Serializable {
   /** By distance: the two halves of its reciprocal. */
   private transient long[] reciprocals = {};
 
-  /** Creates an empty tally. */
+  /** Creates sums that are all 0. */
   public DistanceSums(int vertexCount) {
     sums = new long[WORDS * vertexCount];
   }
@@ -53,7 +54,7 @@ public final class DistanceSums implements Serializable {
     }
   }
 
-  /** Adds so many targets of a source. */
+  /** Adds {@code count} targets of a source, at the current level. */
   public void addTargets(int source, int count) {
     int at = WORDS * source;
     sums[at + RECIPROCALS_LOW] += reciprocals[2 * distance + 1] * count;
@@ -63,14 +64,15 @@ public final class DistanceSums implements Serializable {
         pack(Math.max(farthest(source), distance), reached(source) + count);
   }
 
-  /** Counts the targets of all sources at this level, for the histogram. */
+  /** Adds {@code count} pairs to the histogram, at the current level. */
   public void addPairs(long count) {
     pairsAtDistance[distance] += count;
   }
 
   /**
-   * Adds targets of a source, and counts them as pairs: {@code counts[i]} at the distance {@code i
-   * + shift}, for each i below {@code end} where that is at least 1.
+   * Adds targets of a source, both to its sums and to the histogram. For each i below {@code end},
+   * there are {@code counts[i]} of them at the distance {@code i + shift}. Distances below 1 are
+   * left out.
    */
   void addProfile(int source, int[] counts, int end, int shift) {
     int first = Math.max(0, 1 - shift);
@@ -106,7 +108,7 @@ public final class DistanceSums implements Serializable {
     return (long) farthest << Integer.SIZE | reached;
   }
 
-  /** Adds another tally of as many sources. */
+  /** Adds the sums of another instance for the same graph. */
   public void addAll(DistanceSums other) {
     for (int v = 0; v < vertexCount(); v++) {
       sums[WORDS * v + FARTHEST_AND_REACHED] =

@@ -8,38 +8,73 @@ import org.cpgr.alg.reduction.PendantTrees;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Tallies all distances by searching a {@link FoldedGraph}. The search from an anchor counts the
- * vertices at each level, those folded away included. The counts of a member are those of its
- * anchor, shifted by its depth and corrected for its own tree and twins.
+ * Adds up all distances by searching a {@link FoldedGraph}. One instance serves one thread.
  *
- * <p>Lanes that are farther from the centre set out earlier, so that all pass it together and reach
- * most vertices at the same level. One instance serves one thread.
+ * <p>A {@link MultiSourceBfs} runs from 256 anchors. When a lane reaches an anchor, the anchor's
+ * profile is counted at that level and the following ones. So each lane gets the number of vertices
+ * of G at each level. The counts of a member follow from those of its anchor: they are shifted by
+ * the member's depth, and corrected for its own branch and for the twins of its root. A member thus
+ * costs time linear in the number of levels, and no search.
+ *
+ * <p>Lanes that are farther from a central vertex start earlier. All lanes then pass that vertex at
+ * the same level, and reach most other vertices together.
+ *
+ * <p>An example shows the indexes. The anchor r has a pendant path r – a – b and one other
+ * neighbour x, so its profile is 1, 1, 1. Its lane starts at level 3, which is index 18, since
+ * {@code MARGIN} is 15. The member b has depth 2, so its distance 0 is at index 16, the {@code
+ * origin}.
+ *
+ * <pre>
+ * index                                16  17  18  19  20
+ * distance from b                       0   1   2   3   4
+ * counts of r: r; a and x; b            .   .   1   2   1
+ * add the profile of b at 16           +1
+ * subtract it at 18                            -1
+ * add the profile of a at 17               +1  +1
+ * subtract it at 19                                -1  -1
+ * counts of b: b; a; r; x               1   1   1   1   0
+ * </pre>
+ *
+ * <p>Each vertex on the way up adds its own subtree. Its parent counts that subtree again, by a
+ * step up and a step back down, so it is subtracted two indexes later.
  */
 final class FoldedDistanceSums {
-  /** Counts are tallied so many levels at a time. All corrections fall within the first window. */
+  /** Counts are kept for this many levels at a time, which bounds the memory on a long graph. */
   private static final int WINDOW = 256;
 
+  /**
+   * The latest level at which a lane starts. It leaves room for all corrections in the first
+   * window: they reach down a tree, two steps to a twin, and down the twin's tree.
+   */
   private static final int LATEST_START = WINDOW - 2 * MOST_HEIGHT - 4;
 
-  /** The corrections of a member begin up to its depth before its anchor's first level. */
+  /**
+   * The room before level 0. The counts of a member begin up to its depth before those of its
+   * anchor.
+   */
   private static final int MARGIN = MOST_HEIGHT;
 
-  /** About what the window and the counters take. */
+  /** The approximate memory of the window and the counters. */
   static final int BYTES = 1 << 20;
 
   private final FoldedGraph graph;
   private final PendantTrees trees;
   private final MultiSourceBfs search;
 
-  /** For this level and the next few. */
+  /** Counter i collects the counts of the level that is i after the current one. */
   private final LaneCounter[] counters;
 
-  /** By level within the window, and then by lane. */
+  /** The counts, by level within the window and then by lane. */
   private int[] window = new int[LANES];
 
+  /** The window of one lane. Its level l is at the index {@code MARGIN + l}. */
   private final int[] anchorCounts = new int[MARGIN + WINDOW];
+
   private final int[] memberCounts = new int[MARGIN + WINDOW];
+
+  /** By lane: the level at which it starts. */
   private int[] starts = {};
+
   private int[] anchors = {};
   private int levels;
 
@@ -52,7 +87,7 @@ final class FoldedDistanceSums {
     Arrays.setAll(counters, i -> new LaneCounter(graph.members.arcCount()));
   }
 
-  void tally(int batch, DistanceSums tally) {
+  void addBatch(int batch, DistanceSums sums) {
     int from = batch * LANES;
     int to = Math.min(graph.sources.length, from + LANES);
     anchors = Arrays.copyOfRange(graph.sources, from, to);
@@ -67,16 +102,20 @@ final class FoldedDistanceSums {
         graph.reachEnd(Arrays.stream(anchors).max().orElseThrow()),
         (level, reached, lanes, size) -> {
           count(reached, lanes, size);
-          closeLevel(tally);
+          closeLevel(sums);
         });
     for (int delay = 1; delay < counters.length; delay++) {
-      closeLevel(tally);
+      closeLevel(sums);
     }
     if (levels % WINDOW > 0) {
-      tallyWindow(tally);
+      addWindow(sums);
     }
   }
 
+  /**
+   * Counts the anchors that a level has reached, a run of equal profiles at a time. An entry of a
+   * profile is split into powers of two, as those are the multiples that a counter can add.
+   */
   private void count(int[] reached, long[] lanes, int size) {
     for (int from = 0, to; from < size; from = to) {
       int runEnd = graph.runEnds[reached[from]];
@@ -93,7 +132,8 @@ final class FoldedDistanceSums {
     }
   }
 
-  private void closeLevel(DistanceSums tally) {
+  /** Moves the counts of the current level into the window, and rotates the counters. */
+  private void closeLevel(DistanceSums sums) {
     int at = levels % WINDOW * LANES;
     if (at == window.length) {
       window = Arrays.copyOf(window, 2 * at);
@@ -104,11 +144,12 @@ final class FoldedDistanceSums {
     System.arraycopy(counters, 1, counters, 0, counters.length - 1);
     counters[counters.length - 1] = drained;
     if (++levels % WINDOW == 0) {
-      tallyWindow(tally);
+      addWindow(sums);
     }
   }
 
-  private void tallyWindow(DistanceSums tally) {
+  /** Adds the counts of the window to the sums of every member of the batch's anchors. */
+  private void addWindow(DistanceSums sums) {
     int firstLevel = (levels - 1) / WINDOW * WINDOW;
     int length = levels - firstLevel;
     Adjacency members = graph.members;
@@ -122,13 +163,13 @@ final class FoldedDistanceSums {
       for (int i = members.offsets()[anchor]; i < members.offsets()[anchor + 1]; i++) {
         int member = members.heads()[i];
         if (firstLevel == 0 && members.degree(anchor) > 1) {
-          tallyCorrected(member, lane, length, reached, tally);
+          addCorrected(member, lane, length, reached, sums);
           continue;
         }
         int depth = depthOf(member);
         if (depth >= 0) {
           int shift = firstLevel - MARGIN - starts[lane] + depth;
-          tally.addProfile(member, anchorCounts, MARGIN + length, shift);
+          sums.addProfile(member, anchorCounts, MARGIN + length, shift);
         }
       }
     }
@@ -145,9 +186,13 @@ final class FoldedDistanceSums {
     return depth;
   }
 
-  private void tallyCorrected(int member, int lane, int length, int reached, DistanceSums tally) {
+  /**
+   * Adds the first window for a member, with the corrections that the class comment shows. A member
+   * with no path up to its root gets only the subtrees that it can reach.
+   */
+  private void addCorrected(int member, int lane, int length, int reached, DistanceSums sums) {
     int depth = depthOf(member);
-    // The index of the member's distance 0, and then of each vertex on its way up.
+    // The member's distance 0 is at this index. Each vertex on its way up is one index later.
     int origin = depth < 0 ? 0 : MARGIN + starts[lane] - depth;
     int copied = depth < 0 ? 0 : MARGIN + length;
     int end = Math.max(copied, Math.min(memberCounts.length, origin + 2 * MOST_HEIGHT + 4));
@@ -161,17 +206,21 @@ final class FoldedDistanceSums {
         break;
       }
       if (trees.leadsDown(vertex)) {
-        // The parent counts this branch again, by way of itself.
+        // The parent counts this subtree again, two steps later.
         PendantTrees.add(trees.profile(vertex), -1, memberCounts, at + 2);
       }
     }
     if (depth >= 0 && graph.twins.size(graph.twins.first(vertex)) > 1) {
       moveTwins(vertex, graph.profiles[anchors[lane]], reached, at);
     }
-    tally.addProfile(member, memberCounts, end, -origin);
+    sums.addProfile(member, memberCounts, end, -origin);
   }
 
-  /** The search has counted the root's twins and their trees as if they were the root. */
+  /**
+   * Moves the twins of the root, and their trees, to their true distance. The search has counted
+   * them as if they were the root. They are one step away if adjacent, and otherwise two. If they
+   * are not adjacent and the search reached nothing else, they are out of reach.
+   */
   private void moveTwins(int root, int[] ofAllTwins, int reached, int at) {
     PendantTrees.add(ofAllTwins, -1, memberCounts, at);
     PendantTrees.add(trees.profile(root), 1, memberCounts, at);

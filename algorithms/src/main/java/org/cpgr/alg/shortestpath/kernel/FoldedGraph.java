@@ -17,9 +17,12 @@ import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * What is left to search once hanging trees and twins are folded away. Each vertex that is left, an
- * <em>anchor</em>, stands for its <em>members</em>: itself, its twins, and the trees of them all.
- * Anchors are numbered so that components are ranges.
+ * The graph that is left to search once {@link PendantTrees} and {@link Twins} are folded away.
+ * Each vertex that is left is an <em>anchor</em>. It stands for its <em>members</em>: itself, its
+ * twins, and the trees that hang from any of them. A shortest path between two anchors needs no
+ * other member, so the anchors keep their distances. Building it takes time about linear in G*.
+ *
+ * <p>The anchors are numbered so that each connected component is a range.
  */
 final class FoldedGraph {
 
@@ -27,17 +30,23 @@ final class FoldedGraph {
   final Twins twins;
 
   final int anchorCount;
+
+  /** All arcs among the anchors and hubs. */
   final Adjacency allOut;
 
-  /** The arcs of the {@link DominatedVertices}, and their reverse. */
+  /**
+   * The same without the arcs that leave {@link DominatedVertices}, and then the reverse of that.
+   */
   final Adjacency out;
 
   final Adjacency in;
 
-  /** By anchor: the vertices of the whole graph that it stands for. */
+  /** By anchor: the vertices of G that it stands for. */
   final Adjacency members;
 
-  /** By anchor: the members that a search reaches with it, by how much later. */
+  /**
+   * By anchor: at index d, the number of members that a search reaches d levels after the anchor.
+   */
   final int[][] profiles;
 
   /** By anchor: the end of the run of anchors that have the same profile. */
@@ -46,21 +55,23 @@ final class FoldedGraph {
   /** The length of the longest profile. */
   final int longestProfile;
 
-  /** The links of the {@link DegreeTwoChains}. */
+  /** The anchors of each of the {@link DegreeTwoChains}. */
   final Adjacency chains;
 
-  /** The other anchors, in the order of their batches. */
+  /** The anchors outside the chains, in the order of their batches. */
   final int[] sources;
 
-  /** By index of a source: its distance to a central vertex. */
+  /** By position in {@link #sources}: the distance to a central vertex. */
   final int[] depths;
 
   private final boolean directed;
 
-  /** A forest of paths from the roots. Numbered by it, a level of a search is close to a range. */
+  /**
+   * The forest by which the anchors are numbered, so that a level of a search is close to a range.
+   */
   private final LocalityOrder layout;
 
-  /** Takes a walkable graph. About linear in G*. */
+  /** Takes a graph in the form for searching. */
   FoldedGraph(ListGraph graph) {
     ListGraph transpose = graph.transpose();
     directed = graph.kind() == GraphKind.DIRECTED;
@@ -83,9 +94,9 @@ final class FoldedGraph {
     if (!directed) {
       DominatedVertices.dominated(arcs, toRoots).stream().forEach(v -> dominated.set(newNumber[v]));
     }
-    boolean pays = !dominated.isEmpty();
-    out = pays ? DominatedVertices.without(dominated, allOut) : allOut;
-    in = directed || pays || out.nodeCount() > anchorCount ? out.reversed() : out;
+    boolean skipsDominated = !dominated.isEmpty();
+    out = skipsDominated ? DominatedVertices.without(dominated, allOut) : allOut;
+    in = directed || skipsDominated || out.nodeCount() > anchorCount ? out.reversed() : out;
 
     Arrays.setAll(anchorOf, v -> newNumber[anchorOf[v]]);
     members = CountingSort.group(anchorOf, anchorCount);
@@ -140,12 +151,14 @@ final class FoldedGraph {
     return SourceRanges.batchCount(sources.length, LANES);
   }
 
-  /** Returns the first anchor that this one or a later one may reach. */
+  /** Returns a lower bound on the anchors that this anchor or a later one can reach. */
   int reachStart(int anchor) {
     return directed ? 0 : layout.treeStart(anchor);
   }
 
-  /** Returns the end of the anchors that this one or an earlier one may reach. */
+  /**
+   * Returns an exclusive upper bound on the anchors that this anchor or an earlier one can reach.
+   */
   int reachEnd(int anchor) {
     return layout.treeEnd(anchor);
   }

@@ -5,12 +5,17 @@ import static org.cpgr.alg.shortestpath.kernel.MultiSourceBfs.WORDS;
 import java.util.Arrays;
 
 /**
- * Counts for each lane the rows of bits that have it, all lanes at once. Rows wait in one pile for
- * each power of two. A full adder turns three rows of a pile into one, and one more for the next
- * pile, so a row costs one adder in all. One instance serves one thread.
+ * Counts, for each of 256 lanes, the rows of bits in which that lane is set. It is a carry-save
+ * adder that works on all lanes at once. One instance serves one thread.
+ *
+ * <p>Each power of two has one row of <em>digits</em> and a <em>pile</em> of rows that are waiting.
+ * The count of a lane is the sum, over the powers, of that power times the lane's bits in the
+ * digits and the pile. A full adder turns the digits and two waiting rows into new digits and one
+ * row for the next pile. Each pile gets half as many rows as the one before, so a row costs one
+ * adder in all.
  */
 final class LaneCounter {
-  /** A pile is added up when it has so many words, so that it stays in the cache. */
+  /** A pile is added up when it has this many words, so that it stays in the cache. */
   private static final int FULL = 64 * WORDS;
 
   /** Room for a pile that is nearly full, the carries of another, and a row of zeros. */
@@ -23,10 +28,12 @@ final class LaneCounter {
   /** The piles, {@link #ROOM} apart. */
   private final long[] piles;
 
-  /** By power: where its pile ends. */
+  /** By power: the index at which its pile ends. */
   private final int[] ends;
 
-  /** By power, a row: the bit of each lane's count that is already added up. */
+  /**
+   * By power: one row with that binary digit of each lane's count, apart from what the piles hold.
+   */
   private final long[] digits;
 
   /** Makes room for counts up to this one. */
@@ -38,7 +45,7 @@ final class LaneCounter {
     Arrays.setAll(ends, power -> power * ROOM);
   }
 
-  /** Counts each of the rows {@code from .. to - 1} 2 to the {@code power} times. */
+  /** Counts each of the rows {@code from .. to - 1} as often as 2 to the given power. */
   void add(long[] rows, int from, int to, int power) {
     int at = WORDS * from;
     if ((to - from) % 2 != 0) {
@@ -48,16 +55,16 @@ final class LaneCounter {
       piles[end + 1] = rows[at + 1];
       piles[end + 2] = rows[at + 2];
       ends[power] = end + WORDS;
-      relieve(power);
+      addUpFullPiles(power);
       at += WORDS;
     }
     for (; at < WORDS * to; at += 2 * FULL) {
       addUp(rows, at, Math.min(at + 2 * FULL, WORDS * to), power);
-      relieve(power + 1);
+      addUpFullPiles(power + 1);
     }
   }
 
-  private void relieve(int firstPower) {
+  private void addUpFullPiles(int firstPower) {
     for (int power = firstPower; ends[power] >= power * ROOM + FULL; power++) {
       addUpPile(power);
     }
@@ -114,7 +121,10 @@ final class LaneCounter {
     Arrays.fill(digits, 0);
   }
 
-  /** Reads eight digits of 64 lanes, as a byte each for eight lanes at a time. */
+  /**
+   * Reads eight binary digits of 64 lanes. It gathers them into one byte a lane, eight lanes at a
+   * time.
+   */
   private void readDigits(int at, int power, int[] counts, int from) {
     long any = 0;
     for (int digit = 0; digit < Byte.SIZE; digit++) {

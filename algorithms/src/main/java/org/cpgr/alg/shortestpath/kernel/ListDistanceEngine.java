@@ -6,14 +6,19 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
 
-/** Runs {@link MultiSourceBfs} on a graph held as lists. What it prepares, it keeps. */
+/**
+ * Searches from many sources of a graph that is held as lists. Rows of distances come from a {@link
+ * MultiSourceBfs} on the graph itself. Sums of distances come from the {@link FoldedGraph}, whose
+ * batches are followed by one task for each chain. What it prepares for one call, it keeps for the
+ * next.
+ */
 public final class ListDistanceEngine implements DistanceEngine {
   private final ListGraph graph;
   private final Lazy<FoldedGraph> folded;
   private final Lazy<int[]> sourceOrder;
   private final Lazy<Adjacency> inLists;
 
-  /** Takes a walkable graph, and prepares nothing yet. */
+  /** Takes a graph in the form for searching, and prepares nothing yet. */
   public ListDistanceEngine(ListGraph graph) {
     this.graph = graph;
     this.folded = new Lazy<>(() -> new FoldedGraph(graph));
@@ -28,17 +33,17 @@ public final class ListDistanceEngine implements DistanceEngine {
   }
 
   @Override
-  public Supplier<TallyWorker> tallyWorkers() {
+  public Supplier<SumWorker> sumWorkers() {
     FoldedGraph anchors = folded.get();
     return () -> {
       Lazy<FoldedDistanceSums> inLanes = new Lazy<>(() -> new FoldedDistanceSums(anchors));
       Lazy<ChainDistanceSums> alongChains = new Lazy<>(() -> new ChainDistanceSums(anchors));
-      return (batch, tally) -> {
+      return (batch, sums) -> {
         int chain = batch - anchors.batchCount();
         if (chain < 0) {
-          inLanes.get().tally(batch, tally);
+          inLanes.get().addBatch(batch, sums);
         } else {
-          alongChains.get().tally(anchors.chains.copyOfList(chain), tally);
+          alongChains.get().addChain(anchors.chains.copyOfList(chain), sums);
         }
       };
     };
@@ -59,7 +64,7 @@ public final class ListDistanceEngine implements DistanceEngine {
   }
 
   private static void writeLevel(int[][] rows, int level, int[] vertices, long[] lanes, int size) {
-    // A word at a time: 64 rows stay in the cache where 256 would not.
+    // Writing 64 rows at a time keeps them in the cache, which 256 would not fit.
     for (int word = 0; word < MultiSourceBfs.WORDS; word++) {
       for (int i = 0; i < size; i++) {
         int vertex = vertices[i];

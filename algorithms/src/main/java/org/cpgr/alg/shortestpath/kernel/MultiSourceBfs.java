@@ -6,34 +6,44 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Breadth-first search from 256 sources at once, one bit (a <em>lane</em>) each, after Then and
- * others, "The More the Merrier", 2015. One instance serves one thread.
+ * Breadth-first search from 256 sources at once, with one bit (a <em>lane</em>) for each, after
+ * Then and others, "The More the Merrier: Efficient Multi-Source Graph Traversal", 2014. One
+ * instance serves one thread.
  *
- * <p>A level either pushes the frontier along its arcs or lets each unfinished node pull from its
- * in-neighbours. Hubs go first, in topological order, and take their bits at once; vertices take
- * theirs when the level ends, so a hub costs no distance. Lanes of earlier levels may be passed on
- * again without harm, so nothing is cleared between levels.
+ * <p>After each level, {@code seen} holds for every vertex the lanes that have reached it so far. A
+ * level either pushes the frontier's lanes along its arcs, or lets each unfinished node pull the
+ * lanes of its in-neighbours, whichever looks cheaper. It costs at most one pass over G*, shared by
+ * all lanes. Passing on a lane of an earlier level again does no harm, so nothing is cleared
+ * between levels.
  *
- * <p>The four words of a node are spelled out so that they stay in registers, the last one first so
- * that one bounds check serves all.
+ * <p>Hubs take their lanes at once, in topological order. Vertices take theirs only when the level
+ * ends. So a hub adds no distance.
+ *
+ * <p>The four words of a node are written out so that they stay in registers. The last comes first,
+ * so that one bounds check serves all.
  */
 final class MultiSourceBfs {
   static final int WORDS = 4;
   static final int LANES = WORDS * Long.SIZE;
 
-  /** A push reads and writes, and marks its head; a pull only reads, and may stop early. */
+  /**
+   * The cost of an arc in a push, which writes to its head, over that in a pull, which only reads.
+   */
   private static final int PUSH_COST_IN_PULLS = 2;
 
-  /** What it costs to start on a node's list, mostly a mispredicted branch. */
+  /** The cost of starting on a node's list, which is mostly that of a mispredicted branch. */
   private static final int NODE_COST_IN_ARCS = 4;
 
-  /** A pull stops when it has every lane, but asks only after so many arcs. */
+  /** A pull stops once it has every lane, but checks for that only after this many arcs. */
   private static final int ARCS_BETWEEN_CHECKS = 32;
 
   /** Receives the vertices that a level reaches. */
   @FunctionalInterface
   interface LevelVisitor {
-    /** For i below {@code size}, the words at {@code WORDS * i} are new at {@code vertices[i]}. */
+    /**
+     * For each i below {@code size}, the words from {@code lanes[WORDS * i]} on hold the lanes that
+     * reach {@code vertices[i]} at this level.
+     */
     void visit(int level, int[] vertices, long[] lanes, int size);
   }
 
@@ -45,26 +55,30 @@ final class MultiSourceBfs {
   private final long[] seen;
   private final long[] next;
 
-  /** One bit a node: whether {@code next} may hold lanes that {@code seen} lacks. */
+  /** The nodes at which {@code next} may hold lanes that {@code seen} lacks. */
   private final SparseBits touched;
 
-  /** One bit a node: whether the next batch has to clear its words. */
+  /** The nodes whose words must be cleared before the next batch. */
   private final SparseBits dirty;
 
-  /** One bit a vertex: whether all lanes have reached it. */
+  /** One bit for each node, which is set once all lanes have reached it. */
   private final long[] finished;
 
   private final int[] frontier;
   private final long[] frontierLanes;
   private int frontierSize;
 
+  /** The cost of a pull by all vertices that some lane has still to reach. */
   private long unfinishedCost;
 
   MultiSourceBfs(int vertexCount, Adjacency out, Adjacency in) {
     this(vertexCount, out, out, in);
   }
 
-  /** {@code out} and {@code in} may lack arcs that are needed only as the first of a path. */
+  /**
+   * Takes all arcs for the first step of each lane, and {@code out} with its reverse for the later
+   * steps. Those two may lack the arcs that leave dominated vertices.
+   */
   MultiSourceBfs(int vertexCount, Adjacency allOut, Adjacency out, Adjacency in) {
     this.allOut = allOut;
     this.vertexCount = vertexCount;
@@ -85,26 +99,27 @@ final class MultiSourceBfs {
   }
 
   /**
-   * Searches from at most {@link #LANES} sources, the i-th in lane i, and reports level 0 and each
-   * one after it. Only the vertices {@code from .. to - 1} may be reachable.
+   * Searches from at most {@link #LANES} sources, the i-th in lane i, and reports every level from
+   * 0 on. The sources must reach no vertex outside {@code from .. to - 1}.
    */
   void run(int[] sources, int from, int to, LevelVisitor visitor) {
     run(sources, new int[sources.length], from, to, visitor);
   }
 
-  /** Likewise, but lane i sets out only at the level {@code starts[i]}. */
+  /** As the other {@code run}, but lane i starts at the level {@code starts[i]}. */
   void run(int[] sources, int[] starts, int from, int to, LevelVisitor visitor) {
     clear();
     int lastStart = Arrays.stream(starts).max().orElse(0);
     long vertexCost = pullCost(from, to);
     long hubCost = pullCost(vertexCount, nodeCount);
-    // Only the vertices' work is tracked. A push brings hub work in proportion; a pull, all of it.
+    // Only the cost of the vertices is tracked. The hubs are assumed to add to a push in
+    // proportion, and to add their whole cost to a pull.
     double hubShare = (double) hubCost / (hubCost + vertexCost);
     // A pull also passes the hubs of all the components that the batch cannot reach.
-    long strangeHubCost = 2 * vertexCost < pullCost(0, vertexCount) ? hubCost : 0;
+    long foreignHubCost = 2 * vertexCost < pullCost(0, vertexCount) ? hubCost : 0;
     unfinishedCost = vertexCost;
     frontierSize = 0;
-    setOut(sources, starts, 0);
+    startLanes(sources, starts, 0);
     endLevel(sources.length);
     for (int level = 0; frontierSize > 0 || level < lastStart; level++) {
       visitor.visit(level, frontier, frontierLanes, frontierSize);
@@ -113,13 +128,13 @@ final class MultiSourceBfs {
         break;
       }
       double pullEstimate =
-          (1 - hubShare) * unfinishedCost + hubShare * vertexCost + strangeHubCost;
+          (1 - hubShare) * unfinishedCost + hubShare * vertexCost + foreignHubCost;
       if (level <= lastStart) {
         pushFirstArcs(sources, starts, level);
-        setOut(sources, starts, level + 1);
+        startLanes(sources, starts, level + 1);
       }
       if (level <= lastStart || pushCostsLess((long) pullEstimate / PUSH_COST_IN_PULLS)) {
-        // The lanes of level 0 have all just taken their first step.
+        // The frontier of level 0 holds only sources, whose arcs have just been pushed.
         pushLevel(level == 0 ? 0 : frontierSize);
       } else {
         pullLevel(from, to);
@@ -151,8 +166,11 @@ final class MultiSourceBfs {
     }
   }
 
-  /** Spare lanes repeat the last source, so that a node is finished when all its bits are set. */
-  private void setOut(int[] sources, int[] starts, int level) {
+  /**
+   * Starts the lanes that are due at this level. Unused lanes repeat the last source, so that a
+   * node is finished exactly when all its bits are set.
+   */
+  private void startLanes(int[] sources, int[] starts, int level) {
     for (int lane = 0; lane < LANES; lane++) {
       int i = Math.min(lane, sources.length - 1);
       if (starts[i] == level) {
@@ -162,7 +180,9 @@ final class MultiSourceBfs {
     }
   }
 
-  /** The first step of a lane may take any arc, and changes only one word of its head. */
+  /**
+   * Takes the first step of the lanes that started at this level, along all arcs of their sources.
+   */
   private void pushFirstArcs(int[] sources, int[] starts, int level) {
     int[] heads = allOut.heads();
     for (int lane = 0; lane < LANES; lane++) {
@@ -182,7 +202,7 @@ final class MultiSourceBfs {
       push(frontier[i]);
     }
     frontierSize = 0;
-    // A hub touches only higher hubs, which this scan has still to come to.
+    // A hub leads only to higher hubs, so this ascending scan still comes to them.
     for (int hub = touched.next(vertexCount); hub != SparseBits.NONE; hub = touched.next(hub)) {
       touched.remove(hub);
       dirty.add(hub);
@@ -266,7 +286,9 @@ final class MultiSourceBfs {
     }
   }
 
-  /** Returns 1 or 0. Arithmetic takes the place of branches that would be taken at random. */
+  /**
+   * Returns 1 if all bits are set and otherwise 0, without a branch that would be unpredictable.
+   */
   private static long allSet(long bits) {
     return (long) Long.bitCount(bits) >>> 6;
   }
@@ -288,7 +310,10 @@ final class MultiSourceBfs {
     frontierSize += (int) ((gained | -gained) >>> 63);
   }
 
-  /** Completes the frontier with the touched vertices, and lets all take their new lanes. */
+  /**
+   * Adds the touched vertices that gained a lane to the frontier, and marks all its new lanes as
+   * seen.
+   */
   private void endLevel(int usedLanes) {
     for (int word = touched.nextWord(0);
         word != SparseBits.NONE;

@@ -4,28 +4,35 @@ import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * For each vertex, adds up 1 / distance to some targets, and the squares of those. One instance
- * serves one thread.
+ * For each vertex, adds up the reciprocals of its distances to some targets, and their squares.
+ * These give the mean and the variance from which harmonic centrality is estimated. A batch of
+ * targets costs one {@link MultiSourceBfs} on the transpose. One instance serves one thread.
  */
 public final class ReciprocalMoments {
-  /** Values have so few bits that no count rounds them, however the targets fall into batches. */
+  /**
+   * Terms are rounded to 44 bits, so their multiples by a count of lanes are exact. The sums then
+   * do not depend on how the targets fall into batches.
+   */
   private static final double UNITS_IN_ONE = 0x1p44;
 
   private final int vertexCount;
   private final MultiSourceBfs search;
 
-  /** Takes the arcs of the transpose of a walkable G*, and the same reversed. */
+  /** Takes the arcs of the transpose, in the form for searching, and their reverse. */
   public ReciprocalMoments(int vertexCount, Adjacency out, Adjacency in) {
     this.vertexCount = vertexCount;
     this.search = new MultiSourceBfs(vertexCount, out, in);
   }
 
-  /** Returns what an instance takes. */
+  /** Returns the memory of an instance. */
   public static long bytes(int nodeCount) {
     return MultiSourceBfs.bytesNeeded(nodeCount);
   }
 
-  /** Adds a batch of targets, which may repeat: the sum of v at 2v, its squares at 2v + 1. */
+  /**
+   * Adds a batch of targets, which may repeat. The sum of vertex v goes to index 2v, and its
+   * squares to 2v + 1.
+   */
   public void add(int[] targets, ExactSums moments) {
     search.run(
         targets,

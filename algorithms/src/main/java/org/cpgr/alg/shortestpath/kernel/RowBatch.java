@@ -11,13 +11,13 @@ public final class RowBatch {
   private int first;
   private int size;
 
-  /** Makes room for so many rows. */
+  /** Makes room for {@code batchSize} rows. */
   public RowBatch(RowWorker worker, int batchSize, int vertexCount) {
     this.worker = worker;
     this.rows = new int[batchSize][vertexCount];
   }
 
-  /** Computes the rows of the numbered batch of the sources. */
+  /** Computes the rows of one batch of the sources, in place of the last. */
   public void compute(int[] sources, int batch) {
     first = batch * rows.length;
     size = Math.min(rows.length, sources.length - first);

@@ -1,4 +1,4 @@
-/** The searches that count edges. Not exported. */
+/** Breadth-first searches from many sources, and the sums of their distances. Not exported. */
 @NullMarked
 package org.cpgr.alg.shortestpath.kernel;
 

@@ -3,28 +3,34 @@ package org.cpgr.alg.shortestpath.weighted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.util.Lazy;
 
-/** Runs sweeps for many sources on all threads. Thread-safe. */
+/**
+ * Weighted searches from many sources. It cuts the sources into batches, and runs a {@link Phast}
+ * for each on as many threads as the heap has room for. The distances of a source have the same
+ * bits whatever was asked before, and whichever sources share its batch. Thread-safe.
+ */
 public final class BatchSearches {
   private static final String STAGE = "distances";
   private static final String JOB = "searching for distances";
 
-  /** The table of a larger core would take more than 32 MB. */
+  /** The most nodes of a core that gets a table of its distances, which then takes 32 MB. */
   private static final int LARGEST_TABLED_CORE = 2048;
 
+  /** The table may take one part in this many of the heap. */
   private static final int HEAP_PER_TABLE = 8;
+
+  /** To give every thread a share of the table, its batches may be narrowed to this many lanes. */
   private static final int NARROWEST_FOR_TABLE = 64;
 
   private final PhastPlan withPasses;
   private final Lazy<PhastPlan> withTable = new Lazy<>(this::tabulateCore);
-  private final AtomicLong sourcesSoFar = new AtomicLong();
   private final int vertexCount;
   private final Parallel threads;
 
@@ -34,14 +40,22 @@ public final class BatchSearches {
     this.threads = threads;
   }
 
-  /** Returns the plan for searching from all vertices. */
-  public PhastPlan plan() {
-    return 2L * withPasses.hierarchy.coreSize() < vertexCount ? withTable.get() : withPasses;
+  /**
+   * Returns searches of the graph as it is, by Bellman-Ford. With no shortcuts, the weights of each
+   * path are added up in order from its source. No weight may be negative.
+   */
+  public static BatchSearches withoutContraction(
+      Adjacency arcs, int vertexCount, Parallel threads) {
+    ContractionHierarchy allCore = ContractionHierarchy.flat(arcs, arcs.reversed());
+    return new BatchSearches(new PhastPlan(allCore, new double[0]), vertexCount, threads);
   }
 
-  /** A table costs as much as searching from the whole core. */
-  private PhastPlan planFor(int sources) {
-    return sourcesSoFar.addAndGet(sources) > withPasses.hierarchy.coreSize() ? plan() : withPasses;
+  /**
+   * Returns the plan of all searches. A table costs a search from each node of the core, so it is
+   * made only for a core of fewer than half the vertices.
+   */
+  public PhastPlan plan() {
+    return 2L * withPasses.hierarchy.coreSize() < vertexCount ? withTable.get() : withPasses;
   }
 
   private PhastPlan tabulateCore() {
@@ -68,10 +82,10 @@ public final class BatchSearches {
             STAGE,
             SourceRanges.batchCount(size, lanes),
             () -> new Phast(core, lanes),
-            (sweep, batch) -> {
+            (phast, batch) -> {
               int first = batch * lanes;
               int count = Math.min(lanes, size - first);
-              sweep.run(
+              phast.run(
                   sources,
                   first,
                   first + count,
@@ -84,15 +98,15 @@ public final class BatchSearches {
     return new PhastPlan(withPasses, table);
   }
 
-  /** Returns the figures of distinct sources. */
-  public WeightedDistanceSums tally(int[] sources) {
+  /** Searches from distinct sources, and returns their sums by vertex. */
+  public WeightedDistanceSums sums(int[] sources) {
     PhastPlan plan = plan();
-    long tallyBytes = (long) WeightedDistanceSums.BYTES_PER_VERTEX * vertexCount;
-    int lanes = plan.lanesFor(sources.length, tallyBytes, 0);
+    long sumBytes = (long) WeightedDistanceSums.BYTES_PER_VERTEX * vertexCount;
+    int lanes = plan.lanesFor(sources.length, sumBytes, 0);
     int batches = SourceRanges.batchCount(sources.length, lanes);
-    Parallel workers = threads.atMost(batches).fitting(JOB, tallyBytes, plan.bytesPerSweep(lanes));
-    WeightedDistanceSums tally = new WeightedDistanceSums(vertexCount);
-    record Worker(Phast sweep, LaneDistanceSums sums) {}
+    Parallel workers = threads.atMost(batches).fitting(JOB, sumBytes, plan.bytesPerSweep(lanes));
+    WeightedDistanceSums result = new WeightedDistanceSums(vertexCount);
+    record Worker(Phast phast, LaneDistanceSums sums) {}
     workers.run(
         STAGE,
         batches,
@@ -101,22 +115,22 @@ public final class BatchSearches {
             worker
                 .sums()
                 .run(
-                    worker.sweep(),
+                    worker.phast(),
                     sources,
                     batch * lanes,
                     Math.min(sources.length, (batch + 1) * lanes),
-                    tally));
-    return tally;
+                    result));
+    return result;
   }
 
   /** Streams the row of each source with its index, in order, on the calling thread. */
   public void forEachRow(int[] sources, ObjIntConsumer<double[]> consumer) {
-    PhastPlan plan = planFor(sources.length);
+    PhastPlan plan = plan();
     int lanes =
         plan.lanesFor(
             sources.length, LaneBlock.bytes(0, vertexCount), (long) Double.BYTES * vertexCount);
     int batches = SourceRanges.batchCount(sources.length, lanes);
-    record Worker(Phast sweep, LaneBlock block) {}
+    record Worker(Phast phast, LaneBlock block) {}
     threads
         .atMost(batches)
         .fitting(JOB, 0, plan.bytesPerSweep(lanes) + LaneBlock.bytes(lanes, vertexCount))
@@ -124,13 +138,15 @@ public final class BatchSearches {
             STAGE,
             batches,
             () -> new Worker(new Phast(plan, lanes), new LaneBlock(lanes, vertexCount)),
-            (worker, batch) -> worker.block().fill(worker.sweep(), sources, batch, node -> node),
+            (worker, batch) -> worker.block().fill(worker.phast(), sources, batch, node -> node),
             worker -> worker.block().forEachRow(consumer));
   }
 
-  /** Returns for each source its distances, by place in the targets, in eight bytes a pair. */
+  /**
+   * Returns for each source its distances, by position in the targets. A pair takes eight bytes.
+   */
   public List<IntToDoubleFunction> table(int[] sources, int[] targets) {
-    PhastPlan plan = planFor(sources.length);
+    PhastPlan plan = plan();
     int[] columnOf = new int[plan.hierarchy.nodeCount()];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < targets.length; column++) {
@@ -154,10 +170,10 @@ public final class BatchSearches {
             STAGE,
             blocks.length,
             () -> new Phast(plan, lanes),
-            (sweep, batch) ->
+            (phast, batch) ->
                 blocks[batch] =
                     new LaneBlock(lanes, targets.length)
-                        .fill(sweep, sources, batch, node -> columnOf[node]));
+                        .fill(phast, sources, batch, node -> columnOf[node]));
     List<IntToDoubleFunction> rows = new ArrayList<>(sources.length);
     for (int row = 0; row < sources.length; row++) {
       double[] distances = blocks[row / lanes].row(row % lanes);

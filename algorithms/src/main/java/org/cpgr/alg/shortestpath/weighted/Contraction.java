@@ -8,23 +8,32 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Takes nodes out of a graph, cheapest first, and adds the shortcuts that keep the distances among
- * the rest (Geisberger and others, "Contraction Hierarchies", 2008). Nodes that would need too many
- * stay as the <em>core</em>: next to none of a road map, much of a social network.
+ * Builds a contraction hierarchy (Geisberger, Sanders, Schultes and Delling, "Contraction
+ * Hierarchies: Faster and Simpler Hierarchical Routing in Road Networks", 2008). It removes nodes
+ * one at a time, those with the fewest pairs of an incoming and an outgoing arc first. Each such
+ * pair becomes a shortcut, unless a <em>witness</em> search finds another path that is no longer.
+ * So the remaining nodes always keep their distances.
+ *
+ * <p>Nodes that would need too many shortcuts stay, and form the <em>core</em>. That is almost
+ * nothing of a road map, but much of a social network. The pairs of a node and the steps of a
+ * witness search are both limited, so the time is about linear in the graph. A witness search that
+ * gives up only adds a needless shortcut.
  */
 final class Contraction {
-  /** What taking a node out saves grows with the graph, and so does the effort that is worth it. */
+  /**
+   * Removing a node saves more in a larger graph, so the limits grow by a step for this many nodes.
+   */
   private static final int NODES_PER_EFFORT = 6400;
 
   private static final int MOST_EFFORT = 6;
 
-  /** A node may leave so many shortcuts for each of its arcs. */
+  /** A node is removed only if it needs at most this many shortcuts for each of its arcs. */
   private static final int MOST_GROWTH = 2;
 
-  /** In the order of removal, a level of depth counts as so many pairs. */
+  /** In the order of removal, each level of a node's depth counts as this many pairs. */
   private static final int PAIRS_PER_LEVEL = 2;
 
-  /** About what a node and an arc take until the hierarchy stands. */
+  /** The approximate memory of a node, and then of an arc, during contraction. */
   private static final int BYTES_PER_NODE = 160;
 
   private static final int BYTES_PER_ARC = 140;
@@ -33,22 +42,25 @@ final class Contraction {
   /** A node with more pairs of an arc in and an arc out is not tried. */
   private final int mostPairs;
 
-  /** The search for detours from one neighbour reads at most so many arcs for each arc out. */
+  /** A witness search reads at most this many arcs for each outgoing arc of the node. */
   private final int stepsPerArc;
 
   private final ShortcutGraph graph;
   private final NodeHeap candidates;
 
-  /** By node: the longest chain of removed nodes below it. Shallow hierarchies search faster. */
+  /**
+   * By node: the number of levels of removed nodes below it. Shallow hierarchies are faster to
+   * search.
+   */
   private final int[] depth;
 
-  /** By node: its pairs when it was last found too dear. */
+  /** By node: its number of pairs when it last needed too many shortcuts, or 0. */
   private final int[] refusedAt;
 
-  private final SearchLabels detours;
+  private final SearchLabels witnesses;
   private final NodeHeap frontier;
 
-  /** The two parts of each shortcut that the node in hand needs. */
+  /** The two arcs of each shortcut that the current node needs. */
   private final IntArrayList needed = new IntArrayList();
 
   private Contraction(Adjacency arcs) {
@@ -60,18 +72,18 @@ final class Contraction {
     candidates = new NodeHeap(nodes);
     depth = new int[nodes];
     refusedAt = new int[nodes];
-    detours = new SearchLabels(nodes);
+    witnesses = new SearchLabels(nodes);
     frontier = new NodeHeap(nodes);
   }
 
   /** Contracts a graph without negative weights, or refuses if the heap is too small for that. */
   static ContractionHierarchy of(Adjacency arcs, Parallel threads) {
-    Adjacency backbone = RedundantArcs.forDistances(arcs, threads);
+    Adjacency pruned = RedundantArcs.forDistances(arcs, threads);
     int nodes = arcs.nodeCount();
     Limits.requireHeap(
-        (long) BYTES_PER_NODE * nodes + (long) BYTES_PER_ARC * backbone.arcCount(),
+        (long) BYTES_PER_NODE * nodes + (long) BYTES_PER_ARC * pruned.arcCount(),
         "contracting the graph");
-    Contraction contraction = new Contraction(backbone);
+    Contraction contraction = new Contraction(pruned);
     for (int node = 0; node < nodes; node++) {
       contraction.nominate(node);
     }
@@ -90,7 +102,9 @@ final class Contraction {
     return (long) graph.in.degree[node] * graph.out.degree[node];
   }
 
-  /** A node that was refused gets another try once it has lost half its pairs. */
+  /**
+   * Makes a node a candidate for removal. One that was refused must first lose half of its pairs.
+   */
   private void nominate(int node) {
     long pairs = pairs(node);
     if (pairs <= mostPairs && (refusedAt[node] == 0 || 2 * pairs <= refusedAt[node])) {
@@ -126,7 +140,7 @@ final class Contraction {
     return true;
   }
 
-  /** Notes the pairs that begin with this arc and that no other way is known to match. */
+  /** Notes the shortcuts that begin with this arc and have no witness. */
   private void findShortcuts(int first, int[] outgoing, int outDegree) {
     int tail = graph.tails[first];
     int start = needed.size();
@@ -141,15 +155,16 @@ final class Contraction {
         longest = Math.max(longest, weight);
       }
     }
-    // A link of a chain leaves fewer arcs than it had, with or without a search.
+    // Removing a node with so few pairs adds no more arcs than it takes away, so no search is
+    // needed.
     if (needed.size() == start || pairs(graph.heads[first]) <= 4) {
       return;
     }
-    searchDetours(tail, graph.heads[first], longest, stepsPerArc * outDegree);
+    searchWitnesses(tail, graph.heads[first], longest, stepsPerArc * outDegree);
     int kept = start;
     for (int i = start; i < needed.size(); i += 2) {
       int second = needed.getInt(i + 1);
-      if (detours.distance[graph.heads[second]] > graph.weights[first] + graph.weights[second]) {
+      if (witnesses.distance[graph.heads[second]] > graph.weights[first] + graph.weights[second]) {
         needed.set(kept + 1, second);
         kept += 2;
       }
@@ -157,10 +172,10 @@ final class Contraction {
     needed.size(kept);
   }
 
-  private void searchDetours(int source, int avoided, double radius, int mostSteps) {
-    detours.reset();
+  private void searchWitnesses(int source, int avoided, double radius, int mostSteps) {
+    witnesses.reset();
     frontier.clear();
-    detours.improve(source, 0, -1);
+    witnesses.improve(source, 0, -1);
     frontier.put(source, 0);
     for (int steps = mostSteps; steps > 0 && frontier.size() > 0; ) {
       int node = frontier.takeLeast();
@@ -171,11 +186,11 @@ final class Contraction {
       int[] arcs = graph.out.current(node);
       int degree = graph.out.degree[node];
       steps -= degree + 1;
-      double before = detours.distance[node];
+      double before = witnesses.distance[node];
       for (int i = 0; i < degree; i++) {
         int head = graph.heads[arcs[i]];
         double distance = before + graph.weights[arcs[i]];
-        if (distance <= radius && head != avoided && detours.improve(head, distance, node)) {
+        if (distance <= radius && head != avoided && witnesses.improve(head, distance, node)) {
           frontier.put(head, distance);
         }
       }

@@ -8,22 +8,29 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Crosses the core by Bellman and Ford's method: passes over what has changed, until nothing has.
- * They run inwards and outwards in turn, in the order of a plain search from one entry. A shortest
- * path seldom turns more than once in that order, so even on a wide mesh each arc is read only a
- * few times, where any fixed order would need a pass for each few hops.
+ * Searches the core by the Bellman-Ford algorithm, in all lanes at once. A node is <em>due</em>
+ * when the row of an in-neighbour has changed since it last read it. Passes update the due nodes
+ * until none is left, and the rows are then the distances.
+ *
+ * <p>The passes run inwards and outwards in turn, in the order of a Dijkstra search from one entry.
+ * A shortest path from a nearby source seldom changes direction more than once in that order. So
+ * even on a wide mesh each arc is read only a few times, although the worst case is still a pass
+ * for each node.
  */
 final class CoreBellmanFord implements CoreSearch {
   private final ContractionHierarchy hierarchy;
   private final Dijkstra search;
 
-  /** The ranks that the entries reach. */
+  /** The ranks that the entries reach, the nearest first. */
   private final IntArrayList outwards = new IntArrayList();
 
   private final boolean[] isDue;
   private final double[] before;
 
-  /** By rank of the core: when its row last changed, and when it last read its neighbours'. */
+  /**
+   * By rank within the core: the time when its row last changed, and when it last read its
+   * neighbours.
+   */
   private final long[] changedAt;
 
   private final long[] readAt;
@@ -42,7 +49,7 @@ final class CoreBellmanFord implements CoreSearch {
   @Override
   public void cross(IntArrayList entries, double[][] rows, IntFunction<double[]> rowOf) {
     start = clock;
-    entries.forEach(this::announce);
+    entries.forEach(this::markChanged);
     orderFrom(entries);
     int last = outwards.size() - 1;
     boolean goesIn = true;
@@ -58,7 +65,11 @@ final class CoreBellmanFord implements CoreSearch {
     }
   }
 
-  /** An entry that the earlier ones do not reach starts a further search, of what they left. */
+  /**
+   * Orders the nodes by a search from the first entry. An entry that it does not reach starts a
+   * further search. Settled nodes get the distance 0, which keeps later searches from settling them
+   * again.
+   */
   private void orderFrom(IntArrayList entries) {
     outwards.clear();
     search.labels.reset();
@@ -79,11 +90,11 @@ final class CoreBellmanFord implements CoreSearch {
     System.arraycopy(row, 0, before, 0, row.length);
     readChanged(rank, row, rows);
     if (!Arrays.equals(row, before)) {
-      announce(rank);
+      markChanged(rank);
     }
   }
 
-  private void announce(int rank) {
+  private void markChanged(int rank) {
     changedAt[rank - hierarchy.coreStart] = ++clock;
     Adjacency up = hierarchy.up;
     int[] heads = up.heads();
@@ -92,7 +103,9 @@ final class CoreBellmanFord implements CoreSearch {
     }
   }
 
-  /** Reads the neighbours that have changed since the last time, two at once. */
+  /**
+   * Relaxes the arcs from the neighbours that have changed since the last reading, two at a time.
+   */
   private void readChanged(int rank, double[] row, double[][] rows) {
     int[] tails = hierarchy.down.heads();
     double[] weights = hierarchy.down.weights();

@@ -5,17 +5,20 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Crosses a small core by the table of its distances: a source needs one row of that for each node
- * where it enters, and no passes.
+ * Searches a small core by looking up a table of all its distances. A source reads one row of the
+ * table for each node at which it enters the core, and keeps the minimum. It skips an entry that an
+ * earlier entry already reaches as cheaply. Each row costs one vectorised pass over the core.
  */
 final class CoreDistanceTable implements CoreSearch {
   private final double[][] table;
   private final int coreStart;
 
-  /** By lane, its distances to the core. */
+  /** By lane: the distances to the nodes of the core. */
   private final double[][] byLane;
 
-  /** The least of those, which shows the nodes that some lane reaches. */
+  /**
+   * By node of the core: the least distance in any lane, which is finite if some lane reaches it.
+   */
   private final double[] nearest;
 
   CoreDistanceTable(PhastPlan plan, int lanes) {

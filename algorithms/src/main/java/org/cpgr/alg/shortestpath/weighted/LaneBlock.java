@@ -5,9 +5,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /**
- * The distances from a batch of sources to some nodes, the <em>columns</em>, as a row a source.
- * They are written in the order in which the sweep finds them, which keeps the end of every row in
- * the cache, and each row is put in order afterwards.
+ * The distances from a batch of sources to some nodes, the <em>columns</em>, with one row for each
+ * source. A sweep delivers the distances node by node, so they have to be transposed. They are
+ * first appended to the rows in the order of the sweep, which keeps the end of every row in the
+ * cache. Each row is then put in the order of the columns.
  */
 final class LaneBlock {
   private static final int UNREACHED = -1;
@@ -30,16 +31,16 @@ final class LaneBlock {
   }
 
   /**
-   * Searches from the numbered batch of the sources, in place of any earlier one.
+   * Searches from one batch of the sources, in place of the last.
    *
-   * @param columnOf gives the column of a node; one outside the block drops the node
+   * @param columnOf gives the column of a node; a node whose column is out of range is left out
    */
-  LaneBlock fill(Phast sweep, int[] sources, int batch, IntUnaryOperator columnOf) {
+  LaneBlock fill(Phast phast, int[] sources, int batch, IntUnaryOperator columnOf) {
     Arrays.fill(placeOf, UNREACHED);
     found = 0;
     firstSource = batch * rows.length;
     sourceCount = Math.min(rows.length, sources.length - firstSource);
-    sweep.run(
+    phast.run(
         sources,
         firstSource,
         firstSource + sourceCount,

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Adds up the distances of a batch, lane by lane. The loops have no branch, so that they too become
- * vector instructions: infinity is told from a distance by arithmetic. One instance serves one
- * thread.
+ * Adds up the weighted distances of a batch, for each lane. The loops tell infinity from a distance
+ * by arithmetic and not by a branch, so that the JIT compiler vectorises them. One instance serves
+ * one thread.
  */
 final class LaneDistanceSums implements Phast.Visitor {
-  /** Infinity is lowered to this; a distance is so far below it that 1 less their ratio is 1. */
+  /**
+   * Replaces infinity. For any real distance d, {@code 1 - d / FAR} rounds to 1, and for this value
+   * it is 0.
+   */
   private static final double FAR = 0x1p1000;
 
   private final int vertexCount;
@@ -18,8 +21,13 @@ final class LaneDistanceSums implements Phast.Visitor {
   private final int[] laneOf;
 
   private final double[] finite;
+
+  /** The row of a source, with its distance to itself made infinite so that it is not counted. */
   private final double[] others;
+
+  /** By lane: the number of visited vertices that it does not reach. */
   private final double[] missed;
+
   private final double[] sums;
   private final double[] farthest;
   private final double[] reciprocals;
@@ -37,21 +45,21 @@ final class LaneDistanceSums implements Phast.Visitor {
     reciprocals = new double[lanes];
   }
 
-  /** Searches from distinct vertices, and writes their figures to the tally. */
-  void run(Phast sweep, int[] sources, int from, int to, WeightedDistanceSums tally) {
+  /** Searches from the distinct vertices {@code sources[from .. to - 1]}, and stores their sums. */
+  void run(Phast phast, int[] sources, int from, int to, WeightedDistanceSums results) {
     visits = 0;
     Stream.of(missed, sums, farthest, reciprocals).forEach(lanes -> Arrays.fill(lanes, 0));
     for (int i = from; i < to; i++) {
       laneOf[sources[i]] = i - from + 1;
     }
-    sweep.run(sources, from, to, this);
+    phast.run(sources, from, to, this);
     for (int lane = 0; lane < to - from; lane++) {
       int source = sources[from + lane];
       laneOf[source] = 0;
-      tally.reached[source] = visits - (int) missed[lane];
-      tally.sums[source] = sums[lane];
-      tally.farthest[source] = farthest[lane];
-      tally.reciprocalSums[source] = reciprocals[lane];
+      results.reached[source] = visits - (int) missed[lane];
+      results.sums[source] = sums[lane];
+      results.farthest[source] = farthest[lane];
+      results.reciprocalSums[source] = reciprocals[lane];
     }
   }
 

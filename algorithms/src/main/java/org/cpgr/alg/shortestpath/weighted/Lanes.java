@@ -1,8 +1,9 @@
 package org.cpgr.alg.shortestpath.weighted;
 
 /**
- * Arithmetic on the distances of one node from a batch of sources, one a <em>lane</em>. Each loop
- * is kept so short that the JIT compiler turns it into vector instructions.
+ * Arithmetic on <em>rows</em>. A row holds the distances of one node from a batch of sources, with
+ * one <em>lane</em> for each source. Every loop is short enough for the JIT compiler to vectorise
+ * it.
  */
 final class Lanes {
   private Lanes() {}

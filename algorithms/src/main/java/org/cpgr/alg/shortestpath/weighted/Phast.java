@@ -8,18 +8,24 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Distances from a batch of sources, one a lane: a sweep up the hierarchy, a {@link CoreSearch},
- * and a sweep down. On a road map this is PHAST (Delling and others, 2011), and where all is core
- * it is Bellman and Ford's method. One instance serves one thread.
+ * The distances from a batch of sources, with one lane for each, by PHAST (Delling, Goldberg,
+ * Nowatzyk and Werneck, "PHAST: Hardware-Accelerated Shortest Path Trees", 2011). One instance
+ * serves one thread.
+ *
+ * <p>In a contraction hierarchy every distance is that of a path which climbs, crosses the core and
+ * descends. So it takes a sweep up the ranks, a {@link CoreSearch} and a sweep down. On the way
+ * down, all higher neighbours of a node are final before its turn, so no heap is needed. Each sweep
+ * relaxes an arc at most once, in one vectorised loop over the lanes.
  *
  * <p>A node has a row of lanes only from when it is reached until its last lower neighbour has read
- * it, so the rows in use stay in the cache. Nodes that no lane reaches cost nothing.
+ * it. The row is then reused, so the rows stay in the cache. Nodes that no lane reaches cost
+ * nothing.
  */
 public final class Phast {
   /** Receives each node that some lane reaches, in an order that does not depend on the batch. */
   @FunctionalInterface
   public interface Visitor {
-    /** Receives the distances to a node, by lane. The array is lent for the call. */
+    /** Receives the distances to a node, by lane. The array is valid only during the call. */
     void visit(int node, double[] distances);
   }
 
@@ -32,24 +38,24 @@ public final class Phast {
   private final double[] scratch;
   private final double[] sourcePotentials;
 
-  /** By rank; {@link #unreached} where the node has no row. */
+  /** By rank: its row, or {@link #unreached} if it has none. */
   private final double[][] rows;
 
   private final ArrayDeque<double[]> spareRows = new ArrayDeque<>();
 
-  /** The ranks that are due on the way up. */
+  /** The ranks that the upward sweep has still to visit. */
   private final SparseBits due;
 
-  /** The ranks that are due on the way down, counted from the top. */
+  /** The ranks that the downward sweep has still to visit, counted from the top. */
   private final SparseBits descending;
 
   /** By rank, on the way down: how many lower neighbours have still to read its row. */
   private final int[] readers;
 
-  private final CoreSearch crossing;
+  private final CoreSearch coreSearch;
   private int rowsMade;
 
-  /** Prepares for batches of at most so many sources. */
+  /** Prepares for batches of at most {@code lanes} sources. */
   public Phast(PhastPlan plan, int lanes) {
     this.plan = plan;
     hierarchy = plan.hierarchy;
@@ -63,7 +69,7 @@ public final class Phast {
     due = new SparseBits(top + 1);
     descending = new SparseBits(top + 1);
     readers = new int[top + 1];
-    crossing =
+    coreSearch =
         plan.coreDistances.length > 0
             ? new CoreDistanceTable(plan, lanes)
             : new CoreBellmanFord(hierarchy, lanes);
@@ -81,7 +87,10 @@ public final class Phast {
     descend(visitor);
   }
 
-  /** Returns the row of a node that is being reached from below, and makes it due. */
+  /**
+   * Returns the row of a rank. If it has none yet, it gets an infinite row and both sweeps will
+   * visit it.
+   */
   private double[] enter(int rank) {
     if (rows[rank] == unreached) {
       rows[rank] = newRow();
@@ -118,7 +127,7 @@ public final class Phast {
     for (int rank = due.next(0); rank != SparseBits.NONE; rank = due.next(rank + 1)) {
       entries.add(rank);
     }
-    crossing.cross(entries, rows, this::enter);
+    coreSearch.cross(entries, rows, this::enter);
     due.clear();
   }
 
@@ -144,6 +153,10 @@ public final class Phast {
     }
   }
 
+  /**
+   * Relaxes the arcs from higher ranks, two at a time, and releases the rows that have no reader
+   * left.
+   */
   private void readHigher(int rank) {
     int[] tails = hierarchy.down.heads();
     double[] weights = hierarchy.down.weights();
@@ -171,6 +184,7 @@ public final class Phast {
     }
   }
 
+  /** Hands a final row to the visitor, after undoing Johnson's reweighting if there was one. */
   private void report(int rank, Visitor visitor) {
     int node = hierarchy.nodeAt[rank];
     if (plan.potentials.length == 0) {

@@ -3,13 +3,17 @@ package org.cpgr.alg.shortestpath.weighted;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
-/** What all sweeps over one hierarchy share. Immutable. */
+/** What all {@link Phast} searches over one hierarchy share. Immutable. */
 public final class PhastPlan {
-  /** The most sources of a batch. Fewer leave the vector loops too short, more leave the cache. */
+  /**
+   * The most sources of a batch. With fewer the vector loops are too short, and more overflow the
+   * cache.
+   */
   public static final int WIDEST = 256;
 
   /**
-   * A guess at the nodes that a batch climbs over, for each source. A sweep checks what it takes.
+   * An estimate of the nodes that the upward sweep visits for each source. It only sizes the
+   * batches: a sweep checks the heap itself as it grows.
    */
   private static final int CLIMBED_PER_SOURCE = 16;
 
@@ -20,12 +24,18 @@ public final class PhastPlan {
   /** By rank: the ranks that it has arcs down to, those of the core included. */
   final Adjacency lower;
 
-  /** What has been added to the weights, by node; empty if nothing has. */
+  /**
+   * By node: Johnson's potential, by which the weights were made non-negative. Empty if none was
+   * negative.
+   */
   final double[] potentials;
 
-  /** All distances within the core, by its ranks from 0; empty if passes are to find them. */
+  /**
+   * All distances within the core, with its ranks counted from 0. Empty if the core has no table.
+   */
   final double[][] coreDistances;
 
+  /** The most rows that the downward sweep holds at one time. */
   private final int mostHeld;
 
   /** Makes the same plan with a table for the core. */
@@ -55,12 +65,15 @@ public final class PhastPlan {
     mostHeld = most;
   }
 
-  /** Returns about what a sweep of so many lanes takes. */
+  /** Returns the approximate memory of a search with this many lanes. */
   public long bytesPerSweep(int lanes) {
     return BYTES_PER_NODE * hierarchy.nodeCount() + lanes * bytesPerLane();
   }
 
-  /** Returns the lanes for so many sources: fewer only if one such sweep would not fit the heap. */
+  /**
+   * Returns the lanes of a batch for this many sources. They are reduced only if one search would
+   * not fit the heap.
+   */
   public int lanesFor(int sources, long sharedBytes, long moreBytesPerLane) {
     return Limits.countThatFits(
         Math.min(sources, WIDEST),

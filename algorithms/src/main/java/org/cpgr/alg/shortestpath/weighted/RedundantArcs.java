@@ -8,11 +8,15 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Drops loops, and the arcs that a detour over one node makes needless. Where weights vary widely,
- * or a few nodes are close to all, little is left.
+ * Drops loops, heavier parallel arcs, and arcs that a detour of two arcs makes needless. All
+ * distances stay the same. Where weights vary widely, or a few nodes are close to all others, few
+ * arcs are left.
+ *
+ * <p>A detour is tried only if one of its arcs is among the 16 lightest at that end of the arc. So
+ * the time is linear in the number of arcs, and some needless arcs may stay.
  */
 public final class RedundantArcs {
-  /** A detour takes one of so many lightest arcs at one end of the arc that it replaces. */
+  /** The number of lightest arcs of a node that detours are tried along. */
   private static final int LIGHTEST_ARCS = 16;
 
   private static final int NODES_PER_TASK = 256;
@@ -31,12 +35,15 @@ public final class RedundantArcs {
     return new RedundantArcs(true, 0).prune(arcs, threads.silent());
   }
 
-  /** Returns the arcs that no detour beats by more than the margin, and so every shortest path. */
+  /**
+   * Returns the arcs that no detour beats by more than the margin. They include every shortest
+   * path.
+   */
   public static Adjacency forPaths(Adjacency arcs, double margin, Parallel threads) {
     return new RedundantArcs(false, margin).prune(arcs, threads.silent());
   }
 
-  /** The first turn tries the light arcs at each tail, and the second those at each head. */
+  /** Tries the light arcs at each tail in a first pass, and those at each head in a second. */
   private Adjacency prune(Adjacency arcs, Parallel threads) {
     Adjacency in = withoutBeaten(arcs.reversed(), lightest(arcs, threads), threads);
     return withoutBeaten(in.reversed(), lightest(in, threads), threads);
@@ -66,7 +73,10 @@ public final class RedundantArcs {
     return few;
   }
 
-  /** Of equally light arcs, those to the nodes with most arcs are on most detours. */
+  /**
+   * Selects the lightest arcs of a node by insertion sort. Among equal weights it prefers heads of
+   * high degree, since those lie on the most detours.
+   */
   private static void select(Adjacency arcs, int node, Adjacency few) {
     int[] heads = few.heads();
     double[] weights = few.weights();
@@ -96,7 +106,10 @@ public final class RedundantArcs {
     }
   }
 
-  /** {@code lightBack} holds the light arcs of the reverse of {@code arcs}. */
+  /**
+   * Returns the arcs that no detour beats. {@code lightBack} holds the lightest arcs into each
+   * node.
+   */
   private Adjacency withoutBeaten(Adjacency arcs, Adjacency lightBack, Parallel threads) {
     int nodes = arcs.nodeCount();
     boolean[] beaten = new boolean[arcs.arcCount()];
@@ -124,16 +137,19 @@ public final class RedundantArcs {
     }
     for (int arc = from; arc < to; arc++) {
       int head = heads[arc];
-      boolean hasBetterTwin =
+      boolean hasLighterParallel =
           dropsTies ? direct.via[head] != arc : direct.distance[head] < weights[arc] - margin;
       beaten[arc] =
           head == node
-              || hasBetterTwin
+              || hasLighterParallel
               || hasDetour(head, weights[arc], lightBack, direct.distance);
     }
   }
 
-  /** Both parts must be lighter than the arc, or arcs could be dropped for each other's sake. */
+  /**
+   * Returns whether a detour beats an arc. Both of its arcs must be strictly lighter than that arc,
+   * or two arcs could each be dropped in favour of the other.
+   */
   private boolean hasDetour(int head, double weight, Adjacency lightBack, double[] direct) {
     double[] weights = lightBack.weights();
     for (int last = lightBack.offsets()[head], end = lightBack.offsets()[head + 1];

@@ -7,15 +7,15 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * The graph while it is contracted. Arcs are numbered; a <em>shortcut</em> is an arc that stands
- * for two others. A node that is taken out keeps the arcs that it had then, and drops out of its
- * neighbours' lists when those are next read.
+ * The graph while it is being contracted. Its arcs are numbered, and a <em>shortcut</em> is an arc
+ * that replaces a path of two others. A removed node keeps the arcs that it had at its removal. Its
+ * neighbours drop those arcs from their lists when the lists are next read.
  */
 final class ShortcutGraph {
   /** The first part of an arc that is no shortcut. */
   static final int ORIGINAL = -1;
 
-  /** From this length on, a list is indexed rather than read through. */
+  /** An arc between two lists of this length is found through a hash table, and not by scanning. */
   private static final int LONG_LIST = 32;
 
   private static final int[] NO_ARCS = {};
@@ -34,11 +34,14 @@ final class ShortcutGraph {
   private final Long2IntOpenHashMap longLists = new Long2IntOpenHashMap();
   private final boolean[] indexed;
 
-  /** The arcs at one end of each node. */
+  /** The outgoing or the incoming arcs of each node. */
   final class Lists {
     final int[][] arcs;
 
-    /** By node: how much of its array is used, and how many of those arcs are still there. */
+    /**
+     * By node: how much of its array is used, and then how many of those arcs join a remaining
+     * node.
+     */
     final int[] length;
 
     final int[] degree;
@@ -58,7 +61,10 @@ final class ShortcutGraph {
       degree[node]++;
     }
 
-    /** Returns the node's array, whose first {@code degree[node]} arcs are then those it has. */
+    /**
+     * Drops the arcs of removed nodes, and returns an array whose first {@code degree[node]} are
+     * the rest.
+     */
     int[] current(int node) {
       int[] list = arcs[node];
       if (length[node] > degree[node]) {
@@ -78,7 +84,7 @@ final class ShortcutGraph {
     }
   }
 
-  /** There must be neither loops nor parallel arcs. */
+  /** Takes a graph that has neither loops nor parallel arcs. */
   ShortcutGraph(Adjacency graph) {
     int nodes = graph.nodeCount();
     int room = Limits.checkArcs(2L * graph.arcCount() + 1);
@@ -132,7 +138,10 @@ final class ShortcutGraph {
     return (long) tail << Integer.SIZE | head;
   }
 
-  /** Joins the far ends of two arcs that meet, in place of any heavier arc between those. */
+  /**
+   * Adds the shortcut for two consecutive arcs. It replaces any arc between its ends, which must be
+   * heavier.
+   */
   void addShortcut(int first, int second) {
     int arc = find(tails[first], heads[second]);
     describe(

@@ -3,10 +3,11 @@ package org.cpgr.alg.shortestpath.weighted;
 import java.io.Serializable;
 
 /**
- * The figures of each source, about the other vertices that it reaches. All 0 until it is searched.
+ * For each source, what its weighted distances to the other vertices that it reaches add up to. The
+ * figures of a source are 0 until it has been searched.
  */
 public final class WeightedDistanceSums implements Serializable {
-  /** What a tally takes. */
+  /** The memory of an instance. */
   public static final int BYTES_PER_VERTEX = 28;
 
   private static final long serialVersionUID = 1L;
@@ -14,12 +15,12 @@ public final class WeightedDistanceSums implements Serializable {
   public final int[] reached;
   public final double[] sums;
 
-  /** At least 0, the distance of a source from itself. */
+  /** By source: its largest finite distance. That is at least 0, the distance to itself. */
   public final double[] farthest;
 
   public final double[] reciprocalSums;
 
-  /** Creates an empty tally. */
+  /** Creates sums that are all 0. */
   public WeightedDistanceSums(int vertexCount) {
     reached = new int[vertexCount];
     sums = new double[vertexCount];
@@ -27,7 +28,7 @@ public final class WeightedDistanceSums implements Serializable {
     reciprocalSums = new double[vertexCount];
   }
 
-  /** Takes in the figures of other sources. */
+  /** Adds the figures of an instance in which other sources were searched. */
   public void addAll(WeightedDistanceSums other) {
     for (int source = 0; source < reached.length; source++) {
       reached[source] += other.reached[source];

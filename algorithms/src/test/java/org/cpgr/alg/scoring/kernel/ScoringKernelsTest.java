@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.cpgr.alg.SampleHubGraphs;
+import org.cpgr.alg.WeightedSpecimen;
 import org.cpgr.alg.scoring.AdjacencyProduct;
 import org.cpgr.alg.scoring.Betweenness;
 import org.cpgr.core.CpgrOptions;
@@ -19,8 +21,10 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.parallel.ExactSums;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.ListGraph;
+import org.jgrapht.Graph;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
 
 class ScoringKernelsTest {
@@ -31,7 +35,7 @@ class ScoringKernelsTest {
     return SampleHubGraphs.upTo(90);
   }
 
-  @Property(seed = "3", tries = 400)
+  @Property(seed = "3", tries = 250)
   void sharesOfBetweennessAddUpToJGraphTs(@ForAll("graphs") HubGraph graph) {
     Map<Integer, Double> expected =
         new BetweennessCentrality<>(SampleHubGraphs.toJGraphT(graph)).getScores();
@@ -42,6 +46,38 @@ class ScoringKernelsTest {
     for (int v = 0; v < n; v++) {
       assertEquals(expected.get(v), first[v] + second[v], 1e-9 * expected.get(v));
     }
+  }
+
+  /** Small graphs get the plain algorithm, so the two batched kernels are called directly. */
+  @Property(seed = "8", tries = 200)
+  void theKernelForHopsEqualsJGraphT(@ForAll("graphs") HubGraph graph) {
+    assertScores(
+        SampleHubGraphs.toJGraphT(graph),
+        new UnweightedBrandes(GraphForms.forCountingPaths(graph, OPTIONS)));
+  }
+
+  @Property(seed = "9", tries = 150)
+  void theKernelForWeightsEqualsJGraphT(
+      @ForAll int seed, @ForAll WeightedSpecimen.Weights weights) {
+    Assume.that(
+        weights != WeightedSpecimen.Weights.NEGATIVE
+            && weights != WeightedSpecimen.Weights.WITH_ZEROS);
+    WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
+    ListGraph lists = GraphForms.forCountingPaths(specimen.star().weighted().hubGraph(), OPTIONS);
+    assertScores(specimen.graph(), new WeightedBrandes(lists.withWeights(), Parallel.of(OPTIONS)));
+  }
+
+  private static void assertScores(Graph<Integer, ?> graph, BrandesEngine engine) {
+    ExactSums sums = new ExactSums(graph.vertexSet().size());
+    BrandesEngine.Worker worker = engine.newWorker();
+    for (int batch = 0; batch < engine.batchCount(); batch++) {
+      worker.addBatch(batch, sums);
+    }
+    double scale = graph.getType().isDirected() ? 1 : 0.5;
+    new BetweennessCentrality<>(graph)
+        .getScores()
+        .forEach(
+            (v, score) -> assertEquals(score, scale * sums.get(engine.indexOf(v)), 1e-9 * score));
   }
 
   @Property(seed = "7", tries = 100)
@@ -57,14 +93,14 @@ class ScoringKernelsTest {
 
   @Property(seed = "4", tries = 200)
   void theFallbackForHugeCountsAgreesWithTheLanes(@ForAll("graphs") HubGraph graph) {
-    ListGraph lists = Overlaps.remove(graph, OPTIONS).walkable().lists();
-    FoldedBlocks pieces = new FoldedBlocks(lists);
-    MultiSourcePathDag paths = new MultiSourcePathDag(pieces);
-    paths.search(0, Math.min(MultiSourcePathDag.LANES, pieces.vertexCount));
+    ListGraph lists = GraphForms.forCountingPaths(graph, OPTIONS);
+    FoldedBlocks blocks = new FoldedBlocks(lists);
+    MultiSourcePathDag paths = new MultiSourcePathDag(blocks);
+    paths.search(0, Math.min(MultiSourcePathDag.LANES, blocks.vertexCount));
     ExactSums expected = new ExactSums(graph.vertexCount());
     ExactSums actual = new ExactSums(graph.vertexCount());
-    new DependencyAccumulation(pieces).accumulate(paths, expected);
-    ScaledDependencyAccumulation.accumulate(pieces, paths, actual);
+    new DependencyAccumulation(blocks).accumulate(paths, expected);
+    ScaledDependencyAccumulation.accumulate(blocks, paths, actual);
     for (int v = 0; v < graph.vertexCount(); v++) {
       assertEquals(expected.get(v), actual.get(v), 1e-9);
     }

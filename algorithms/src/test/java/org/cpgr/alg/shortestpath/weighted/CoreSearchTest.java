@@ -15,9 +15,11 @@ import org.cpgr.core.parallel.Parallel;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.scoring.BetweennessCentrality;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jgrapht.graph.WeightedPseudograph;
 import org.junit.jupiter.api.Assertions;
 
 /** Small random graphs contract to nothing, so these have a dense part that stays as the core. */
@@ -64,5 +66,35 @@ class CoreSearchTest {
     new BetweennessCentrality<>(graph)
         .getScores()
         .forEach((v, score) -> Assertions.assertEquals(score, scores[v], 1e-8));
+  }
+
+  /** The nodes of the core have too many arcs to be contracted, and all others are leaves. */
+  @Property(seed = "1")
+  void theTableEndsAtItsLimit(@ForAll boolean isOverTheLimit) {
+    int core = 2048 + (isOverTheLimit ? 1 : 0);
+    int n = 2 * core + 100;
+    Random random = new Random(core);
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    SparseGraphBuilder builder = SparseGraphBuilder.undirected(n);
+    for (int u = 0; u < n; u++) {
+      for (int step : u < core ? new int[] {1, 7, 40, 190, 700} : new int[] {0}) {
+        int weight = 5 + random.nextInt(5);
+        builder.addEdge(u, (u + step) % core, weight);
+        Graphs.addEdgeWithVertices(graph, u, (u + step) % core, weight);
+      }
+    }
+    BatchSearches searches =
+        new WeightedEngine(builder.build(), Parallel.of(CpgrOptions.defaults())).batches();
+    assertThat(searches.plan().hierarchy.coreSize()).isEqualTo(core);
+    assertThat(searches.plan().coreDistances.length).isEqualTo(isOverTheLimit ? 0 : core);
+
+    int[] sources = random.ints(20, 0, n).toArray();
+    searches.forEachRow(
+        sources,
+        (row, index) -> {
+          var paths = new DijkstraShortestPath<>(graph).getPaths(sources[index]);
+          assertThat(row).isEqualTo(IntStream.range(0, n).mapToDouble(paths::getWeight).toArray());
+        });
   }
 }
