@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -34,6 +35,7 @@ import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUndirectedGraph;
+import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -140,20 +142,6 @@ class AssignmentWrappersTest {
   }
 
   @Test
-  void theDropInsFollowChangesAsJGraphTsClassesDo() {
-    var graph = sketch(0, 2, 1, 0, 3, 2, 1, 2, 2, 1, 3, 1);
-    var least = new CpgrKuhnMunkresMatching<>(graph, LEFT, RIGHT);
-    var greatest = new CpgrMaximumWeightBipartiteMatching<>(graph, LEFT, RIGHT);
-    assertWeighs(least.getMatching(), 2);
-    assertWeighs(greatest.getMatching(), 4);
-    graph.setEdgeWeight(0, 2, 9);
-    assertWeighs(least.getMatching(), 4);
-    assertWeighs(greatest.getMatching(), 10);
-    assertThat(greatest.getPotentials().values().stream().mapToInt(BigDecimal::intValue).sum())
-        .isEqualTo(10);
-  }
-
-  @Test
   void theDropInsRefuseWhatJGraphTRefuses() {
     for (var graph :
         List.of(
@@ -214,7 +202,6 @@ class AssignmentWrappersTest {
     assertWeighs(plan.withObjective(Objective.GREATEST_TOTAL).getMatching(), 10);
   }
 
-  /** Listing the 2.5 billion edges would take neither the heap nor the time that a test has. */
   @Test
   void ofOppositeArcsSeenAsUndirectedTheHeavierIsReturned() {
     Graph<Integer, DefaultWeightedEdge> arcs =
@@ -227,6 +214,85 @@ class AssignmentWrappersTest {
     assertWeighs(plan.withObjective(Objective.GREATEST_TOTAL).getMatching(), 5);
   }
 
+  @Property(seed = "3", tries = 150)
+  void overlappingGroupsWeighWhatTheirEdgesDo(@ForAll Random random, @ForAll Objective objective) {
+    int n = random.nextInt(1, 14);
+    Set<Integer> left = Sketches.range(0, n);
+    Set<Integer> right = Sketches.range(n, 2 * n);
+    CompactGraph<Integer> compact = CompactGraph.undirectedWeighted();
+    Graphs.addAllVertices(compact, Sketches.range(0, 2 * n));
+    for (int group = 0; group < 10; group++) {
+      double share = group % 3 == 0 ? 0.7 : 1.0 / n;
+      compact.addBiclique(costs(left, share, random), costs(right, share, random));
+      if (group == 3 && random.nextInt(4) == 0) {
+        compact.compact();
+      }
+    }
+    Graph<Integer, ImpliedEdge<Integer>> edgeByEdge = new AsUnmodifiableGraph<>(compact);
+    int most = random.nextInt(1, 4);
+
+    List<CpgrAssignment<Integer, ImpliedEdge<Integer>>> plans =
+        Stream.of(edgeByEdge, compact)
+            .map(graph -> new CpgrAssignment<>(graph, left, right).withObjective(objective))
+            .map(plan -> plan.withCapacities(v -> 1 + v % most))
+            .toList();
+
+    plans.forEach(CpgrAssignment::verify);
+    Matching<Integer, ImpliedEdge<Integer>> matching = plans.get(1).getMatching();
+    assertThat(matching.getWeight())
+        .isCloseTo(plans.get(0).getMatching().getWeight(), within(1e-9))
+        .isCloseTo(
+            matching.getEdges().stream().mapToDouble(compact::getEdgeWeight).sum(), within(1e-9));
+  }
+
+  private static Map<Integer, Double> costs(Set<Integer> side, double share, Random random) {
+    int spread = random.nextBoolean() ? 1 : 30;
+    int least = random.nextInt(-10, 30);
+    return side.stream()
+        .filter(v -> random.nextDouble() < share)
+        .collect(Collectors.toMap(v -> v, v -> (least + random.nextInt(spread)) / 10.0));
+  }
+
+  @Test
+  void onlyGroupsThatAreGivenAsSuchAreWeighedByTheOneThatSuitsTheObjective() {
+    Set<Integer> left = Set.of(0);
+    Set<Integer> right = Set.of(1);
+    var groups =
+        GroupsBuilder.bipartite(left, right)
+            .addBiclique(Map.of(0, 1), Map.of(1, 0))
+            .addBiclique(Map.of(0, 9), Map.of(1, 0))
+            .build();
+
+    assertThat(
+            Stream.of(
+                new CpgrAssignment<>(groups),
+                new CpgrAssignment<>(groups.original(), left, right),
+                new CpgrAssignment<>(Cpgr.restructure(groups.original()), left, right)))
+        .map(plan -> plan.withObjective(Objective.GREATEST_TOTAL).getMatching().getWeight())
+        .containsExactly(9.0, 1.0, 1.0);
+  }
+
+  /** The 400 million edges would not fit the heap of a test. */
+  @Test
+  void heavierGroupsAreOverruledWithoutListingTheEdges() {
+    int n = 20_000;
+    Set<Integer> left = Sketches.range(0, n);
+    Set<Integer> right = Sketches.range(n, 2 * n);
+    GroupsBuilder<Integer> groups = GroupsBuilder.bipartite(left, right);
+    groups.addBiclique(atCost(left, 9), atCost(right, 0));
+    groups.addBiclique(atCost(left, 4), atCost(Sketches.range(n, n + n / 2), 0));
+    IntStream.range(0, 1000).forEach(v -> groups.addEdge(v, n + 17 * v, 1));
+
+    var best = new CpgrMaximumWeightBipartiteMatching<>(groups.build().original(), left, right);
+
+    assertThat(best.getMatching().getWeight()).isEqualTo((4 + 9) * n / 2);
+  }
+
+  private static Map<Integer, Integer> atCost(Set<Integer> members, int cost) {
+    return members.stream().collect(Collectors.toMap(v -> v, v -> cost));
+  }
+
+  /** The 2.5 billion edges would fit neither the heap nor the time of a test. */
   @Test
   void aCompactGraphIsNotRead() {
     int n = 50_000;

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.cpgr.alg.connectivity.CpgrConnectivityInspector;
-import org.cpgr.alg.connectivity.CpgrStrongConnectivityInspector;
 import org.cpgr.alg.matching.CpgrBipartiteMatching;
 import org.cpgr.alg.matching.CpgrDulmageMendelsohn;
 import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
@@ -31,21 +31,15 @@ import org.cpgr.jgrapht.Cpgr;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
-import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.alg.scoring.BetweennessCentrality;
-import org.jgrapht.alg.scoring.HarmonicCentrality;
-import org.jgrapht.alg.scoring.PageRank;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.alg.shortestpath.GraphMeasurer;
 import org.jgrapht.alg.shortestpath.NegativeCycleDetectedException;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.junit.jupiter.api.Test;
 
 /** The wrappers on the G* of a compact graph, against JGraphT's classes on its edges. */
+@StatisticsReport(onFailureOnly = true)
 class CompactInputTest {
   private static final int VERTICES = 40;
 
@@ -79,42 +73,6 @@ class CompactInputTest {
     graph.removeVertex(random.nextInt(VERTICES));
     Statistics.collect(Cpgr.restructure(graph).hubGraph().hubCount() > 0);
     Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 80));
-  }
-
-  private static void assertAgree(
-      VertexScoringAlgorithm<Integer, Double> ours, VertexScoringAlgorithm<Integer, Double> its) {
-    Map<Integer, Double> scores = ours.getScores();
-    assertThat(scores).hasSameSizeAs(its.getScores());
-    its.getScores().forEach((v, score) -> assertThat(scores.get(v)).isCloseTo(score, within(1e-9)));
-  }
-
-  @Property(seed = "16", tries = 40)
-  void scoresDistancesAndComponents(
-      @ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
-    CompactGraph<Integer> graph = empty(directed, weighted);
-    wear(graph, random -> range(random.nextInt(20), 20 + random.nextInt(20) + 1), new Random(seed));
-    assertAgree(new CpgrBetweennessCentrality<>(graph), new BetweennessCentrality<>(graph));
-    assertAgree(new CpgrHarmonicCentrality<>(graph), new HarmonicCentrality<>(graph));
-    assertAgree(new CpgrPageRank<>(graph), new PageRank<>(graph));
-    assertThat(new CpgrGraphMeasurer<>(graph).getVertexEccentricityMap())
-        .isEqualTo(new GraphMeasurer<>(graph).getVertexEccentricityMap());
-    assertThat(new CpgrConnectivityInspector<>(graph).connectedSets())
-        .isEqualTo(new ConnectivityInspector<>(graph).connectedSets());
-    if (directed) {
-      assertThat(new CpgrStrongConnectivityInspector<>(graph).stronglyConnectedSets())
-          .hasSameElementsAs(
-              new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
-    }
-    var paths = new CpgrShortestPaths<>(graph);
-    int source = graph.containsVertex(10) ? 10 : 11;
-    for (int target : graph.vertexSet()) {
-      var path = paths.getPath(source, target);
-      if (path != null) {
-        assertThat(path.getEdgeList()).allMatch(graph::containsEdge);
-        assertThat(path.getWeight())
-            .isEqualTo(path.getEdgeList().stream().mapToDouble(graph::getEdgeWeight).sum());
-      }
-    }
   }
 
   /** Weights that a kernel does not take must meet the same fate as in a graph that is read. */

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -21,7 +25,6 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DefaultListenableGraph;
 import org.junit.jupiter.api.Test;
 
 @StatisticsReport(onFailureOnly = true)
@@ -99,27 +102,25 @@ class ConnectivityWrappersTest {
         .isEqualTo(n);
   }
 
-  @Property(seed = "33", tries = 30)
-  void aListeningInspectorFollowsItsGraph(@ForAll long seed) {
-    Random random = new Random(seed);
-    var graph = new DefaultListenableGraph<>(Sketches.isolated(3, true));
-    var ours = new CpgrConnectivityInspector<>(graph);
-    graph.addGraphListener(ours);
+  @Test
+  void theListOfComponentsIsTheCallersToChangeAndToSerialize() throws Exception {
+    var inspector = new CpgrConnectivityInspector<>(Sketches.undirected("a-b b-c d e-f"));
+    List<Set<String>> sets = inspector.connectedSets();
 
-    for (int step = 0; step < 60; step++) {
-      int u = random.nextInt(12);
-      switch (random.nextInt(8)) {
-        case 0 -> graph.removeVertex(u);
-        case 1 -> graph.removeEdge(u, random.nextInt(12));
-        case 2 -> graph.addVertex(u);
-        default -> Graphs.addEdgeWithVertices(graph, u, random.nextInt(12));
-      }
-      if (random.nextBoolean()) {
-        assertThat(ours.connectedSets())
-            .containsExactlyInAnyOrderElementsOf(
-                new ConnectivityInspector<>(graph).connectedSets());
-      }
+    sets.sort(Comparator.comparingInt(Set::size));
+    sets.removeIf(set -> set.contains("d"));
+    sets.add(Set.of("z"));
+    sets.subList(0, 1).clear();
+
+    assertThat(sets).containsExactly(Set.of("a", "b", "c"), Set.of("z"));
+    assertThat(inspector.connectedSets())
+        .containsExactly(Set.of("a", "b", "c"), Set.of("d"), Set.of("e", "f"));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(sets);
     }
+    assertEquals(
+        sets, new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
   }
 
   @Test

@@ -164,6 +164,24 @@ class MatchingWrappersTest {
   }
 
   @Test
+  void theSidesAreReadAtEachMatchingEvenIfTheGraphCannotChange() {
+    Set<String> left = new HashSet<>(AB);
+    Set<String> right = new HashSet<>(XY);
+    var restructured = Cpgr.restructure(Sketches.undirected("a-x b-y"));
+    var matching = new CpgrBipartiteMatching<>(restructured, left, right);
+    assertValid(matching.getMatching(), 2);
+
+    left.remove("b");
+    left.add("y");
+    right.remove("y");
+    right.add("b");
+
+    assertThat(matching.getPartition1()).isEqualTo(AB);
+    assertValid(matching.getMatching(), 2);
+    assertThat(matching.getPartition1()).containsOnly("a", "y");
+  }
+
+  @Test
   void aVeryLongAugmentingPathNeedsNoStack() {
     int n = 200_000;
     Graph<Integer, DefaultEdge> graph = Sketches.isolated(2 * n, false);
