@@ -6,6 +6,9 @@ import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
@@ -79,7 +82,7 @@ public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V,
   public Matching<V, E> getMatching() {
     Graph<V, E> graph = input.graph();
     long side = partition1.size();
-    if (side != partition2.size() || graph.iterables().edgeCount() != side * side) {
+    if (side != partition2.size() || edgeCount() != side * side) {
       throw new IllegalArgumentException(
           "the graph is not complete bipartite on two equal sides; CpgrAssignment takes any");
     }
@@ -90,10 +93,19 @@ public final class CpgrKuhnMunkresMatching<V, E> implements MatchingAlgorithm<V,
     BipartiteProblem<V, E> problem =
         BipartiteProblem.weighted(undirected, SideChoice.given(partition1, partition2), false);
     SolvedAssignment<V, E> solved =
-        SolvedAssignment.of(problem.requireSimple(graph), Objective.LEAST_TOTAL, vertex -> 1);
+        SolvedAssignment.of(problem.requireSimple(), Objective.LEAST_TOTAL, vertex -> 1);
     if (solved.edges().size() < side) {
       throw new IllegalArgumentException("the graph has no perfect matching of finite weight");
     }
     return solved.toMatching(graph, solved.assignment().total());
+  }
+
+  /** The original of a restructured graph may have changed, so its snapshot is counted. */
+  private long edgeCount() {
+    if (!input.isFrozen() || input.graph().getType().isDirected()) {
+      return input.graph().iterables().edgeCount();
+    }
+    HubGraph unweighted = StoredGraph.of(input.snapshot().asRead()).withoutWeights();
+    return GraphForms.withoutOverlaps(unweighted, input.options()).edgeCount();
   }
 }

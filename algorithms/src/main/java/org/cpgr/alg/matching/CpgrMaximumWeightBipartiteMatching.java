@@ -89,8 +89,7 @@ public final class CpgrMaximumWeightBipartiteMatching<V, E> implements MatchingA
         new Solutions<>(
             input,
             sideChoice,
-            (given, sides) ->
-                BipartiteProblem.weighted(given, sides, true).requireSimple(given.graph()),
+            (given, sides) -> BipartiteProblem.weighted(given, sides, true).requireSimple(),
             CpgrMaximumWeightBipartiteMatching::solve);
   }
 

@@ -1,22 +1,22 @@
 package org.cpgr.alg.matching.problem;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.Sides;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
-import org.jgrapht.GraphType;
 
 /**
  * A caller's graph made ready for the matching kernel.
@@ -39,7 +39,7 @@ public record BipartiteProblem<V, E>(
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
         ? readQuickly(input, sides, false).orElseGet(() -> readFully(input, sides))
-        : renumbered(input, input.snapshot(), input.asGiven(), sides);
+        : renumbered(input, input.snapshot(), input.asGiven(), input.snapshot().edges(), sides);
   }
 
   /**
@@ -63,21 +63,39 @@ public record BipartiteProblem<V, E>(
       input.snapshot().requireFiniteWeights();
     }
     GraphInput<V, E> weighted = input.weighted();
-    BipartiteProblem<V, E> problem =
-        renumbered(input, weighted.snapshot(), weighted.asGiven(), sides);
-    Graph<V, E> graph = input.graph();
-    // A view may have parallel edges although its type says not.
-    return heaviest && weighted.snapshot().edges().table().isPresent()
-        ? new BipartiteProblem<>(
-            input, sides, problem.graph, (u, v) -> problem.heaviest(graph, u, v))
-        : problem;
+    Snapshot<V, E> snapshot = weighted.snapshot();
+    Edges<E> edges = heaviest ? withHeaviestEdges(snapshot) : snapshot.edges();
+    return renumbered(input, snapshot, weighted.asGiven(), edges, sides);
   }
 
-  private E heaviest(Graph<V, E> original, int u, int v) {
-    return Stream.ofNullable(original.getAllEdges(sides.vertices().get(u), sides.vertices().get(v)))
-        .flatMap(Set::stream)
-        .max(Comparator.comparingDouble(original::getEdgeWeight))
-        .orElseGet(() -> edges.between(u, v));
+  private static <E> Edges<E> withHeaviestEdges(Snapshot<?, E> snapshot) {
+    Int2IntMap heaviest = parallelEdges(snapshot);
+    if (heaviest.isEmpty()) {
+      return snapshot.edges();
+    }
+    EdgeTable<E> table = snapshot.edges().table().orElseThrow();
+    return (u, v) -> {
+      int lightest = table.lightestBetween(u, v);
+      return table.edge(heaviest.getOrDefault(lightest, lightest));
+    };
+  }
+
+  /** Maps the number of the lightest of each set of parallel edges to that of the heaviest. */
+  private static <E> Int2IntMap parallelEdges(Snapshot<?, E> snapshot) {
+    Graph<?, E> graph = snapshot.graph();
+    Int2IntMap heaviest = new Int2IntOpenHashMap();
+    // A view may have parallel edges although its type says not.
+    if (graph.getType().isAllowingMultipleEdges() || !EdgeTable.allowsConcurrentReads(graph)) {
+      EdgeTable<E> table = snapshot.edges().table().orElse(null);
+      for (int edge = 0; table != null && edge < table.size(); edge++) {
+        int lightest = table.lightestBetween(table.source(edge), table.target(edge));
+        if (lightest != edge) {
+          int known = heaviest.getOrDefault(lightest, lightest);
+          heaviest.put(lightest, table.weight(edge) > table.weight(known) ? edge : known);
+        }
+      }
+    }
+    return heaviest;
   }
 
   /**
@@ -99,7 +117,7 @@ public record BipartiteProblem<V, E>(
    */
   private static <V, E> BipartiteProblem<V, E> readFully(GraphInput<V, E> input, Sides<V> sides) {
     Snapshot<V, E> snapshot = Snapshot.of(input.graph(), sides, input.options());
-    return renumbered(input, snapshot, snapshot.asRead(), sides);
+    return renumbered(input, snapshot, snapshot.asRead(), snapshot.edges(), sides);
   }
 
   private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
@@ -112,9 +130,13 @@ public record BipartiteProblem<V, E>(
   }
 
   private static <V, E> BipartiteProblem<V, E> renumbered(
-      GraphInput<V, E> input, Snapshot<V, E> snapshot, HubGraph given, Sides<V> sides) {
+      GraphInput<V, E> input,
+      Snapshot<V, E> snapshot,
+      HubGraph given,
+      Edges<E> edges,
+      Sides<V> sides) {
     if (given.kind() == GraphKind.BIPARTITE && sides.numbersLike(snapshot.sides())) {
-      return new BipartiteProblem<>(input, sides, given, snapshot.edges());
+      return new BipartiteProblem<>(input, sides, given, edges);
     }
     int[] newNumber = new int[given.vertexCount()];
     int[] oldNumber = new int[given.vertexCount()];
@@ -122,8 +144,8 @@ public record BipartiteProblem<V, E>(
       newNumber[old] = sides.vertices().numberOf(snapshot.vertices().get(old));
       oldNumber[newNumber[old]] = old;
     }
-    Edges<E> edges = snapshot.edges().renumbered(oldNumber);
-    return new BipartiteProblem<>(input, sides, sides.orient(given, newNumber), edges);
+    return new BipartiteProblem<>(
+        input, sides, sides.orient(given, newNumber), edges.renumbered(oldNumber));
   }
 
   /**
@@ -132,23 +154,26 @@ public record BipartiteProblem<V, E>(
    * @return this problem
    * @throws IllegalArgumentException if it has a loop, parallel edges, or a vertex on neither side
    */
-  public BipartiteProblem<V, E> requireSimple(Graph<V, E> original) {
+  public BipartiteProblem<V, E> requireSimple() {
     List<V> all = sides.vertices().asList();
     int onASide = sides.leftCount() + sides.rightCount();
     if (onASide < all.size()) {
       throw new IllegalArgumentException("vertex " + all.get(onASide) + " is on neither side");
     }
-    GraphType type = original.getType();
-    boolean simple =
-        type.isAllowingMultipleEdges()
-            ? GraphTests.isSimple(original)
-            : !type.isAllowingSelfLoops()
-                || all.stream().noneMatch(v -> original.containsEdge(v, v));
-    if (!simple) {
+    if (!isSimple()) {
       throw new IllegalArgumentException(
           "the graph has a loop or parallel edges; CpgrAssignment takes those");
     }
     return this;
+  }
+
+  private boolean isSimple() {
+    if (!input.isRestructured()) {
+      return GraphTests.isSimple(input.graph());
+    }
+    return input.snapshot().asRead().loopCount() == 0
+        && (!input.graph().getType().isAllowingMultipleEdges()
+            || parallelEdges(input.snapshot()).isEmpty());
   }
 
   /** Returns the vertices with these numbers, but for those that are on neither side. */
