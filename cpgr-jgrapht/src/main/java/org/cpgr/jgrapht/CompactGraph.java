@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A modifiable JGraphT graph that is held as G*. It finds hubs as edges come and go, so G is never
- * in memory, and every {@code Cpgr} algorithm takes its G* without reading it.
+ * in memory, and every {@code Cpgr} algorithm takes its G* without reading it edge by edge.
  *
  * <pre>{@code
  * CompactGraph<String> graph = CompactGraph.undirected();
@@ -19,15 +19,19 @@ import org.jspecify.annotations.Nullable;
  * Map<String, Double> ranks = new CpgrPageRank<>(graph).getScores();
  * }</pre>
  *
- * <p>It allows loops. It cannot hold parallel edges, edge objects of the caller's, or weights that
- * are not finite. An edge is a value that is made on demand, and in an undirected graph its source
- * is the end that was added to the graph first, whichever way round the edge was added. Vertices
- * are listed in the order in which they came, and edges in the order of their ends.
+ * <p>It allows loops. It cannot hold parallel edges, the caller's own edge classes, or weights that
+ * are not finite. Vertices are listed in the order in which they were added, and edges in the order
+ * of their ends.
+ *
+ * <p>An edge is a value that is made on demand. In an undirected graph its source is the end that
+ * was added to the graph first, whichever way round the edge was added. The graph's methods accept
+ * an undirected edge with its ends either way round. Two compact graphs are equal if they have the
+ * same vertices, edges and weights, whatever the order in which they were built.
  *
  * <p>A change takes little time on average, but now and then one stops to look for hubs, in time
- * linear in G*. If that is interrupted it throws a {@link
- * java.util.concurrent.CancellationException}. A change that throws, also for want of memory, has
- * not happened. Any number of threads may read the graph while none changes it.
+ * linear in G*. If that is interrupted, it throws a {@link
+ * java.util.concurrent.CancellationException}. A change that throws, even for lack of memory,
+ * leaves the graph as it was. Any number of threads may read the graph while none changes it.
  *
  * @param <V> the vertex type
  */
@@ -74,17 +78,22 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>>
   void setVertexSupplier(@Nullable Supplier<V> supplier);
 
   /**
-   * Returns a supplier of blank edges, whose ends must not be used. The latest one can be added to
-   * this graph, as {@code Graphs.addEdge} does, and then becomes equal to the edge between its
-   * ends. The others serve the algorithms that build a graph of their own with the same edge type.
+   * Returns a supplier of blank edges, which have no ends yet. A blank edge gets its ends when it
+   * is added to a compact graph, as {@code Graphs.addEdge} does, and is then equal to the edge that
+   * {@code getEdge} returns. One that was used as a key in a hash table before that keeps its hash
+   * code; the graph then stores that very object, and hands it out for its ends.
+   *
+   * <p>In any other kind of graph a blank edge stays blank, and only that graph knows its ends.
    */
   @Override
   Supplier<ImpliedEdge<V>> getEdgeSupplier();
 
   /**
-   * Adds the edge between two vertices, unless it is there.
+   * Adds the edge between two vertices, unless it is there. An edge that a weighted compact graph
+   * handed out brings its weight along, so it can be removed and put back, or added to another
+   * compact graph.
    *
-   * @throws IllegalArgumentException if one is not in the graph, or the edge has other ends
+   * @throws IllegalArgumentException if a vertex is not in the graph, or the edge has other ends
    */
   @Override
   boolean addEdge(V sourceVertex, V targetVertex, ImpliedEdge<V> edge);
@@ -125,8 +134,8 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>>
       Map<? extends V, ? extends Number> targetCosts);
 
   /**
-   * Makes the graph as small as it can, which takes up to a few microseconds an edge. A G that is
-   * too large for that is worked on in parts, and never held.
+   * Makes the graph as small as it can, which takes up to a few microseconds for each edge. If G is
+   * too large to be held at once, it is restructured in batches.
    */
   default void compact() {
     compact(CpgrOptions.defaults());

@@ -14,10 +14,10 @@ import org.jgrapht.graph.DefaultEdge;
  * takes one in place of a {@link Graph}, and answers in the vertices and edges of G.
  *
  * <pre>{@code
- * RestructuredGraph<V, E> star = Cpgr.restructure(graph);
- * Graph<Node<V>, Arc<V>> withHubs = star.asGraph();
+ * RestructuredGraph<V, E> restructured = Cpgr.restructure(graph);
+ * Graph<Node<V>, Arc<V>> withHubs = restructured.asGraph();
  * GraphPath<V, E> path =
- *     star.toOriginal(DijkstraShortestPath.findPathBetween(withHubs, Node.of(a), Node.of(b)));
+ *     restructured.toOriginal(DijkstraShortestPath.findPathBetween(withHubs, Node.of(a), Node.of(b)));
  * }</pre>
  *
  * <p>It is immutable and thread-safe, and does not follow later changes to the graph it came from.
@@ -27,17 +27,20 @@ import org.jgrapht.graph.DefaultEdge;
  */
 public sealed interface RestructuredGraph<V, E> permits DefaultRestructuredGraph {
   /**
-   * Returns G: the very graph that was restructured or, if G was given as groups, a read-only view
-   * of the simple graph that they imply. That view stores no edge, but makes them on demand.
+   * Returns G: the very graph that was restructured, with any changes that were made to it since.
+   * If G was given as groups, it returns a read-only view of the simple graph that they imply. That
+   * view stores no edges, but makes them on demand.
    */
   Graph<V, E> original();
 
   /**
    * Returns G restructured with its weights, which {@link #asGraph}, {@link #hubGraph} and {@link
-   * #expand} then carry: this very object if all edges weigh 1, or if it is a {@link CompactGraph}
-   * or groups with costs. Otherwise the first call restructures again, since only edges of equal
-   * weight can share a hub. The algorithms that use weights make this call themselves. An edge that
-   * weighs +∞ is left out.
+   * #expand} then carry. The weights are those that G had when it was restructured. An edge that
+   * weighs +∞ is left out. The algorithms that use weights make this call themselves.
+   *
+   * <p>It returns this very object if all edges weigh 1, or if G is a {@link CompactGraph} or
+   * groups with costs. Otherwise the first call restructures G again, since only edges of equal
+   * weight can share a hub.
    *
    * @throws IllegalArgumentException if a weight is −∞ or not a number
    */

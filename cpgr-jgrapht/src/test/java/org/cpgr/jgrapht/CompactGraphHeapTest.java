@@ -58,34 +58,34 @@ class CompactGraphHeapTest {
       }
     }
     graph.compact();
-    HubGraph star = Cpgr.restructure(graph).hubGraph();
-    assertThat(star.arcCount()).isEqualTo((long) VERTICES * (CLIQUE - 1));
-    assertThat(star.storedArcCount()).isLessThan(6L * VERTICES);
+    HubGraph held = Cpgr.restructure(graph).hubGraph();
+    assertThat(held.arcCount()).isEqualTo((long) VERTICES * (CLIQUE - 1));
+    assertThat(held.storedArcCount()).isLessThan(6L * VERTICES);
     for (int v = 0; v < VERTICES; v += 97) {
       int first = v - v % CLIQUE;
       int own = v * 7919 % VERTICES;
       IntStream others = IntStream.range(first, first + CLIQUE).map(u -> u * 7919 % VERTICES);
-      assertThat(star.neighbors(own)).isEqualTo(others.filter(u -> u != own).sorted().toArray());
+      assertThat(held.neighbors(own)).isEqualTo(others.filter(u -> u != own).sorted().toArray());
     }
   }
 
   /** Each failure frees a little, so that changes of all kinds and sizes fail on the way. */
   private static void runOutOfMemory() {
-    Twins twins = new Twins(false, false);
+    GraphPair pair = new GraphPair(false, false);
     List<Integer> all = IntStream.range(0, 120).boxed().toList();
-    twins.addGroup(all, all, v -> 0);
+    pair.addGroup(all, all, v -> 0);
     List<Integer> group = all.subList(0, 50);
     boolean[] succeeded = new boolean[700];
     // Classes cannot be loaded once the heap is full.
-    CompactGraph<Integer> rehearsal = CompactGraph.copyOf(twins.compact);
+    CompactGraph<Integer> rehearsal = CompactGraph.copyOf(pair.compact);
     Runnable rehearsed = () -> rehearsal.addClique(group);
     IntStream.range(0, succeeded.length).forEach(step -> change(rehearsal, rehearsed, step));
-    Runnable whole = () -> twins.compact.addClique(group);
+    Runnable whole = () -> pair.compact.addClique(group);
     int failures = 0;
     int held = fillHeap();
     for (int step = 0; step < succeeded.length; step++) {
       try {
-        change(twins.compact, whole, step);
+        change(pair.compact, whole, step);
         succeeded[step] = true;
       } catch (OutOfMemoryError | LimitExceededException e) {
         failures++;
@@ -96,13 +96,13 @@ class CompactGraphHeapTest {
     for (int step = 0; step < succeeded.length; step++) {
       if (succeeded[step]) {
         change(
-            twins.plain,
-            () -> group.forEach(u -> group.subList(0, u).forEach(v -> twins.plain.addEdge(u, v))),
+            pair.plain,
+            () -> group.forEach(u -> group.subList(0, u).forEach(v -> pair.plain.addEdge(u, v))),
             step);
       }
     }
     assertThat(failures).isPositive();
-    twins.verifyStar();
+    pair.verifyHubGraph();
   }
 
   private static int fillHeap() {

@@ -19,10 +19,13 @@ import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.jgrapht.compact.DefaultCompactGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.graph.builder.GraphBuilder;
 import org.junit.jupiter.api.Test;
@@ -75,7 +78,66 @@ class CompactGraphTest {
     assertThat(added).hasSameHashCodeAs(graph.getEdge("a", "c"));
     assertThat(Graphs.addEdge(graph, "b", "a", 9)).isNull();
     assertThat(graph.edgeSet()).map(graph::getEdgeWeight).containsExactly(4.0, 2.5);
-    assertThatIllegalArgumentException().isThrownBy(() -> graph.addEdge("b", "c", early));
+    assertThat(graph.containsEdge(early)).isFalse();
+    assertThatThrownBy(() -> graph.getEdgeSource(early)).hasMessageContaining("edge supplier");
+    assertThat(graph.addEdge("b", "c", early)).isTrue();
+    assertThat(early).isEqualTo(graph.getEdge("b", "c"));
+    assertThatIllegalArgumentException().isThrownBy(() -> graph.addEdge("b", "b", early));
+  }
+
+  @Test
+  void aGraphThatWasBuiltWithItsSupplierCanBeAddedAndStaysIntact() {
+    CompactGraph<Integer> graph = CompactGraph.undirected();
+    Graph<Integer, ImpliedEdge<Integer>> other =
+        new SimpleGraph<>(null, graph.getEdgeSupplier(), false);
+    range(0, 5).forEach(v -> Graphs.addEdgeWithVertices(other, v + 1, v));
+    Graphs.addGraph(graph, other);
+    assertThat(graph.edgeSet())
+        .containsExactlyElementsOf(other.edgeSet())
+        .allMatch(other::containsEdge);
+    assertThat(Cpgr.restructure(graph).toOriginal(pathInHubGraph(graph, 0, 1)).getEdgeList())
+        .containsExactly(other.getEdge(0, 1));
+  }
+
+  private static GraphPath<Node<Integer>, Arc<Integer>> pathInHubGraph(
+      Graph<Integer, ?> graph, int from, int to) {
+    return DijkstraShortestPath.findPathBetween(
+        Cpgr.restructure(graph).asGraph(), Node.of(from), Node.of(to));
+  }
+
+  /** They are more than the graph remembers, so the weights must come from the objects. */
+  @Test
+  void anyNumberOfEdgesCanBePutBack() {
+    CompactGraph<Integer> graph = CompactGraph.directedWeighted();
+    List<ImpliedEdge<Integer>> edges =
+        range(1, 20_000).stream().map(v -> Graphs.addEdgeWithVertices(graph, 0, v, v)).toList();
+    graph.removeAllEdges(edges.subList(0, 10_000));
+    graph.removeVertex(0);
+    assertThatIllegalArgumentException().isThrownBy(() -> graph.getEdgeWeight(edges.get(0)));
+    graph.addVertex(0);
+    edges.forEach(edge -> graph.addEdge(edge.source(), edge.target(), edge));
+    assertThat(graph.edgeSet())
+        .hasSize(19_999)
+        .allMatch(edge -> graph.getEdgeWeight(edge) == edge.target());
+  }
+
+  @Test
+  void theCallersEdgeAndTheEdgeOfAPathArePutBackWithTheirWeights() {
+    CompactGraph<Integer> graph = CompactGraph.undirectedWeighted();
+    ImpliedEdge<Integer> made = new ImpliedEdge<>(1, 0);
+    new GraphBuilder<>(graph).addVertex(0).addEdge(1, 0, made, 7);
+    graph.removeEdge(made);
+    graph.addEdge(1, 0, made);
+    assertThat(graph.getEdgeWeight(made)).isEqualTo(7);
+
+    ImpliedEdge<Integer> onPath =
+        Cpgr.restructure(graph).toOriginal(pathInHubGraph(graph, 0, 1)).getEdgeList().get(0);
+    graph.removeEdge(0, 1);
+    graph.addEdge(0, 1, new ImpliedEdge<>(0, 1));
+    assertThat(graph.getEdgeWeight(onPath)).isEqualTo(1);
+    graph.removeEdge(0, 1);
+    graph.addEdge(0, 1, onPath);
+    assertThat(graph.getEdgeWeight(made)).isEqualTo(7);
   }
 
   @Test
@@ -119,10 +181,10 @@ class CompactGraphTest {
       }
     }
     HubGraph parallel = (weighted ? builder : builder.addEdge(3, 77)).build();
-    HubGraph star = Restructuring.of(parallel, CpgrOptions.defaults().withAim(Aim.SIZE)).graph();
-    assertThat(star.hubCount()).isPositive();
+    HubGraph held = Restructuring.of(parallel, CpgrOptions.defaults().withAim(Aim.SIZE)).graph();
+    assertThat(held.hubCount()).isPositive();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DefaultCompactGraph.of(star, range(0, 400)))
+        .isThrownBy(() -> DefaultCompactGraph.of(held, range(0, 400)))
         .withMessageContaining("parallel");
   }
 
@@ -194,7 +256,7 @@ class CompactGraphTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void sidesAreGivenToItsStar(boolean withLoop) {
+  void sidesAreGivenToItsHubGraph(boolean withLoop) {
     CompactGraph<Integer> graph = CompactGraph.undirectedWeighted();
     Graphs.addAllVertices(graph, range(0, 100_000));
     Set<Integer> left = Set.copyOf(range(50_000, 100_000));
@@ -204,10 +266,10 @@ class CompactGraphTest {
     if (withLoop) {
       graph.addEdge(3, 3);
     }
-    RestructuredGraph<Integer, ImpliedEdge<Integer>> star = Cpgr.restructure(graph, left, right);
-    assertThat(star.vertices().get(0)).isEqualTo(50_000);
-    assertThat(star.hubGraph().edgeCount()).isEqualTo(graph.iterables().edgeCount());
-    assertThat(star.hubGraph().neighborWeights(0)).hasSize(50_000).startsWith(4, 1);
+    RestructuredGraph<Integer, ImpliedEdge<Integer>> held = Cpgr.restructure(graph, left, right);
+    assertThat(held.vertices().get(0)).isEqualTo(50_000);
+    assertThat(held.hubGraph().edgeCount()).isEqualTo(graph.iterables().edgeCount());
+    assertThat(held.hubGraph().neighborWeights(0)).hasSize(50_000).startsWith(4, 1);
     graph.addEdge(3, 4);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Cpgr.restructure(graph, left, right))
@@ -240,15 +302,15 @@ class CompactGraphTest {
 
   @Test
   void anInterruptedChangeHasNotHappened() {
-    Twins twins = new Twins(false, false);
+    GraphPair pair = new GraphPair(false, false);
     int refused = 0;
     for (int u = 0; u < 300; u++) {
-      twins.addVertex(u);
+      pair.addVertex(u);
       for (int v = 0; v < u; v++) {
         Thread.currentThread().interrupt();
         try {
-          twins.compact.addEdge(u, v);
-          twins.plain.addEdge(u, v);
+          pair.compact.addEdge(u, v);
+          pair.plain.addEdge(u, v);
         } catch (CancellationException e) {
           refused++;
         } finally {
@@ -257,25 +319,25 @@ class CompactGraphTest {
       }
     }
     Thread.currentThread().interrupt();
-    assertThatThrownBy(twins.compact::compact).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(pair.compact::compact).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(refused).isPositive();
-    twins.verifyStar();
+    pair.verifyHubGraph();
   }
 
   /** The reverse, the degrees among overlaps and the snapshot are all made by the first reader. */
   @Test
   void severalThreadsMayReadAtOnce() {
-    Twins twins = new Twins(true, false);
+    GraphPair pair = new GraphPair(true, false);
     for (int round = 0; round < 20; round++) {
-      twins.addGroup(range(5 * round, 5 * round + 60), range(round, 200), v -> 0);
-      twins.removeEdge(5 * round, 100);
-      List.copyOf(twins.plain.vertexSet()).parallelStream()
+      pair.addGroup(range(5 * round, 5 * round + 60), range(round, 200), v -> 0);
+      pair.removeEdge(5 * round, 100);
+      List.copyOf(pair.plain.vertexSet()).parallelStream()
           .forEach(
               v -> {
-                assertThat(twins.compact.degreeOf(v)).isEqualTo(twins.plain.degreeOf(v));
-                assertThat(twins.compact.edgeSet().size()).isEqualTo(twins.plain.edgeSet().size());
-                assertThat(twins.star().arcCount()).isEqualTo(twins.plain.edgeSet().size());
+                assertThat(pair.compact.degreeOf(v)).isEqualTo(pair.plain.degreeOf(v));
+                assertThat(pair.compact.edgeSet().size()).isEqualTo(pair.plain.edgeSet().size());
+                assertThat(pair.hubGraph().arcCount()).isEqualTo(pair.plain.edgeSet().size());
               });
     }
   }

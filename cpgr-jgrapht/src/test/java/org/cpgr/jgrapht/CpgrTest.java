@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.StringWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,11 +28,13 @@ import org.jgrapht.generate.CompleteBipartiteGraphGenerator;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.GraphWalk;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.junit.jupiter.api.Test;
 
@@ -73,32 +77,81 @@ class CpgrTest {
   }
 
   @Property(seed = "1", tries = 150)
-  void anyGraphComesBackAndItsStarKeepsTheDistances(
+  void anyGraphComesBackAndItsHubGraphKeepsTheDistances(
       @ForAll long seed, @ForAll RestructuringMethod method) {
     Graph<Integer, DefaultEdge> graph = randomView(new Random(seed));
-    RestructuredGraph<Integer, DefaultEdge> star =
+    RestructuredGraph<Integer, DefaultEdge> restructured =
         Cpgr.restructure(graph, SMALLEST.withMethod(method));
 
-    assertThat(star.original()).isSameAs(graph);
-    assertThat(star.vertices()).containsExactlyElementsOf(graph.vertexSet());
-    assertThat(GraphFacts.arcsOf(star.expand())).isEqualTo(GraphFacts.arcsOf(graph));
-    assertThat(star.asGraph().edgeSet()).hasSize((int) star.hubGraph().storedArcCount());
-    GraphFacts.assertActsLikeItsCopy(star.asGraph());
+    assertThat(restructured.original()).isSameAs(graph);
+    assertThat(restructured.vertices()).containsExactlyElementsOf(graph.vertexSet());
+    assertThat(GraphFacts.arcsOf(restructured.expand())).isEqualTo(GraphFacts.arcsOf(graph));
+    assertThat(restructured.asGraph().edgeSet())
+        .hasSize((int) restructured.hubGraph().storedArcCount());
+    GraphFacts.assertActsLikeItsCopy(restructured.asGraph());
     for (Integer source : graph.vertexSet()) {
-      var inStar = new DijkstraShortestPath<>(star.asGraph()).getPaths(Node.of(source));
+      var inHubGraph = new DijkstraShortestPath<>(restructured.asGraph()).getPaths(Node.of(source));
       var inGraph = new BFSShortestPath<>(graph).getPaths(source);
       for (Integer target : graph.vertexSet()) {
-        assertThat(inStar.getWeight(Node.of(target))).isEqualTo(inGraph.getWeight(target));
+        assertThat(inHubGraph.getWeight(Node.of(target))).isEqualTo(inGraph.getWeight(target));
         if (inGraph.getPath(target) != null) {
-          GraphPath<Integer, DefaultEdge> path = star.toOriginal(inStar.getPath(Node.of(target)));
+          GraphPath<Integer, DefaultEdge> path =
+              restructured.toOriginal(inHubGraph.getPath(Node.of(target)));
           ((GraphWalk<Integer, DefaultEdge>) path).verify();
           assertThat(path.getLength()).isEqualTo((int) inGraph.getWeight(target));
           assertThat(path.getEndVertex()).isEqualTo(target);
         }
       }
     }
-    Statistics.collect(star.hubGraph().hubCount() > 0);
+    Statistics.collect(restructured.hubGraph().hubCount() > 0);
     Statistics.coverage(coverage -> coverage.check(true).percentage(p -> p > 20));
+  }
+
+  @Test
+  void noAnswerFollowsALaterChange() {
+    for (boolean withSides : new boolean[] {false, true}) {
+      assertStaysAsItWas(new SimpleWeightedGraph<>(DefaultWeightedEdge.class), withSides);
+      assertStaysAsItWas(CompactGraph.undirectedWeighted(), withSides);
+    }
+  }
+
+  /**
+   * Much is computed at the first call, so one of two equal objects is asked only after the change.
+   */
+  private static <E> void assertStaysAsItWas(Graph<String, E> graph, boolean withSides) {
+    LEFT.forEach(
+        u -> RIGHT.forEach(v -> Graphs.addEdgeWithVertices(graph, u, v, u.charAt(0) % 2 + 2)));
+    Set<String> left = new HashSet<>(LEFT);
+    Supplier<RestructuredGraph<String, E>> restructuring =
+        () ->
+            withSides
+                ? Cpgr.restructure(graph, left, RIGHT, SMALLEST)
+                : Cpgr.restructure(graph, SMALLEST);
+    List<Object> before = answersOf(restructuring.get());
+    RestructuredGraph<String, E> unasked = restructuring.get();
+    graph.setEdgeWeight("a", "x", 9);
+    graph.removeVertex("a");
+    Graphs.addEdgeWithVertices(graph, "b", "new");
+    left.clear();
+
+    assertThat(answersOf(unasked)).isEqualTo(before);
+  }
+
+  private static <E> List<Object> answersOf(RestructuredGraph<String, E> unweighted) {
+    RestructuredGraph<String, E> graph = unweighted.weighted();
+    GraphPath<String, E> path =
+        graph.toOriginal(
+            DijkstraShortestPath.findPathBetween(graph.asGraph(), Node.of("a"), Node.of("x")));
+    Graph<String, DefaultEdge> expanded = graph.expand();
+    return List.of(
+        List.copyOf(unweighted.vertices()),
+        unweighted.numberOf("a"),
+        GraphFacts.arcsOf(unweighted.expand()),
+        GraphFacts.arcsOf(graph.asGraph()),
+        expanded.edgeSet().stream().map(expanded::getEdgeWeight).toList(),
+        path.getVertexList(),
+        path.getEdgeList(),
+        path.getWeight());
   }
 
   private static Graph<String, DefaultEdge> completeBipartite() {
@@ -110,42 +163,46 @@ class CpgrTest {
 
   @Test
   void aBicliqueBecomesOneHubThatExportersSee() {
-    var star = Cpgr.restructure(completeBipartite(), LEFT, RIGHT, SMALLEST);
+    var restructured = Cpgr.restructure(completeBipartite(), LEFT, RIGHT, SMALLEST);
 
-    assertThat(star.hubGraph().kind()).isEqualTo(GraphKind.BIPARTITE);
-    assertThat(star.vertices()).containsExactly("a", "b", "c", "d", "w", "x", "y", "z");
-    assertThat(star.numberOf("x")).isEqualTo(5);
-    assertThat(star.method()).isNotIn(RestructuringMethod.AUTO, RestructuringMethod.NONE);
-    assertThat(star.reason()).isNotBlank();
+    assertThat(restructured.hubGraph().kind()).isEqualTo(GraphKind.BIPARTITE);
+    assertThat(restructured.vertices()).containsExactly("a", "b", "c", "d", "w", "x", "y", "z");
+    assertThat(restructured.numberOf("x")).isEqualTo(5);
+    assertThat(restructured.method()).isNotIn(RestructuringMethod.AUTO, RestructuringMethod.NONE);
+    assertThat(restructured.reason()).isNotBlank();
     StringWriter dot = new StringWriter();
     new DOTExporter<Node<String>, Arc<String>>(node -> '"' + node.toString() + '"')
-        .exportGraph(star.asGraph(), dot);
+        .exportGraph(restructured.asGraph(), dot);
     assertThat(dot.toString().lines().filter(line -> line.contains("->")))
         .hasSize(8)
         .contains("  \"a\" -> \"hub 0\";", "  \"hub 0\" -> \"z\";");
   }
 
   @Test
-  void aWalkThatIsNotInTheStarIsRefused() {
-    var star = Cpgr.restructure(completeBipartite(), LEFT, RIGHT, SMALLEST);
-    var toHub = new GraphWalk<>(star.asGraph(), List.of(Node.of("a"), new Node.Hub<String>(0)), 0);
-    var jump = new GraphWalk<>(star.asGraph(), List.of(Node.of("a"), Node.of("b")), 1);
+  void aWalkThatIsNotInTheHubGraphIsRefused() {
+    var restructured = Cpgr.restructure(completeBipartite(), LEFT, RIGHT, SMALLEST);
+    var toHub =
+        new GraphWalk<>(restructured.asGraph(), List.of(Node.of("a"), new Node.Hub<String>(0)), 0);
+    var jump = new GraphWalk<>(restructured.asGraph(), List.of(Node.of("a"), Node.of("b")), 1);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> star.toOriginal(toHub))
+        .isThrownBy(() -> restructured.toOriginal(toHub))
         .withMessageContaining("not at hubs");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> star.toOriginal(jump))
+        .isThrownBy(() -> restructured.toOriginal(jump))
         .withMessage("G* has no arc from a to b");
   }
 
   @Test
   void aHelperLoopIsNoEdge() {
-    var star = GroupsBuilder.<String>undirected().addClique(LEFT).build();
+    var restructured = GroupsBuilder.<String>undirected().addClique(LEFT).build();
     Node<String> hub = new Node.Hub<>(0);
     List<Node<String>> nodes = List.of(Node.of("a"), hub, Node.of("a"), hub, Node.of("b"));
 
-    assertThat(star.toOriginal(new GraphWalk<>(star.asGraph(), nodes, 2)).getVertexList())
+    assertThat(
+            restructured
+                .toOriginal(new GraphWalk<>(restructured.asGraph(), nodes, 2))
+                .getVertexList())
         .containsExactly("a", "b");
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.builder.GraphTypeBuilder;
 
@@ -60,6 +61,8 @@ final class GraphFacts {
     answers.add(new HashSet<>(graph.edgesOf(u)));
     answers.add(new HashSet<>(graph.incomingEdgesOf(u)));
     answers.add(new HashSet<>(graph.outgoingEdgesOf(u)));
+    Set<E> leaving = graph.outgoingEdgesOf(u);
+    answers.add(graph.edgesOf(u).stream().filter(leaving::contains).count());
     for (V v : graph.vertexSet()) {
       answers.add(graph.getEdge(u, v));
       answers.add(new HashSet<>(graph.getAllEdges(u, v)));

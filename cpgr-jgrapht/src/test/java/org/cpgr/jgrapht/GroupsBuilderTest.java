@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +21,8 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultUndirectedGraph;
 import org.jgrapht.graph.Pseudograph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroupsBuilderTest {
   private static final int MEMBERS = 14;
@@ -108,6 +111,42 @@ class GroupsBuilderTest {
     assertThat(clique.original().iterables().edgeCount()).isEqualTo(4_999_950_000L);
     assertThat(clique.original().getEdge(99_999, 7)).isEqualTo(new ImpliedEdge<>(7, 99_999));
     assertThat(clique.original().edgeSet().iterator().next()).isEqualTo(new ImpliedEdge<>(0, 1));
+  }
+
+  /** The look-ups at vertex 0 start from the other end. */
+  @ParameterizedTest
+  @ValueSource(strings = {"directed", "undirected", "bipartite"})
+  void aVertexMayBeInVeryManyGroups(String kind) {
+    Set<Integer> others = IntStream.rangeClosed(1, 60).boxed().collect(Collectors.toSet());
+    GroupsBuilder<Integer> builder =
+        switch (kind) {
+          case "directed" -> GroupsBuilder.directed();
+          case "undirected" -> GroupsBuilder.undirected();
+          default -> GroupsBuilder.bipartite(Set.of(0), others);
+        };
+    for (int v = 1; v < 50; v++) {
+      builder.addBiclique(Map.of(0, v), Map.of(v, 100, v + 1, 200));
+    }
+    Graph<Integer, ImpliedEdge<Integer>> graph = builder.addEdge(0, 7, 3).build().original();
+
+    for (int v = 1; v < 50; v++) {
+      assertThat(graph.getEdgeWeight(graph.getEdge(0, v))).isEqualTo(v == 7 ? 3 : 100 + v);
+      assertThat(graph.containsEdge(new ImpliedEdge<>(v, 0))).isEqualTo(!kind.equals("directed"));
+    }
+    assertThat(graph.outDegreeOf(0)).isEqualTo(50);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> graph.getEdgeWeight(new ImpliedEdge<>(0, 55)));
+    GraphFacts.assertActsLikeItsCopy(graph);
+  }
+
+  @Test
+  void groupsThatAreGivenInAnotherOrderImplyAnEqualGraph() {
+    var forward = GroupsBuilder.<Integer>undirected().addClique(List.of(1, 2, 3, 4)).addEdge(4, 5);
+    var backward = GroupsBuilder.<Integer>undirected().addEdge(5, 4).addClique(List.of(4, 3, 2, 1));
+
+    assertThat(forward.build().original())
+        .isEqualTo(backward.build().original())
+        .hasSameHashCodeAs(backward.build().original());
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.cpgr.core.compact;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
@@ -11,8 +10,8 @@ import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.method.DraftGraph;
-import org.cpgr.core.method.Members;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
@@ -21,43 +20,55 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A simple graph over ints, loops allowed, that is held as G* while it changes. A new edge is a
- * direct arc. A vertex that loses an edge leaves the hubs on the way, for their other heads. {@link
- * RecompressionPolicy} finds hubs again when enough has changed.
+ * direct arc. A vertex that loses an edge stops pointing at the hubs that led to the other end, and
+ * points at their other heads instead. {@link RecompressionPolicy} looks for new hubs when enough
+ * has changed.
  *
- * <p>Vertices are numbered as they come, and a removed one leaves a gap. Arguments are not checked.
- * A change that throws has not happened. Any number of threads may read while none changes it.
+ * <p>Vertices are numbered in the order in which they are added, and a removed one leaves a gap.
+ * Arguments are not checked. A change that throws leaves G as it was. Any number of threads may
+ * read the graph while none changes it.
  */
 public final class ChangingGraph {
-  /** Steps that a snapshot may spend to learn that groups do not overlap, besides some an arc. */
+  /**
+   * A snapshot may follow this many paths, and {@link #STEPS_PER_ARC} more for each stored arc, to
+   * count the arcs of G exactly. The count shows whether the groups overlap.
+   */
   private static final long FREE_STEPS = 1 << 22;
 
   private static final int STEPS_PER_ARC = 4;
 
-  /** Compacting restructures G in one piece up to this size, if the heap has room. */
-  private static final long MOST_ARCS_AT_ONCE = 40_000_000;
-
-  private static final int HEAP_BYTES_PER_ARC = 64;
-
-  /** Beyond that, a row keeps its hubs if they make it so many times shorter. */
+  /**
+   * When compacting works in batches, a row keeps its hubs if they make it this many times shorter.
+   */
   private static final int LEAST_SAVING = 64;
 
-  private static final long UNCOUNTED = Long.MAX_VALUE;
+  private static final long ARCS_UNCOUNTED = Long.MAX_VALUE;
 
   private final boolean directed;
-  private final RecompressionPolicy upkeep;
+  private final RecompressionPolicy policy;
   private final InterruptibleLock lock = new InterruptibleLock();
+  private final CrowdedRows crowdedRows = new CrowdedRows();
   private RowTable forward;
 
-  /** The reverse of a directed graph: made when first needed, and kept until the next packing. */
+  /**
+   * The reverse of a directed graph. It is built when it is first needed, and kept until the table
+   * is next replaced.
+   */
   private volatile @Nullable RowTable backward;
 
   private long arcCount;
   private long loopCount;
 
+  /**
+   * Whether a caller has asked for a count that groups had made unknown. Small groups then keep the
+   * counts exact, or asking after each of them would take quadratic time.
+   */
+  private boolean countsAreWanted;
+
   private ChangingGraph(boolean directed, RowTable table, long storedArcs) {
     this.directed = directed;
     this.forward = table;
-    this.upkeep = new RecompressionPolicy(storedArcs);
+    this.policy = new RecompressionPolicy(storedArcs);
   }
 
   /** Returns a graph without vertices. */
@@ -72,18 +83,19 @@ public final class ChangingGraph {
    * @throws IllegalArgumentException if it has parallel arcs
    */
   public static ChangingGraph of(HubGraph graph, IntFunction<?> vertexOf) {
-    ListGraph lists = ImportCheck.withFewPaths(ListGraph.of(graph).walkable());
+    ListGraph lists =
+        ImportCheck.withFewPaths(GraphForms.forSearching(ListGraph.of(graph)).lists());
     ChangingGraph copy = ofSimple(lists);
     ImportCheck.requireSimple(lists, copy.forward, vertexOf);
     return copy;
   }
 
-  /** As {@link #of}, for a graph that is known to be a {@link #snapshot} or as good as one. */
+  /** As {@link #of}, for a directed or undirected graph that is known to have no parallel arcs. */
   public static ChangingGraph ofSimple(HubGraph simple) {
     ListGraph graph = ListGraph.of(simple);
     boolean directed = graph.kind() == GraphKind.DIRECTED;
     ChangingGraph copy = new ChangingGraph(directed, Packing.of(graph), graph.storedArcCount());
-    copy.arcCount = graph.hasOverlaps() ? UNCOUNTED : graph.arcCount();
+    copy.arcCount = graph.hasOverlaps() ? ARCS_UNCOUNTED : graph.arcCount();
     for (int v = 0; v < graph.vertexCount(); v++) {
       copy.loopCount += copy.forward.is(v, RowTable.LOOP) ? 1 : 0;
     }
@@ -101,15 +113,19 @@ public final class ChangingGraph {
   }
 
   /**
-   * Returns the number of edges. After groups that may overlap, their members are expanded once.
+   * Returns the number of edges. The first call after adding groups may have to list the neighbours
+   * of their members.
    */
   public long edgeCount() {
+    if (arcCount == ARCS_UNCOUNTED) {
+      countsAreWanted = true;
+    }
     long arcs = arcCount();
     return directed ? arcs : (arcs + loopCount) / 2;
   }
 
   private synchronized long arcCount() {
-    if (arcCount == UNCOUNTED) {
+    if (arcCount == ARCS_UNCOUNTED) {
       long arcs = 0;
       for (int v = 0; v < forward.vertexCount; v++) {
         Parallel.checkInterrupt();
@@ -122,7 +138,7 @@ public final class ChangingGraph {
 
   /** Returns about how many vertices and arcs G* has, in constant time. */
   public long storedSize() {
-    return upkeep.storedArcs() + forward.vertexCount;
+    return policy.storedArcs() + forward.vertexCount;
   }
 
   /** Returns whether an edge leads from u to v. */
@@ -130,11 +146,37 @@ public final class ChangingGraph {
     if (u == v) {
       return forward.is(u, RowTable.LOOP);
     }
-    return isQuickerFrom(v, u) ? forward.reaches(v, u) : forward.reaches(u, v);
+    RowTable reversed = tableToSearchBackward(u, v);
+    return reversed != null ? reversed.reaches(v, u) : forward.reaches(u, v);
   }
 
-  private boolean isQuickerFrom(int v, int u) {
-    return !directed && Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
+  /**
+   * Returns the table in which to search the row of v for u, or null if searching the row of u for
+   * v is no slower. A search scans all hubs of its row, so it should not start at a vertex that is
+   * in very many groups.
+   */
+  private @Nullable RowTable tableToSearchBackward(int u, int v) {
+    if (!directed) {
+      // An uncounted degree is -1, which compares as the largest.
+      boolean fromV = Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
+      if (forward.hasManyHubs(fromV ? v : u)) {
+        fromV = forward.hubCount(v) < forward.hubCount(u);
+      }
+      return fromV ? forward : null;
+    }
+    if (!forward.hasManyHubs(u)) {
+      return null;
+    }
+    RowTable reversed = backward;
+    if (reversed == null && crowdedRows.isReverseDue(forward, u, storedSize())) {
+      try {
+        reversed = table(false);
+      } catch (LimitExceededException | CancellationException e) {
+        // The look-up can do without the reverse, and an interrupted thread keeps its flag.
+        return null;
+      }
+    }
+    return reversed != null && reversed.hubCount(v) < forward.hubCount(u) ? reversed : null;
   }
 
   /** Returns the weight of the edge from u to v in a weighted graph, or infinity. */
@@ -142,18 +184,22 @@ public final class ChangingGraph {
     if (u == v && !hasEdge(u, u)) {
       return Double.POSITIVE_INFINITY;
     }
-    return isQuickerFrom(v, u) ? forward.lightest(v, u) : forward.lightest(u, v);
+    RowTable reversed = tableToSearchBackward(u, v);
+    return reversed != null ? reversed.lightest(v, u) : forward.lightest(u, v);
   }
 
   /** Returns the number of arcs that leave a vertex, or that enter it. A loop is one. */
   public int degree(int vertex, boolean leaving) {
-    return table(leaving).degree(vertex);
+    RowTable table = table(leaving);
+    if (table.degrees[vertex] == RowTable.UNCOUNTED) {
+      countsAreWanted = true;
+    }
+    return table.degree(vertex);
   }
 
-  /** Returns a new ascending list of the far ends of those arcs. */
-  public IntArrayList neighbors(int vertex, boolean leaving) {
-    HeadList neighbors = table(leaving).neighbors(vertex);
-    return IntArrayList.wrap(neighbors.heads, neighbors.size);
+  /** Returns the far ends of those arcs in ascending order, with their weights if there are any. */
+  public HeadList neighbors(int vertex, boolean leaving) {
+    return table(leaving).neighbors(vertex, isWeighted());
   }
 
   private RowTable table(boolean leaving) {
@@ -172,61 +218,66 @@ public final class ChangingGraph {
 
   /** Returns G* as it is now, in time linear in it. The vertices are numbered without gaps. */
   public ListGraph snapshot() {
-    upkeep.noteHandedOut();
+    policy.noteHandedOut();
     return toLists(Compaction.of(forward, true));
   }
 
-  private ListGraph toLists(DraftGraph swept) {
-    int vertices = swept.vertexCount();
+  private ListGraph toLists(DraftGraph compacted) {
+    int vertices = compacted.vertexCount();
     Shape shape = directed ? Shape.directed(vertices) : Shape.undirected(vertices);
     long paths =
         forward.mayOverlap
-            ? PathCounts.total(swept.arcs(), vertices) - swept.helperLoops().cardinality()
+            ? PathCounts.total(compacted.arcs(), vertices) - compacted.helperLoops().cardinality()
             : 0;
-    boolean counts =
+    boolean isCounted =
         !forward.mayOverlap
-            || swept.hubCount() == 0
+            || compacted.hubCount() == 0
             || forward.uncountedPaths()
-                <= FREE_STEPS + (long) STEPS_PER_ARC * swept.arcs().arcCount();
-    long arcs = counts ? arcCount() : Math.min(paths, (long) vertices * (vertices - 1) + loopCount);
-    boolean overlaps = !counts || arcs < paths;
-    return new ListGraph(shape, swept.arcs(), swept.helperLoops(), arcs, loopCount, overlaps);
+                <= FREE_STEPS + (long) STEPS_PER_ARC * compacted.arcs().arcCount();
+    long arcs =
+        isCounted ? arcCount() : Math.min(paths, (long) vertices * (vertices - 1) + loopCount);
+    return ListGraph.builder(shape, compacted.arcs())
+        .helperLoops(compacted.helperLoops())
+        .arcCount(arcs)
+        .loopCount(loopCount)
+        .overlaps(!isCounted || arcs < paths)
+        .build();
   }
 
   /** Returns the same graph with its vertices numbered without gaps, and leaves this one alone. */
   public ChangingGraph withoutGaps() {
     ChangingGraph next = successor(forward, Compaction.of(forward, true));
-    next.upkeep.inherit(upkeep);
+    next.policy.inherit(policy);
     return next;
   }
 
-  private ChangingGraph successor(RowTable table, DraftGraph swept) {
+  private ChangingGraph successor(RowTable table, DraftGraph compacted) {
     ChangingGraph next =
-        new ChangingGraph(directed, Packing.again(table, swept), swept.arcs().arcCount());
+        new ChangingGraph(
+            directed, Packing.ofCompacted(table, compacted), compacted.arcs().arcCount());
     next.arcCount = arcCount;
     next.loopCount = loopCount;
     return next;
   }
 
-  /** As {@link #withoutGaps}, in the least room that can be found in reasonable time. */
+  /** As {@link #withoutGaps}, with the smallest G* that can be found in reasonable time. */
   public ChangingGraph compacted(CpgrOptions given) {
     CpgrOptions options = given.withMethod(RestructuringMethod.AUTO).withAim(Aim.SIZE);
     ListGraph current = toLists(Compaction.of(forward, true));
-    long room = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ARC;
-    if (current.arcCount() <= Math.min(MOST_ARCS_AT_ONCE, room)) {
+    if (Recompression.fitsInOnePiece(current.arcCount())) {
       try {
         ListGraph fresh = ListGraph.of(Restructuring.of(current.expand(), options).graph());
         ChangingGraph least =
             ofSimple(fresh.storedArcCount() <= current.storedArcCount() ? fresh : current);
         return least.successor(least.forward, Compaction.forLeastRoom(least.forward));
       } catch (LimitExceededException e) {
-        // The batches below take less.
+        // G does not fit the heap in one piece, so it is recompressed in batches below.
       }
     }
-    RowTable repaired = Recompression.of(forward, false, LEAST_SAVING, options);
-    DraftGraph swept = Compaction.of(repaired, true);
-    return swept.arcs().arcCount() <= current.storedArcCount()
-        ? successor(repaired, swept)
+    RowTable recompressed = Recompression.of(forward, false, LEAST_SAVING, options);
+    DraftGraph compacted = Compaction.of(recompressed, true);
+    return compacted.arcs().arcCount() <= current.storedArcCount()
+        ? successor(recompressed, compacted)
         : withoutGaps();
   }
 
@@ -244,8 +295,8 @@ public final class ChangingGraph {
   /** Removes a vertex with its edges, in time linear in their number. */
   public void removeVertex(int vertex) {
     RowTable reversed = table(false);
-    HeadList heads = forward.neighbors(vertex);
-    HeadList tails = directed ? reversed.neighbors(vertex) : heads;
+    HeadList heads = forward.neighbors(vertex, false);
+    HeadList tails = directed ? reversed.neighbors(vertex, false) : heads;
     int loops = hasEdge(vertex, vertex) ? 1 : 0;
     forward.removeVertex(vertex, tails);
     if (directed) {
@@ -256,29 +307,32 @@ public final class ChangingGraph {
 
   /** Adds an edge that is not there. The weight counts only in a weighted graph. */
   public void addEdge(int u, int v, double weight) {
-    tend();
+    maintain();
     if (u == v) {
       addLoop(u, weight);
       return;
     }
     RowTable reversed = directed ? backward : forward;
-    forward.open(u).claim(v);
+    forward.open(u).reserve(v);
     if (reversed != null) {
-      reversed.open(v).claim(u);
+      reversed.open(v).reserve(u);
       addArc(reversed, v, u, weight);
     }
     addArc(forward, u, v, weight);
-    upkeep.noteArcs(directed ? 1 : 2);
+    policy.noteArcs(directed ? 1 : 2);
     count(directed ? 1 : 2, 0);
   }
 
   private static void addArc(RowTable table, int tail, int head, double weight) {
     table.open(tail).put(head, weight);
     table.changeDegree(tail, 1);
-    table.mark(tail, RowTable.WORN);
+    table.mark(tail, RowTable.CHANGED);
   }
 
-  /** Without weights, a helper loop can simply become a real one. */
+  /**
+   * Adds a loop. Without weights, a helper loop can simply become a real one; with weights, it is
+   * removed first because its weight is arbitrary.
+   */
   private void addLoop(int vertex, double weight) {
     changeArcs(
         vertex,
@@ -287,30 +341,30 @@ public final class ChangingGraph {
         (edit, table, tail, head) -> {
           boolean hasHelperLoop = table.is(vertex, RowTable.HELPER_LOOP);
           if (hasHelperLoop && isWeighted()) {
-            edit.cut(vertex, vertex);
+            edit.removePaths(vertex, vertex);
           }
           if (!hasHelperLoop || isWeighted()) {
-            edit.link(vertex, vertex, weight);
+            edit.addArc(vertex, vertex, weight);
           }
         });
   }
 
   /** Removes an edge that is there. */
   public void removeEdge(int u, int v) {
-    tend();
-    changeArcs(u, v, -1, (edit, table, tail, head) -> edit.cut(tail, head));
+    maintain();
+    changeArcs(u, v, -1, (edit, table, tail, head) -> edit.removePaths(tail, head));
   }
 
   /** Gives another weight to an edge that is there. */
   public void setWeight(int u, int v, double weight) {
-    tend();
+    maintain();
     changeArcs(
         u,
         v,
         0,
         (edit, table, tail, head) -> {
-          edit.cut(tail, head);
-          edit.link(tail, head, weight);
+          edit.removePaths(tail, head);
+          edit.addArc(tail, head, weight);
         });
   }
 
@@ -319,9 +373,17 @@ public final class ChangingGraph {
     void plan(RowEdit edit, RowTable table, int tail, int head);
   }
 
-  /** Changes an edge wherever it is held, which adds this many edges. */
+  /**
+   * Changes both arcs of an edge: in the rows of its two ends, or in the table and its reverse.
+   *
+   * @param added the change in the number of edges: 1, 0 or -1
+   */
   private void changeArcs(int u, int v, int added, ArcChange change) {
     RowTable reversed = directed ? backward : u == v ? null : forward;
+    expandIfDue(forward, u);
+    if (reversed != null) {
+      expandIfDue(reversed, v);
+    }
     RowEdit there = new RowEdit(forward);
     change.plan(there, forward, u, v);
     if (reversed != null) {
@@ -333,6 +395,13 @@ public final class ChangingGraph {
     count(directed || u == v ? added : 2L * added, u == v ? added : 0);
   }
 
+  private void expandIfDue(RowTable table, int vertex) {
+    if (crowdedRows.isExpansionDue(table, vertex, storedSize())) {
+      table.expandRow(vertex);
+      policy.noteArcs(table.degrees[vertex]);
+    }
+  }
+
   private void commit(RowEdit edit, RowTable table, int tail, int head, int added) {
     edit.commit();
     table.changeDegree(tail, added);
@@ -340,7 +409,7 @@ public final class ChangingGraph {
       table.unmark(tail, RowTable.LOOP | RowTable.HELPER_LOOP);
       table.mark(tail, added < 0 ? 0 : RowTable.LOOP);
     }
-    upkeep.note(edit);
+    policy.note(edit);
   }
 
   /**
@@ -348,48 +417,28 @@ public final class ChangingGraph {
    * the sum of the costs of its ends, or 1 if the costs are empty, unless it is lighter already.
    */
   public void addGroup(int[] sources, double[] sourceCosts, int[] targets, double[] targetCosts) {
-    if (sources.length > 0 && targets.length > 0) {
-      tend();
-      addGroup(members(sources, sourceCosts), members(targets, targetCosts));
+    if (sources.length == 0 || targets.length == 0) {
+      return;
     }
-  }
-
-  private static Members members(int[] vertices, double[] costs) {
-    HeadList sorted = new HeadList(costs.length > 0, vertices.length);
-    sorted.addAll(vertices, costs, 0, vertices.length, 0);
-    sorted.sort();
-    return new Members(
-        Arrays.copyOf(sorted.heads, sorted.size),
-        Arrays.copyOf(sorted.weights, sorted.weighted ? sorted.size : 0));
-  }
-
-  private void addGroup(Members sources, Members targets) {
-    boolean isClique =
-        Arrays.equals(sources.vertices(), targets.vertices())
-            && Arrays.equals(sources.costs(), targets.costs());
-    RowTable reversed = directed ? backward : isClique ? null : forward;
-    RowEdit there = new RowEdit(forward);
-    there.join(sources, targets);
-    if (reversed != null) {
-      RowEdit back = new RowEdit(reversed);
-      back.join(targets, sources);
-      back.commit();
-      upkeep.note(back);
-    }
-    there.commit();
-    upkeep.note(there);
-    arcCount = UNCOUNTED;
+    maintain();
+    NewGroup group = new NewGroup(sources, sourceCosts, targets, targetCosts);
+    boolean isCounted = countsAreWanted && group.isSmall();
+    int newEdges = isCounted ? group.findMissingEdges(this) : 0;
+    group.addTo(forward, directed ? backward : forward, policy);
+    count(directed ? newEdges : 2L * newEdges, 0);
+    arcCount = isCounted ? arcCount : ARCS_UNCOUNTED;
   }
 
   private void count(long arcs, int loops) {
-    arcCount = arcCount == UNCOUNTED ? UNCOUNTED : arcCount + arcs;
+    arcCount = arcCount == ARCS_UNCOUNTED ? ARCS_UNCOUNTED : arcCount + arcs;
     loopCount += loops;
   }
 
-  private void tend() {
-    RowTable tended = upkeep.tend(forward, arcCount);
-    if (tended != forward) {
-      forward = tended;
+  /** Lets the policy replace the table by a better one for the same G, before a change. */
+  private void maintain() {
+    RowTable maintained = policy.maintain(forward, arcCount);
+    if (maintained != forward) {
+      forward = maintained;
       backward = null;
     }
   }

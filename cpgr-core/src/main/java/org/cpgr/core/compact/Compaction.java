@@ -9,8 +9,9 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Copies a table into plain lists, in time linear in G*. Arcs to removed vertices are left behind,
- * and so are the hubs that nothing points at any more or that save no arc.
+ * Copies a table into plain lists, in time linear in G*. It drops the arcs to removed vertices and
+ * the hubs that nothing points at any more. A hub that saves no arc is <em>dissolved</em>: its
+ * tails point at its heads instead.
  */
 final class Compaction {
   private static final int DISSOLVED = -1;
@@ -20,16 +21,18 @@ final class Compaction {
   private final RowTable table;
   private final ListPool pool;
 
-  /** By vertex, its new number; empty if all keep theirs. */
+  /** The new number of each vertex. It is empty if all vertices keep their numbers. */
   private final int[] newNumber;
 
   private final int vertices;
   private int nodes;
 
-  /** By the index of a hub: the arcs that enter it, and its node in the result. */
+  /** For each hub, by its index, the number of arcs that enter it. */
   private final int[] tails;
 
+  /** For each hub, by its index, its node in the result or {@link #DISSOLVED}. */
   private final int[] nodeOf;
+
   private final HeadList list;
   private final BitSet helperLoops = new BitSet();
   private int[] heads = new int[0];
@@ -67,7 +70,7 @@ final class Compaction {
     return new Compaction(table, true, ListPool.HEADER).run();
   }
 
-  /** Returns a close bound on the arcs that a sweep would leave. */
+  /** Returns a close upper bound on the number of arcs that {@link #of} would leave. */
   static long arcBound(RowTable table) {
     return new Compaction(table, false, 0).chooseHubs(table.pool.childrenFirst());
   }
@@ -158,22 +161,25 @@ final class Compaction {
     boolean hasHelperLoop = table.is(vertex, RowTable.HELPER_LOOP);
     if (table.openRows[vertex] == null
         && !(hasHelperLoop && pool.find(table.lists[vertex], vertex) >= 0)
-        && writeIfTidy(table.lists[vertex])) {
+        && writeUnchanged(table.lists[vertex])) {
       if (hasHelperLoop) {
         helperLoops.set(node);
       }
       return;
     }
     table.readRow(vertex, list);
-    tidy();
+    inlineDissolvedHubs();
     if (hasHelperLoop && keepsHelperLoop(vertex)) {
       helperLoops.set(node);
     }
     write();
   }
 
-  /** Copies a list straight from the pool if it needs no tidying, as most do not. */
-  private boolean writeIfTidy(int someList) {
+  /**
+   * Copies a list straight from the pool if it has neither a dissolved hub nor a removed vertex, as
+   * is true of most lists.
+   */
+  private boolean writeUnchanged(int someList) {
     if (table.removedCount > 0) {
       return false;
     }
@@ -199,17 +205,17 @@ final class Compaction {
   }
 
   private void writeHub(int hub) {
-    if (writeIfTidy(-hub)) {
+    if (writeUnchanged(-hub)) {
       return;
     }
     list.size = 0;
     pool.copy(-hub, 0, list);
-    tidy();
+    inlineDissolvedHubs();
     write();
   }
 
-  /** Puts their heads in place of the dissolved hubs, and sorts. */
-  private void tidy() {
+  /** Replaces each dissolved hub in the list by its heads, drops removed vertices, and sorts. */
+  private void inlineDissolvedHubs() {
     int kept = 0;
     for (int i = 0; i < list.size; i++) {
       int head = list.heads[i];

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
-/** A list of heads at work, with a weight beside each if the graph has weights. */
-final class HeadList {
+/** A growable list of heads, with a weight beside each if the graph has weights. */
+public final class HeadList {
   private static final double[] NO_WEIGHTS = {};
   private static final int LONGEST_FOR_INSERTION = 16;
 
-  /** Heads that lie closer together than this are sorted by setting bits. */
+  /** Heads whose average gap is at most this are sorted by way of a bit set. */
   private static final int WIDEST_GAP_FOR_BITS = 512;
 
   final boolean weighted;
@@ -23,7 +23,18 @@ final class HeadList {
     weights = weighted ? new double[capacity] : NO_WEIGHTS;
   }
 
-  double weight(int place) {
+  /** Returns the number of heads. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the head at a place. */
+  public int head(int place) {
+    return heads[place];
+  }
+
+  /** Returns the weight at a place, or 0 if the list has no weights. */
+  public double weight(int place) {
     return weighted ? weights[place] : 0;
   }
 
@@ -57,7 +68,7 @@ final class HeadList {
     size += count;
   }
 
-  /** Becomes a copy of one of these lists. */
+  /** Replaces the content by a copy of one node's list. */
   void load(Adjacency arcs, int node) {
     size = 0;
     addAll(
@@ -85,7 +96,7 @@ final class HeadList {
       sortWithWeights();
       return;
     }
-    // Hubs lie far from the vertices, and would spoil the sorting by bits.
+    // Hubs and vertices are sorted apart, since together they span too wide a range for a bit set.
     int hubs = 0;
     for (int i = 0; i < size; i++) {
       int head = heads[i];
@@ -97,7 +108,10 @@ final class HeadList {
     size = sortRange(hubs, size, sortRange(0, hubs, 0));
   }
 
-  /** Sorts the heads from a place on into those before, as after a few changes to a long row. */
+  /**
+   * Sorts the heads from a place on, and merges them into the ascending heads before it. This is
+   * quick after a few changes to a long row.
+   */
   private void mergeFrom(int place) {
     HeadList rest = new HeadList(weighted, size - place);
     rest.addAll(heads, weights, place, size - place, 0);
@@ -122,10 +136,10 @@ final class HeadList {
     }
   }
 
-  /** Moves the distinct heads of a range down to {@code to}, ascending, and returns their end. */
+  /** Sorts a range, moves its distinct heads down to {@code to}, and returns their end. */
   private int sortRange(int from, int end, int to) {
     if (end - from <= LONGEST_FOR_INSERTION) {
-      insertEach(from, end);
+      insertionSort(from, end);
       return moveDistinct(from, end, to);
     }
     int least = heads[from];
@@ -151,7 +165,7 @@ final class HeadList {
     return next;
   }
 
-  private void insertEach(int from, int end) {
+  private void insertionSort(int from, int end) {
     for (int next = from + 1; next < end; next++) {
       int carried = heads[next];
       for (int at = from; at < next; at++) {

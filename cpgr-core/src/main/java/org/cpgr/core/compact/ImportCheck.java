@@ -3,23 +3,30 @@ package org.cpgr.core.compact;
 import java.util.function.IntFunction;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 
-/** What a G* from elsewhere has to pass before it may change. */
+/**
+ * Checks that a given G* can become a {@link ChangingGraph}: it must have no parallel arcs, and its
+ * rows must be quick to read.
+ */
 final class ImportCheck {
   /** Listing this many neighbours costs about as much as searching a row for one. */
   private static final int PATHS_PER_SEARCH = 64;
 
   private ImportCheck() {}
 
-  /** Rows are read path by path. Groups give a vertex no more than G* has arcs, but a file may. */
+  /**
+   * Removes the overlaps of a graph in which some vertex starts more paths than G* has arcs. A row
+   * is read path by path, and nested overlapping hubs from a file can have exponentially many
+   * paths. Groups never have so many.
+   */
   static ListGraph withFewPaths(ListGraph graph) {
     if (graph.hasOverlaps()) {
       for (long paths : PathCounts.byNode(graph.arcs(), graph.vertexCount())) {
         if (paths > graph.storedArcCount()) {
-          return Overlaps.remove(graph, CpgrOptions.defaults()).lists();
+          return GraphForms.withoutOverlaps(graph, CpgrOptions.defaults()).lists();
         }
       }
     }
@@ -51,7 +58,11 @@ final class ImportCheck {
         "a compact graph holds no parallel edges, but there are some " + where + "; merge them");
   }
 
-  /** Restructuring leaves the repeats of an arc direct, unless they differ in weight. */
+  /**
+   * Returns true if a vertex has no parallel arcs, mostly without listing its neighbours.
+   * Restructuring keeps each repeat of an arc as a direct arc unless their weights differ, so it is
+   * enough to search the hubs for the heads of the direct arcs.
+   */
   private static boolean isSimpleAt(RowTable table, int vertex) {
     ListPool pool = table.pool;
     int list = table.lists[vertex];
@@ -64,7 +75,7 @@ final class ImportCheck {
         endOfHubs == list + 2 && pool.endOfHubs(-pool.cells[list + 1]) == 1 - pool.cells[list + 1];
     if (paths <= (long) PATHS_PER_SEARCH * (pool.end(list) - endOfHubs)
         || (pool.weighted && !hasOneGroup)) {
-      return endOfHubs == list + 1 || table.neighbors(vertex).size == table.degrees[vertex];
+      return endOfHubs == list + 1 || table.neighbors(vertex, false).size == table.degrees[vertex];
     }
     for (int direct = endOfHubs; direct < pool.end(list); direct++) {
       for (int at = list + 1; at < endOfHubs; at++) {

@@ -7,10 +7,12 @@ import java.util.BitSet;
 import org.cpgr.core.util.Limits;
 
 /**
- * Lists end to end in one array, which only grows. A list is known by the cell that holds its
- * length; its heads follow in ascending order, so the hubs come first. The head that stands for a
- * hub is the negative of its list, and the cells before that list sum up which vertices it leads
- * to, so that a search passes most hubs by.
+ * Sorted lists of heads, stored end to end in one array that only grows.
+ *
+ * <p>A list is identified by the index of the cell that holds its length. Its heads follow in
+ * ascending order. The head that stands for a hub is the negated index of the hub's list, so the
+ * hubs of a list come before its vertices. The cells before a hub's list summarize the vertices
+ * that it leads to, by their range and a 64-bit Bloom filter, which lets a search skip most hubs.
  */
 final class ListPool {
   /** The list without heads. */
@@ -19,16 +21,21 @@ final class ListPool {
   /** The cells that a hub takes before its list. */
   static final int HEADER = 6;
 
+  /**
+   * The cells of a hub's header, relative to its list. {@link #indexOf} and {@link #width} explain
+   * the first two.
+   */
   private static final int INDEX = -1;
+
   private static final int WIDTH = -2;
   private static final int LOWEST = -3;
   private static final int HIGHEST = -4;
 
-  /** Two cells, with a bit set for the hash of each vertex. */
+  /** The Bloom filter: two cells, with one bit set for each vertex that the hub leads to. */
   private static final int SIGNATURE = -6;
 
   private static final int GOLDEN_RATIO = 0x9E3779B1;
-  private static final int PIECE_LENGTH = 4;
+  private static final int TREE_FANOUT = 4;
 
   final boolean weighted;
   int[] cells;
@@ -39,14 +46,14 @@ final class ListPool {
   private final IntArrayList hubs;
 
   /** The indexes of the hubs that {@link #split} made. */
-  private final BitSet pieces;
+  private final BitSet treeHubs;
 
   ListPool(boolean weighted, long capacity, int hubCapacity) {
     this.weighted = weighted;
     cells = Limits.newArcArray(capacity + used);
     weights = Limits.newWeightArray(weighted ? cells.length : 0);
     hubs = new IntArrayList(hubCapacity);
-    pieces = new BitSet();
+    treeHubs = new BitSet();
   }
 
   /** Shares the lists of another pool, of which only one may be added to from now on. */
@@ -56,7 +63,7 @@ final class ListPool {
     weights = other.weights;
     used = other.used;
     hubs = other.hubs.clone();
-    pieces = (BitSet) other.pieces.clone();
+    treeHubs = (BitSet) other.treeHubs.clone();
   }
 
   int length(int list) {
@@ -77,6 +84,16 @@ final class ListPool {
     return at;
   }
 
+  boolean hasMoreHubsThan(int list, int count) {
+    return cells[list] > count && cells[list + 1 + count] < 0;
+  }
+
+  /** Returns the number of hubs in a list, by binary search. */
+  int hubCount(int list) {
+    int firstVertex = Arrays.binarySearch(cells, list + 1, end(list), 0);
+    return (firstVertex < 0 ? -1 - firstVertex : firstVertex) - list - 1;
+  }
+
   double weight(int cell) {
     return weighted ? weights[cell] : 0;
   }
@@ -85,7 +102,7 @@ final class ListPool {
     return hubs.size();
   }
 
-  /** Returns the place of a hub among all, from 0. A later hub is a lower head. */
+  /** Returns the index of a hub, counted from 0 in the order of creation. */
   int indexOf(int hub) {
     return cells[INDEX - hub];
   }
@@ -94,7 +111,7 @@ final class ListPool {
     return -hubs.getInt(index);
   }
 
-  /** Returns the number of paths from a head to vertices, or the largest int. */
+  /** Returns the number of paths from a head to vertices, capped at the largest int. */
   int width(int head) {
     return head < 0 ? cells[WIDTH - head] : 1;
   }
@@ -102,10 +119,10 @@ final class ListPool {
   /** Returns the indexes of the hubs, each after those that it points at. */
   int[] childrenFirst() {
     int[] order = new int[hubCount()];
-    int nextPiece = 0;
-    int nextOther = pieces.cardinality();
+    int nextTreeHub = 0;
+    int nextOther = treeHubs.cardinality();
     for (int index = 0; index < order.length; index++) {
-      order[pieces.get(index) ? nextPiece++ : nextOther++] = index;
+      order[treeHubs.get(index) ? nextTreeHub++ : nextOther++] = index;
     }
     return order;
   }
@@ -187,26 +204,26 @@ final class ListPool {
   }
 
   /**
-   * Puts a tree of small hubs between a hub and its vertices, if they are many, so that all of them
-   * but one take a logarithmic number of arcs. G stays as it is.
+   * Puts a tree of small hubs between a hub and its vertices, if they are many. A row can then
+   * reach all of them but one by a logarithmic number of arcs. G stays as it is.
    */
   void split(int hub) {
     int firstVertex = endOfHubs(-hub);
-    if (end(-hub) - firstVertex <= 2 * PIECE_LENGTH) {
+    if (end(-hub) - firstVertex <= 2 * TREE_FANOUT) {
       return;
     }
     HeadList level = new HeadList(weighted, 0);
     level.addAll(cells, weights, firstVertex, end(-hub) - firstVertex, 0);
-    HeadList piece = new HeadList(weighted, PIECE_LENGTH);
-    while (level.size > PIECE_LENGTH) {
+    HeadList children = new HeadList(weighted, TREE_FANOUT);
+    while (level.size > TREE_FANOUT) {
       int made = 0;
-      for (int first = 0; first < level.size; first += PIECE_LENGTH) {
-        piece.size = 0;
-        int length = Math.min(PIECE_LENGTH, level.size - first);
-        piece.addAll(level.heads, level.weights, first, length, 0);
-        piece.sort();
-        level.set(made++, addHub(piece), 0);
-        pieces.set(hubCount() - 1);
+      for (int first = 0; first < level.size; first += TREE_FANOUT) {
+        children.size = 0;
+        int length = Math.min(TREE_FANOUT, level.size - first);
+        children.addAll(level.heads, level.weights, first, length, 0);
+        children.sort();
+        level.set(made++, addHub(children), 0);
+        treeHubs.set(hubCount() - 1);
       }
       level.size = made;
     }
@@ -230,14 +247,14 @@ final class ListPool {
     if (length == 0 || cells[list + length] < head) {
       return -1;
     }
-    // Halving without a branch on the data.
+    // This binary search has no branch that depends on the data.
     for (; length > 1; length -= length / 2) {
       at = cells[at + length / 2] <= head ? at + length / 2 : at;
     }
     return cells[at] == head ? at : -1;
   }
 
-  /** Returns whether a list has the vertex, itself or through hubs. */
+  /** Returns whether a list leads to the vertex, directly or through hubs. */
   boolean reaches(int start, int vertex) {
     int[] pending = IntArrays.EMPTY_ARRAY;
     int waiting = 0;
@@ -260,10 +277,10 @@ final class ListPool {
     return true;
   }
 
-  /** Returns the weight of the lightest way from a list to the vertex, or infinity. */
+  /** Returns the weight of the lightest path from a list to the vertex, or infinity. */
   double lightest(int start, double weightSoFar, int vertex, boolean mayOverlap) {
     double least = Double.POSITIVE_INFINITY;
-    HeadList pending = new HeadList(true, PIECE_LENGTH);
+    HeadList pending = new HeadList(true, TREE_FANOUT);
     pending.add(-start, weightSoFar);
     while (pending.size > 0 && (mayOverlap || least == Double.POSITIVE_INFINITY)) {
       int list = -pending.heads[--pending.size];

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import org.cpgr.core.util.Limits;
 
 /**
- * The part of a row that can be changed: its vertices in a hash table, and its hubs in a list. Room
- * is {@linkplain #claim claimed} beforehand, so that a change allocates nothing and cannot fail.
+ * The part of a row that has been added since the table was packed: its vertices in a hash table
+ * with linear probing, and its hubs in a list. Room is {@linkplain #reserve reserved} beforehand,
+ * so that the change itself allocates nothing and cannot fail.
  */
 final class OpenRow {
   private static final int GOLDEN_RATIO = 0x9E3779B1;
@@ -15,15 +16,15 @@ final class OpenRow {
 
   private final boolean weighted;
 
-  /** A vertex plus one, or 0. The length is a power of two. */
+  /** Each slot holds a vertex plus one, or 0 if it is free. The length is a power of two. */
   private int[] slots = NO_SLOTS;
 
   private double[] slotWeights = NO_WEIGHTS;
-  private int claimedSlots;
+  private int reservedSlots;
 
   int[] hubs = IntArrays.EMPTY_ARRAY;
   private double[] hubWeights = NO_WEIGHTS;
-  private int claimedHubs;
+  private int reservedHubs;
   int hubCount;
 
   OpenRow(boolean weighted) {
@@ -32,23 +33,23 @@ final class OpenRow {
 
   /** Returns a bound on the number of heads. */
   int size() {
-    return claimedSlots + hubCount;
+    return reservedSlots + hubCount;
   }
 
-  /** Makes room for one more {@link #put} of such a head. */
-  void claim(int head) {
+  /** Makes room for one more {@link #put} of a vertex or of a hub, whichever the head is. */
+  void reserve(int head) {
     if (head >= 0) {
-      if (claimedSlots >= (slots.length >>> 2) * 3) {
+      if (reservedSlots >= (slots.length >>> 2) * 3) {
         rehash(Limits.checkArcs(Math.max(4, 2L * slots.length)));
       }
-      claimedSlots++;
+      reservedSlots++;
       return;
     }
-    if (claimedHubs == hubs.length) {
-      hubWeights = weighted ? Arrays.copyOf(hubWeights, 2 * claimedHubs + 2) : hubWeights;
-      hubs = Arrays.copyOf(hubs, 2 * claimedHubs + 2);
+    if (reservedHubs == hubs.length) {
+      hubWeights = weighted ? Arrays.copyOf(hubWeights, 2 * reservedHubs + 2) : hubWeights;
+      hubs = Arrays.copyOf(hubs, 2 * reservedHubs + 2);
     }
-    claimedHubs++;
+    reservedHubs++;
   }
 
   private void rehash(int capacity) {
@@ -115,7 +116,7 @@ final class OpenRow {
     if (head >= 0) {
       if (has(head)) {
         vacate(slotIn(slots, head));
-        claimedSlots--;
+        reservedSlots--;
       }
       return;
     }
@@ -130,10 +131,10 @@ final class OpenRow {
     if (weighted) {
       hubWeights[place] = hubWeights[hubCount];
     }
-    claimedHubs--;
+    reservedHubs--;
   }
 
-  /** Moves back those that were pushed past the slot. */
+  /** Frees a slot, and moves back the later entries whose probe sequences passed it. */
   private void vacate(int slot) {
     int mask = slots.length - 1;
     int free = slot;
@@ -152,9 +153,9 @@ final class OpenRow {
   /** Appends the heads to a list, in no order. */
   void copy(HeadList into) {
     into.addAll(hubs, hubWeights, 0, hubCount, 0);
-    into.reserve(claimedSlots + 1);
+    into.reserve(reservedSlots + 1);
     int size = into.size;
-    for (int slot = 0; slot < slots.length && claimedSlots > 0; slot++) {
+    for (int slot = 0; slot < slots.length && reservedSlots > 0; slot++) {
       into.set(size, slots[slot] - 1, weighted ? slotWeights[slot] : 0);
       size += -slots[slot] >>> 31;
     }

@@ -6,7 +6,7 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 
-/** Makes tables that have no open row and no room to spare, in time linear in G*. */
+/** Loads plain lists into a table without open rows or spare room, in time linear in G*. */
 final class Packing {
   private static final int NODES_BETWEEN_CHECKS = 1 << 12;
 
@@ -29,9 +29,9 @@ final class Packing {
   }
 
   /** Returns the table of the lists that a {@link Compaction} made of {@code old}. */
-  static RowTable again(RowTable old, DraftGraph swept) {
-    RowTable table = load(swept);
-    boolean keepsGaps = swept.vertexCount() == old.vertexCount;
+  static RowTable ofCompacted(RowTable old, DraftGraph compacted) {
+    RowTable table = load(compacted);
+    boolean keepsGaps = compacted.vertexCount() == old.vertexCount;
     for (int v = 0, next = 0; v < old.vertexCount; v++) {
       if (keepsGaps || !old.is(v, RowTable.REMOVED)) {
         table.mark(next, old.marks[v] & ~RowTable.HELPER_LOOP);

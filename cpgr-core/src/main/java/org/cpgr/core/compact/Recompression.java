@@ -13,14 +13,19 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Finds hubs for some rows afresh, a batch of similar rows at a time, so that G is never held. A
- * row whose hubs save little is expanded first; any other takes part as it is, its hubs passing for
- * vertices. So the time is linear in G*, however large G is.
+ * Finds new hubs for some rows. It restructures one batch of similar rows at a time, so that G is
+ * never held. A row whose hubs save little is expanded first. Any other row takes part as it is,
+ * with its hubs treated as vertices. The time is therefore linear in G*, however large G is.
  */
 final class Recompression {
+  private static final long MOST_ARCS_IN_ONE_PIECE = 40_000_000;
+  private static final int HEAP_BYTES_PER_ARC_IN_ONE_PIECE = 64;
   private static final int MOST_BATCH_ARCS = 1 << 21;
 
-  /** The methods take up to a quarter of this. */
+  /**
+   * A batch has at most one arc for this many bytes of heap. The restructuring methods need up to a
+   * quarter of that.
+   */
   private static final int HEAP_BYTES_PER_BATCH_ARC = 256;
 
   private final RowTable table;
@@ -29,10 +34,13 @@ final class Recompression {
   private final CpgrOptions options;
   private final HeadList list;
 
-  /** A head as a <em>key</em> from 0, in the same order: first the old hubs, then the vertices. */
+  /**
+   * The number of hubs at the start. A head's <em>key</em> is its rank among these hubs and then
+   * the vertices, so keys sort as heads do.
+   */
   private final int oldHubs;
 
-  /** By key, its column in the batch plus one; all 0 between batches. */
+  /** For each key, its column in the current batch plus one. All are 0 between batches. */
   private final int[] columnOf;
 
   private Recompression(RowTable table, int leastSaving, CpgrOptions options) {
@@ -46,20 +54,27 @@ final class Recompression {
   }
 
   /**
-   * Returns a table for the same G with new rows, still to be swept.
+   * Returns a table for the same G with new rows. It still holds the old lists, until a {@link
+   * Compaction} drops them.
    *
-   * @param onlyWorn whether the rows that have not changed are left alone
+   * @param onlyChanged whether the rows that have not changed are left alone
    * @param leastSaving a row keeps its hubs if they stand for this many times its length
    * @param options how a batch is restructured
    */
-  static RowTable of(RowTable table, boolean onlyWorn, int leastSaving, CpgrOptions options) {
+  static RowTable of(RowTable table, boolean onlyChanged, int leastSaving, CpgrOptions options) {
     int[] rows =
         IntStream.range(0, table.vertexCount)
-            .filter(v -> table.rowLength(v) > 0 && (!onlyWorn || table.is(v, RowTable.WORN)))
+            .filter(v -> table.rowLength(v) > 0 && (!onlyChanged || table.is(v, RowTable.CHANGED)))
             .toArray();
-    Recompression repair = new Recompression(table.copy(), leastSaving, options);
-    repair.run(rows);
-    return repair.table;
+    Recompression recompression = new Recompression(table.copy(), leastSaving, options);
+    recompression.run(rows);
+    return recompression.table;
+  }
+
+  /** Returns whether a G of this many arcs can be expanded and restructured without batches. */
+  static boolean fitsInOnePiece(long arcs) {
+    long room = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ARC_IN_ONE_PIECE;
+    return arcs <= Math.min(MOST_ARCS_IN_ONE_PIECE, room);
   }
 
   private void run(int[] rows) {
@@ -81,12 +96,15 @@ final class Recompression {
     return table.pathCount(vertex) < (long) leastSaving * table.rowLength(vertex);
   }
 
-  /** Returns a bound, with room for a helper loop. */
+  /** Returns an upper bound on the arcs that a row has in a batch, a helper loop included. */
   private long lengthInBatch(int vertex) {
     return 1 + (isExpanded(vertex) ? table.pathCount(vertex) : table.rowLength(vertex));
   }
 
-  /** Rows of one dense part mostly have the same lowest vertex within two steps, or one. */
+  /**
+   * Sorts the rows by the lowest vertex within two steps, and then by the lowest neighbour. The
+   * rows of one dense part mostly agree in these.
+   */
   private int[] bySimilarity(int[] rows) {
     int[] oneStep = leastAmongNeighbors(CountingSort.indexes(table.vertexCount), rows);
     int[] twoSteps = leastAmongNeighbors(oneStep, rows);
@@ -119,7 +137,9 @@ final class Recompression {
     return least;
   }
 
-  /** The batch is a bipartite graph from its rows to the heads that they have. */
+  /**
+   * Restructures a batch as a bipartite graph from its rows to their heads, and stores the result.
+   */
   private void restructure(int[] rows, int mostArcs) {
     HeadList batch = new HeadList(pool.weighted, mostArcs);
     int[] starts = new int[rows.length + 1];
@@ -139,7 +159,7 @@ final class Recompression {
     store(ListGraph.of(Restructuring.of(simple, options).graph()), rows, headOfColumn);
   }
 
-  /** A vertex joins its own row, so that the rows of a clique are equal. */
+  /** Reads a row for a batch. It gets a helper loop, so that the rows of a clique are equal. */
   private void read(int vertex) {
     if (isExpanded(vertex)) {
       table.readNeighbors(vertex, list);
@@ -160,7 +180,7 @@ final class Recompression {
       list.set(place, vertex, weight);
       table.mark(vertex, RowTable.HELPER_LOOP);
     }
-    table.unmark(vertex, RowTable.WORN);
+    table.unmark(vertex, RowTable.CHANGED);
   }
 
   /** Replaces each head by the node of its column, and returns the head of each column. */
@@ -191,14 +211,14 @@ final class Recompression {
     return keys;
   }
 
-  private void store(ListGraph star, int[] rows, int[] headOfColumn) {
-    int[] headOf = new int[star.nodeCount()];
+  private void store(ListGraph restructured, int[] rows, int[] headOfColumn) {
+    int[] headOf = new int[restructured.nodeCount()];
     System.arraycopy(headOfColumn, 0, headOf, rows.length, headOfColumn.length);
-    for (int hub = star.nodeCount() - 1; hub >= star.vertexCount(); hub--) {
-      headOf[hub] = pool.addHub(translate(star.arcs(), hub, headOf));
+    for (int hub = restructured.nodeCount() - 1; hub >= restructured.vertexCount(); hub--) {
+      headOf[hub] = pool.addHub(translate(restructured.arcs(), hub, headOf));
     }
     for (int i = 0; i < rows.length; i++) {
-      table.replaceRow(rows[i], pool.addList(translate(star.arcs(), i, headOf)));
+      table.replaceRow(rows[i], pool.addList(translate(restructured.arcs(), i, headOf)));
     }
   }
 

@@ -7,23 +7,30 @@ import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.method.DraftGraph;
 
 /**
- * Decides when hubs are looked for, so that each change pays for a constant share of the search.
- * The benchmark suite {@code compact} shows what the constants cost and gain.
+ * Decides when to look for hubs again, so that the amortized cost of a change stays constant. The
+ * benchmark suite {@code compact} shows what the constants cost and gain.
+ *
+ * <p>A <em>detour</em> is an arc that a row gained because it had to stop pointing at a hub.
  */
 final class RecompressionPolicy {
   /** Hubs among fewer new arcs would save too little memory to be worth a search. */
-  private static final int LEAST_WEAR = 1 << 16;
+  private static final int LEAST_CHANGED_ARCS = 1 << 16;
 
-  /** A row is expanded for the search unless its hubs make it so many times shorter. */
+  /**
+   * Before a search, a row is expanded unless its hubs make it at least this many times shorter.
+   */
   private static final int LEAST_SAVING = 16;
 
-  /** Detours may add one arc in so many before they are repaired. */
+  /** A thorough search needs at least one detour for this many stored arcs. */
   private static final int ARCS_PER_DETOUR = 4;
 
-  /** The arcs that the method pairs may read for each hub that a row had to leave. */
-  private static final int ARCS_PER_CUT = 64;
+  /** A thorough search may read this many arcs for each time that a row left a hub. */
+  private static final int ARCS_PER_HUB_LEFT = 64;
 
-  /** Once G* is being handed out, one arc in so many may lie in open rows, which copy slowly. */
+  /**
+   * Open rows are slow to copy. Once snapshots are being taken, the table is packed when one in
+   * this many arcs lies in an open row.
+   */
   private static final int ARCS_PER_OPEN_ARC = 8;
 
   private static final CpgrOptions QUICK =
@@ -31,20 +38,25 @@ final class RecompressionPolicy {
   private static final CpgrOptions THOROUGH =
       QUICK.withMethod(RestructuringMethod.PAIRS).withAim(Aim.SIZE);
 
-  /** The arcs of G* when it was last packed, and those changed since. */
+  /** The number of arcs of G* when it was last packed. */
   private long packedArcs;
 
+  /** The number of arcs changed since G* was last packed. */
   private long openArcs;
 
   /** The arcs changed since the last search. */
-  private long wear;
+  private long changedArcs;
 
-  /** Since the last thorough search: how often a row left a hub, and the arcs that it took. */
-  private long cuts;
+  /** How often a row has left a hub since the last thorough search. */
+  private long hubsLeft;
 
+  /** The number of detours since the last thorough search. */
   private long detours;
 
-  /** Set by readers, which may race only with each other. */
+  /**
+   * Whether a snapshot was taken since the last packing. Readers set it, and race only with each
+   * other.
+   */
   private boolean wasHandedOut;
 
   RecompressionPolicy(long packedArcs) {
@@ -55,21 +67,24 @@ final class RecompressionPolicy {
     return packedArcs + openArcs;
   }
 
-  /** Takes over the work that is owed, or a graph whose vertices keep going would never do it. */
+  /**
+   * Takes over the counts of changes. Without them, a graph that often closes the gaps of removed
+   * vertices would never look for hubs.
+   */
   void inherit(RecompressionPolicy earlier) {
-    wear = earlier.wear;
-    cuts = earlier.cuts;
+    changedArcs = earlier.changedArcs;
+    hubsLeft = earlier.hubsLeft;
     detours = earlier.detours;
   }
 
   void noteArcs(int changed) {
-    wear += changed;
+    changedArcs += changed;
     openArcs += changed;
   }
 
   void note(RowEdit edit) {
     noteArcs(edit.size());
-    cuts += edit.cuts();
+    hubsLeft += edit.hubsLeft();
     detours += edit.detours();
   }
 
@@ -79,20 +94,20 @@ final class RecompressionPolicy {
 
   /**
    * Returns a better table for the same G if one is due, or else the argument. A search that fails
-   * is not tried again until as much has changed once more.
+   * is not tried ofCompacted until as much has changed once more.
    *
    * @param arcCount a bound on the arcs of G
    */
-  RowTable tend(RowTable table, long arcCount) {
+  RowTable maintain(RowTable table, long arcCount) {
     long size = packedArcs + table.vertexCount;
     if (detours * ARCS_PER_DETOUR > size
-        && cuts * ARCS_PER_CUT > Math.min(arcCount, LEAST_SAVING * (size + detours))) {
-      cuts = 0;
+        && hubsLeft * ARCS_PER_HUB_LEFT > Math.min(arcCount, LEAST_SAVING * (size + detours))) {
+      hubsLeft = 0;
       detours = 0;
-      return repair(table, false, THOROUGH);
+      return recompress(table, false, THOROUGH);
     }
-    if (wear > Math.max(LEAST_WEAR, size)) {
-      return repair(table, true, QUICK);
+    if (changedArcs > Math.max(LEAST_CHANGED_ARCS, size)) {
+      return recompress(table, true, QUICK);
     }
     if (wasHandedOut && openArcs * ARCS_PER_OPEN_ARC > size) {
       wasHandedOut = false;
@@ -101,29 +116,29 @@ final class RecompressionPolicy {
     return table;
   }
 
-  private RowTable repair(RowTable table, boolean onlyWorn, CpgrOptions options) {
-    wear = 0;
+  private RowTable recompress(RowTable table, boolean onlyChanged, CpgrOptions options) {
+    changedArcs = 0;
     try {
-      RowTable repaired = Recompression.of(table, onlyWorn, LEAST_SAVING, options);
-      DraftGraph swept = Compaction.of(repaired, false);
-      if (swept.arcs().arcCount() <= Compaction.arcBound(table)) {
-        return pack(repaired, swept);
+      RowTable recompressed = Recompression.of(table, onlyChanged, LEAST_SAVING, options);
+      DraftGraph compacted = Compaction.of(recompressed, false);
+      if (compacted.arcs().arcCount() <= Compaction.arcBound(table)) {
+        return pack(recompressed, compacted);
       }
       RowTable kept = pack(table, Compaction.of(table, false));
       for (int v = 0; v < kept.vertexCount; v++) {
-        kept.unmark(v, RowTable.WORN);
+        kept.unmark(v, RowTable.CHANGED);
       }
       return kept;
     } catch (LimitExceededException e) {
-      // The graph is whole without new hubs, and the change itself may well fit.
+      // The graph is correct without new hubs, and the change itself may still fit the heap.
       return table;
     }
   }
 
-  /** Returns the table of the lists that a sweep made of another. */
-  private RowTable pack(RowTable table, DraftGraph swept) {
-    RowTable packed = Packing.again(table, swept);
-    packedArcs = swept.arcs().arcCount();
+  /** Returns a packed table for the lists that a {@link Compaction} made of another table. */
+  private RowTable pack(RowTable table, DraftGraph compacted) {
+    RowTable packed = Packing.ofCompacted(table, compacted);
+    packedArcs = compacted.arcs().arcCount();
     openArcs = 0;
     return packed;
   }

@@ -8,41 +8,46 @@ import java.util.BitSet;
 import org.cpgr.core.method.Members;
 
 /**
- * One change to the rows of a table. Planning it may fail, but leaves G as it is; {@link #commit}
- * allocates nothing.
+ * One change to the rows of a table, made in two steps. Planning may run out of memory, but leaves
+ * G as it is. {@link #commit} allocates nothing, and so cannot fail halfway.
  */
 final class RowEdit {
   private final RowTable table;
   private final ListPool pool;
 
   /** The arcs to remove, each a tail and a head. */
-  private final IntArrayList unlinked = new IntArrayList(4);
+  private final IntArrayList removedArcs = new IntArrayList(4);
 
-  private final IntArrayList linkedTails = new IntArrayList(4);
-  private final HeadList linked;
+  private final IntArrayList addedTails = new IntArrayList(4);
+  private final HeadList addedHeads;
 
   /**
-   * The sources of groups: each a vertex, its new neighbours, and whether it gets a helper loop.
+   * Three ints for each source of a new group: the vertex, the number of its neighbours in the
+   * group, and the mark that it gets.
    */
-  private final IntArrayList joined = new IntArrayList(0);
+  private final IntArrayList groupSources = new IntArrayList(0);
 
-  /** How many hubs are left, and how many of the new arcs stand in for them. */
-  private int cuts;
+  /** Whether the caller updates the degrees of those sources itself. */
+  private boolean callerCountsDegrees;
 
+  /** How many hubs the rows stop pointing at. */
+  private int hubsLeft;
+
+  /** How many of the new arcs stand in for those hubs. */
   private int detours;
 
   RowEdit(RowTable table) {
     this.table = table;
     pool = table.pool;
-    linked = table.newList();
+    addedHeads = table.newList();
   }
 
   int size() {
-    return linked.size + unlinked.size() / 2;
+    return addedHeads.size + removedArcs.size() / 2;
   }
 
-  int cuts() {
-    return cuts;
+  int hubsLeft() {
+    return hubsLeft;
   }
 
   int detours() {
@@ -50,22 +55,22 @@ final class RowEdit {
   }
 
   /** Plans a new arc. */
-  void link(int tail, int head, double weight) {
-    table.open(tail).claim(head);
-    linkedTails.add(tail);
-    linked.add(head, weight);
+  void addArc(int tail, int head, double weight) {
+    table.open(tail).reserve(head);
+    addedTails.add(tail);
+    addedHeads.add(head, weight);
   }
 
-  private void unlink(int tail, int head) {
-    unlinked.add(tail);
-    unlinked.add(head);
+  private void removeArc(int tail, int head) {
+    removedArcs.add(tail);
+    removedArcs.add(head);
   }
 
-  /** Plans to remove every path from u to v, of which there must be one, and no other path. */
-  void cut(int u, int v) {
+  /** Plans to remove every path from u to v, and no other path. There must be one. */
+  void removePaths(int u, int v) {
     table.openIfLong(u);
     if (table.hasArc(u, v)) {
-      unlink(u, v);
+      removeArc(u, v);
       if (!table.mayOverlap) {
         return;
       }
@@ -80,54 +85,58 @@ final class RowEdit {
     }
   }
 
-  /** Plans that u leaves a hub, if that leads to v. */
+  /** Plans that u stops pointing at a hub, if the hub leads to v. */
   private void leave(int u, int hub, double weight, int v) {
     if (pool.mayReach(hub, v) && pool.reaches(-hub, v)) {
-      cuts++;
-      unlink(u, hub);
+      hubsLeft++;
+      removeArc(u, hub);
       bypass(u, hub, weight, v);
     }
   }
 
-  /** Plans arcs from u to all that a hub leads to but v, by the hubs beside the ways to v. */
+  /**
+   * Plans arcs from u to everything that a hub leads to, except v. They go to the heads that branch
+   * off the paths from the hub to v.
+   */
   private void bypass(int u, int hub, double weight, int v) {
     HeadList met = table.newList();
-    IntArrayList metFrom = IntArrayList.of(-1);
-    BitSet onTheWay = new BitSet();
+    IntArrayList parents = IntArrayList.of(-1);
+    BitSet leadsToV = new BitSet();
     met.add(hub, weight);
     for (int i = 0; i < met.size; i++) {
       int list = -met.heads[i];
       if (pool.find(list, v) >= 0) {
         pool.split(-list);
-        for (int up = i; up >= 0 && !onTheWay.get(up); up = metFrom.getInt(up)) {
-          onTheWay.set(up);
+        for (int up = i; up >= 0 && !leadsToV.get(up); up = parents.getInt(up)) {
+          leadsToV.set(up);
         }
       }
       for (int at = list + 1, end = pool.endOfHubs(list); at < end; at++) {
         if (pool.mayReach(pool.cells[at], v)) {
           met.add(pool.cells[at], met.weight(i) + pool.weight(at));
-          metFrom.add(i);
+          parents.add(i);
         }
       }
     }
-    IntSet left = new IntOpenHashSet(onTheWay.cardinality());
-    onTheWay.stream().forEach(i -> left.add(met.heads[i]));
-    onTheWay.stream().forEach(i -> linkOthers(u, met.heads[i], met.weight(i), v, left));
+    IntSet left = new IntOpenHashSet(leadsToV.cardinality());
+    leadsToV.stream().forEach(i -> left.add(met.heads[i]));
+    leadsToV.stream().forEach(i -> addOtherHeads(u, met.heads[i], met.weight(i), v, left));
   }
 
-  private void linkOthers(int u, int hub, double before, int v, IntSet left) {
+  private void addOtherHeads(int u, int hub, double before, int v, IntSet left) {
     pool.split(hub);
     for (int at = 1 - hub, end = pool.end(-hub); at < end; at++) {
       int head = pool.cells[at];
       if (head < 0 ? !left.contains(head) : head != v) {
-        link(u, head, before + pool.weight(at));
+        addArc(u, head, before + pool.weight(at));
         detours++;
       }
     }
   }
 
   /** Plans a hub from the sources to the targets. Without costs each arc of G weighs 1. */
-  void join(Members sources, Members targets) {
+  void addGroup(Members sources, Members targets, boolean callerCountsDegrees) {
+    this.callerCountsDegrees = callerCountsDegrees;
     HeadList list = table.newList();
     for (int i = 0; i < targets.vertices().length; i++) {
       list.add(targets.vertices()[i], targets.cost(i, 1));
@@ -143,29 +152,37 @@ final class RowEdit {
       if (avoidsItself) {
         bypass(source, hub, cost, source);
       } else {
-        link(source, hub, cost);
+        addArc(source, hub, cost);
       }
-      joined.add(source);
-      joined.add(own >= 0 ? list.size - 1 : list.size);
-      joined.add(own >= 0 && !avoidsItself && !hasLoop ? RowTable.HELPER_LOOP : 0);
+      groupSources.add(source);
+      groupSources.add(own >= 0 ? list.size - 1 : list.size);
+      groupSources.add(own >= 0 && !avoidsItself && !hasLoop ? RowTable.HELPER_LOOP : 0);
     }
   }
 
-  /** Makes the change. Degrees follow only for groups, as a cut and a link may cancel out. */
+  /**
+   * Makes the change. It updates degrees only for groups, since a removed and an added arc may be
+   * one edge with a new weight.
+   */
   void commit() {
-    for (int i = 0; i < unlinked.size(); i += 2) {
-      table.unlink(unlinked.getInt(i), unlinked.getInt(i + 1));
-      table.mark(unlinked.getInt(i), RowTable.WORN);
+    for (int i = 0; i < removedArcs.size(); i += 2) {
+      table.removeArc(removedArcs.getInt(i), removedArcs.getInt(i + 1));
+      table.mark(removedArcs.getInt(i), RowTable.CHANGED);
     }
-    for (int i = 0; i < linked.size; i++) {
-      table.open(linkedTails.getInt(i)).put(linked.heads[i], linked.weight(i));
+    for (int i = 0; i < addedHeads.size; i++) {
+      table.open(addedTails.getInt(i)).put(addedHeads.heads[i], addedHeads.weight(i));
     }
-    for (int i = 0; i < joined.size(); i += 3) {
-      int source = joined.getInt(i);
-      boolean wasBare = table.degrees[source] == 0 && !table.is(source, RowTable.HELPER_LOOP);
-      table.degrees[source] = wasBare ? joined.getInt(i + 1) : RowTable.UNCOUNTED;
-      table.mayOverlap |= !wasBare;
-      table.mark(source, joined.getInt(i + 2));
+    for (int i = 0; i < groupSources.size(); i += 3) {
+      int source = groupSources.getInt(i);
+      if (callerCountsDegrees) {
+        table.mayOverlap = true;
+      } else if (table.degrees[source] == 0 && !table.is(source, RowTable.HELPER_LOOP)) {
+        table.degrees[source] = groupSources.getInt(i + 1);
+      } else {
+        table.degrees[source] = RowTable.UNCOUNTED;
+        table.mayOverlap = true;
+      }
+      table.mark(source, groupSources.getInt(i + 2));
     }
   }
 }

@@ -5,26 +5,33 @@ import org.cpgr.core.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arcs of a changing graph in one direction. The row of a vertex is its list in the pool
- * together with its open row, if it has one. Reading changes nothing but remembered degrees, which
- * all threads agree on.
+ * The arcs of a changing graph in one direction. The row of a vertex is its sorted list in the
+ * {@link ListPool}, together with its {@link OpenRow} if arcs were added since the table was
+ * packed. Reading changes nothing but the cached degrees, on which all threads agree.
  */
 final class RowTable {
   /** The degree of a vertex whose groups may overlap, until it is counted. */
   static final int UNCOUNTED = -1;
 
-  /** The marks of a vertex. Under either of the first two, its row leads back to it. */
+  /** The mark of a vertex that has a loop in G. */
   static final int LOOP = 1;
 
+  /** The mark of a vertex whose row leads back to it although G has no loop there. */
   static final int HELPER_LOOP = 2;
 
-  /** Hubs may still point at a removed vertex, and whoever reads them skips it. */
+  /** The mark of a removed vertex. Hubs and rows may still point at it, so readers must skip it. */
   static final int REMOVED = 4;
 
-  /** The row has changed since hubs were last looked for. */
-  static final int WORN = 8;
+  /** The mark of a row that has changed since hubs were last looked for. */
+  static final int CHANGED = 8;
 
-  private static final int LONGEST_CLOSED_UP = 1 << 12;
+  /**
+   * A removal from a sorted list shifts its tail, which is too slow for a longer list than this.
+   */
+  private static final int LONGEST_EDITED_IN_PLACE = 1 << 12;
+
+  /** Scanning up to this many hubs is about as quick as choosing a better way to search. */
+  private static final int FEW_HUBS = 64;
 
   final ListPool pool;
   int[] lists;
@@ -48,7 +55,10 @@ final class RowTable {
     marks = new byte[vertexCount];
   }
 
-  /** Returns a table whose rows can be replaced without touching this one, which must rest. */
+  /**
+   * Returns a table whose rows can be replaced without affecting this one. The two share their
+   * lists, so only one of them may be changed from now on.
+   */
   RowTable copy() {
     RowTable copy = new RowTable(new ListPool(pool), vertexCount);
     System.arraycopy(lists, 0, copy.lists, 0, vertexCount);
@@ -120,7 +130,7 @@ final class RowTable {
   }
 
   /** Removes the arcs from a vertex to a head. Allocates nothing. */
-  void unlink(int vertex, int head) {
+  void removeArc(int vertex, int head) {
     pool.remove(lists[vertex], head);
     OpenRow row = openRows[vertex];
     if (row != null) {
@@ -128,21 +138,21 @@ final class RowTable {
     }
   }
 
-  /** Returns whether a row has the vertex itself. */
+  /** Returns whether the row of u has a direct arc to v. */
   boolean hasArc(int u, int v) {
     OpenRow row = openRows[u];
     return (row != null && row.has(v)) || pool.find(lists[u], v) >= 0;
   }
 
-  /** Moves a list that is too long to close up after each removal into the open row. */
+  /** Moves a list that is too long to be edited in place into the open row. */
   void openIfLong(int vertex) {
     int list = lists[vertex];
-    if (pool.length(list) <= LONGEST_CLOSED_UP) {
+    if (pool.length(list) <= LONGEST_EDITED_IN_PLACE) {
       return;
     }
     OpenRow row = open(vertex);
     for (int at = list + 1; at < pool.end(list); at++) {
-      row.claim(pool.cells[at]);
+      row.reserve(pool.cells[at]);
     }
     for (int at = list + 1; at < pool.end(list); at++) {
       row.put(pool.cells[at], pool.weight(at));
@@ -150,7 +160,35 @@ final class RowTable {
     lists[vertex] = ListPool.EMPTY;
   }
 
-  /** Returns a bound on the number of heads in a row. */
+  /** Replaces the row of a vertex by direct arcs to its neighbours. G stays as it is. */
+  void expandRow(int vertex) {
+    HeadList neighbors = neighbors(vertex, pool.weighted);
+    OpenRow row = new OpenRow(pool.weighted);
+    for (int i = 0; i < neighbors.size; i++) {
+      row.reserve(neighbors.heads[i]);
+      row.put(neighbors.heads[i], neighbors.weight(i));
+    }
+    lists[vertex] = ListPool.EMPTY;
+    openRows[vertex] = row;
+    degrees[vertex] = neighbors.size;
+    unmark(vertex, HELPER_LOOP);
+    mark(vertex, CHANGED);
+  }
+
+  /** Returns, in constant time, whether either part of a row has more than a few hubs. */
+  boolean hasManyHubs(int vertex) {
+    OpenRow row = openRows[vertex];
+    return pool.hasMoreHubsThan(lists[vertex], FEW_HUBS)
+        || (row != null && row.hubCount > FEW_HUBS);
+  }
+
+  /** Returns the number of hubs in a row, in logarithmic time. */
+  int hubCount(int vertex) {
+    OpenRow row = openRows[vertex];
+    return pool.hubCount(lists[vertex]) + (row == null ? 0 : row.hubCount);
+  }
+
+  /** Returns an upper bound on the number of heads in a row. */
   int rowLength(int vertex) {
     OpenRow row = openRows[vertex];
     return pool.length(lists[vertex]) + (row == null ? 0 : row.size());
@@ -179,7 +217,7 @@ final class RowTable {
     return paths;
   }
 
-  /** Returns whether G* has a path from u to v, be it a helper loop. */
+  /** Returns whether G* has a path from u to v. A helper loop counts. */
   boolean reaches(int u, int v) {
     OpenRow row = openRows[u];
     if (row != null) {
@@ -237,9 +275,9 @@ final class RowTable {
     into.sort();
   }
 
-  /** Returns the heads of the arcs of G that leave a vertex, ascending, without weights. */
-  HeadList neighbors(int vertex) {
-    HeadList neighbors = new HeadList(false, degrees[vertex] + degrees[vertex] / 2 + 2);
+  /** Returns the heads of the arcs of G that leave a vertex, ascending. */
+  HeadList neighbors(int vertex, boolean withWeights) {
+    HeadList neighbors = new HeadList(withWeights, degrees[vertex] + degrees[vertex] / 2 + 2);
     readNeighbors(vertex, neighbors);
     return neighbors;
   }
@@ -262,7 +300,7 @@ final class RowTable {
   int degree(int vertex) {
     int degree = degrees[vertex];
     if (degree == UNCOUNTED) {
-      degree = neighbors(vertex).size;
+      degree = neighbors(vertex, false).size;
       degrees[vertex] = degree;
     }
     return degree;

@@ -18,9 +18,10 @@ public record Members(int[] vertices, double[] costs) {
   }
 
   /**
-   * Gives each of the distinct vertices the least cost that it is named with.
+   * Returns the distinct vertices, each with the least of the costs that it was given.
    *
-   * @throws IllegalArgumentException unless there is one finite cost for each name
+   * @param named the members as the caller gave them, perhaps with repeats
+   * @throws IllegalArgumentException unless there is one finite cost for each of those
    */
   public static Members withCosts(int[] distinct, int[] named, double[] costs) {
     if (named.length != costs.length) {
@@ -45,11 +46,13 @@ public record Members(int[] vertices, double[] costs) {
     return hasCosts() ? costs[place] : otherwise;
   }
 
-  int size() {
+  /** Returns the number of members. */
+  public int size() {
     return vertices.length;
   }
 
-  boolean contains(int vertex) {
+  /** Returns whether the vertex is a member, by binary search. */
+  public boolean contains(int vertex) {
     return Arrays.binarySearch(vertices, vertex) >= 0;
   }
 

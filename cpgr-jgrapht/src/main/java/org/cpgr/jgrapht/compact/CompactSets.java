@@ -1,6 +1,5 @@
 package org.cpgr.jgrapht.compact;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
@@ -9,16 +8,18 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import org.cpgr.core.compact.HeadList;
 import org.cpgr.jgrapht.ImpliedEdge;
+import org.cpgr.jgrapht.edges.EdgeObjects;
 import org.cpgr.jgrapht.numbering.VertexTable;
 import org.jgrapht.util.ArrayUnenforcedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The sets of a compact graph: unmodifiable views that follow its changes. */
 final class CompactSets<V> {
-  private final DefaultCompactGraph<V> graph;
+  private final CompactQueries<V> graph;
 
-  CompactSets(DefaultCompactGraph<V> graph) {
+  CompactSets(CompactQueries<V> graph) {
     this.graph = graph;
   }
 
@@ -80,9 +81,9 @@ final class CompactSets<V> {
       public boolean contains(@Nullable Object element) {
         boolean directed = graph.numbered().isDirected();
         return element instanceof ImpliedEdge<?> edge
+            && graph.isEdge(edge)
             && (((leaving || !directed) && vertex.equals(edge.source()))
-                || ((!leaving || !directed) && vertex.equals(edge.target())))
-            && graph.isEdge(edge);
+                || ((!leaving || !directed) && vertex.equals(edge.target())));
       }
 
       @Override
@@ -93,7 +94,10 @@ final class CompactSets<V> {
     };
   }
 
-  /** Returns all edges at a vertex of a directed graph: as in JGraphT's graphs, not a view. */
+  /**
+   * Returns all edges at a vertex of a directed graph. As in JGraphT's graphs, this set is a copy
+   * and not a view.
+   */
   Set<ImpliedEdge<V>> copyOfEdgesAt(V vertex) {
     Set<ImpliedEdge<V>> edges = new ArrayUnenforcedSet<>(edgesAt(vertex, false));
     for (ImpliedEdge<V> edge : edgesAt(vertex, true)) {
@@ -104,7 +108,7 @@ final class CompactSets<V> {
     return Collections.unmodifiableSet(edges);
   }
 
-  /** Streams keep the order, as they do over JGraphT's sets. */
+  /** A set whose streams keep its order, as streams over JGraphT's sets do. */
   private abstract static class OrderedSet<T> extends AbstractSet<T> {
     @Override
     public Spliterator<T> spliterator() {
@@ -139,32 +143,38 @@ final class CompactSets<V> {
     }
   }
 
-  /** Lists the edges that a vertex had at the start, less those to vertices removed since. */
+  /**
+   * Lists the edges that a vertex had when the iterator was made, except those to vertices removed
+   * since.
+   */
   private final class RowIterator implements Iterator<ImpliedEdge<V>> {
     private final VertexTable<V> vertices = graph.vertices();
     private final V near;
-    private final int[] far;
+    private final EdgeObjects<V> edgeObjects = graph.edgeObjects();
+    private final long stamp = graph.changes();
+    private final HeadList far;
     private final int end;
 
-    /** The edges to the vertices from this number on start at the near one. */
+    /**
+     * The near vertex is the source of its edges to the vertices with this number or a higher one.
+     */
     private final int firstTarget;
 
     private int next;
 
     RowIterator(int near, boolean leaving, int lowestFar) {
-      IntArrayList neighbors = graph.numbered().neighbors(near, leaving);
       this.near = vertices.get(near);
-      far = neighbors.elements();
-      end = neighbors.size();
+      far = graph.numbered().neighbors(near, leaving);
+      end = far.size();
       firstTarget = !graph.numbered().isDirected() ? near : leaving ? 0 : Integer.MAX_VALUE;
-      while (next < end && far[next] < lowestFar) {
+      while (next < end && far.head(next) < lowestFar) {
         next++;
       }
     }
 
     @Override
     public boolean hasNext() {
-      while (next < end && vertices.at(far[next]) == null) {
+      while (next < end && vertices.at(far.head(next)) == null) {
         next++;
       }
       return next < end;
@@ -175,14 +185,15 @@ final class CompactSets<V> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      int number = far[next++];
+      double weight = far.weight(next);
+      int number = far.head(next++);
       V other = vertices.get(number);
       boolean startsHere = number >= firstTarget;
-      return new ImpliedEdge<>(startsHere ? near : other, startsHere ? other : near);
+      return edgeObjects.make(startsHere ? near : other, startsHere ? other : near, weight, stamp);
     }
   }
 
-  /** Keeps its place by the vertices' numbers, so weights may change meanwhile. */
+  /** Lists all edges. It keeps its place by vertex number, so weights may change while it runs. */
   private final class EdgeIterator implements Iterator<ImpliedEdge<V>> {
     private final long changes = graph.edgeChanges();
     private Iterator<ImpliedEdge<V>> row = Collections.emptyIterator();

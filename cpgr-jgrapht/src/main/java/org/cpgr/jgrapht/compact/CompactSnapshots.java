@@ -10,8 +10,8 @@ import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.snapshot.Snapshot;
 
 /**
- * Takes the snapshots of a compact graph. The last one is shared for as long as it is true and not
- * collected: holding on to it would double the graph's memory.
+ * Takes the snapshots of a compact graph. The last one is shared until the graph changes. It is
+ * held weakly, because keeping it would double the graph's memory.
  */
 final class CompactSnapshots<V> {
   private final DefaultCompactGraph<V> graph;
@@ -27,7 +27,7 @@ final class CompactSnapshots<V> {
     return lock.holding(this::lastOrNew);
   }
 
-  /** To be called when the same G has got another G*. */
+  /** Drops the last snapshot, because the same G now has another G*. */
   void forget() {
     last.clear();
   }
@@ -42,16 +42,18 @@ final class CompactSnapshots<V> {
             ? known.vertices()
             : new VertexIndex<>(graph.vertices().toList(), null);
     ListGraph lists = graph.numbered().snapshot();
-    ListGraph star = lists.isWeighted() && allWeighOne(lists) ? lists.withoutWeights() : lists;
-    long changes = graph.changes();
-    CompactEdges<V> edges = new CompactEdges<>(vertices, star, () -> graph.changes() != changes);
-    Snapshot<V, ImpliedEdge<V>> taken = new Snapshot<>(graph, vertices, null, star, edges);
+    ListGraph hubGraph = lists.isWeighted() && allWeighOne(lists) ? lists.withoutWeights() : lists;
+    CompactEdges<V> edges = new CompactEdges<>(vertices, hubGraph, graph);
+    Snapshot<V, ImpliedEdge<V>> taken = new Snapshot<>(graph, vertices, null, hubGraph, edges);
     last = new WeakReference<>(taken);
     vertexChanges = graph.vertexChanges();
     return taken;
   }
 
-  /** Such a graph gets the quicker kernels, as any other JGraphT graph does. */
+  /**
+   * A graph whose weights are all 1 gets the quicker unweighted kernels, as any other JGraphT graph
+   * does.
+   */
   private static boolean allWeighOne(ListGraph graph) {
     Adjacency arcs = graph.arcs();
     for (int arc = 0; arc < arcs.arcCount(); arc++) {

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -18,16 +17,12 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.ImpliedEdge;
+import org.cpgr.jgrapht.edges.EdgeObjects;
+import org.cpgr.jgrapht.edges.EdgeState;
 import org.cpgr.jgrapht.numbering.VertexTable;
 import org.cpgr.jgrapht.snapshot.HubBackedGraph;
 import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphIterables;
-import org.jgrapht.GraphType;
-import org.jgrapht.graph.AbstractGraph;
-import org.jgrapht.graph.DefaultGraphIterables;
-import org.jgrapht.graph.DefaultGraphType;
-import org.jgrapht.util.ArrayUnenforcedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,35 +30,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the vertex type
  */
-public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V>>
+public final class DefaultCompactGraph<V> extends CompactQueries<V>
     implements CompactGraph<V>, HubBackedGraph<V> {
   private static final double[] NO_COSTS = {};
-
-  private final GraphType type;
-  private final CompactSets<V> sets = new CompactSets<>(this);
-  private final Set<V> vertexSet = sets.vertices();
-  private final Set<ImpliedEdge<V>> edgeSet = sets.edges();
   private final CompactSnapshots<V> snapshots = new CompactSnapshots<>(this);
-  private final BlankEdges<V> blanks = new BlankEdges<>();
-  private ChangingGraph numbered;
-  private VertexTable<V> vertices;
+  private final Supplier<ImpliedEdge<V>> blanks = EdgeState::blankEdge;
   private @Nullable Supplier<V> vertexSupplier;
 
-  /** Counts of changes. Closing the gaps among the numbers is one to the edges. */
-  private long vertexChanges;
-
-  private long edgeChanges;
-  private long weightChanges;
-
   private DefaultCompactGraph(ChangingGraph numbered, VertexTable<V> vertices) {
-    this.numbered = numbered;
-    this.vertices = vertices;
-    type =
-        new DefaultGraphType.Builder(numbered.isDirected(), !numbered.isDirected())
-            .allowMultipleEdges(false)
-            .allowSelfLoops(true)
-            .weighted(numbered.isWeighted())
-            .build();
+    super(numbered, vertices);
   }
 
   /** Returns a graph without vertices. */
@@ -92,35 +67,16 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
     CpgrOptions options = CpgrOptions.defaults();
     Snapshot<V, ?> read = Snapshot.of(graph, options);
     read.requireFiniteWeights();
-    HubGraph star = read.weighted().asRead();
+    HubGraph numberedGraph = read.weighted().asRead();
     if (!(graph instanceof HubBackedGraph)) {
-      star = Restructuring.of(star, options.withMethod(RestructuringMethod.BLOCKS)).graph();
+      numberedGraph =
+          Restructuring.of(numberedGraph, options.withMethod(RestructuringMethod.BLOCKS)).graph();
     }
-    star = graph.getType().isWeighted() ? ListGraph.of(star).withWeights() : star;
-    CompactGraph<V> copy = of(star, read.vertices().asList());
+    numberedGraph =
+        graph.getType().isWeighted() ? ListGraph.of(numberedGraph).withWeights() : numberedGraph;
+    CompactGraph<V> copy = of(numberedGraph, read.vertices().asList());
     copy.setVertexSupplier(graph.getVertexSupplier());
     return copy;
-  }
-
-  /** Returns the graph over ints that holds the edges. */
-  public ChangingGraph numbered() {
-    return numbered;
-  }
-
-  VertexTable<V> vertices() {
-    return vertices;
-  }
-
-  long vertexChanges() {
-    return vertexChanges;
-  }
-
-  long edgeChanges() {
-    return edgeChanges;
-  }
-
-  long changes() {
-    return vertexChanges + edgeChanges + weightChanges;
   }
 
   @Override
@@ -134,16 +90,11 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
     snapshots.forget();
   }
 
-  /** Takes the same graph, numbered without gaps. */
+  /** Switches to the same graph with its vertices numbered without gaps. */
   private void replace(ChangingGraph withoutGaps) {
     edgeChanges += vertices.size() < vertices.end() ? 1 : 0;
     vertices = VertexTable.of(vertices.toList());
     numbered = withoutGaps;
-  }
-
-  @Override
-  public GraphType getType() {
-    return type;
   }
 
   @Override
@@ -195,11 +146,23 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
       replace(numbered.withoutGaps());
     }
     int number = vertices.find(vertex);
+    List<EdgeObjects.Removal<V>> removals = new ArrayList<>();
+    if (edgeObjects.tracksRemovals()) {
+      edgesOf(vertex).forEach(edge -> removals.add(planRemoval(edge)));
+    }
     numbered.removeVertex(number);
     vertices.remove(number);
     vertexChanges++;
     edgeChanges++;
+    for (int i = 0; i < removals.size(); i++) {
+      edgeObjects.complete(removals.get(i));
+    }
     return true;
+  }
+
+  private EdgeObjects.Removal<V> planRemoval(ImpliedEdge<V> edge) {
+    ImpliedEdge<V> ends = ends(vertices.find(edge.source()), vertices.find(edge.target()));
+    return edgeObjects.planRemoval(edge, ends, getEdgeWeight(edge), changes());
   }
 
   @Override
@@ -209,7 +172,7 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
     if (numbered.hasEdge(u, v)) {
       return null;
     }
-    ImpliedEdge<V> edge = edge(u, v);
+    ImpliedEdge<V> edge = edge(u, v, DEFAULT_EDGE_WEIGHT, changes() + 1);
     numbered.addEdge(u, v, DEFAULT_EDGE_WEIGHT);
     edgeChanges++;
     return edge;
@@ -217,39 +180,58 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
 
   @Override
   public boolean addEdge(V source, V target, ImpliedEdge<V> edge) {
-    if (blanks.canFill(edge)) {
-      ImpliedEdge<V> added = addEdge(source, target);
-      if (added != null) {
-        blanks.fill(added);
-      }
-      return added != null;
-    }
-    boolean forward = source.equals(edge.source()) && target.equals(edge.target());
-    boolean backward = source.equals(edge.target()) && target.equals(edge.source());
-    if (!forward && !(backward && type.isUndirected())) {
+    Objects.requireNonNull(edge, "edge");
+    int u = vertices.numberOf(source);
+    int v = vertices.numberOf(target);
+    if (!EdgeState.isBlank(edge) && !joins(edge, source, target)) {
       throw new IllegalArgumentException(
           "a compact graph makes its own edges, and cannot hold %s between %s and %s; call addEdge(source, target)"
               .formatted(edge, source, target));
     }
-    return addEdge(source, target) != null;
+    if (numbered.hasEdge(u, v)) {
+      return false;
+    }
+    ImpliedEdge<V> ends = ends(u, v);
+    double weight = type.isWeighted() ? edgeObjects.weightToAdd(edge, ends) : DEFAULT_EDGE_WEIGHT;
+    edgeObjects.add(edge, ends, () -> numbered.addEdge(u, v, weight));
+    edgeChanges++;
+    edgeObjects.noteWeight(edge, weight, changes());
+    return true;
+  }
+
+  private boolean joins(ImpliedEdge<V> edge, V source, V target) {
+    return (source.equals(edge.source()) && target.equals(edge.target()))
+        || (type.isUndirected() && source.equals(edge.target()) && target.equals(edge.source()));
   }
 
   @Override
   public @Nullable ImpliedEdge<V> removeEdge(V source, V target) {
     ImpliedEdge<V> edge = getEdge(source, target);
     if (edge != null) {
-      numbered.removeEdge(vertices.find(source), vertices.find(target));
-      edgeChanges++;
+      remove(edge);
     }
     return edge;
   }
 
   @Override
   public boolean removeEdge(@Nullable ImpliedEdge<V> edge) {
-    return edge != null && removeEdge(edge.source(), edge.target()) != null;
+    if (edge == null || !isEdge(edge)) {
+      return false;
+    }
+    remove(edge);
+    return true;
   }
 
-  /** The edges may be one of this graph's own sets. */
+  private void remove(ImpliedEdge<V> edge) {
+    EdgeObjects.Removal<V> removal = edgeObjects.tracksRemovals() ? planRemoval(edge) : null;
+    numbered.removeEdge(vertices.find(edge.source()), vertices.find(edge.target()));
+    edgeChanges++;
+    if (removal != null) {
+      edgeObjects.complete(removal);
+    }
+  }
+
+  /** The edges are copied first, because they may be one of this graph's own sets. */
   @Override
   public boolean removeAllEdges(Collection<? extends ImpliedEdge<V>> edges) {
     return super.removeAllEdges(new ArrayList<>(edges));
@@ -307,134 +289,6 @@ public final class DefaultCompactGraph<V> extends AbstractGraph<V, ImpliedEdge<V
       numbered.setWeight(vertices.find(edge.source()), vertices.find(edge.target()), checked);
       weightChanges++;
     }
-  }
-
-  @Override
-  public double getEdgeWeight(ImpliedEdge<V> edge) {
-    Objects.requireNonNull(edge, "edge");
-    if (!type.isWeighted()) {
-      return DEFAULT_EDGE_WEIGHT;
-    }
-    int u = vertices.find(edge.source());
-    int v = vertices.find(edge.target());
-    double weight = u < 0 || v < 0 ? Double.POSITIVE_INFINITY : numbered.weight(u, v);
-    if (weight == Double.POSITIVE_INFINITY) {
-      throw new IllegalArgumentException("no such edge in graph: " + edge);
-    }
-    return weight;
-  }
-
-  private ImpliedEdge<V> edge(int u, int v) {
-    boolean turned = v < u && !numbered.isDirected();
-    return new ImpliedEdge<>(vertices.get(turned ? v : u), vertices.get(turned ? u : v));
-  }
-
-  @Override
-  public boolean containsVertex(@Nullable V vertex) {
-    return vertices.find(vertex) >= 0;
-  }
-
-  @Override
-  public boolean containsEdge(V source, V target) {
-    return hasEdge(vertices.find(source), vertices.find(target));
-  }
-
-  private boolean hasEdge(int u, int v) {
-    return u >= 0 && v >= 0 && numbered.hasEdge(u, v);
-  }
-
-  @Override
-  public boolean containsEdge(@Nullable ImpliedEdge<V> edge) {
-    return isEdge(edge);
-  }
-
-  boolean isEdge(@Nullable Object candidate) {
-    if (!(candidate instanceof ImpliedEdge<?> edge)) {
-      return false;
-    }
-    int u = vertices.find(edge.source());
-    int v = vertices.find(edge.target());
-    return (u <= v || numbered.isDirected()) && hasEdge(u, v);
-  }
-
-  @Override
-  public @Nullable ImpliedEdge<V> getEdge(V source, V target) {
-    int u = vertices.find(source);
-    int v = vertices.find(target);
-    return hasEdge(u, v) ? edge(u, v) : null;
-  }
-
-  @Override
-  public @Nullable Set<ImpliedEdge<V>> getAllEdges(V source, V target) {
-    if (!containsVertex(source) || !containsVertex(target)) {
-      return null;
-    }
-    ImpliedEdge<V> edge = getEdge(source, target);
-    return new ArrayUnenforcedSet<>(edge == null ? List.of() : List.of(edge));
-  }
-
-  @Override
-  public V getEdgeSource(ImpliedEdge<V> edge) {
-    return edge.source();
-  }
-
-  @Override
-  public V getEdgeTarget(ImpliedEdge<V> edge) {
-    return edge.target();
-  }
-
-  @Override
-  public Set<V> vertexSet() {
-    return vertexSet;
-  }
-
-  @Override
-  public Set<ImpliedEdge<V>> edgeSet() {
-    return edgeSet;
-  }
-
-  @Override
-  public Set<ImpliedEdge<V>> outgoingEdgesOf(V vertex) {
-    assertVertexExist(vertex);
-    return sets.edgesAt(vertex, true);
-  }
-
-  @Override
-  public Set<ImpliedEdge<V>> incomingEdgesOf(V vertex) {
-    assertVertexExist(vertex);
-    return sets.edgesAt(vertex, false);
-  }
-
-  @Override
-  public Set<ImpliedEdge<V>> edgesOf(V vertex) {
-    assertVertexExist(vertex);
-    return numbered.isDirected() ? sets.copyOfEdgesAt(vertex) : sets.edgesAt(vertex, true);
-  }
-
-  @Override
-  public int degreeOf(V vertex) {
-    int v = vertices.numberOf(vertex);
-    int entering = numbered.isDirected() ? numbered.degree(v, false) : hasEdge(v, v) ? 1 : 0;
-    return numbered.degree(v, true) + entering;
-  }
-
-  @Override
-  public int outDegreeOf(V vertex) {
-    return type.isDirected() ? numbered.degree(vertices.numberOf(vertex), true) : degreeOf(vertex);
-  }
-
-  @Override
-  public int inDegreeOf(V vertex) {
-    return type.isDirected() ? numbered.degree(vertices.numberOf(vertex), false) : degreeOf(vertex);
-  }
-
-  @Override
-  public GraphIterables<V, ImpliedEdge<V>> iterables() {
-    return new DefaultGraphIterables<>(this) {
-      @Override
-      public long edgeCount() {
-        return numbered.edgeCount();
-      }
-    };
+    edgeObjects.noteWeight(edge, checked, changes());
   }
 }

@@ -8,16 +8,20 @@ import org.cpgr.core.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A numbering of vertices that come and go. A removed one leaves a gap. It takes about half the
- * memory of a list and a hash map, and {@link #add} allocates nothing after {@link #reserve}.
+ * A numbering of vertices that can be added and removed. A removed vertex leaves a gap. It takes
+ * about half the memory of a list and a hash map, and {@link #add} allocates nothing after {@link
+ * #reserve}.
  */
 public final class VertexTable<V> {
   private static final int GOLDEN_RATIO = 0x9E3779B1;
 
-  /** By number; null in a gap. */
+  /** The vertex with each number, or null for a gap. */
   private @Nullable Object[] vertices;
 
-  /** A hash table of numbers plus one. That of a gap stays until another vertex takes its slot. */
+  /**
+   * A hash table with linear probing, whose slots hold a number plus one. The slot of a removed
+   * vertex stays taken until another vertex reuses it.
+   */
   private int[] slots;
 
   private int end;
@@ -45,7 +49,7 @@ public final class VertexTable<V> {
     return table;
   }
 
-  /** At most two slots in three are ever taken. */
+  /** Returns a table of which at most two thirds will ever be taken. */
   private static int[] slotsFor(int capacity) {
     return new int[2 * Integer.highestOneBit(capacity + capacity / 2 + 1)];
   }

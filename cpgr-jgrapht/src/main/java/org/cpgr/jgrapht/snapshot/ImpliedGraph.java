@@ -1,14 +1,17 @@
 package org.cpgr.jgrapht.snapshot;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.ImpliedEdge;
+import org.cpgr.jgrapht.edges.EdgeState;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.view.IntGraphView;
@@ -19,17 +22,33 @@ import org.jspecify.annotations.Nullable;
 /** The simple graph that groups imply, as a JGraphT graph. */
 final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
     implements Edges<ImpliedEdge<V>>, HubBackedGraph<V> {
+  /**
+   * A look-up scans the groups of one end. Past this many, it looks whether the other has fewer.
+   */
+  private static final int FEW_GROUPS = 16;
+
   private final VertexIndex<V> vertices;
   private final ListGraph groups;
-  private final Lazy<HubGraph> transpose;
+  private final Lazy<ListGraph> transpose;
   private final Lazy<Long> edgeCount = new Lazy<>(this::countEdges);
 
-  /** Takes what a {@code GroupGraphBuilder} builds: ascending lists, and no hub within a hub. */
+  /** Each degree plus one, or 0 until it is counted. Threads that race write the same value. */
+  private final Lazy<int[]> outDegrees;
+
+  private final Lazy<int[]> inDegrees;
+
+  /**
+   * Takes what a {@code GroupGraphBuilder} builds. Each hub points only at vertices, in ascending
+   * order. Each vertex lists its direct neighbours in ascending order, and then its hubs.
+   */
   ImpliedGraph(VertexIndex<V> vertices, HubGraph groups) {
     super(vertices.size(), typeOf(groups));
     this.vertices = vertices;
     this.groups = ListGraph.of(groups);
-    this.transpose = new Lazy<>(groups::transpose);
+    this.transpose = new Lazy<>(this.groups::transpose);
+    this.outDegrees = new Lazy<>(() -> new int[vertices.size()]);
+    this.inDegrees =
+        getType().isDirected() ? new Lazy<>(() -> new int[vertices.size()]) : outDegrees;
   }
 
   private static GraphType typeOf(HubGraph groups) {
@@ -44,7 +63,7 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
 
   @Override
   public Snapshot<V, ImpliedEdge<V>> snapshot() {
-    return new Snapshot<>(this, vertices, null, groups.walkable(), this);
+    return new Snapshot<>(this, vertices, null, GraphForms.forSearching(groups), this);
   }
 
   @Override
@@ -69,26 +88,67 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
   }
 
   @Override
-  protected int multiplicity(int u, int v) {
-    boolean adjacent = isStoredOrder(u, v) ? leadsTo(u, v) : leadsTo(v, u);
-    return adjacent ? 1 : 0;
-  }
-
-  private boolean leadsTo(int u, int v) {
-    Adjacency arcs = groups.arcs();
-    boolean found = arcTo(u, v) >= 0;
-    // The groups of a vertex come last in its list.
-    for (int arc = arcs.offsets()[u + 1] - 1;
-        !found && arc >= arcs.offsets()[u] && arcs.heads()[arc] >= vertices.size();
-        arc--) {
-      found = arcTo(arcs.heads()[arc], v) >= 0;
+  protected int degree(int vertex, boolean leaving) {
+    int[] known = (leaving ? outDegrees : inDegrees).get();
+    if (known[vertex] == 0) {
+      known[vertex] = 1 + (leaving ? heads(vertex) : tails(vertex)).length;
     }
-    return found && !(u == v && groups.hasHelperLoop(u));
+    return known[vertex] - 1;
   }
 
-  private int arcTo(int node, int head) {
-    int[] offsets = groups.arcs().offsets();
-    return Arrays.binarySearch(groups.arcs().heads(), offsets[node], offsets[node + 1], head);
+  @Override
+  protected int multiplicity(int u, int v) {
+    return lookUp(u, v) < Double.POSITIVE_INFINITY ? 1 : 0;
+  }
+
+  /**
+   * Returns infinity if no edge leads from u to v, and otherwise its weight if there are weights.
+   */
+  private double lookUp(int u, int v) {
+    if (u == v && (groups.loopCount() == 0 || groups.hasHelperLoop(u))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int source = isStoredOrder(u, v) ? u : v;
+    int target = u + v - source;
+    if (hasMoreGroupsThan(groups, source, FEW_GROUPS)) {
+      ListGraph reversed = transpose.get();
+      if (hasMoreGroupsThan(groups, source, reversed.arcs().degree(target))) {
+        return lightestPath(reversed, target, source);
+      }
+    }
+    return lightestPath(groups, source, target);
+  }
+
+  private static boolean hasMoreGroupsThan(ListGraph graph, int vertex, int count) {
+    Adjacency arcs = graph.arcs();
+    return arcs.degree(vertex) > count
+        && arcs.heads()[arcs.offsets()[vertex + 1] - 1 - count] >= graph.vertexCount();
+  }
+
+  private static double lightestPath(ListGraph graph, int source, int target) {
+    Adjacency arcs = graph.arcs();
+    double least = arcWeight(arcs, source, target);
+    for (int arc = arcs.offsets()[source + 1] - 1;
+        arc >= arcs.offsets()[source] && arcs.heads()[arc] >= graph.vertexCount();
+        arc--) {
+      double rest = arcWeight(arcs, arcs.heads()[arc], target);
+      if (arcs.isWeighted()) {
+        least = Math.min(least, arcs.weights()[arc] + rest);
+      } else if (rest < Double.POSITIVE_INFINITY) {
+        return rest;
+      }
+    }
+    return least;
+  }
+
+  /** Returns the weight of the direct arc from a node to a vertex, or infinity. */
+  private static double arcWeight(Adjacency arcs, int node, int vertex) {
+    int arc =
+        Arrays.binarySearch(arcs.heads(), arcs.offsets()[node], arcs.offsets()[node + 1], vertex);
+    if (arc < 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return arcs.isWeighted() ? arcs.weights()[arc] : DEFAULT_EDGE_WEIGHT;
   }
 
   @Override
@@ -100,12 +160,16 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
 
   @Override
   protected boolean isEdge(@Nullable Object edge) {
-    if (!(edge instanceof ImpliedEdge<?> implied)) {
-      return false;
+    return edge instanceof ImpliedEdge<?> implied && lookUp(implied) < Double.POSITIVE_INFINITY;
+  }
+
+  private double lookUp(ImpliedEdge<?> edge) {
+    if (EdgeState.isBlank(edge)) {
+      return Double.POSITIVE_INFINITY;
     }
-    int u = find(implied.source());
-    int v = find(implied.target());
-    return u >= 0 && v >= 0 && isStoredOrder(u, v) && leadsTo(u, v);
+    int u = find(edge.source());
+    int v = find(edge.target());
+    return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : lookUp(u, v);
   }
 
   @Override
@@ -135,9 +199,12 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
 
   @Override
   public double getEdgeWeight(ImpliedEdge<V> edge) {
-    return groups.isWeighted()
-        ? weightBetween(numberOf(edge.source()), numberOf(edge.target()))
-        : DEFAULT_EDGE_WEIGHT;
+    Objects.requireNonNull(edge, "edge");
+    double weight = groups.isWeighted() ? lookUp(edge) : DEFAULT_EDGE_WEIGHT;
+    if (weight == Double.POSITIVE_INFINITY) {
+      throw new IllegalArgumentException("no such edge in graph: " + edge);
+    }
+    return weight;
   }
 
   @Override
@@ -147,23 +214,6 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
 
   @Override
   public double weightBetween(int u, int v) {
-    if (!groups.isWeighted()) {
-      return DEFAULT_EDGE_WEIGHT;
-    }
-    int source = isStoredOrder(u, v) ? u : v;
-    int target = u + v - source;
-    Adjacency arcs = groups.arcs();
-    double least = arcWeight(source, target);
-    for (int arc = arcs.offsets()[source + 1] - 1;
-        arc >= arcs.offsets()[source] && arcs.heads()[arc] >= vertices.size();
-        arc--) {
-      least = Math.min(least, arcs.weights()[arc] + arcWeight(arcs.heads()[arc], target));
-    }
-    return least;
-  }
-
-  private double arcWeight(int node, int head) {
-    int arc = arcTo(node, head);
-    return arc < 0 ? Double.POSITIVE_INFINITY : groups.arcs().weights()[arc];
+    return groups.isWeighted() ? lookUp(u, v) : DEFAULT_EDGE_WEIGHT;
   }
 }

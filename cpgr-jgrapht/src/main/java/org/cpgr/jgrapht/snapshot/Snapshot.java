@@ -18,11 +18,13 @@ import org.jgrapht.graph.GraphWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A caller's graph as it was at one moment, over ints, with the ways back to its objects.
+ * A caller's graph as it was at one moment, over ints, with the maps back to its vertex and edge
+ * objects.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
- * @param graph the caller's graph, which may since have changed: only to be handed back
+ * @param graph the caller's graph; it may have changed since, so it is only ever handed back and
+ *     never read
  * @param sides the two sides, if the caller named them
  * @param asRead the graph before restructuring; that of a JGraphT graph has no weights until they
  *     are {@linkplain #weighted asked for}
@@ -110,8 +112,8 @@ public record Snapshot<V, E>(
   }
 
   /**
-   * Returns the snapshot whose graph has the weights, and in which the lightest of parallel edges
-   * stands for them all: this one, if there are none to add. An edge that weighs +∞ is left out.
+   * Returns a snapshot whose graph has the weights, or this one if there are none to add. The
+   * lightest of parallel edges stands for them all, and an edge that weighs +∞ is left out.
    *
    * @throws IllegalArgumentException if a weight is −∞ or not a number
    */
@@ -137,7 +139,7 @@ public record Snapshot<V, E>(
         .orElseGet(() -> Copies.expanded(vertices, asRead));
   }
 
-  /** Returns the walk through the vertices with these numbers, at least one. */
+  /** Returns the walk through the vertices with these numbers. There must be at least one. */
   public GraphPath<V, E> walk(int[] numbers) {
     List<V> visited = new ArrayList<>(numbers.length);
     List<E> followed = new ArrayList<>(numbers.length - 1);

@@ -17,21 +17,21 @@ public final class Copies {
 
   private Copies() {}
 
-  /** Returns G, from its G*. */
-  public static <V> Graph<V, DefaultEdge> expanded(VertexIndex<V> vertices, HubGraph star) {
-    boolean directed = star.kind() == GraphKind.DIRECTED;
+  /** Returns G as a new JGraphT graph, given its G*. */
+  public static <V> Graph<V, DefaultEdge> expanded(VertexIndex<V> vertices, HubGraph graph) {
+    boolean directed = graph.kind() == GraphKind.DIRECTED;
     // With overlaps the edge count is only a bound, and may be far too high.
-    HubGraph exact = star.hasOverlaps() ? star.expand() : star;
+    HubGraph exact = graph.hasOverlaps() ? graph.expand() : graph;
     Graph<V, DefaultEdge> copy =
-        start(vertices, directed, DefaultEdge.class, star.isWeighted(), exact.edgeCount());
+        start(vertices, directed, DefaultEdge.class, graph.isWeighted(), exact.edgeCount());
     for (int u = 0; u < vertices.size(); u++) {
       Parallel.checkInterrupt();
       int[] heads = exact.neighbors(u);
-      double[] weights = star.isWeighted() ? exact.neighborWeights(u) : new double[0];
+      double[] weights = graph.isWeighted() ? exact.neighborWeights(u) : new double[0];
       for (int i = 0; i < heads.length; i++) {
         if (directed || u <= heads[i]) {
           DefaultEdge edge = copy.addEdge(vertices.get(u), vertices.get(heads[i]));
-          if (star.isWeighted()) {
+          if (graph.isWeighted()) {
             copy.setEdgeWeight(edge, weights[i]);
           }
         }

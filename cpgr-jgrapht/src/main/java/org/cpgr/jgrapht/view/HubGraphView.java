@@ -16,13 +16,13 @@ public final class HubGraphView<V> extends IntGraphView<Node<V>, Arc<V>> {
   private final Adjacency forward;
 
   /** Shows G* with the caller's objects for its vertices. */
-  public HubGraphView(VertexIndex<V> vertices, HubGraph star) {
+  public HubGraphView(VertexIndex<V> vertices, HubGraph graph) {
     super(
-        star.vertexCount() + star.hubCount(),
+        graph.vertexCount() + graph.hubCount(),
         DefaultGraphType.directedPseudograph().asWeighted().asUnmodifiable());
     this.vertices = vertices;
-    this.backward = ListGraph.of(star).arcs().reversed();
-    // Reversed twice, the lists are ascending.
+    this.backward = ListGraph.of(graph).arcs().reversed();
+    // Reversing the lists twice sorts them.
     this.forward = backward.reversed();
   }
 
@@ -52,6 +52,11 @@ public final class HubGraphView<V> extends IntGraphView<Node<V>, Arc<V>> {
   @Override
   protected int[] tails(int v) {
     return backward.copyOfList(v);
+  }
+
+  @Override
+  protected int degree(int node, boolean leaving) {
+    return (leaving ? forward : backward).degree(node);
   }
 
   @Override

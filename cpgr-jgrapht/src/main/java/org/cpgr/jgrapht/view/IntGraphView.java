@@ -5,12 +5,13 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.GraphIterables;
 import org.jgrapht.GraphType;
@@ -39,6 +40,9 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   /** Returns, ascending, the far end of each edge that enters v. */
   protected abstract int[] tails(int v);
 
+  /** Returns the length of {@link #heads} or of {@link #tails}, in amortized constant time. */
+  protected abstract int degree(int vertex, boolean leaving);
+
   /** Returns how many edges lead from u to v. */
   protected abstract int multiplicity(int u, int v);
 
@@ -49,7 +53,10 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
 
   protected abstract long edgeCount();
 
-  /** Returns whether an edge has u as its source: an undirected one starts at its lower end. */
+  /**
+   * Returns whether an edge between u and v has u as its source. An undirected edge starts at its
+   * lower end.
+   */
   protected final boolean isStoredOrder(int u, int v) {
     return type.isDirected() || u <= v;
   }
@@ -81,13 +88,19 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   @Override
   public Set<V> vertexSet() {
     return new OnDemandSet<>(
-        () -> numbers().mapToObj(this::vertex), () -> vertexCount, vertex -> find(vertex) >= 0);
+        () -> numbers().mapToObj(this::vertex).iterator(),
+        () -> vertexCount,
+        vertex -> find(vertex) >= 0);
   }
 
   @Override
   public Set<E> edgeSet() {
     return new OnDemandSet<>(
-        () -> numbers().boxed().flatMap(u -> leaving(u, v -> isStoredOrder(u, v)).stream()),
+        () ->
+            numbers()
+                .boxed()
+                .flatMap(u -> edges(u, true, v -> isStoredOrder(u, v)).stream())
+                .iterator(),
         this::edgeCount,
         this::isEdge);
   }
@@ -125,47 +138,57 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
 
   @Override
   public Set<E> outgoingEdgesOf(V vertex) {
-    return Collections.unmodifiableSet(leaving(numberOf(vertex), v -> true));
+    return edgesAt(numberOf(vertex), true);
   }
 
   @Override
   public Set<E> incomingEdgesOf(V vertex) {
-    int v = numberOf(vertex);
-    return Collections.unmodifiableSet(edges(v, false, u -> true));
+    return edgesAt(numberOf(vertex), false);
   }
 
   @Override
   public Set<E> edgesOf(V vertex) {
     int v = numberOf(vertex);
-    Set<E> edges = leaving(v, head -> true);
-    if (type.isDirected()) {
-      edges.addAll(edges(v, false, tail -> tail != v));
+    if (!type.isDirected()) {
+      return edgesAt(v, true);
     }
+    Set<E> edges = edges(v, true, head -> true);
+    edges.addAll(edges(v, false, tail -> tail != v));
     return Collections.unmodifiableSet(edges);
+  }
+
+  /** Returns a set whose size and members can be asked for without listing it. */
+  @SuppressWarnings("unchecked") // isEdge accepts only this graph's type of edge.
+  private Set<E> edgesAt(int vertex, boolean leaving) {
+    return new OnDemandSet<>(
+        () -> Collections.unmodifiableSet(edges(vertex, leaving, far -> true)).iterator(),
+        () -> degree(vertex, leaving),
+        edge -> edge != null && isEdge(edge) && touches((E) edge, vertex, leaving));
+  }
+
+  private boolean touches(E edge, int vertex, boolean leaving) {
+    return ((leaving || !type.isDirected()) && find(getEdgeSource(edge)) == vertex)
+        || ((!leaving || !type.isDirected()) && find(getEdgeTarget(edge)) == vertex);
   }
 
   @Override
   public int degreeOf(V vertex) {
     int v = numberOf(vertex);
-    return heads(v).length + (type.isDirected() ? tails(v).length : multiplicity(v, v));
+    return degree(v, true) + (type.isDirected() ? degree(v, false) : multiplicity(v, v));
   }
 
   @Override
   public int outDegreeOf(V vertex) {
-    return type.isDirected() ? heads(numberOf(vertex)).length : degreeOf(vertex);
+    return type.isDirected() ? degree(numberOf(vertex), true) : degreeOf(vertex);
   }
 
   @Override
   public int inDegreeOf(V vertex) {
-    return type.isDirected() ? tails(numberOf(vertex)).length : degreeOf(vertex);
+    return type.isDirected() ? degree(numberOf(vertex), false) : degreeOf(vertex);
   }
 
   private IntStream numbers() {
     return IntStream.range(0, vertexCount);
-  }
-
-  private Set<E> leaving(int u, IntPredicate isWanted) {
-    return edges(u, true, isWanted);
   }
 
   private Set<E> edges(int near, boolean outgoing, IntPredicate isWanted) {
@@ -182,12 +205,12 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   }
 
   private static final class OnDemandSet<T> extends AbstractSet<T> {
-    private final Supplier<Stream<T>> elements;
+    private final Supplier<Iterator<T>> elements;
     private final LongSupplier size;
     private final Predicate<@Nullable Object> isElement;
 
     OnDemandSet(
-        Supplier<Stream<T>> elements, LongSupplier size, Predicate<@Nullable Object> isElement) {
+        Supplier<Iterator<T>> elements, LongSupplier size, Predicate<@Nullable Object> isElement) {
       this.elements = elements;
       this.size = size;
       this.isElement = isElement;
@@ -195,7 +218,14 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
 
     @Override
     public Iterator<T> iterator() {
-      return elements.get().iterator();
+      return elements.get();
+    }
+
+    @Override
+    public Spliterator<T> spliterator() {
+      // The size is left unknown, because counting the edges may take as long as listing them.
+      return Spliterators.spliteratorUnknownSize(
+          iterator(), Spliterator.DISTINCT | Spliterator.ORDERED);
     }
 
     @Override
