@@ -2,6 +2,7 @@ package org.cpgr.alg;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -30,9 +34,12 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.ListGraph;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 class TopScoresTest {
   private static final CpgrOptions OPTIONS = CpgrOptions.defaults();
@@ -57,6 +64,15 @@ class TopScoresTest {
     }
   }
 
+  /** The first batch scores up to 256 vertices, so only a larger graph leaves some to rule out. */
+  @Property(tries = 3, seed = "15")
+  void boundsRuleOutNoneOfJGraphTsHighest(@ForAll DistanceMeasure measure) {
+    HubGraph graph = treeOfGroups(700, new Random(15));
+    double[] expected = byJgrapht(SampleHubGraphs.toJGraphT(graph), measure);
+
+    assertTrue(assertTop(expected, graph, measure, 3) < 500);
+  }
+
   private static <E> double[] byJgrapht(Graph<Integer, E> graph, DistanceMeasure measure) {
     int n = graph.vertexSet().size();
     return IntStream.range(0, n)
@@ -79,12 +95,13 @@ class TopScoresTest {
         : reached * reached / Arrays.stream(finite).sum() / (graph.vertexSet().size() - 1);
   }
 
-  /** Returns how many vertices the search has scored, or all if it gave up. */
+  /** Requires that the search does not give up, and returns how many vertices it has scored. */
   private static long assertTop(
       double[] expected, HubGraph graph, DistanceMeasure measure, int count) {
     SearchedGraph searched = new SearchedGraph(graph, Parallel.of(OPTIONS));
     double[] found =
-        TopKSearch.run(searched, measure.formula(expected.length, true), count).orElse(expected);
+        TopKSearch.run(searched, measure.formula(expected.length, true), count)
+            .orElseThrow(() -> new AssertionError("the search gave up"));
     TopScores top = TopScores.of(expected, count);
     assertArrayEquals(top.vertices(), TopScores.of(found, count).vertices());
     for (int v = 0; v < found.length; v++) {
@@ -95,7 +112,7 @@ class TopScoresTest {
     return Arrays.stream(found).filter(score -> score >= 0).count();
   }
 
-  /** Trees of groups are large and uneven enough for teams of every size but the largest. */
+  /** Trees of groups are large and uneven enough for clusters of every size but the largest. */
   @Property(tries = 12, seed = "15")
   void mostVerticesAreNeverScored(@ForAll int seed, @ForAll DistanceMeasure measure) {
     HubGraph graph = treeOfGroups(4000, new Random(seed));
@@ -107,7 +124,7 @@ class TopScoresTest {
   }
 
   @Example
-  void teamsRuleOutByWeightToo() {
+  void clustersRuleOutByWeightToo() {
     HubGraph graph = treeOfGroups(33_000, new Random(15));
     double[] all = allScores(graph, DistanceMeasure.CLOSENESS);
     HubGraph weighted = ListGraph.of(graph).withWeights();
@@ -162,12 +179,65 @@ class TopScoresTest {
     assertThrows(IllegalArgumentException.class, () -> ours.getTopScores(-1));
   }
 
+  /** Bounds begin at 8,192 vertices, and by weight they rule out nothing below 32,768. */
+  @Property(tries = 2, seed = "15")
+  void theWrapperFindsTheHighestOfALargeTreeByBounds(@ForAll boolean weighted) {
+    int n = weighted ? 34_000 : 9_000;
+    Random random = new Random(15);
+    int[] parents = IntStream.range(0, n).map(v -> v == 0 ? 0 : random.nextInt(v)).toArray();
+    double[] weights = random.ints(n, 1, 30).mapToDouble(w -> weighted ? w / 10.0 : 1).toArray();
+    Graph<Integer, DefaultWeightedEdge> tree = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    IntStream.range(1, n).forEach(v -> Graphs.addEdgeWithVertices(tree, parents[v], v, weights[v]));
+    Set<String> stages = ConcurrentHashMap.newKeySet();
+    CpgrOptions options = OPTIONS.withProgress((stage, done, total) -> stages.add(stage));
+
+    assertHighest(
+        closenessInTree(parents, weights),
+        new CpgrClosenessCentrality<>(tree).withOptions(options).getTopScores(5));
+    assertTrue(stages.contains(weighted ? "bounds" : "top scores"), stages.toString());
+    assertFalse(!weighted && stages.contains("distances"), "all scores were computed");
+  }
+
+  /**
+   * A step down to a child brings its subtree nearer, and takes all other vertices further away.
+   */
+  private static Map<Integer, Double> closenessInTree(int[] parents, double[] weights) {
+    int n = parents.length;
+    int[] sizes = new int[n];
+    double[] sums = new double[n];
+    for (int v = n - 1; v > 0; v--) {
+      sizes[parents[v]] += ++sizes[v];
+      sums[0] += sizes[v] * weights[v];
+    }
+    for (int v = 1; v < n; v++) {
+      sums[v] = sums[parents[v]] + (n - 2 * sizes[v]) * weights[v];
+    }
+    return IntStream.range(0, n).boxed().collect(Collectors.toMap(v -> v, v -> (n - 1) / sums[v]));
+  }
+
+  @Property(tries = 2, seed = "15")
+  void theHighestHaveTheSameBitsBeforeAndAfterAllScores(@ForAll boolean weighted) {
+    Random random = new Random(15);
+    Graph<Integer, DefaultWeightedEdge> tree = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int v = 1; v < 8_200; v++) {
+      Graphs.addEdgeWithVertices(
+          tree, random.nextInt(v), v, weighted ? 1 + random.nextDouble() : 1);
+    }
+    var harmonic = new CpgrHarmonicCentrality<>(tree, false, false);
+    Map<Integer, Double> before = harmonic.getTopScores(50);
+
+    assertHighest(harmonic.getScores(), harmonic.getTopScores(5));
+    assertEquals(List.copyOf(before.entrySet()), List.copyOf(harmonic.getTopScores(50).entrySet()));
+  }
+
   private static void assertHighest(Map<Integer, Double> all, Map<Integer, Double> top) {
     List<Double> highest = all.values().stream().sorted(Comparator.reverseOrder()).toList();
     assertArrayEquals(
         highest.stream().limit(5).mapToDouble(score -> score).toArray(),
         top.values().stream().mapToDouble(score -> score).toArray(),
-        1e-12);
-    top.forEach((vertex, score) -> assertEquals(all.getOrDefault(vertex, -1.0), score, 1e-12));
+        1e-12 * Math.max(1, highest.get(0)));
+    top.forEach(
+        (vertex, score) ->
+            assertEquals(all.getOrDefault(vertex, -1.0), score, 1e-12 * Math.max(1, score)));
   }
 }

@@ -10,8 +10,8 @@ import org.cpgr.core.HubGraph;
  * of any size. Thread-safe.
  *
  * <pre>{@code
- * HubGraph star = Restructuring.of(graph, options, Workload.BETWEENNESS).graph();
- * double[] scores = Betweenness.of(star, options).scores();
+ * HubGraph hubGraph = Restructuring.of(graph, options, Workload.BETWEENNESS).graph();
+ * double[] scores = Betweenness.of(hubGraph, options).scores();
  * }</pre>
  *
  * <p>Two paths tie if their weights are equal as added up from the source, as in JGraphT: 0.1 + 0.2
@@ -47,8 +47,8 @@ public final class Betweenness {
 
   /**
    * Returns one share of the scores. Shares whose ranges partition {@code 0 .. vertexCount - 1} add
-   * up to the whole. The range counts in an order of the vertices that depends only on G*, so a
-   * share means nothing alone.
+   * up to the whole. A range refers to an internal order of the vertices, which depends only on G*.
+   * So one share alone says nothing about particular sources.
    */
   public double[] scores(int from, int to) {
     return job.scores(from, to);

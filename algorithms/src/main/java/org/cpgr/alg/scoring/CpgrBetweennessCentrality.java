@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -37,7 +38,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   private final boolean normalize;
   private final OverflowStrategy overflowStrategy;
 
-  /** 0 for exact scores. */
+  /** The error that an estimate may have, or 0 if the scores are to be exact. */
   private final double error;
 
   /** Scores a graph, without normalising. */
@@ -51,7 +52,8 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    * @param normalize whether to divide by (n - 1)(n - 2)
    */
   public CpgrBetweennessCentrality(Graph<V, E> graph, boolean normalize) {
-    // The input comes first: it refuses a JGraphT that is too old to have the strategy.
+    // The input is made first, since it explains the failure if JGraphT is too old for the
+    // strategy.
     this(GraphInput.of(graph), normalize, OverflowStrategy.IGNORE_OVERFLOW, 0);
   }
 
@@ -95,7 +97,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
   /** Returns a new instance that works with these options. */
   public CpgrBetweennessCentrality<V, E> withOptions(CpgrOptions options) {
     return new CpgrBetweennessCentrality<>(
-        input.withOptions(options), normalize, overflowStrategy, error);
+        input().withOptions(options), normalize, overflowStrategy, error);
   }
 
   /**
@@ -108,7 +110,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
    */
   public CpgrBetweennessCentrality<V, E> withError(double error) {
     return new CpgrBetweennessCentrality<>(
-        input, normalize, overflowStrategy, Estimator.checkError(error));
+        input().refreshed(), normalize, overflowStrategy, Estimator.checkError(error));
   }
 
   @Override
@@ -118,17 +120,18 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
 
   @Override
   double[] byKernel(GraphInput<V, E> weighted) {
+    HubGraph graph = weighted.hubGraphFor(error == 0 ? Workload.BETWEENNESS : Workload.SAMPLING);
+    CpgrOptions options = weighted.options();
     double[] scores =
         error == 0
-            ? Betweenness.of(weighted.hubGraphFor(Workload.BETWEENNESS), input.options()).scores()
-            : SampledScores.betweenness(
-                    weighted.hubGraphFor(Workload.SAMPLING), input.options(), error)
-                .scores();
+            ? Betweenness.of(graph, options).scores()
+            : SampledScores.betweenness(graph, options, error).scores();
     double divisor = divisor(scores.length);
-    return Arrays.stream(scores).map(score -> score / divisor).toArray();
+    Arrays.setAll(scores, vertex -> scores[vertex] / divisor);
+    return scores;
   }
 
-  /** JGraphT's own divisor is an int, and wraps on large graphs. */
+  /** The scores are normalised here, because JGraphT's divisor is an int and may overflow. */
   @Override
   Map<V, Double> byJgrapht(Graph<V, ?> graph) {
     removeInfiniteEdges(graph);
@@ -139,7 +142,7 @@ public final class CpgrBetweennessCentrality<V, E> extends LazyScores<V, E> {
     return scores;
   }
 
-  /** JGraphT takes a vertex at an infinite distance for a new one, each time it comes to it. */
+  /** JGraphT would queue a vertex again each time that it reaches it over such an edge. */
   private static <F> void removeInfiniteEdges(Graph<?, F> copy) {
     copy.removeAllEdges(
         copy.edgeSet().stream()

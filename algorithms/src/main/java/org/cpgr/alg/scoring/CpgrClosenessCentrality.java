@@ -61,7 +61,7 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
   /** Returns a new instance that works with these options. */
   public CpgrClosenessCentrality<V, E> withOptions(CpgrOptions options) {
     return new CpgrClosenessCentrality<>(
-        input.withOptions(options), incoming, normalize, withinReach);
+        input().withOptions(options), incoming, normalize, withinReach);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class CpgrClosenessCentrality<V, E> extends DistanceScores<V, E> {
    * Its queries throw an {@link IllegalArgumentException} for weights too large to add up.
    */
   public CpgrClosenessCentrality<V, E> withinReach() {
-    return new CpgrClosenessCentrality<>(input, incoming, normalize, true);
+    return new CpgrClosenessCentrality<>(input().refreshed(), incoming, normalize, true);
   }
 
   @Override

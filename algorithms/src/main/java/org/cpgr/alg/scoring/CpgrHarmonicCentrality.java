@@ -5,7 +5,6 @@ import java.util.Map;
 import org.cpgr.alg.scoring.sampling.Estimator;
 import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -28,7 +27,7 @@ import org.jgrapht.alg.scoring.HarmonicCentrality;
  * @param <E> the edge type
  */
 public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
-  /** 0 for exact scores. */
+  /** The error that an estimate may have, or 0 if the scores are to be exact. */
   private final double error;
 
   /** Scores by outgoing distances, normalised. */
@@ -65,7 +64,7 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
 
   /** Returns a new instance that works with these options. */
   public CpgrHarmonicCentrality<V, E> withOptions(CpgrOptions options) {
-    return new CpgrHarmonicCentrality<>(input.withOptions(options), incoming, normalize, error);
+    return new CpgrHarmonicCentrality<>(input().withOptions(options), incoming, normalize, error);
   }
 
   /**
@@ -76,20 +75,25 @@ public final class CpgrHarmonicCentrality<V, E> extends DistanceScores<V, E> {
    * @throws IllegalArgumentException unless the error is above 0 and below 1
    */
   public CpgrHarmonicCentrality<V, E> withError(double error) {
-    return new CpgrHarmonicCentrality<>(input, incoming, normalize, Estimator.checkError(error));
+    return new CpgrHarmonicCentrality<>(
+        input().refreshed(), incoming, normalize, Estimator.checkError(error));
   }
 
   @Override
-  Workload workload() {
-    return error == 0 ? super.workload() : Workload.SAMPLING;
+  boolean isEstimate() {
+    return error > 0;
   }
 
   @Override
-  double[] scoresFrom(HubGraph walked) {
-    if (error == 0) {
-      return super.scoresFrom(walked);
+  double[] byKernel(GraphInput<V, E> weighted) {
+    if (!isEstimate()) {
+      return super.byKernel(weighted);
     }
-    double[] scores = SampledScores.harmonic(walked, input.options(), error).scores();
+    double[] scores =
+        inDirection(
+            weighted,
+            Workload.SAMPLING,
+            graph -> SampledScores.harmonic(graph, weighted.options(), error).scores());
     double scale = normalize ? 1 : scores.length - 1;
     return Arrays.stream(scores).map(score -> scale * score).toArray();
   }

@@ -111,7 +111,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   /** Returns a new instance that works with these options. */
   public CpgrPageRank<V, E> withOptions(CpgrOptions options) {
     return new CpgrPageRank<>(
-        input.withOptions(options), dampingFactor, maxIterations, tolerance, converges);
+        input().withOptions(options), dampingFactor, maxIterations, tolerance, converges);
   }
 
   /** Returns {@link #converged(double)} for a total error of 10⁻⁸. */
@@ -126,13 +126,13 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
    * factor of 1, and an {@link IllegalArgumentException} for a negative or infinite weight.
    */
   public CpgrPageRank<V, E> converged(double totalError) {
-    return new CpgrPageRank<>(input, dampingFactor, maxIterations, totalError, true);
+    return new CpgrPageRank<>(input().refreshed(), dampingFactor, maxIterations, totalError, true);
   }
 
-  /** Unlike JGraphT's searches, its PageRank goes by the type of the graph. */
+  /** JGraphT's PageRank, unlike its searches, reads weights only if the graph's type has them. */
   @Override
   boolean usesWeights() {
-    return input.graph().getType().isWeighted();
+    return input().graph().getType().isWeighted();
   }
 
   @Override
@@ -148,7 +148,7 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   private double[] untilConverged(GraphInput<V, E> weighted) {
     Workload workload = PageRankIteration.workload(dampingFactor, tolerance);
     ConvergedScores ranks =
-        PageRankIteration.of(weighted.hubGraphFor(workload), input.options())
+        PageRankIteration.of(weighted.hubGraphFor(workload), weighted.options())
             .converge(dampingFactor, tolerance);
     if (ranks.error() > tolerance) {
       throw new ArithmeticException(
@@ -159,12 +159,12 @@ public final class CpgrPageRank<V, E> extends LazyScores<V, E> {
   }
 
   private double[] byJgraphtsRule(GraphInput<V, E> weighted) {
-    // Changes start near 1 / n, and shrink at least by the damping factor each round.
-    double shrinkage = tolerance * input.snapshot().vertices().size();
+    // The changes start near 1 / n, and shrink at least by the damping factor in each round.
+    double shrinkage = tolerance * weighted.snapshot().vertices().size();
     int few = PageRankIteration.FEW_ROUNDS;
     boolean isShort = maxIterations <= few || Math.pow(dampingFactor, few) < shrinkage;
     Workload workload = isShort ? Workload.FEW_PASSES : Workload.ITERATION;
-    return PageRankIteration.of(weighted.hubGraphFor(workload), input.options())
+    return PageRankIteration.of(weighted.hubGraphFor(workload), weighted.options())
         .scores(dampingFactor, maxIterations, tolerance);
   }
 

@@ -2,6 +2,7 @@ package org.cpgr.alg.scoring;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.allpairs.AllPairs;
@@ -12,6 +13,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 
 /** The scores that follow from the distances out of, or into, each vertex. */
 abstract class DistanceScores<V, E> extends LazyScores<V, E> {
@@ -31,69 +33,76 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
     return WeightedEngine.isSummable(weight);
   }
 
-  @Override
-  final double[] byKernel(GraphInput<V, E> weighted) {
-    return onWalked(weighted, workload(), this::scoresFrom);
+  /** Returns whether the scores come from a sample. */
+  boolean isEstimate() {
+    return false;
   }
 
-  private <T> T onWalked(GraphInput<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
-    HubGraph star = weighted.hubGraphFor(workload);
-    boolean reversed = incoming && star.kind() == GraphKind.DIRECTED;
-    HubGraph walked = reversed ? star.transpose() : star;
-    return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> work.apply(walked));
+  @Override
+  double[] byKernel(GraphInput<V, E> weighted) {
+    return inDirection(
+        weighted,
+        Workload.ALL_DISTANCES,
+        graph -> AllPairs.of(graph, weighted.options()).summary().scores(measure(), normalize));
+  }
+
+  /** Does work on G*, reversed if the distances that count are those into a vertex. */
+  final <T> T inDirection(
+      GraphInput<V, E> weighted, Workload workload, Function<HubGraph, T> work) {
+    HubGraph hubGraph = weighted.hubGraphFor(workload);
+    boolean reversed = incoming && hubGraph.kind() == GraphKind.DIRECTED;
+    HubGraph searched = reversed ? hubGraph.transpose() : hubGraph;
+    return NegativeCycles.reporting(weighted.snapshot(), reversed, () -> work.apply(searched));
   }
 
   /**
    * Returns a new map of so many vertices with the highest scores, or of all if there are fewer,
    * highest first. On a large graph that takes a small part of the time of all scores: see {@link
-   * TopScores}.
+   * TopScores}. With weights whose sums are rounded, the last bits may differ from those of {@link
+   * #getScores}.
    *
    * @throws IllegalArgumentException if the count is negative
    */
   public Map<V, Double> getTopScores(int count) {
-    VertexIndex<V> vertices = input.snapshot().vertices();
-    boolean ranksAll =
-        vertices.size() < 2
-            || hasScores()
-            || workload() != Workload.ALL_DISTANCES
-            || !takesAllWeights();
-    TopScores top = ranksAll ? rankAll(vertices, count) : searchTop(count);
+    TopScores.checkCount(count);
+    GraphInput<V, E> read = input();
+    VertexIndex<V> vertices = read.snapshot().vertices();
+    TopScores top =
+        rereadIfFails(() -> searchTop(read, count)).orElseGet(() -> rankAll(vertices, count));
     int[] numbers = top.vertices();
     double[] scores = top.scores();
     Map<V, Double> highest = new LinkedHashMap<>();
     for (int rank = 0; rank < numbers.length; rank++) {
-      highest.put(
-          vertices.get(numbers[rank]),
-          ranksAll || normalize ? scores[rank] : unnormalized(scores[rank], vertices.size()));
+      highest.put(vertices.get(numbers[rank]), scores[rank]);
     }
     return highest;
   }
 
   private TopScores rankAll(VertexIndex<V> vertices, int count) {
-    return TopScores.of(
-        vertices.asList().stream().mapToDouble(this::getVertexScore).toArray(), count);
+    return TopScores.of(vertices.asList().stream().mapToDouble(getScores()::get).toArray(), count);
   }
 
-  private TopScores searchTop(int count) {
-    GraphInput<V, E> weighted = input.weighted();
-    return onWalked(
+  /**
+   * Returns the highest scores as the bounds find them, or nothing if all scores should be ranked.
+   * In hops both ways give the same bits, so scores that are known are used. By weight they may
+   * not, and so the way must not depend on what was asked before.
+   */
+  private Optional<TopScores> searchTop(GraphInput<V, E> read, int count) {
+    Snapshot<V, E> snapshot = read.snapshot();
+    if (isEstimate()
+        || !TopScores.isLargeEnoughForBounds(snapshot.vertices().size(), count)
+        || (hasScores() && !snapshot.hasWeights())
+        || !takesAllWeights(snapshot)) {
+      return Optional.empty();
+    }
+    GraphInput<V, E> weighted = read.weighted();
+    Workload workload = TopScores.workload(weighted.asGiven(), count);
+    if (workload == Workload.ALL_DISTANCES) {
+      return Optional.empty();
+    }
+    return inDirection(
         weighted,
-        TopScores.workload(weighted.asGiven(), count),
-        walked -> TopScores.by(measure(), walked, input.options(), count));
-  }
-
-  private double unnormalized(double score, int vertexCount) {
-    int others = vertexCount - 1;
-    return measure() == DistanceMeasure.HARMONIC ? score * others : score / others;
-  }
-
-  /** Returns the work that G* is made for. */
-  Workload workload() {
-    return Workload.ALL_DISTANCES;
-  }
-
-  /** Returns the scores by the distances out of each vertex. */
-  double[] scoresFrom(HubGraph walked) {
-    return AllPairs.of(walked, input.options()).summary().scores(measure(), normalize);
+        workload,
+        graph -> TopScores.byBounds(measure(), normalize, graph, read.options(), count));
   }
 }

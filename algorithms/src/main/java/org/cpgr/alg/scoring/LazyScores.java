@@ -2,6 +2,7 @@ package org.cpgr.alg.scoring;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cpgr.alg.handover.InterruptibleGraph;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.util.Lazy;
@@ -12,15 +13,36 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexScoringAlgorithm;
 
 /**
- * What the scores share: computed once at the first query, by JGraphT if the weights are of a kind
- * that our kernels do not take.
+ * The base of the classes that replace JGraphT's vertex scores. Like those, it reads the graph at
+ * the first query that succeeds, computes all scores and keeps them. If the kernel does not take
+ * the graph's weights, JGraphT's class does the work on a copy.
  */
 abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
-  final GraphInput<V, E> input;
-  private final Lazy<Map<V, Double>> scores = new Lazy<>(this::compute);
+  private final Lazy<Map<V, Double>> scores = new Lazy<>(() -> rereadIfFails(this::compute));
+  private volatile GraphInput<V, E> input;
 
+  /** Takes an input that has not been read. */
   LazyScores(GraphInput<V, E> input) {
     this.input = input;
+  }
+
+  final GraphInput<V, E> input() {
+    return input;
+  }
+
+  /**
+   * Runs a query. If it fails before there are scores, the copy of the graph is dropped, since the
+   * caller may mend the graph and ask again.
+   */
+  final <T> T rereadIfFails(Supplier<T> query) {
+    try {
+      return query.get();
+    } catch (RuntimeException failure) {
+      if (!hasScores()) {
+        input = input.refreshed();
+      }
+      throw failure;
+    }
   }
 
   /**
@@ -41,12 +63,8 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
     return true;
   }
 
-  final boolean takesAllWeights() {
-    return input
-        .snapshot()
-        .weightedEdges()
-        .map(edges -> edges.allWeights(this::takes))
-        .orElse(true);
+  final boolean takesAllWeights(Snapshot<V, E> snapshot) {
+    return snapshot.weightedEdges().map(edges -> edges.allWeights(this::takes)).orElse(true);
   }
 
   /** Returns whether the scores have been computed. */
@@ -55,13 +73,15 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   }
 
   private Map<V, Double> compute() {
-    Snapshot<V, E> snapshot = input.snapshot();
-    if (!usesWeights() || takesAllWeights()) {
+    GraphInput<V, E> read = input;
+    Snapshot<V, E> snapshot = read.snapshot();
+    if (!usesWeights() || takesAllWeights(snapshot)) {
       try {
-        double[] byNumber = byKernel(usesWeights() ? input.weighted() : input);
+        double[] byNumber = byKernel(usesWeights() ? read.weighted() : read);
         return snapshot.vertices().mapOf(number -> byNumber[number]);
       } catch (UnsuitableWeightsException e) {
-        // What JGraphT counts there depends on its heap, but is what the caller has had so far.
+        // Some weight vanishes in a sum, so the number of shortest paths is not well defined.
+        // JGraphT's answer depends on the order of its queue, but is the one that the caller knows.
       }
     }
     return Collections.unmodifiableMap(byJgrapht(new InterruptibleGraph<>(snapshot.copy())));
@@ -74,16 +94,17 @@ abstract class LazyScores<V, E> implements VertexScoringAlgorithm<V, Double> {
   }
 
   /**
-   * Returns the score of a vertex.
+   * Returns the score of a vertex. As in JGraphT, that is null for a vertex that was added to the
+   * graph after the scores were computed.
    *
-   * @throws IllegalArgumentException if the graph has no such vertex
+   * @throws IllegalArgumentException if the graph has no such vertex now
    */
   @Override
+  @SuppressWarnings("NullAway") // JGraphT's interface does not declare its null.
   public Double getVertexScore(V vertex) {
-    Double score = getScores().get(vertex);
-    if (score == null) {
+    if (!input.containsVertex(vertex)) {
       throw VertexIndex.unknown(vertex);
     }
-    return score;
+    return getScores().get(vertex);
   }
 }

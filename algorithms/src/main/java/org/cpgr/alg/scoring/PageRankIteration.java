@@ -7,25 +7,33 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.Workload;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.Shape;
 
 /**
- * PageRank of G by JGraphT's iteration, each round in time linear in G*. A vertex without outgoing
- * arcs spreads its score evenly; parallel arcs count each. With weights, a vertex divides its score
- * in their proportion, and evenly among all vertices if they are all 0. Thread-safe.
+ * PageRank of G (Brin and Page, 1998) by power iteration, as JGraphT computes it. The scores add up
+ * to 1 after each round, and a round takes time linear in G*. A vertex without outgoing arcs
+ * spreads its score evenly; parallel arcs count each. With weights, a vertex divides its score in
+ * their proportion, and evenly among all vertices if they are all 0. Thread-safe.
  *
  * <pre>{@code
  * double[] scores = PageRankIteration.of(graph, options).converge(0.85, 1e-8).scores();
  * }</pre>
  */
 public final class PageRankIteration {
-  /** So many rounds cannot repay restructuring. */
+  /** An iteration of at most so many rounds cannot repay restructuring. */
   static final int FEW_ROUNDS = 40;
 
   private static final String STAGE = "pagerank";
   private static final int MOST_ROUNDS = 10_000;
 
-  /** What rounding adds to the errors in one round, all scores together. */
+  /** The most that rounding adds in one round to the errors of all scores together. */
   private static final double ROUNDING = 1e-15;
+
+  /** A score may be divided by any number between this and its reciprocal without harm. */
+  private static final double EXTREME = 1e250;
 
   private final AdjacencyProduct product;
   private final double[] outDegrees;
@@ -58,7 +66,39 @@ public final class PageRankIteration {
                   edge.source(),
                   edge.target());
             });
-    return new PageRankIteration(graph, options);
+    PageRankIteration asGiven = new PageRankIteration(graph, options);
+    return asGiven.hasExtremeOutDegree()
+        ? new PageRankIteration(withWeightsNearOne(graph), options)
+        : asGiven;
+  }
+
+  /** Returns whether dividing a score by some out-degree could overflow, or lose digits. */
+  private boolean hasExtremeOutDegree() {
+    for (double degree : outDegrees) {
+      if (degree != 0 && !(degree > 1 / EXTREME && degree < EXTREME)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns G with the arcs out of each vertex scaled so that the heaviest weighs 1. That changes
+   * no proportion, and so no score. Each vertex has its own factor, which hubs could not carry.
+   */
+  private static HubGraph withWeightsNearOne(HubGraph graph) {
+    Adjacency arcs = GraphForms.forSearching(graph.expand()).lists().arcs();
+    double[] weights = arcs.weights().clone();
+    for (int vertex = 0; vertex < arcs.nodeCount(); vertex++) {
+      int from = arcs.offsets()[vertex];
+      int to = arcs.offsets()[vertex + 1];
+      double heaviest = Arrays.stream(weights, from, to).max().orElse(0);
+      for (int arc = from; heaviest > 0 && arc < to; arc++) {
+        weights[arc] /= heaviest;
+      }
+    }
+    return ListGraph.builder(Shape.directed(graph.vertexCount()), arcs.withWeights(weights))
+        .build();
   }
 
   /**
@@ -66,15 +106,17 @@ public final class PageRankIteration {
    * {@code tolerance} or more, or {@code maxIterations} times. That is JGraphT's rule; as scores
    * are about 1 / n, it stops far too early on a large graph, where {@link #converge} does not.
    *
-   * @throws IllegalArgumentException if the damping is outside [0, 1] or another is not positive
+   * @throws IllegalArgumentException if the damping is outside [0, 1] or another argument is not
+   *     positive
    */
   public double[] scores(double damping, int maxIterations, double tolerance) {
     checkParameters(damping, maxIterations, tolerance);
     double[] scores = equalScores();
+    double[] perArc = new double[scores.length];
     double largestChange = tolerance;
     for (int round = 0; round < maxIterations && largestChange >= tolerance; round++) {
       options.progress().onProgress(STAGE, round, maxIterations);
-      largestChange = iterate(scores, damping).largest();
+      largestChange = iterate(scores, perArc, damping).largest();
     }
     options.progress().onProgress(STAGE, maxIterations, maxIterations);
     return scores;
@@ -89,13 +131,14 @@ public final class PageRankIteration {
   public ConvergedScores converge(double damping, double tolerance) {
     int mostRounds = roundsToConverge(damping, tolerance);
     double[] scores = equalScores();
+    double[] perArc = new double[scores.length];
     int rounds = 0;
     double change;
     double error;
     do {
       options.progress().onProgress(STAGE, rounds, mostRounds);
-      change = iterate(scores, damping).total();
-      // Each change is at most the damping times the one before, and the error is their sum.
+      change = iterate(scores, perArc, damping).total();
+      // The error is at most the sum of all later changes, which shrink as a geometric series.
       error = (damping * change + ROUNDING) / (1 - damping);
     } while (++rounds < mostRounds && error > tolerance && change > ROUNDING);
     options.progress().onProgress(STAGE, mostRounds, mostRounds);
@@ -113,7 +156,10 @@ public final class PageRankIteration {
         : Workload.ITERATION;
   }
 
-  /** The first change is at most 2. Half of the tolerance is left for rounding. */
+  /**
+   * Returns the most rounds that convergence takes. The total change of the first round is at most
+   * 2, and it shrinks by the damping factor in each. Half of the tolerance is left for rounding.
+   */
   private static int roundsToConverge(double damping, double tolerance) {
     checkParameters(damping, MOST_ROUNDS, tolerance);
     double lastChange = Math.max(ROUNDING, tolerance * (1 - damping) / 2);
@@ -127,10 +173,10 @@ public final class PageRankIteration {
     return scores;
   }
 
-  private Changes iterate(double[] scores, double damping) {
+  /** Does one round in place. The second array is scratch space. */
+  private Changes iterate(double[] scores, double[] perArc, double damping) {
     Parallel.checkInterrupt();
     int vertices = scores.length;
-    double[] perArc = new double[vertices];
     double spread = 0;
     for (int v = 0; v < vertices; v++) {
       boolean dangling = outDegrees[v] == 0;
@@ -144,7 +190,7 @@ public final class PageRankIteration {
     for (int v = 0; v < vertices; v++) {
       double score = spread + damping * received[v];
       double change = Math.abs(score - scores[v]);
-      largest = Math.max(largest, change);
+      largest = change > largest ? change : largest; // Cheaper than Math.max, which minds NaN.
       total += change;
       scores[v] = score;
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Orders vertices by score. Scores that are equal but for rounding stay in vertex order. */
 final class Ranking {
-  /** Far above the rounding of a sum, and below what the printed digits tell apart. */
+  /** Scores this close tie. That is far more than rounding, and less than is ever printed. */
   private static final double RELATIVE_TOLERANCE = 1e-12;
 
   private Ranking() {}

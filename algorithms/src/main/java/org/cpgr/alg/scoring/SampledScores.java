@@ -19,8 +19,8 @@ import org.cpgr.core.HubGraph;
  * cost more than the exact scores, those are given. Immutable.
  *
  * <pre>{@code
- * HubGraph star = Restructuring.of(graph, options, Workload.SAMPLING).graph();
- * double[] scores = SampledScores.betweenness(star, options, 0.01).scores();
+ * HubGraph hubGraph = Restructuring.of(graph, options, Workload.SAMPLING).graph();
+ * double[] scores = SampledScores.betweenness(hubGraph, options, 0.01).scores();
  * }</pre>
  *
  * <p>The scores depend on G* and the seed of the options, and not on the number of threads. The

@@ -1,6 +1,7 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cpgr.alg.scoring.top.TopKSearch;
 import org.cpgr.alg.shortestpath.DistanceSummary;
 import org.cpgr.alg.shortestpath.allpairs.AllPairs;
@@ -21,22 +22,22 @@ import org.cpgr.core.parallel.Parallel;
  * }</pre>
  *
  * <p>Closeness and harmonic centrality are the normalised ones of {@link DistanceSummary}, by
- * outgoing distances and by weight if the graph has weights. They are exact, but bounds spare most
- * vertices their search; where they do not, all scores are computed. Memory is linear. The graph is
- * taken as it is given, unless it has no hubs and the bounds fail: it is then restructured. A
- * negative cycle causes an {@link org.cpgr.core.UnsuitableWeightsException}.
+ * outgoing distances and by weight if the graph has weights. They are exact. Upper bounds rule out
+ * most vertices without a search from them; where that fails, all scores are computed. Memory is
+ * linear. The graph is taken as it is given, unless it has no hubs and the bounds fail: it is then
+ * restructured. A negative cycle causes an {@link org.cpgr.core.UnsuitableWeightsException}.
  */
 public final class TopScores {
-  /** With fewer vertices than this for each wanted, bounds have too little to save. */
+  /** Bounds save too little unless the graph has so many vertices for each one that is wanted. */
   private static final int LEAST_VERTICES_PER_WANTED = 32;
 
   /**
-   * So few are some tens of batches of the kernel for all sources, and done before bounds are
-   * ready.
+   * On a graph with fewer vertices, searching from all of them takes only some tens of batches.
+   * That is over before the bounds would be ready.
    */
   private static final int LEAST_VERTICES = 8192;
 
-  /** With fewer, bounds cost some tens of passes over the arcs; with more, some hundreds. */
+  /** Below this size the bounds cost some tens of passes over the arcs, and above it hundreds. */
   private static final int LEAST_VERTICES_FOR_LONG_WORK = 100_000;
 
   private final int[] vertices;
@@ -48,12 +49,12 @@ public final class TopScores {
   }
 
   /**
-   * Returns so many of the given scores by vertex, or all if there are fewer.
+   * Returns so many of the highest of the given scores, or all if there are fewer.
    *
    * @throws IllegalArgumentException if the count is negative, here and in the other factories
    */
   public static TopScores of(double[] scores, int count) {
-    int[] vertices = Ranking.highest(scores, Math.min(checked(count), scores.length));
+    int[] vertices = Ranking.highest(scores, Math.min(checkCount(count), scores.length));
     return new TopScores(vertices, Arrays.stream(vertices).mapToDouble(v -> scores[v]).toArray());
   }
 
@@ -83,30 +84,44 @@ public final class TopScores {
   }
 
   private static boolean triesBounds(HubGraph graph, int count) {
-    long least = Math.max(LEAST_VERTICES, (long) LEAST_VERTICES_PER_WANTED * checked(count));
-    return graph.vertexCount() >= least && SearchedGraph.suitsBounds(graph);
+    return isLargeEnoughForBounds(graph.vertexCount(), checkCount(count))
+        && SearchedGraph.suitsBounds(graph);
   }
 
-  static TopScores by(DistanceMeasure measure, HubGraph graph, CpgrOptions options, int count) {
+  static boolean isLargeEnoughForBounds(int vertexCount, int count) {
+    return vertexCount >= Math.max(LEAST_VERTICES, (long) LEAST_VERTICES_PER_WANTED * count);
+  }
+
+  /** Returns the highest scores, or nothing if bounds cannot find them sooner than all scores. */
+  static Optional<TopScores> byBounds(
+      DistanceMeasure measure, boolean normalize, HubGraph graph, CpgrOptions options, int count) {
     if (!triesBounds(graph, count)) {
-      return of(all(measure, graph, options), count);
+      return Optional.empty();
     }
-    SearchedGraph searched = new SearchedGraph(graph, Parallel.of(options));
-    return of(
-        TopKSearch.run(searched, measure.formula(graph.vertexCount(), true), Math.max(1, count))
-            .orElseGet(() -> all(measure, AllSources.hubGraphFor(graph, options), options)),
-        count);
+    return TopKSearch.run(
+            new SearchedGraph(graph, Parallel.of(options)),
+            measure.formula(graph.vertexCount(), normalize),
+            Math.max(1, count))
+        .map(scores -> of(scores, count));
   }
 
-  private static int checked(int count) {
+  private static TopScores by(
+      DistanceMeasure measure, HubGraph graph, CpgrOptions options, int count) {
+    return byBounds(measure, true, graph, options, count)
+        .orElseGet(
+            () -> {
+              // Where bounds were tried, the caller restructured only for that shorter work.
+              HubGraph hubGraph =
+                  triesBounds(graph, count) ? AllSources.hubGraphFor(graph, options) : graph;
+              return of(AllPairs.of(hubGraph, options).summary().scores(measure, true), count);
+            });
+  }
+
+  static int checkCount(int count) {
     if (count < 0) {
       throw new IllegalArgumentException("the number of top scores must not be negative: " + count);
     }
     return count;
-  }
-
-  private static double[] all(DistanceMeasure measure, HubGraph graph, CpgrOptions options) {
-    return AllPairs.of(graph, options).summary().scores(measure, true);
   }
 
   /** Returns a new array of the vertices, the best first. */

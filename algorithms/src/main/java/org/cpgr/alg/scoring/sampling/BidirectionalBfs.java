@@ -5,23 +5,29 @@ import java.util.Arrays;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Breadth-first search from both ends of a pair, always on the side whose next level has fewer
- * arcs. A level passes all its hubs, so the sides can meet only at a vertex.
+ * Finds all shortest paths of a pair by balanced bidirectional breadth-first search, as in KADABRA
+ * (Borassi and Natale, 2016). It always advances the side whose frontier has fewer arcs. A level
+ * passes through all hubs that it reaches, so the two sides can meet only at a vertex. The worst
+ * case is linear in G*, but where distances are short a search sees only a small part of it.
  *
- * <p>Strong components in topological order give each vertex a <em>rank</em>, which no arc lowers.
- * A side drops the vertices whose rank is beyond all of the other side's frontier; in a directed
- * graph the pairs without a path would otherwise take half of the time.
+ * <p>The <em>rank</em> of a vertex is the place of its strong component in a topological order, so
+ * no arc leads to a lower rank. A side drops each vertex whose rank shows that it cannot be joined
+ * to the other side's frontier. Without that, the pairs that have no path would take half of the
+ * time on a directed graph.
  */
-final class BidirectionalBfs implements PathSampler.Meeting {
+final class BidirectionalBfs implements PathSampler.PairSearch {
   private final int vertexCount;
 
-  /** Empty if all are 0. */
+  /** The rank of each vertex, or an empty array if ranks are not used. */
   private final int[] ranks;
 
   private final Side forward;
   private final Side backward;
 
-  /** By node: {@code base} plus its entry, times the sign of its side. Smaller ones are stale. */
+  /**
+   * For each node that this search has found: {@code base} plus its entry, negated on the backward
+   * side. A mark of smaller magnitude than {@code base} is left from an earlier search.
+   */
   private final int[] marks;
 
   private int base = 1;
@@ -37,7 +43,7 @@ final class BidirectionalBfs implements PathSampler.Meeting {
     final IntArrayList next = new IntArrayList();
     long frontierArcs;
 
-    /** The least of the frontier's ranks, each times the sign. */
+    /** The least rank in the frontier, where ranks are negated on the backward side. */
     int leastRank;
 
     Side(Adjacency arcs, int sign) {
@@ -91,7 +97,7 @@ final class BidirectionalBfs implements PathSampler.Meeting {
   private void advance(Side side, int highestRank, PathDag paths) {
     int levelStart = paths.entryCount();
     side.next.clear();
-    // Hubs join the list while it is being passed.
+    // Hubs are appended to the frontier during this loop, since they add no distance.
     for (int i = 0; i < side.frontier.size(); i++) {
       follow(side, side.frontier.getInt(i), levelStart, paths);
     }
@@ -115,7 +121,8 @@ final class BidirectionalBfs implements PathSampler.Meeting {
     int from = side.arcs.offsets()[node];
     int to = side.arcs.offsets()[node + 1];
     steps += to - from;
-    // Once the sides have met, this level is the last, and its vertices are of no use.
+    // Once the sides have met, this level is the last, and only new hubs can still lead to a
+    // junction.
     int leastWanted = paths.isJoined() ? vertexCount : 0;
     for (int arc = from; arc < to; arc++) {
       int head = heads[arc];
@@ -125,10 +132,10 @@ final class BidirectionalBfs implements PathSampler.Meeting {
       } else if (head >= leastWanted) {
         if (mark < base) {
           int found = mark(side, head, paths);
-          paths.link(found, entry);
+          paths.addPredecessor(found, entry);
           (head < vertexCount ? side.next : side.frontier).add(found);
         } else if (mark - base >= levelStart) {
-          paths.link(mark - base, entry);
+          paths.addPredecessor(mark - base, entry);
         }
       }
     }

@@ -6,24 +6,28 @@ import org.cpgr.alg.search.NodeHeap;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Dijkstra's search from both ends of a pair. Paths tie if their weights are equal as added up from
- * the source, so the backward search only finds the nodes that are on a shortest path but for
- * rounding. The forward search then goes on through those alone, and makes all the links.
+ * Finds all shortest paths of a pair by Dijkstra's search from both ends, in O(m log n) time at
+ * worst. The two sides take turns so that they do about equal work.
+ *
+ * <p>Paths tie if their weights are equal as added up from the source. The backward search adds in
+ * another order, so it only identifies the nodes that are on a shortest path up to rounding. The
+ * forward search then continues through those nodes alone, and records all the tight arcs.
  */
-final class BidirectionalDijkstra implements PathSampler.Meeting {
+final class BidirectionalDijkstra implements PathSampler.PairSearch {
   private static final double UNREACHED = Double.POSITIVE_INFINITY;
 
   private final Side forward;
   private final Side backward;
 
-  /** By node that the forward search has reached. */
+  /** The entry in the {@link PathDag} of each node that the forward search has reached. */
   private final int[] entries;
 
-  /** More than the ratio of two sums of one path. */
+  /** Two sums of the same path, added in different orders, differ by less than this factor. */
   private final double slack;
 
   private double shortest;
 
+  /** One of the two searches. The shared {@code SearchLabels} would make it over a tenth slower. */
   private static final class Side {
     final Adjacency arcs;
     final double[] distances;
@@ -98,12 +102,12 @@ final class BidirectionalDijkstra implements PathSampler.Meeting {
       double distance = distances[node] + weights[arc];
       if (distance < distances[head]) {
         entries[head] = distances[head] == UNREACHED ? paths.add(head) : entries[head];
-        paths.dropLinks(entries[head]);
+        paths.clearPredecessors(entries[head]);
         forward.improve(head, distance);
         shortest = Math.min(shortest, distance + backward.distances[head]);
       }
       if (distance == distances[head] && head != node) {
-        paths.link(entries[head], entries[node]);
+        paths.addPredecessor(entries[head], entries[node]);
       }
     }
   }

@@ -2,9 +2,9 @@ package org.cpgr.alg.scoring.sampling;
 
 import java.util.Optional;
 
-/** Asks a {@link Sampler} for more until every normalised score is within the error. */
+/** A stopping rule: it draws samples until every normalised score is within the error. */
 public interface Estimator {
-  /** The most probability that any score is off by more. */
+  /** The greatest probability that any score is off by more than the error. */
   double RISK = 0.01;
 
   /** Scores on their usual scale, and the number of samples behind them. */
@@ -20,7 +20,7 @@ public interface Estimator {
   /** Returns the estimate, or nothing once it is clear that the exact scores cost less. */
   Optional<Estimate> estimate(Sampler sampler);
 
-  /** Returns the error, or throws an {@link IllegalArgumentException} if it is no valid one. */
+  /** Returns the error, or throws an {@link IllegalArgumentException} if it is not valid. */
   static double checkError(double error) {
     if (!(error > 0 && error < 1)) {
       throw new IllegalArgumentException("the error must be above 0 and below 1, but is " + error);

@@ -7,13 +7,13 @@ import org.cpgr.core.HubGraph;
 /**
  * All that an {@link Estimator} knows of the graph, so that it can run where the graph is not.
  *
- * @param searchSize the nodes and arcs that one whole search of G* passes
- * @param lightestWeight that of an edge of G; 1 without weights
+ * @param searchSize the number of nodes and arcs that a search of all of G* passes
+ * @param lightestWeight the least weight of an edge of G, or 1 if there are no weights
  */
 public record GraphOutline(
     GraphKind kind, int vertexCount, long searchSize, boolean isWeighted, double lightestWeight) {
 
-  /** Takes time about linear in G*. */
+  /** Returns the outline of a graph, in time about linear in G*. */
   public static GraphOutline of(HubGraph graph) {
     int directions = graph.kind() == GraphKind.BIPARTITE ? 2 : 1;
     return new GraphOutline(

@@ -5,23 +5,28 @@ import java.util.stream.IntStream;
 import org.cpgr.core.parallel.ExactSums;
 
 /**
- * Normalised harmonic centrality from the tallies of a {@link TargetSampler}.
+ * Estimates normalised harmonic centrality from the sums of a {@link TargetSampler}.
  *
  * <p>Each of N samples gives each vertex a value from 0 to 1. If their variance is V, their mean is
- * within √(2 V L / N) + 7 L / 3(N - 1) of the true one, but with probability 4 exp(-L) (Maurer and
- * Pontil, "Empirical Bernstein bounds and sample variance penalization", 2009, theorem 4). The risk
- * is divided among all vertices, and all the sizes at which sampling may stop.
+ * within √(2 V L / N) + 7 L / 3(N - 1) of the true one, except with probability 4 exp(-L) (Maurer
+ * and Pontil, "Empirical Bernstein bounds and sample variance penalization", 2009, theorem 4). The
+ * risk is divided among all vertices, and all the sizes at which sampling may stop.
  */
 public final class HarmonicEstimator implements Estimator {
   /** Each size at which sampling may stop is this many times the one before. */
   private static final double GROWTH = 1.1;
 
-  /** Random targets share less of a search than near ones, so beyond this share all cost less. */
+  /**
+   * Beyond this share of the vertices the exact scores cost less, since their batches hold
+   * neighbouring sources, which share more work than random ones.
+   */
   private static final double LARGEST_SHARE_SAMPLED = 0.2;
 
   private final GraphOutline graph;
 
-  /** On the scale of the values, whose mean counts a 0 for the vertex itself. */
+  /**
+   * The error on the scale of the sampled values, whose mean includes a 0 for the vertex itself.
+   */
   private final double error;
 
   /** The numbers of batches at which sampling may stop. */
@@ -30,8 +35,8 @@ public final class HarmonicEstimator implements Estimator {
   private final double logOdds;
 
   /**
-   * Where all weights are above 1, no score reaches 1, and the error shrinks with the largest that
-   * there can be.
+   * Takes the error of a normalised score. If all weights are above 1, no score can exceed one over
+   * the lightest weight, and the error shrinks by that factor too.
    */
   public HarmonicEstimator(GraphOutline graph, double error) {
     int vertices = graph.vertexCount();
@@ -63,7 +68,7 @@ public final class HarmonicEstimator implements Estimator {
   @Override
   public Optional<Estimate> estimate(Sampler sampler) {
     SampleSums running = new SampleSums(sampler, 0);
-    // An edge of no positive weight leaves the values without bound, and the error at most 0.
+    // If some weight is not positive, neither is the error, and no sample is ever enough.
     double variance = 0;
     for (int batches : stops) {
       if (isEnough(batches * Sampler.BATCH, variance)) {

@@ -5,44 +5,48 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import org.cpgr.alg.util.ScaledCounts;
 import org.cpgr.core.UnsuitableWeightsException;
 
 /**
- * The shortest paths of one pair, of which it draws one, each as likely as any other. An
- * <em>entry</em> is a node that a search has found, and its <em>links</em> lead a step back to the
- * end where that search began. A <em>junction</em> joins an entry of either end. Paths are counted
- * only behind the junctions, which is a small part of what a search finds.
+ * The shortest paths between one pair of vertices, as a directed acyclic graph, from which one path
+ * is drawn uniformly. An <em>entry</em> is a node that the search from one end has found, and its
+ * predecessors are one step nearer to that end. A <em>junction</em> joins two entries, one from
+ * each end.
+ *
+ * <p>A junction is drawn in proportion to the paths over it, and then each predecessor in
+ * proportion to its own paths. Paths are counted only for the entries that lead to a junction,
+ * which are a small part of what the searches find. The time is linear in that part.
  */
 final class PathDag {
   private static final int NONE = -1;
 
-  /** A count beyond 2 to this is scaled down by as much, so that a product of two stays finite. */
-  private static final int SCALE_STEP = 256;
-
-  private static final double LARGEST_COUNT = 0x1p256;
-  private static final double UNCOUNTED = 0;
-  private static final double BEING_COUNTED = -1;
+  // How far the counting of an entry's paths has come.
+  private static final byte UNCOUNTED = 0;
+  private static final byte BEING_COUNTED = 1;
+  private static final byte COUNTED = 2;
 
   private int entryCount;
   private int[] nodes = new int[1];
-  private int[] firstLink = new int[1];
+  private int[] firstArc = new int[1];
 
-  private int linkCount;
-  private int[] linkedEntry = new int[1];
-  private int[] nextLink = new int[1];
+  // The predecessors of each entry are a linked list of arcs, which starts at its firstArc.
+  private int arcCount;
+  private int[] predecessors = new int[1];
+  private int[] nextArc = new int[1];
 
-  /** Two entries each. */
+  /** The junctions, as pairs of entries. */
   private final IntArrayList junctions = new IntArrayList();
 
-  /** By entry: the number of paths to its end is {@code counts} times 2 to the {@code scales}. */
-  private double[] counts = new double[1];
+  /** The number of paths from each entry to its end. All are 0 between draws. */
+  private ScaledCounts counts = new ScaledCounts(1);
 
-  private int[] scales = new int[1];
+  private byte[] states = new byte[1];
   private final IntArrayList pending = new IntArrayList();
 
   void clear() {
     entryCount = 0;
-    linkCount = 0;
+    arcCount = 0;
     junctions.clear();
   }
 
@@ -54,29 +58,29 @@ final class PathDag {
     return nodes[entry];
   }
 
-  /** Returns a new entry, which is an end for as long as it has no link. */
+  /** Returns a new entry, which counts as an end of the paths until it gets a predecessor. */
   int add(int node) {
     if (entryCount == nodes.length) {
       nodes = IntArrays.grow(nodes, entryCount + 1);
-      firstLink = Arrays.copyOf(firstLink, nodes.length);
+      firstArc = Arrays.copyOf(firstArc, nodes.length);
     }
     nodes[entryCount] = node;
-    firstLink[entryCount] = NONE;
+    firstArc[entryCount] = NONE;
     return entryCount++;
   }
 
-  void link(int entry, int earlier) {
-    if (linkCount == linkedEntry.length) {
-      linkedEntry = IntArrays.grow(linkedEntry, linkCount + 1);
-      nextLink = Arrays.copyOf(nextLink, linkedEntry.length);
+  void addPredecessor(int entry, int predecessor) {
+    if (arcCount == predecessors.length) {
+      predecessors = IntArrays.grow(predecessors, arcCount + 1);
+      nextArc = Arrays.copyOf(nextArc, predecessors.length);
     }
-    linkedEntry[linkCount] = earlier;
-    nextLink[linkCount] = firstLink[entry];
-    firstLink[entry] = linkCount++;
+    predecessors[arcCount] = predecessor;
+    nextArc[arcCount] = firstArc[entry];
+    firstArc[entry] = arcCount++;
   }
 
-  void dropLinks(int entry) {
-    firstLink[entry] = NONE;
+  void clearPredecessors(int entry) {
+    firstArc[entry] = NONE;
   }
 
   void join(int entry, int ofOtherEnd) {
@@ -88,7 +92,7 @@ final class PathDag {
     return !junctions.isEmpty();
   }
 
-  /** Hands over the nodes of a random path, in no order, or none if there is no path. */
+  /** Hands over the nodes of a random path, in no particular order, if there is a path. */
   void drawPath(SplittableRandom random, IntConsumer onPath) {
     if (!isJoined()) {
       return;
@@ -97,96 +101,93 @@ final class PathDag {
     int junction = drawJunction(random);
     for (int side = 0; side < 2; side++) {
       int entry = junctions.getInt(junction + side);
-      for (; entry != NONE; entry = drawLinked(entry, random)) {
+      for (; entry != NONE; entry = drawPredecessor(entry, random)) {
         onPath.accept(nodes[entry]);
       }
     }
+    counts.clear(entryCount);
   }
 
-  /** Depth first: an entry is counted when it comes to the top for the second time. */
+  /**
+   * Counts depth first. An entry is added up when it is on top of the stack for the second time.
+   */
   private void countPaths() {
-    if (counts.length < entryCount) {
-      counts = new double[nodes.length];
-      scales = new int[nodes.length];
+    if (states.length < entryCount) {
+      counts = new ScaledCounts(nodes.length);
+      states = new byte[nodes.length];
     }
-    Arrays.fill(counts, 0, entryCount, UNCOUNTED);
+    Arrays.fill(states, 0, entryCount, UNCOUNTED);
     pending.clear();
     pending.addAll(junctions);
     while (!pending.isEmpty()) {
       int entry = pending.topInt();
-      if (counts[entry] == UNCOUNTED) {
-        counts[entry] = BEING_COUNTED;
-        pushUncountedLinks(entry);
-      } else if (counts[pending.popInt()] == BEING_COUNTED) {
-        addUpLinks(entry);
+      if (states[entry] == UNCOUNTED) {
+        states[entry] = BEING_COUNTED;
+        pushUncountedPredecessors(entry);
+      } else if (states[pending.popInt()] == BEING_COUNTED) {
+        addUpPredecessors(entry);
       }
     }
   }
 
-  private void pushUncountedLinks(int entry) {
-    for (int link = firstLink[entry]; link != NONE; link = nextLink[link]) {
-      double count = counts[linkedEntry[link]];
-      if (count == BEING_COUNTED) {
+  private void pushUncountedPredecessors(int entry) {
+    for (int arc = firstArc[entry]; arc != NONE; arc = nextArc[arc]) {
+      byte state = states[predecessors[arc]];
+      if (state == BEING_COUNTED) {
         throw new UnsuitableWeightsException(
             "some weights are so small beside the distances that adding them changes nothing, so"
                 + " the shortest paths cannot be counted");
       }
-      if (count == UNCOUNTED) {
-        pending.push(linkedEntry[link]);
+      if (state == UNCOUNTED) {
+        pending.push(predecessors[arc]);
       }
     }
   }
 
-  private void addUpLinks(int entry) {
-    int scale = 0;
-    for (int link = firstLink[entry]; link != NONE; link = nextLink[link]) {
-      scale = Math.max(scale, scales[linkedEntry[link]]);
+  private void addUpPredecessors(int entry) {
+    if (firstArc[entry] == NONE) {
+      counts.setOne(entry);
     }
-    double count = firstLink[entry] == NONE ? 1 : 0;
-    for (int link = firstLink[entry]; link != NONE; link = nextLink[link]) {
-      count += countAtScale(linkedEntry[link], scale);
+    for (int arc = firstArc[entry]; arc != NONE; arc = nextArc[arc]) {
+      counts.add(predecessors[arc], entry);
     }
-    boolean isLarge = count > LARGEST_COUNT;
-    counts[entry] = isLarge ? count / LARGEST_COUNT : count;
-    scales[entry] = isLarge ? scale + SCALE_STEP : scale;
+    states[entry] = COUNTED;
   }
 
-  private double countAtScale(int entry, int scale) {
-    return scales[entry] == scale
-        ? counts[entry]
-        : Math.scalb(counts[entry], scales[entry] - scale);
-  }
-
-  /** Returns the place of the junction's first entry. */
+  /** Draws a junction, and returns the index of its first entry in the list of junctions. */
   private int drawJunction(SplittableRandom random) {
-    int scale = 0;
+    int exponent = 0;
     for (int at = 0; at < junctions.size(); at += 2) {
-      scale = Math.max(scale, scales[junctions.getInt(at)] + scales[junctions.getInt(at + 1)]);
+      exponent =
+          Math.max(
+              exponent,
+              counts.exponent(junctions.getInt(at)) + counts.exponent(junctions.getInt(at + 1)));
     }
     double total = 0;
     for (int at = 0; at < junctions.size(); at += 2) {
-      total += pathsOverJunction(at, scale);
+      total += pathsOverJunction(at, exponent);
     }
     double left = random.nextDouble() * total;
     for (int at = 0; ; at += 2) {
-      left -= pathsOverJunction(at, scale);
+      left -= pathsOverJunction(at, exponent);
       if (left < 0 || at + 2 == junctions.size()) {
         return at;
       }
     }
   }
 
-  private double pathsOverJunction(int at, int scale) {
+  private double pathsOverJunction(int at, int exponent) {
     int first = junctions.getInt(at);
-    return counts[first] * countAtScale(junctions.getInt(at + 1), scale - scales[first]);
+    return counts.mantissa(first)
+        * counts.over(junctions.getInt(at + 1), exponent - counts.exponent(first));
   }
 
-  private int drawLinked(int entry, SplittableRandom random) {
-    double left = random.nextDouble() * counts[entry];
-    for (int link = firstLink[entry]; link != NONE; link = nextLink[link]) {
-      left -= countAtScale(linkedEntry[link], scales[entry]);
-      if (left < 0 || nextLink[link] == NONE) {
-        return linkedEntry[link];
+  private int drawPredecessor(int entry, SplittableRandom random) {
+    double left = random.nextDouble() * counts.mantissa(entry);
+    for (int arc = firstArc[entry]; arc != NONE; arc = nextArc[arc]) {
+      left -= counts.over(predecessors[arc], counts.exponent(entry));
+      if (left < 0 || nextArc[arc] == NONE) {
+        return predecessors[arc];
       }
     }
     return NONE;

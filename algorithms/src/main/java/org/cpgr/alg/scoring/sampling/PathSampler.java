@@ -15,16 +15,16 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * A sample is a random pair of vertices and a random one of its shortest paths, as in KADABRA
- * (Borassi and Natale, 2016). A tally has for each vertex the paths that it is inside, and last the
- * steps that the searches took. Thread-safe.
+ * Draws samples for betweenness. A sample is a random pair of vertices and a uniformly random one
+ * of its shortest paths, as in KADABRA (Borassi and Natale, 2016). It costs one bidirectional
+ * search. The sums hold, for each vertex, the number of paths that pass through it. One more sum at
+ * the end holds the steps that the searches took. Thread-safe.
  */
 public final class PathSampler implements Sampler {
   private static final String STAGE = "sampling";
 
-  /** What a search takes from the start, at most, and if it comes to see the whole graph. */
+  // The heap that a search takes when it starts, and once it has seen the whole graph.
   private static final int LEAST_BYTES_PER_NODE = 28;
-
   private static final int MOST_BYTES_PER_NODE = 64;
 
   private final int vertexCount;
@@ -35,37 +35,37 @@ public final class PathSampler implements Sampler {
   private final Parallel threads;
 
   /** Finds all shortest paths of one pair. One instance serves one thread. */
-  interface Meeting {
+  interface PairSearch {
     /** Puts the paths between two different vertices into an empty DAG; returns the steps taken. */
     long search(int source, int target, PathDag paths);
   }
 
-  /** Prepares as the exact kernel does, and refuses what that refuses. */
+  /** Prepares the graph as the exact kernel does, and refuses the same weights. */
   public PathSampler(HubGraph graph, CpgrOptions options) {
     this.vertexCount = graph.vertexCount();
     this.seed = options.seed();
     this.threads = Parallel.of(options);
-    ListGraph walked = GraphForms.forCountingPaths(graph, options);
-    if (walked.isWeighted()) {
-      walked = WeightedBrandes.countable(walked);
-      new WeightedEngine(walked, threads).requireSummable();
+    ListGraph searched = GraphForms.forCountingPaths(graph, options);
+    if (searched.isWeighted()) {
+      searched = WeightedBrandes.countable(searched);
+      new WeightedEngine(searched, threads).requireSummable();
     }
-    this.out = walked.arcs();
-    this.in = walked.reversedArcs();
+    this.out = searched.arcs();
+    this.in = searched.reversedArcs();
     boolean ranksHelp = graph.kind() == GraphKind.DIRECTED && !graph.isWeighted();
-    this.ranks = ranksHelp ? new PathBasedStrongComponents(walked).label() : new int[0];
+    this.ranks = ranksHelp ? new PathBasedStrongComponents(searched).label() : new int[0];
   }
 
-  /** Returns what one thread may come to take. */
+  /** Returns the most heap that one thread takes. */
   public long mostBytesPerThread() {
     return (long) MOST_BYTES_PER_NODE * out.nodeCount() + (long) Integer.BYTES * out.arcCount();
   }
 
   @Override
   public long[] draw(int from, int to) {
-    AtomicLongArray tally = new AtomicLongArray(vertexCount + 1);
+    AtomicLongArray sums = new AtomicLongArray(vertexCount + 1);
     long copyBytes = (long) Long.BYTES * vertexCount;
-    record Worker(Meeting meeting, PathDag paths) {}
+    record Worker(PairSearch search, PathDag paths) {}
     threads
         .atMost(to - from)
         .fitting(STAGE, copyBytes, (long) LEAST_BYTES_PER_NODE * out.nodeCount())
@@ -73,18 +73,18 @@ public final class PathSampler implements Sampler {
         .run(
             STAGE,
             to - from,
-            () -> new Worker(newMeeting(), new PathDag()),
-            (worker, batch) -> drawBatch(from + batch, worker.meeting(), worker.paths(), tally));
-    return IntStream.rangeClosed(0, vertexCount).mapToLong(tally::get).toArray();
+            () -> new Worker(newSearch(), new PathDag()),
+            (worker, batch) -> drawBatch(from + batch, worker.search(), worker.paths(), sums));
+    return IntStream.rangeClosed(0, vertexCount).mapToLong(sums::get).toArray();
   }
 
-  private Meeting newMeeting() {
+  private PairSearch newSearch() {
     return out.isWeighted()
         ? new BidirectionalDijkstra(out, in)
         : new BidirectionalBfs(vertexCount, out, in, ranks);
   }
 
-  private void drawBatch(int batch, Meeting meeting, PathDag paths, AtomicLongArray tally) {
+  private void drawBatch(int batch, PairSearch search, PathDag paths, AtomicLongArray sums) {
     SplittableRandom random = Sampler.randomOf(seed, batch);
     long steps = 0;
     for (int sample = 0; sample < BATCH; sample++) {
@@ -92,15 +92,15 @@ public final class PathSampler implements Sampler {
       int source = random.nextInt(vertexCount);
       int target = (source + 1 + random.nextInt(vertexCount - 1)) % vertexCount;
       paths.clear();
-      steps += meeting.search(source, target, paths);
+      steps += search.search(source, target, paths);
       paths.drawPath(
           random,
           node -> {
             if (node < vertexCount && node != source && node != target) {
-              tally.incrementAndGet(node);
+              sums.incrementAndGet(node);
             }
           });
     }
-    tally.addAndGet(vertexCount, steps);
+    sums.addAndGet(vertexCount, steps);
   }
 }

@@ -2,14 +2,14 @@ package org.cpgr.alg.scoring.sampling;
 
 import java.util.Arrays;
 
-/** The tally of a run of a sampler's batches, which grows a round at a time. */
+/** The sums over a range of a sampler's batches, which is extended round by round. */
 final class SampleSums {
-  /** The samples are counted in an int, with room to spare. */
+  /** With at most so many batches, the number of samples fits an int with room to spare. */
   static final int MOST_BATCHES = Integer.MAX_VALUE / Sampler.BATCH / 2;
 
   private final Sampler sampler;
   private final int firstBatch;
-  private long[] tally = new long[0];
+  private long[] sums = new long[0];
   private int batches;
 
   SampleSums(Sampler sampler, int firstBatch) {
@@ -17,15 +17,15 @@ final class SampleSums {
     this.sampler = sampler;
   }
 
-  /** Draws what is missing of so many batches, and returns the tally of them all. */
+  /** Extends the range to so many batches, and returns the sums over all of them. */
   long[] growTo(int batchCount) {
     long[] more = sampler.draw(firstBatch + batches, firstBatch + batchCount);
     if (batches > 0) {
-      Arrays.setAll(more, place -> more[place] + tally[place]);
+      Arrays.setAll(more, place -> more[place] + sums[place]);
     }
-    tally = more;
+    sums = more;
     batches = batchCount;
-    return tally;
+    return sums;
   }
 
   int samples() {

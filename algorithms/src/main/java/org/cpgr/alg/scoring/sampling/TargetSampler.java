@@ -15,9 +15,11 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
 
 /**
- * A sample is a random vertex, and gives each other one the weight of the lightest edge over its
- * distance to it. A tally is the {@linkplain ExactSums#toLimbs limbs} of two sums a vertex: of
- * those values, and of their squares. It prepares at the first draw. Thread-safe.
+ * Draws samples for harmonic centrality. A sample is a random target, and costs one backward
+ * search. It gives each other vertex a value from 0 to 1: the weight of the lightest edge, divided
+ * by the distance to the target. The sums are the {@linkplain ExactSums#toLimbs limbs} of two
+ * numbers for each vertex: the sum of its values, and the sum of their squares. The graph is
+ * prepared at the first draw. Thread-safe.
  */
 public final class TargetSampler implements Sampler {
   private static final String STAGE = "sampling";
@@ -32,7 +34,7 @@ public final class TargetSampler implements Sampler {
   private final long seed;
   private final Lazy<Searches> searches;
 
-  /** Returns the sums for the targets. */
+  /** Searches backwards from the targets, and returns their sums. */
   private interface Searches {
     ExactSums towards(int[] targets);
   }
@@ -47,10 +49,10 @@ public final class TargetSampler implements Sampler {
     this.searches =
         new Lazy<>(
             () -> {
-              ListGraph walked = GraphForms.forSearching(graph).lists().transpose();
+              ListGraph searched = GraphForms.forSearching(graph).lists().transpose();
               return graph.isWeighted()
-                  ? byWeight(walked, options)
-                  : byHops(walked, Parallel.of(options));
+                  ? byWeight(searched, options)
+                  : byHops(searched, Parallel.of(options));
             });
   }
 
@@ -64,7 +66,7 @@ public final class TargetSampler implements Sampler {
     int[] targets =
         IntStream.range(from, to)
             .flatMap(batch -> Sampler.randomOf(seed, batch).ints(BATCH, 0, vertexCount))
-            .sorted() // Near numbers are often near vertices, which share more of a search.
+            .sorted() // Vertices with close numbers are often neighbours, and share work.
             .toArray();
     return searches.get().towards(targets).toLimbs(index -> index);
   }

@@ -13,46 +13,48 @@ import org.cpgr.alg.shortestpath.kernel.DistanceSums;
 import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 
 /**
- * The vertices that may still be among the highest, and the batches that settle them. Without
- * weights a search is cut off once its bound has fallen too low, after Bergamini and others,
- * "Computing top-k closeness centrality faster in unweighted graphs", 2016.
+ * The state of a {@link TopKSearch}. A vertex is <em>open</em> while it may still be among the
+ * highest. To <em>settle</em> it is to search from it until its score is known, or known to be too
+ * low. Without weights, such a search is pruned as soon as an upper bound on the score falls below
+ * the k-th highest, after Bergamini and others, "Computing top-k closeness centrality faster in
+ * unweighted graphs", 2016.
  */
 final class Candidates {
   final SearchedGraph graph;
-  final TopK leaders;
+  final TopK topK;
   final BitSet open = new BitSet();
 
-  /** By vertex: what it scores at most. */
+  /** An upper bound on the score of each vertex. */
   final double[] bounds;
 
   private final Formula formula;
   private final int[] mostReached;
   private final LongAdder visited = new LongAdder();
-  private final LongAdder visitedUncut = new LongAdder();
+  private final LongAdder visitedWithoutPruning = new LongAdder();
 
   /** Opens all vertices, given for each a bound on the number of others that it reaches. */
   Candidates(SearchedGraph graph, Formula formula, int wanted, int[] mostReached) {
     this.graph = graph;
     this.formula = formula;
     this.mostReached = mostReached;
-    leaders = new TopK(graph.vertexCount(), wanted);
+    topK = new TopK(graph.vertexCount(), wanted);
     bounds = new double[graph.vertexCount()];
     Arrays.fill(bounds, Double.POSITIVE_INFINITY);
     open.set(0, graph.vertexCount());
   }
 
-  /** Starts a bound for one vertex. */
-  ScoreUpperBound outlookOf(int vertex) {
+  /** Starts an upper bound on the score of one vertex. */
+  ScoreUpperBound upperBoundFor(int vertex) {
     return new ScoreUpperBound(formula, mostReached[vertex]);
   }
 
-  /** Starts a bound for any of these. */
-  ScoreUpperBound outlookOf(int[] vertices) {
+  /** Starts an upper bound that holds for each of these vertices. */
+  ScoreUpperBound upperBoundFor(int[] vertices) {
     int reach = Arrays.stream(vertices).map(vertex -> mostReached[vertex]).max().orElse(0);
     return new ScoreUpperBound(formula, reach);
   }
 
-  /** Notes that none of these scores more. Threads may do so for different vertices. */
+  /** Lowers the bounds of these vertices. Threads may do so at once for different vertices. */
   void bound(int[] vertices, double bound) {
     for (int vertex : vertices) {
       bounds[vertex] = Math.min(bounds[vertex], bound);
@@ -60,15 +62,15 @@ final class Candidates {
   }
 
   /** Closes the vertices whose bounds are too low. */
-  void dropHopeless() {
+  void closeRuledOut() {
     for (int v = open.nextSetBit(0); v >= 0; v = open.nextSetBit(v + 1)) {
-      if (leaders.rulesOut(bounds[v])) {
+      if (topK.rulesOut(bounds[v])) {
         open.clear(v);
       }
     }
   }
 
-  /** Returns so many open vertices with the highest keys, or all. */
+  /** Returns so many open vertices with the highest keys, or all if there are fewer. */
   int[] highest(IntToDoubleFunction key, int count) {
     IntHeapPriorityQueue heap =
         new IntHeapPriorityQueue(
@@ -85,16 +87,16 @@ final class Candidates {
     return IntStream.generate(heap::dequeueInt).limit(heap.size()).toArray();
   }
 
-  /** Scores or rules out each of some open vertices. Those next to each other share a batch. */
+  /** Settles some open vertices. Those that are adjacent in the array share a batch. */
   void settle(int[] vertices) {
     if (vertices.length == 0) {
       return;
     }
     Arrays.stream(vertices).forEach(open::clear);
     if (graph.lists().isWeighted()) {
-      WeightedDistanceSums tally = graph.sumsByWeight(vertices);
+      WeightedDistanceSums sums = graph.sumsByWeight(vertices);
       for (int v : vertices) {
-        leaders.offer(v, formula.score(tally.reached[v], tally.sums[v], tally.reciprocalSums[v]));
+        topK.offer(v, formula.score(sums.reached[v], sums.sums[v], sums.reciprocalSums[v]));
       }
       return;
     }
@@ -104,17 +106,20 @@ final class Candidates {
         (search, from, to) -> search.run(vertices, from, to, new Batch(vertices, from)));
   }
 
-  /** Returns the share of their work that cuts have left to the searches since the last call. */
+  /** Returns the share of their full work that the searches since the last call had to do. */
   double takeShareVisited() {
-    return (visited.sumThenReset() + 1.0) / (visitedUncut.sumThenReset() + 1.0);
+    return (visited.sumThenReset() + 1.0) / (visitedWithoutPruning.sumThenReset() + 1.0);
   }
 
-  /** Adds up the lanes as the summary of all distances would, and cuts them off. */
+  /**
+   * Decides when to prune each search of a batch. It adds distances up exactly as the summary of
+   * all distances does, so that both give the same bits.
+   */
   private final class Batch implements PrunedMultiSourceBfs.Judge {
     private final int[] sources;
     private final int first;
-    private final DistanceSums tally = new DistanceSums(PrunedMultiSourceBfs.LANES);
-    private int talliedLevel;
+    private final DistanceSums sums = new DistanceSums(PrunedMultiSourceBfs.LANES);
+    private int summedLevel;
 
     Batch(int[] sources, int first) {
       this.sources = sources;
@@ -123,26 +128,26 @@ final class Candidates {
 
     @Override
     public boolean goesOn(int lane, int level, int count, long mostNext) {
-      if (level > talliedLevel) {
-        tally.startLevel(level);
-        talliedLevel = level;
+      if (level > summedLevel) {
+        sums.startLevel(level);
+        summedLevel = level;
       }
-      tally.addTargets(lane, count);
+      sums.addTargets(lane, count);
       int source = sources[first + lane];
-      int reached = tally.reached(lane);
-      double sum = (double) tally.distanceSum(lane);
-      double reciprocals = tally.reciprocalSum(lane);
+      int reached = sums.reached(lane);
+      double sum = (double) sums.distanceSum(lane);
+      double reciprocals = sums.reciprocalSum(lane);
       boolean isWhole = count == 0 || reached == mostReached[source];
       if (isWhole) {
-        leaders.offer(source, formula.score(reached, sum, reciprocals));
+        topK.offer(source, formula.score(reached, sum, reciprocals));
       } else {
-        ScoreUpperBound known = outlookOf(source).addSums(reached, sum, reciprocals);
-        if (!leaders.rulesOut(known.add(mostNext, level + 1).withRestAt(level + 2))) {
+        ScoreUpperBound known = upperBoundFor(source).addSums(reached, sum, reciprocals);
+        if (!topK.rulesOut(known.add(mostNext, level + 1).withRestAt(level + 2))) {
           return true;
         }
       }
       visited.add(reached);
-      visitedUncut.add(isWhole ? reached : mostReached[source]);
+      visitedWithoutPruning.add(isWhole ? reached : mostReached[source]);
       return false;
     }
   }

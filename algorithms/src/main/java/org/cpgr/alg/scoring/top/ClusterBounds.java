@@ -10,35 +10,39 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Lazy;
 
 /**
- * Bounds the scores of a <em>team</em> of vertices by one search that starts from all of them: no
- * member is nearer to anything than the team is. If they lie close together that loses little.
+ * Bounds the scores of a whole cluster of vertices by one search that starts from all of them at
+ * once. No member is nearer to any vertex than the cluster is, and scores fall as distances grow.
+ * The closer the members lie together, the tighter the bound.
  */
 final class ClusterBounds {
-  /** What a search by weight takes. */
+  /** The heap that a search by weight takes. */
   private static final int BYTES_PER_NODE = 40;
 
-  private final Candidates contenders;
+  private final Candidates candidates;
   private final SearchedGraph graph;
   private final Lazy<Double> lightestEdge = new Lazy<>(this::findLightestEdge);
 
-  ClusterBounds(Candidates contenders) {
-    this.contenders = contenders;
-    graph = contenders.graph;
+  ClusterBounds(Candidates candidates) {
+    this.candidates = candidates;
+    graph = candidates.graph;
   }
 
-  /** Returns the open vertices of each block of an order, with blocks joined while they fit one. */
-  Adjacency teams(int[] order, int size) {
+  /**
+   * Cuts an order of the vertices into runs of this size, and returns the open vertices of each as
+   * a cluster. Neighbouring runs share a cluster for as long as it stays within the size.
+   */
+  Adjacency clusters(int[] order, int size) {
     IntArrayList members = new IntArrayList();
     IntArrayList starts = IntArrayList.of(0);
     for (int from = 0; from < order.length; from += size) {
-      int blockStart = members.size();
+      int runStart = members.size();
       for (int i = from; i < Math.min(order.length, from + size); i++) {
-        if (contenders.open.get(order[i])) {
+        if (candidates.open.get(order[i])) {
           members.add(order[i]);
         }
       }
       if (members.size() - starts.topInt() > size) {
-        starts.add(blockStart);
+        starts.add(runStart);
       }
     }
     if (!members.isEmpty()) {
@@ -47,8 +51,8 @@ final class ClusterBounds {
     return new Adjacency(starts.toIntArray(), members.toIntArray());
   }
 
-  /** Lowers the bounds of the members of the chosen teams. */
-  void search(Adjacency teams, int[] chosen) {
+  /** Lowers the bounds of the members of the chosen clusters. */
+  void search(Adjacency clusters, int[] chosen) {
     if (graph.lists().isWeighted()) {
       graph
           .threads()
@@ -57,7 +61,7 @@ final class ClusterBounds {
               "bounds",
               chosen.length,
               graph::newSearch,
-              (search, i) -> searchByWeight(search, teams.copyOfList(chosen[i])));
+              (search, i) -> searchByWeight(search, clusters.copyOfList(chosen[i])));
     } else {
       graph.inLanes(
           "bounds",
@@ -65,45 +69,45 @@ final class ClusterBounds {
           (search, from, to) -> {
             int[][] members =
                 IntStream.range(from, to)
-                    .mapToObj(i -> teams.copyOfList(chosen[i]))
+                    .mapToObj(i -> clusters.copyOfList(chosen[i]))
                     .toArray(int[][]::new);
             searchInHops(search, members);
           });
     }
   }
 
-  private void searchInHops(PrunedMultiSourceBfs search, int[][] teams) {
-    ScoreUpperBound[] outlooks =
-        Arrays.stream(teams)
-            .map(team -> contenders.outlookOf(team).add(team.length - 1, 1))
+  private void searchInHops(PrunedMultiSourceBfs search, int[][] clusters) {
+    ScoreUpperBound[] upperBounds =
+        Arrays.stream(clusters)
+            .map(cluster -> candidates.upperBoundFor(cluster).add(cluster.length - 1, 1))
             .toArray(ScoreUpperBound[]::new);
     search.run(
-        teams,
+        clusters,
         (lane, level, count, mostNext) -> {
-          ScoreUpperBound known = outlooks[lane].add(count, level);
+          ScoreUpperBound known = upperBounds[lane].add(count, level);
           double bound =
               count == 0
                   ? known.best()
                   : known.copy().add(mostNext, level + 1).withRestAt(level + 2);
-          boolean goesOn = count > 0 && !contenders.leaders.rulesOut(bound);
+          boolean goesOn = count > 0 && !candidates.topK.rulesOut(bound);
           if (!goesOn) {
-            contenders.bound(teams[lane], bound);
+            candidates.bound(clusters[lane], bound);
           }
           return goesOn;
         });
   }
 
-  private void searchByWeight(SingleSourceSearch search, int[] team) {
-    search.run(team);
+  private void searchByWeight(SingleSourceSearch search, int[] cluster) {
+    search.run(cluster);
     double nearest = lightestEdge.get();
-    ScoreUpperBound outlook = contenders.outlookOf(team);
+    ScoreUpperBound upperBound = candidates.upperBoundFor(cluster);
     for (int rank = 1; rank < search.reachedCount(); rank++) {
-      outlook.add(1, Math.max(nearest, search.distance(search.vertexAt(rank))));
+      upperBound.add(1, Math.max(nearest, search.distance(search.vertexAt(rank))));
     }
-    contenders.bound(team, outlook.best());
+    candidates.bound(cluster, upperBound.best());
   }
 
-  /** An edge of G weighs at least its last arc. */
+  /** Returns a lower bound on the weight of any edge of G: the lightest arc into a vertex. */
   private double findLightestEdge() {
     Adjacency arcs = graph.arcs();
     return IntStream.range(0, arcs.arcCount())

@@ -3,9 +3,10 @@ package org.cpgr.alg.scoring.top;
 import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure.Formula;
 
 /**
- * The best score that a vertex can have, if its targets are no nearer and no more than those that
- * are added here, nearest first. It may reach only some of them. Within a run of one distance each
- * measure is convex in their number, so only the ends of the runs have to be tried.
+ * An upper bound on the score of a vertex, built from lower bounds on its distances. Targets are
+ * added nearest first. The vertex may in truth reach only the first few of them, so the bound is
+ * the highest score over all prefixes. Among targets at one distance, each measure is convex in
+ * their number, so only the prefixes that end with a whole distance have to be tried.
  */
 final class ScoreUpperBound {
   private final Formula formula;
@@ -21,7 +22,7 @@ final class ScoreUpperBound {
     this.mostReached = mostReached;
   }
 
-  /** Adds targets that are known. */
+  /** Adds so many targets, given the sums of their distances and of the reciprocals. */
   ScoreUpperBound addSums(int count, double distances, double reciprocals) {
     if (count > 0) {
       reached += count;
@@ -32,7 +33,7 @@ final class ScoreUpperBound {
     return this;
   }
 
-  /** Adds so many targets at one distance, or as many as are left. */
+  /** Adds so many targets at one distance, or as many as the vertex can still reach. */
   ScoreUpperBound add(long count, double distance) {
     int added = (int) Math.min(count, mostReached - reached);
     return addSums(added, added * distance, added / distance);
@@ -50,7 +51,7 @@ final class ScoreUpperBound {
     return best;
   }
 
-  /** Returns the bound if all that are left are at this distance. */
+  /** Returns the bound if all remaining targets are at this distance. */
   double withRestAt(double distance) {
     return add(mostReached, distance).best;
   }

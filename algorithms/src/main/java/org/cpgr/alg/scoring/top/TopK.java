@@ -3,18 +3,21 @@ package org.cpgr.alg.scoring.top;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
 import java.util.Arrays;
 
-/** The exact scores so far, and the least that can still be among the highest. Thread-safe. */
+/**
+ * The exact scores that are known so far, and the threshold: the lowest score that can still be
+ * among the k highest, or tie with one of them. Thread-safe.
+ */
 final class TopK {
-  /** Below every score. */
+  /** Stands for a score that is not known. It is below every real score. */
   static final double UNKNOWN = -1;
 
-  /** Far above the rounding of a bound, and above what the ranking takes for a tie. */
+  /** The threshold is lowered by this share, which exceeds both rounding and the width of a tie. */
   private static final double MARGIN = 1e-9;
 
   private final int wanted;
   private final double[] scores;
   private final DoubleHeapPriorityQueue highest = new DoubleHeapPriorityQueue();
-  private volatile double bar = UNKNOWN;
+  private volatile double threshold = UNKNOWN;
 
   TopK(int vertexCount, int wanted) {
     this.wanted = wanted;
@@ -22,23 +25,23 @@ final class TopK {
     Arrays.fill(scores, UNKNOWN);
   }
 
-  /** Takes the score of a vertex that had none. */
+  /** Records the score of a vertex. Each vertex is offered at most once. */
   synchronized void offer(int vertex, double score) {
     scores[vertex] = score;
-    if (score >= bar) {
+    if (score >= threshold) {
       highest.enqueue(score);
       if (highest.size() > wanted) {
         highest.dequeueDouble();
       }
       if (highest.size() == wanted) {
-        bar = highest.firstDouble() * (1 - MARGIN);
+        threshold = highest.firstDouble() * (1 - MARGIN);
       }
     }
   }
 
-  /** Returns whether a vertex that scores at most this is out of the race. */
+  /** Returns whether a vertex that scores at most this cannot be among the highest. */
   boolean rulesOut(double bound) {
-    return bound < bar;
+    return bound < threshold;
   }
 
   /** Returns the scores by vertex, not a copy. */

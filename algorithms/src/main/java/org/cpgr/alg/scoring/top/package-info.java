@@ -1,4 +1,4 @@
-/** The highest scores by distance, without the others. Not API. */
+/** Finds the highest closeness or harmonic scores without computing all others. Not API. */
 @NullMarked
 package org.cpgr.alg.scoring.top;
 
