@@ -18,6 +18,8 @@ module org.cpgr.io {
       org.cpgr.cli;
   exports org.cpgr.io.output to
       org.cpgr.cli;
+  exports org.cpgr.io.weights to
+      org.cpgr.cli;
   exports org.cpgr.io.text to
       org.cpgr.cli;
 }

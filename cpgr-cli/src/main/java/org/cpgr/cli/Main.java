@@ -1,7 +1,5 @@
 package org.cpgr.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,13 +58,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.awt.headless", "true");
-    Terminal terminal =
-        new Terminal(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            Terminal::isStandardErrorATerminal);
-    System.exit(run(args, terminal));
+    System.exit(run(args, Terminal.ofProcess()));
   }
 
   static int run(String[] args, Terminal terminal) {

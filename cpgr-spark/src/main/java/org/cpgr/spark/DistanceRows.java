@@ -17,6 +17,7 @@ final class DistanceRows implements Iterator<Row> {
 
   private final ExecutorGraph graph;
   private final Object[] ids;
+  private final double weightFactor;
   private final int end;
   private final int batchWidth;
   private List<double[]> batch;
@@ -24,7 +25,9 @@ final class DistanceRows implements Iterator<Row> {
   private int source;
   private int target;
 
-  DistanceRows(ExecutorGraph graph, Object[] ids, SourceRange range) {
+  /** The weights of the graph have been multiplied by the factor, which the rows undo. */
+  DistanceRows(ExecutorGraph graph, Object[] ids, SourceRange range, double weightFactor) {
+    this.weightFactor = weightFactor;
     this.graph = graph;
     this.ids = ids;
     this.end = range.to();
@@ -70,7 +73,7 @@ final class DistanceRows implements Iterator<Row> {
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    double distance = batch.get(source - batchStart)[target];
+    double distance = batch.get(source - batchStart)[target] / weightFactor;
     Object cell = graph.isWeighted() ? (Object) distance : (Object) (int) distance;
     return RowFactory.create(ids[source], ids[target++], cell);
   }

@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.cpgr.core.GraphKind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,55 +19,36 @@ import org.jspecify.annotations.Nullable;
 final class EdgeFiles {
   private static final int MAGIC_LENGTH = 4;
 
-  /** What Spark makes of any byte that is not UTF-8. */
-  private static final char UNREADABLE = 0xFFFD;
-
   private EdgeFiles() {}
 
   static IdentifiedGraph read(
       Cluster cluster, String location, GraphKind kind, @Nullable String weightColumn)
       throws IOException {
-    if (holdsParquet(cluster, location)) {
-      return IdentifiedGraph.collect(
-          cluster.session().read().parquet(location), kind, weightColumn);
-    }
-    IdentifiedGraph graph = IdentifiedGraph.collect(csv(cluster, location), kind, weightColumn);
-    for (Object id : graph.ids()) {
-      if (id.toString().indexOf(UNREADABLE) >= 0) {
-        throw new IOException(
-            "%s is not UTF-8, so ids such as %s may have run together; convert it, or use cpgr restructure"
-                .formatted(location, id));
-      }
-    }
-    return graph;
-  }
-
-  private static Dataset<Row> csv(Cluster cluster, String location) {
-    return cluster
-        .session()
-        .read()
-        .option("header", true)
-        .option("escape", "\"")
-        // Otherwise the first part's header would stand for all, in whatever order they have
-        // theirs.
-        .option("enforceSchema", false)
-        .csv(location);
-  }
-
-  private static boolean holdsParquet(Cluster cluster, String location) throws IOException {
     // Spark's own listing knows about globs, partitions, and the markers and checksums to skip.
-    String[] files = cluster.session().read().text(location).inputFiles();
-    Arrays.sort(files);
+    List<Path> files =
+        Arrays.stream(cluster.session().read().text(location).inputFiles())
+            .sorted()
+            .map(file -> new Path(URI.create(file)))
+            .toList();
     Configuration settings = cluster.hadoopSettings();
-    for (String file : files) {
-      Path path = new Path(URI.create(file));
-      try (InputStream in = path.getFileSystem(settings).open(path)) {
+    IdentifiedGraph graph =
+        holdParquet(files, settings, location)
+            ? IdentifiedGraph.collect(
+                cluster.session().read().parquet(location), kind, weightColumn)
+            : CsvParts.read(files, settings, kind, weightColumn);
+    return graph.withDecimalWeights();
+  }
+
+  private static boolean holdParquet(List<Path> files, Configuration settings, String location)
+      throws IOException {
+    for (Path file : files) {
+      try (InputStream in = file.getFileSystem(settings).open(file)) {
         String magic = new String(in.readNBytes(MAGIC_LENGTH), US_ASCII);
         if (!magic.isEmpty()) {
-          // The name counts too, so that a damaged file is refused as what it is meant to be.
+          // The name counts too, so that a damaged Parquet file is not taken for CSV.
           return magic.equals("PAR1")
               || magic.equals("PARE")
-              || file.toLowerCase(Locale.ROOT).endsWith(".parquet");
+              || file.getName().toLowerCase(Locale.ROOT).endsWith(".parquet");
         }
       }
     }

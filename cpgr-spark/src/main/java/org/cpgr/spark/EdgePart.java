@@ -14,7 +14,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.cpgr.core.storage.WeightedEdgeBuffer;
 
-/** One partition's edges on their way to the driver, which so gets each of their ids only once. */
+/**
+ * The edges of one partition on their way to the driver. Each id is sent once, and the edges refer
+ * to it by its place.
+ */
 final class EdgePart implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -87,7 +90,8 @@ final class EdgePart implements Serializable {
     }
   }
 
-  private static int number(Object2IntMap<Object> numbers, Object id) {
+  /** Returns the number of an id. A new id gets the next one. */
+  static int number(Object2IntMap<Object> numbers, Object id) {
     return numbers.computeIfAbsent(id, (Object unused) -> numbers.size());
   }
 }

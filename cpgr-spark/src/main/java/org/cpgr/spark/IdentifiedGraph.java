@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.min;
 
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,10 +31,16 @@ import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.weights.DecimalScale;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** A graph on the driver, with the id of each vertex and the ids' type in Spark. */
-record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
+/**
+ * A graph on the driver, with the id of each vertex and the type that the ids have in Spark.
+ *
+ * @param scale has been applied to the weights, and turns distances back into their unit
+ */
+record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType, DecimalScale scale) {
   /** The room that turning an edge into sorted lists takes, beyond holding it. */
   private static final long BYTES_TO_SORT_AN_EDGE = 16;
 
@@ -76,13 +83,32 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
     if (weightColumn != null) {
       buffer.requireWeights();
     }
-    long bytesEach = buffer.isWeighted() ? BYTES_TO_SORT_A_WEIGHTED_EDGE : BYTES_TO_SORT_AN_EDGE;
     EdgePart.forEach(
         ends,
         part -> {
           part.addTo(buffer, numbers);
-          Limits.requireHeap(bytesEach * buffer.pairs().size(), "gathering the edges");
+          requireRoomFor(buffer, 0);
         });
+    return of(buffer, kind == GraphKind.UNDIRECTED, numbers, kind, idType);
+  }
+
+  /** Refuses edges that, with so many more, could not be sorted within the heap. */
+  static void requireRoomFor(WeightedEdgeBuffer buffer, long more) {
+    long bytesEach = buffer.isWeighted() ? BYTES_TO_SORT_A_WEIGHTED_EDGE : BYTES_TO_SORT_AN_EDGE;
+    Limits.requireHeap(bytesEach * (buffer.pairs().size() + more), "gathering the edges");
+  }
+
+  /**
+   * Builds the graph of edges whose ends are the numbers of ids.
+   *
+   * @param mirrored whether each edge also stands for its reverse
+   */
+  static IdentifiedGraph of(
+      WeightedEdgeBuffer buffer,
+      boolean mirrored,
+      Object2IntMap<Object> numbers,
+      GraphKind kind,
+      DataType idType) {
     List<Object> ids = numbers.keySet().stream().sorted(ID_ORDER).toList();
     int[] rank = new int[ids.size()];
     for (int i = 0; i < rank.length; i++) {
@@ -90,9 +116,21 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
     }
     buffer.pairs().renumber(number -> rank[number], number -> rank[number]);
     return new IdentifiedGraph(
-        buffer.toGraph(new Shape(kind, rank.length, 0), Math::min, kind == GraphKind.UNDIRECTED),
+        buffer.toGraph(new Shape(kind, rank.length, 0), Math::min, mirrored),
         ids,
-        idType);
+        idType,
+        DecimalScale.NONE);
+  }
+
+  /** Returns this graph with weights that add as decimals, as those from a file do. */
+  IdentifiedGraph withDecimalWeights() {
+    DecimalScale found = DecimalScale.of(graph);
+    if (!found.isExact()) {
+      LoggerFactory.getLogger(SparkGraph.class)
+          .warn(
+              "the weights have too many digits to add exactly, so paths of equal length may not tie");
+    }
+    return new IdentifiedGraph(found.scaled(graph), ids, idType, found);
   }
 
   /**
@@ -144,11 +182,18 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType) {
     Path path = new Path(location);
     try (InputStream in = path.getFileSystem(cluster.hadoopSettings()).open(path)) {
       NamedGraph named = decode(in, location);
+      if (named.zones().length > 0) {
+        throw new IOException(
+            location
+                + " has zones, and Spark would let routes pass through them; use the cpgr command,"
+                + " or store the graph with --through-zones to allow that");
+      }
       List<Object> ids =
           IntStream.range(0, named.graph().vertexCount())
               .<Object>mapToObj(named::uniqueName)
               .toList();
-      return new IdentifiedGraph(named.graph(), ids, DataTypes.StringType);
+      return new IdentifiedGraph(named.graph(), ids, DataTypes.StringType, DecimalScale.NONE)
+          .withDecimalWeights();
     }
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,6 +24,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.Restructuring;
 import org.cpgr.core.UnsuitableWeightsException;
+import org.cpgr.io.weights.DecimalScale;
 
 /**
  * A graph that is restructured on the driver and broadcast, so that each Spark task can run the
@@ -46,6 +48,7 @@ import org.cpgr.core.UnsuitableWeightsException;
 public final class SparkGraph implements AutoCloseable {
   private final Cluster cluster;
   private final boolean isWeighted;
+  private final DecimalScale scale;
   private final VertexIds ids;
   private final BroadcastValue<ExecutorGraph> shipped;
   private final Executors executors;
@@ -64,6 +67,7 @@ public final class SparkGraph implements AutoCloseable {
       IdentifiedGraph input = source.read();
       this.ids = new VertexIds(cluster, input.ids(), input.idType());
       HubGraph hubGraph = Restructuring.of(input.graph(), options).graph();
+      this.scale = input.scale();
       this.isWeighted = hubGraph.isWeighted();
       this.shipped = ExecutorGraph.ship(cluster, hubGraph, options.seed());
       this.executors = new Executors(cluster, shipped, ids);
@@ -124,7 +128,7 @@ public final class SparkGraph implements AutoCloseable {
 
   /**
    * Reads a .cpgr file from any file system that Spark can reach. Its vertex names are the ids, its
-   * weights count, and under the default method its hubs are used as they are.
+   * weights count and add as decimals, and under the default method its hubs are used as they are.
    */
   public static SparkGraph fromFile(SparkSession spark, String path, CpgrOptions options)
       throws IOException {
@@ -157,7 +161,8 @@ public final class SparkGraph implements AutoCloseable {
 
   /** Returns ({@code id}, {@code eccentricity}); infinite if some vertex is out of reach. */
   public Dataset<Row> eccentricity() {
-    return ids.table("eccentricity", executors.figures()::eccentricity);
+    IntToDoubleFunction scaled = executors.figures()::eccentricity;
+    return ids.table("eccentricity", vertex -> scale.unscaled(scaled.applyAsDouble(vertex)));
   }
 
   /** Returns ({@code id}, {@code betweenness}), not normalised. Each call runs a job. */
@@ -184,7 +189,8 @@ public final class SparkGraph implements AutoCloseable {
           .nanosThatSamplingSaves(measure)
           .ifPresent(nanos -> LongJobs.warn(cluster, measure, nanos));
     }
-    SharedScoring.Scores scores = scoring.scores(measure, arguments);
+    SharedScoring.Scores scores =
+        scoring.scores(measure, arguments.withWeightFactor(scale.factor()));
     Dataset<Row> table = ids.table(measure.toString(), vertex -> scores.byVertex()[vertex]);
     return scores
         .sample()
@@ -229,10 +235,11 @@ public final class SparkGraph implements AutoCloseable {
   public Dataset<Row> distances() {
     BroadcastValue<Object[]> names = ids.shipped();
     BroadcastValue<ExecutorGraph> graph = shipped;
+    double factor = scale.factor();
     JavaRDD<Row> rows =
         cluster
             .ranges(ids.count())
-            .flatMap(range -> new DistanceRows(graph.value(), names.value(), range));
+            .flatMap(range -> new DistanceRows(graph.value(), names.value(), range, factor));
     StructType schema =
         new StructType()
             .add("src", ids.type(), false)

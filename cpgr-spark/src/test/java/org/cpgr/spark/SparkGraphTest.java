@@ -299,16 +299,44 @@ class SparkGraphTest {
   }
 
   @Test
-  void theJobRefusesCsvThatSparkWouldMisread() throws IOException {
+  void theJobReadsCsvAsTheCommandDoes() throws IOException {
     Path parts = Files.createDirectory(folder.resolve("parts"));
     assertThat(runJob(1, "harmonic", parts, folder)).contains("holds no data");
 
-    Files.writeString(parts.resolve("1.csv"), "src,dst\na,b\n");
-    Files.writeString(parts.resolve("2.csv"), "dst,src\nc,b\n");
-    assertThat(runJob(1, "harmonic", parts, folder)).contains("header does not conform");
+    Files.writeString(
+        parts.resolve("1.csv"), "src,dst,km,note\na, Müller,1.1,\"closed\nsee x,y\"\n");
+    Files.writeString(parts.resolve("2.csv"), "dst,src,km\nc,Müller,2.2\nc,a,3.3\n", ISO_8859_1);
+    Files.writeString(parts.resolve("3.csv"), "src,dst,km\n");
+    runJob(0, "betweenness,distances,eccentricity,closeness", parts, folder, "--weight", "km");
 
-    Path latin = Files.writeString(folder.resolve("l.csv"), "src,dst\nMüller,Möller\n", ISO_8859_1);
-    assertThat(runJob(1, "harmonic", latin, folder)).contains("not UTF-8");
+    assertScores(
+        Map.of("a", 0.0, "Müller", 0.5, "c", 0.0),
+        spark.read().parquet(folder + "/betweenness"),
+        "betweenness");
+    assertScores(
+        Map.of("a", 2 / 4.4, "Müller", 0.0, "c", 0.0),
+        spark.read().parquet(folder + "/closeness"),
+        "closeness");
+    assertThat(spark.read().parquet(folder + "/distances").collectAsList())
+        .contains(RowFactory.create("a", "c", 3.3));
+    assertThat(spark.read().parquet(folder + "/eccentricity").collectAsList())
+        .contains(RowFactory.create("a", 3.3));
+  }
+
+  @Test
+  void theJobRefusesWhatItWouldMisread() throws IOException {
+    Path parts = Files.createDirectory(folder.resolve("parts"));
+    Files.writeString(parts.resolve("1.csv"), "src,dst\n1,2.0\n");
+    Files.writeString(parts.resolve("2.csv"), "src,dst\n2.0,x\n");
+    assertThat(runJob(1, "harmonic", parts, folder)).contains("'2.0'");
+
+    Path commas = Files.writeString(folder.resolve("c.csv"), "src,dst\nSmith, John,b\n");
+    assertThat(runJob(1, "harmonic", commas, folder)).contains("c.csv");
+
+    String zones = "<NUMBER OF NODES> 2\n<FIRST THRU NODE> 2\n<END OF METADATA>\n1 2\n";
+    Path network = Files.writeString(folder.resolve("a_net.tntp"), zones);
+    GraphFiles.write(GraphFiles.read(network).namedGraph(), folder.resolve("a.cpgr"));
+    assertThat(runJob(1, "harmonic", folder.resolve("a.cpgr"), folder)).contains("--through-zones");
   }
 
   @Test

@@ -13,8 +13,9 @@ import org.cpgr.alg.shortestpath.allpairs.AllPairs;
 import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
 import org.cpgr.cli.job.Job;
 import org.cpgr.cli.job.OutputFile;
+import org.cpgr.cli.job.Routes;
 import org.cpgr.cli.output.Report;
-import org.cpgr.core.HubGraph;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.output.Destination;
@@ -65,21 +66,17 @@ public final class ApspCommand extends AlgorithmCommand {
     if (output != null) {
       DistanceFile.checkRoom(job.destination(output), size);
     }
-    HubGraph hubGraph = job.restructure(Workload.ALL_DISTANCES);
-    AllPairs distances = AllPairs.of(hubGraph, job.options());
+    Routes routes = Routes.of(job, Workload.ALL_DISTANCES);
+    AllPairs distances = routes.allPairs(job.options());
     AllPairsSummary summary = distances.summary();
-    report(job.results(), summary, hubGraph);
+    report(job.results(), summary, routes);
     if (output != null) {
       Destination file = job.destination(output);
-      if (hubGraph.isWeighted()) {
-        int[] sources = IntStream.range(0, size).toArray();
-        DistanceFile.Matrix<double[]> rows =
-            row -> distances.forEachRow(sources, (source, all) -> row.accept(all));
-        DistanceFile.writeWeights(file, job.graph(), rows, job.notes());
+      if (routes.isWeighted()) {
+        DistanceFile.writeWeights(file, graph, lengths(distances, routes), job.notes());
       } else {
-        AllPairsDistances hops = AllPairsDistances.of(hubGraph, job.options());
-        DistanceFile.Matrix<int[]> rows = row -> hops.forEachRow((source, all) -> row.accept(all));
-        DistanceFile.writeHops(file, job.graph(), (int) summary.maxDistance(), rows, job.notes());
+        DistanceFile.Matrix<int[]> rows = hops(distances, routes, job.options());
+        DistanceFile.writeHops(file, graph, (int) summary.maxDistance(), rows, job.notes());
       }
       OutputFile.written(job, output);
       if (vertices == null && file.extension().equals("npy")) {
@@ -92,13 +89,44 @@ public final class ApspCommand extends AlgorithmCommand {
     OutputFile.writeTable(job, order, vertices);
   }
 
-  private static void report(Report results, AllPairsSummary summary, HubGraph graph) {
+  private static DistanceFile.Matrix<double[]> lengths(AllPairs distances, Routes routes) {
+    double[] row = new double[distances.vertexCount()];
+    return consumer ->
+        distances.forEachRow(
+            IntStream.range(0, row.length).toArray(),
+            (source, scaled) -> {
+              Arrays.setAll(row, target -> routes.scale().unscaled(scaled[target]));
+              consumer.accept(row);
+            });
+  }
+
+  private static DistanceFile.Matrix<int[]> hops(
+      AllPairs distances, Routes routes, CpgrOptions options) {
+    if (!routes.graph().hasZones()) {
+      // These rows come as ints, which spares converting every entry twice.
+      AllPairsDistances hops = AllPairsDistances.of(routes.graph().split(), options);
+      return consumer -> hops.forEachRow((source, row) -> consumer.accept(row));
+    }
+    int[] row = new int[distances.vertexCount()];
+    return consumer ->
+        lengths(distances, routes)
+            .forEachRow(
+                lengths -> {
+                  Arrays.setAll(row, v -> Double.isFinite(lengths[v]) ? (int) lengths[v] : -1);
+                  consumer.accept(row);
+                });
+  }
+
+  private static void report(Report results, AllPairsSummary summary, Routes routes) {
     long pairs = summary.reachablePairs();
-    Number sum = summary.distanceSum();
-    double mean = summary.meanDistance();
-    Number longest = DiameterCommand.shown(summary.maxDistance(), graph);
-    Number diameter = DiameterCommand.finite(summary.diameter(), graph);
-    Number radius = DiameterCommand.finite(summary.radius(), graph);
+    Number sum =
+        routes.isWeighted()
+            ? routes.shown(summary.distanceSum().doubleValue())
+            : summary.distanceSum();
+    double mean = routes.scale().unscaled(summary.meanDistance());
+    Number longest = routes.shown(summary.maxDistance());
+    Number diameter = routes.shownIfFinite(summary.diameter());
+    Number radius = routes.shownIfFinite(summary.radius());
     Optional<long[]> histogram = summary.histogram();
     results.put("reachablePairs", pairs);
     results.put("distanceSum", sum);
@@ -109,7 +137,7 @@ public final class ApspCommand extends AlgorithmCommand {
     results.put(
         "histogram", histogram.map(all -> Arrays.stream(all).boxed().toList()).orElse(null));
 
-    long allPairs = graph.vertexCount() * (graph.vertexCount() - 1L);
+    long allPairs = summary.vertexCount() * (summary.vertexCount() - 1L);
     results.line("pairs", number(pairs) + " of " + number(allPairs) + " have a path");
     DiameterCommand.describe(results, diameter, radius, longest);
     if (pairs > 0) {

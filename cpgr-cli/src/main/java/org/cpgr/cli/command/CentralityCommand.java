@@ -10,12 +10,14 @@ import org.cpgr.alg.scoring.measure.Arguments;
 import org.cpgr.alg.scoring.measure.Measure;
 import org.cpgr.alg.scoring.measure.Result;
 import org.cpgr.alg.scoring.measure.Result.Sample;
+import org.cpgr.alg.scoring.measure.ZonedScores;
 import org.cpgr.cli.flags.MeasureFlags;
 import org.cpgr.cli.job.Job;
 import org.cpgr.cli.job.OutputFile;
+import org.cpgr.cli.job.Routes;
 import org.cpgr.cli.output.Report;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.HubGraph;
+import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.ResultTable;
@@ -86,10 +88,7 @@ public final class CentralityCommand extends AlgorithmCommand {
   @Override
   void work(Job job) throws IOException {
     int count = output == null ? top : Integer.MAX_VALUE;
-    HubGraph hubGraph = job.restructure(measure.workload(job.graph().graph(), arguments, count));
-    CpgrOptions options =
-        measure.adviceIfSlow(arguments).map(job::optionsAdvising).orElse(job.options());
-    Result result = measure.compute(hubGraph, options, arguments, count);
+    Result result = compute(job, count);
 
     Report results = job.results();
     result.sample().ifPresent(sample -> describe(sample, results));
@@ -114,6 +113,29 @@ public final class CentralityCommand extends AlgorithmCommand {
           Report.padded(texts.get(rank), width) + "  " + names);
     }
     OutputFile.writeTable(job, table, output);
+  }
+
+  private Result compute(Job job, int count) {
+    Workload workload = measure.workload(job.graph().graph(), arguments, count);
+    CpgrOptions options =
+        measure.adviceIfSlow(arguments).map(job::optionsAdvising).orElse(job.options());
+    if (!measure.takesLengths()) {
+      job.noteThatZonesAreIgnored(measure.toString());
+      return measure.compute(job.restructure(workload), options, arguments, count);
+    }
+    Routes routes = Routes.of(job, workload);
+    if (measure == Measure.BETWEENNESS && !routes.scale().isExact()) {
+      job.notes()
+          .add(
+              "the weights have too many digits to add exactly, so paths of equal length may not"
+                  + " tie; to count all ties, round the weights");
+    }
+    Arguments scaled = arguments.withWeightFactor(routes.scale().factor());
+    if (!routes.graph().hasZones()) {
+      return measure.compute(routes.graph().split(), options, scaled, count);
+    }
+    return ZonedScores.compute(measure, routes.graph(), job.options(), scaled, count)
+        .orElseThrow(() -> job.cannotHonourZones(measure.toString()));
   }
 
   private static ResultTable table(Result result, NamedGraph graph) {

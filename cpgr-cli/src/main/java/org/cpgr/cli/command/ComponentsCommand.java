@@ -37,6 +37,8 @@ public final class ComponentsCommand extends AlgorithmCommand {
 
   @Override
   void work(Job job) throws IOException {
+    job.noteThatZonesAreIgnored(
+        "components, so two vertices of one may have no route between them");
     HubGraph star = job.restructure(Workload.FEW_PASSES);
     Components weak = Components.weak(star);
     Components strong = star.kind() == GraphKind.DIRECTED ? Components.strong(star) : weak;

@@ -40,6 +40,9 @@ public final class CutCommand extends AlgorithmCommand {
 
   @Override
   void work(Job job) {
+    if (job.graph().zones().length > 0) {
+      throw job.cannotHonourZones("cut");
+    }
     if (job.graph().graph().isWeighted()) {
       job.notes().add("weights were ignored: a cut counts vertices");
     }

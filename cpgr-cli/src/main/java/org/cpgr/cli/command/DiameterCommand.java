@@ -5,10 +5,12 @@ import static org.cpgr.io.text.Printable.number;
 import java.util.List;
 import java.util.Optional;
 import org.cpgr.alg.shortestpath.ExtremeDistances;
+import org.cpgr.alg.shortestpath.allpairs.AllPairs;
+import org.cpgr.alg.shortestpath.allpairs.AllPairsSummary;
 import org.cpgr.cli.job.Job;
+import org.cpgr.cli.job.Routes;
 import org.cpgr.cli.output.NameLists;
 import org.cpgr.cli.output.Report;
-import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,11 +23,14 @@ import picocli.CommandLine.Command;
 public final class DiameterCommand extends AlgorithmCommand {
   @Override
   void work(Job job) {
-    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
-    ExtremeDistances extremes = ExtremeDistances.of(hubGraph, job.options());
-    Number longest = shown(extremes.maxDistance(), hubGraph);
-    Number diameter = finite(extremes.diameter(), hubGraph);
-    Number radius = finite(extremes.radius(), hubGraph);
+    Routes routes = Routes.of(job, Workload.FEW_PASSES);
+    Extremes extremes =
+        routes.graph().hasZones()
+            ? byAllSearches(routes.allPairs(job.options()))
+            : byBounds(ExtremeDistances.of(routes.graph().split(), job.options()));
+    Number longest = routes.shown(extremes.maxDistance());
+    Number diameter = routes.shownIfFinite(extremes.diameter());
+    Number radius = routes.shownIfFinite(extremes.radius());
     Optional<List<String>> pair =
         extremes.farthestPair().map(ends -> NameLists.first(ends, 2, job.graph()::uniqueName));
 
@@ -52,16 +57,30 @@ public final class DiameterCommand extends AlgorithmCommand {
         "radius", radius == null ? "infinite; no vertex reaches all" : Report.distance(radius));
   }
 
-  /** Returns a distance as it is {@linkplain #shown shown}, or null if it is infinite. */
-  static @Nullable Number finite(double distance, HubGraph graph) {
-    return Double.isFinite(distance) ? shown(distance, graph) : null;
+  private record Extremes(
+      double maxDistance,
+      double diameter,
+      double radius,
+      Optional<int[]> farthestPair,
+      long searches) {}
+
+  private static Extremes byBounds(ExtremeDistances found) {
+    return new Extremes(
+        found.maxDistance(),
+        found.diameter(),
+        found.radius(),
+        found.farthestPair(),
+        found.searches());
   }
 
-  /** Returns a finite distance as a whole number, unless the graph has weights. */
-  static Number shown(double distance, HubGraph graph) {
-    if (graph.isWeighted()) {
-      return distance;
-    }
-    return (long) distance;
+  /** The bounds rest on the triangle inequality, which does not hold at a zone. */
+  private static Extremes byAllSearches(AllPairs distances) {
+    AllPairsSummary all = distances.summary();
+    return new Extremes(
+        all.maxDistance(),
+        all.diameter(),
+        all.radius(),
+        distances.farthestPair(all),
+        all.vertexCount());
   }
 }

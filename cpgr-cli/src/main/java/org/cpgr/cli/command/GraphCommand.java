@@ -114,7 +114,7 @@ public abstract class GraphCommand {
       try {
         work(job);
       } catch (UnsuitableWeightsException e) {
-        throw new Failure(name, e.describe(job.graph()::uniqueName), e);
+        throw new Failure(name, e.describe(job::nameInSearch), e);
       }
       Report report = job.finish();
       tell(job.notes().toList(), terminal);

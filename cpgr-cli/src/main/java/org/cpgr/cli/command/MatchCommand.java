@@ -22,6 +22,7 @@ import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.ResultTable;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.weights.DecimalScale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -127,11 +128,12 @@ public final class MatchCommand extends AlgorithmCommand {
     }
     MatchSides sides = MatchSides.of(job);
     Objective greatest = anySize ? Objective.GREATEST_TOTAL_OF_ANY_SIZE : Objective.GREATEST_TOTAL;
+    DecimalScale scale = DecimalScale.of(sides.graph());
     Assignment assignment;
     try {
       assignment =
           Assignment.of(
-              sides.graph(),
+              scale.scaled(sides.graph()),
               maximize ? greatest : Objective.LEAST_TOTAL,
               capacities.left(),
               capacities.right(),
@@ -141,7 +143,7 @@ public final class MatchCommand extends AlgorithmCommand {
     }
     reportSize(job, assignment.size(), sides);
     if (job.graph().graph().isWeighted()) {
-      reportTotal(job.results(), assignment);
+      reportTotal(job.results(), assignment, scale);
     }
     if (verify) {
       assignment.verify();
@@ -150,7 +152,7 @@ public final class MatchCommand extends AlgorithmCommand {
     }
     finish(
         job,
-        pairsOf(job.graph(), assignment),
+        pairsOf(job.graph(), assignment, scale),
         ShortfallReport.of(job.graph(), assignment, sides, capacities));
   }
 
@@ -167,8 +169,8 @@ public final class MatchCommand extends AlgorithmCommand {
             + (", of " + number(left) + " left and " + number(right) + " right vertices"));
   }
 
-  private void reportTotal(Report results, Assignment assignment) {
-    BigDecimal total = spelled(assignment.total());
+  private void reportTotal(Report results, Assignment assignment, DecimalScale scale) {
+    BigDecimal total = spelled(scale.unscaled(assignment.total()));
     results.put("total", total);
     String among = anySize ? "of any size" : "of that size";
     results.line("total", total + ", the " + (maximize ? "greatest " : "least ") + among);
@@ -183,7 +185,7 @@ public final class MatchCommand extends AlgorithmCommand {
     return new BigDecimal(Printable.real(weight));
   }
 
-  private static ResultTable pairsOf(NamedGraph graph, Assignment assignment) {
+  private static ResultTable pairsOf(NamedGraph graph, Assignment assignment, DecimalScale scale) {
     int[] lefts = new int[assignment.size()];
     int[] rights = new int[lefts.length];
     double[] costs = new double[lefts.length];
@@ -199,7 +201,8 @@ public final class MatchCommand extends AlgorithmCommand {
         List.of("left", "right", "cost").subList(0, columns),
         lefts.length,
         i ->
-            List.<Object>of(graph.name(lefts[i]), graph.name(rights[i]), spelled(costs[i]))
+            List.<Object>of(
+                    graph.name(lefts[i]), graph.name(rights[i]), spelled(scale.unscaled(costs[i])))
                 .subList(0, columns));
   }
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.cpgr.alg.shortestpath.BreadthFirstSearch;
 import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.cli.job.Job;
+import org.cpgr.cli.job.Routes;
 import org.cpgr.cli.output.NameLists;
 import org.cpgr.cli.output.Report;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
 import picocli.CommandLine.Command;
@@ -34,27 +34,31 @@ public final class PathCommand extends AlgorithmCommand {
   void work(Job job) {
     int source = job.vertex(from);
     int target = job.vertex(to);
-    HubGraph star = job.restructure(Workload.FEW_PASSES);
+    Routes routes = Routes.of(job, Workload.FEW_PASSES);
+    HubGraph searched = routes.graph().split();
+    int arrival = routes.graph().arrival(source, target);
     Optional<int[]> vertices;
-    Number distance;
-    if (star.isWeighted()) {
-      WeightedDistances distances = WeightedDistances.of(star, job.options());
-      vertices = distances.path(source, target);
-      distance = distances.distance(source, target);
+    double length;
+    if (routes.isWeighted()) {
+      WeightedDistances distances = WeightedDistances.of(searched, job.options());
+      vertices = distances.path(source, arrival);
+      length = distances.distance(source, arrival);
     } else {
-      vertices = BreadthFirstSearch.on(star).path(source, target);
-      distance = vertices.map(found -> found.length - 1).orElse(0);
+      vertices = BreadthFirstSearch.on(searched).path(source, arrival);
+      length = vertices.map(found -> found.length - 1).orElse(0);
     }
+    Number distance = routes.shown(length);
     Optional<List<String>> path =
-        vertices.map(found -> NameLists.first(found, found.length, job.graph()::uniqueName));
+        vertices.map(found -> NameLists.first(found, found.length, job::nameInSearch));
     Report results = job.results();
     results.put("distance", path.isPresent() ? distance : null);
     results.put("path", path.orElse(null));
     if (path.isPresent()) {
-      results.line("distance", star.isWeighted() ? Report.distance(distance) : distance.toString());
+      results.line(
+          "distance", routes.isWeighted() ? Report.distance(distance) : distance.toString());
       results.line("path", String.join(" -> ", path.get()));
     } else {
-      String hint = star.kind() == GraphKind.DIRECTED ? "; --undirected ignores direction" : "";
+      String hint = routes.graph().isDirected() ? "; --undirected ignores direction" : "";
       results.line("path", "none from " + from + " to " + to + hint);
     }
   }

@@ -22,6 +22,7 @@ import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.output.Destination;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.weights.DecimalScale;
 
 /** One run of a command on one graph: its state, its clock and what every command reports. */
 public final class Job {
@@ -117,6 +118,25 @@ public final class Job {
     }
   }
 
+  /** Returns the name of a vertex of a graph that was searched, in which zones may be split. */
+  public String nameInSearch(int vertex) {
+    int vertices = graph.graph().vertexCount();
+    return graph.uniqueName(vertex < vertices ? vertex : graph.zones()[vertex - vertices]);
+  }
+
+  /** Returns the refusal of a question about paths that cannot honour the graph's zones. */
+  public Failure cannotHonourZones(String question) {
+    return failure(
+        question + " would let routes pass through the zones; pass --through-zones to allow that");
+  }
+
+  /** Says, if the graph has zones, that an answer takes them for ordinary vertices. */
+  public void noteThatZonesAreIgnored(String question) {
+    if (graph.zones().length > 0) {
+      notes.add("zones count as ordinary vertices for " + question);
+    }
+  }
+
   /** Returns G* for this work: the hubs that the graph came with, unless others are asked for. */
   public HubGraph restructure(Workload workload) {
     boolean asksForTheSame =
@@ -130,7 +150,7 @@ public final class Job {
       notes.add("--delta has an effect only with --method cpgr or fm");
     }
     long before = System.nanoTime();
-    Restructuring result = Restructuring.of(star, options, workload);
+    Restructuring result = Restructuring.of(withDecimalSums(), options, workload);
     record(result, Duration.ofNanos(System.nanoTime() - before));
     graph = graph.with(result);
     return star;
@@ -138,8 +158,17 @@ public final class Job {
 
   /** Returns G. The report then has its exact counts, beside the hubs that were read. */
   public NamedGraph expand() {
-    graph = graph.expand();
+    CpgrOptions asItIs = options.withMethod(RestructuringMethod.NONE);
+    graph = graph.with(Restructuring.of(DecimalScale.expand(star), asItIs));
     return graph;
+  }
+
+  /**
+   * Returns the graph, expanded already if a method would add up its decimal weights as doubles.
+   */
+  private HubGraph withDecimalSums() {
+    boolean wouldRound = star.hubCount() > 0 && DecimalScale.of(star).places() > 0;
+    return wouldRound ? DecimalScale.expand(star) : star;
   }
 
   /** Takes note of a restructuring, which a kernel may have done for itself. */

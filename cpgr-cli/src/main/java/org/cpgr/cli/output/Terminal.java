@@ -2,6 +2,8 @@ package org.cpgr.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,7 +30,7 @@ public final class Terminal {
     }
   }
 
-  /** Takes the three streams, and the way to tell whether a person watches the last. */
+  /** Takes the three streams, and a test of whether standard error is a terminal. */
   public Terminal(
       InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
     this.in = in;
@@ -37,14 +39,25 @@ public final class Terminal {
     this.progress = new ProgressBar(this.err, errIsTerminal, System::nanoTime);
   }
 
-  /** Returns whether a person is watching the standard error. */
-  public static boolean isStandardErrorATerminal() {
+  /** Returns the streams of this process. */
+  public static Terminal ofProcess() {
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    return new Terminal(
+        System.in,
+        isATerminal(1) ? new TerminalText(out) : out,
+        new FileOutputStream(FileDescriptor.err),
+        () -> isATerminal(2));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // The version is checked.
+  private static boolean isATerminal(int descriptor) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
-      // Java cannot ask elsewhere, so the launcher does.
-      return Boolean.getBoolean("cpgr.terminal");
+      // Outside Linux the launcher finds out. Before Java 22, a console implies a terminal too.
+      return Boolean.getBoolean("cpgr.terminal" + descriptor)
+          || (descriptor == 1 && Runtime.version().feature() < 22 && System.console() != null);
     }
   }
 

@@ -18,6 +18,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Setting;
+import org.cpgr.io.weights.DecimalScale;
 import org.cpgr.io.weights.Weights;
 
 /** Turns a graph into one of another kind, where the options overrule the file. */
@@ -209,12 +210,15 @@ public final class Reshaping {
 
   /** Returns the arcs of G in new rows and columns, but for those whose row is -1. */
   private static HubGraph collect(
-      HubGraph graph,
+      HubGraph given,
       Shape shape,
       boolean mirrored,
       IntUnaryOperator rows,
       IntUnaryOperator columns,
       DoubleBinaryOperator merge) {
+    // Weights add up along a path through hubs, and must do so as decimals.
+    DecimalScale scale = given.hubCount() == 0 ? DecimalScale.NONE : DecimalScale.of(given);
+    HubGraph graph = scale.scaled(given);
     EdgeStore edges = new EdgeStore();
     boolean weighted = graph.isWeighted();
     for (int source = 0; source < graph.vertexCount(); source++) {
@@ -227,7 +231,11 @@ public final class Reshaping {
                   ? graph.successorWeights(source)
                   : graph.neighborWeights(source);
       for (int arc = 0; arc < heads.length; arc++) {
-        edges.add(row, columns.applyAsInt(heads[arc]), weighted ? weights[arc] : 1, weighted);
+        edges.add(
+            row,
+            columns.applyAsInt(heads[arc]),
+            weighted ? scale.unscaled(weights[arc]) : 1,
+            weighted);
       }
     }
     return weighted

@@ -32,9 +32,12 @@ public final class Cells {
   /** Returns the name, in quotes if it has anything that a reader could take for a separator. */
   public static String quotedIfNeeded(String name) {
     boolean plain = !name.isEmpty();
-    for (int i = 0; i < name.length() && plain; i++) {
+    for (int i = 0; i < name.length() && plain; i += Character.charCount(name.codePointAt(i))) {
       char c = name.charAt(i);
-      plain = "\",;|#%".indexOf(c) < 0 && !Spaces.isSpace(c) && !Printable.isControl(c);
+      plain =
+          "\",;|#%".indexOf(c) < 0
+              && !Spaces.isSpace(c)
+              && !Printable.isControl(name.codePointAt(i));
     }
     return plain ? name : inQuotes(name);
   }

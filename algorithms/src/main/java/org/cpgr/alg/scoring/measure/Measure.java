@@ -69,11 +69,7 @@ public enum Measure {
     @Override
     Optional<Sharing> sharing() {
       return Optional.of(
-          (graph, workers, arguments) ->
-              workers.distanceScores(
-                  arguments.has(WITHIN_REACH)
-                      ? DistanceMeasure.CLOSENESS_WITHIN_REACH
-                      : DistanceMeasure.CLOSENESS));
+          (graph, workers, arguments) -> workers.distanceScores(closenessOf(arguments)));
     }
   },
 
@@ -255,8 +251,7 @@ public enum Measure {
     Optional<double[]> estimates = sampled.flatMap(Sampling.Outcome::scores);
     TopScores top = estimates.map(run::highestOf).orElseGet(() -> highest(run));
     // Estimates are in the original unit of length already.
-    boolean isScaled = estimates.isEmpty() && weights == Weights.LENGTHS_THAT_DIVIDE;
-    double factor = isScaled ? arguments.weightFactor() : 1;
+    double factor = estimates.isEmpty() ? factorOfExactScores(arguments) : 1;
     return new Result(
         vertexColumns(run, top.vertices()),
         Arrays.stream(top.scores()).map(score -> factor * score).toArray(),
@@ -270,6 +265,18 @@ public enum Measure {
    */
   final Optional<Sampling> samplingFor(Arguments arguments) {
     return arguments.has(ERROR) ? sampling() : Optional.empty();
+  }
+
+  /** Returns what turns exact scores under scaled weights into those under the original ones. */
+  final double factorOfExactScores(Arguments arguments) {
+    return weights == Weights.LENGTHS_THAT_DIVIDE ? arguments.weightFactor() : 1;
+  }
+
+  /** Returns the kind of closeness that the arguments ask for. */
+  static DistanceMeasure closenessOf(Arguments arguments) {
+    return arguments.has(WITHIN_REACH)
+        ? DistanceMeasure.CLOSENESS_WITHIN_REACH
+        : DistanceMeasure.CLOSENESS;
   }
 
   private static Sampling.Outcome sample(Sampling sampling, Run run) {

@@ -1,5 +1,6 @@
 package org.cpgr.alg.scoring.measure;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cpgr.alg.scoring.measure.Result.Sample;
@@ -32,15 +33,19 @@ public final class SharedScoring {
     Optional<Sampling.Outcome> sampled =
         measure.samplingFor(arguments).map(sampling -> sample(sampling, arguments));
     return new Scores(
-        sampled
-            .flatMap(Sampling.Outcome::scores)
-            .orElseGet(() -> measure.sharing().orElseThrow().scores(graph, workers, arguments)),
+        sampled.flatMap(Sampling.Outcome::scores).orElseGet(() -> exactScores(measure, arguments)),
         sampled.map(Sampling.Outcome::sample));
+  }
+
+  private double[] exactScores(Measure measure, Arguments arguments) {
+    double factor = measure.factorOfExactScores(arguments);
+    double[] scores = measure.sharing().orElseThrow().scores(graph, workers, arguments);
+    return Arrays.stream(scores).map(score -> factor * score).toArray();
   }
 
   private Sampling.Outcome sample(Sampling sampling, Arguments arguments) {
     return sampling.run(
-        graph,
+        graph.withWeightsDividedBy(arguments.weightFactor()),
         arguments.get(Parameter.ERROR),
         length -> (from, to) -> workers.sumOverBatches(sampling.kernel(), from, to, length));
   }
