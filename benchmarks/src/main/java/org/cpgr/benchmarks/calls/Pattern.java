@@ -97,8 +97,7 @@ enum Pattern {
     for (int i = 0; i < FEW_CALLS; i++) {
       int u = random.nextInt(input.size());
       int v = random.nextInt(input.size());
-      int neighbor = graph.containsEdge(u, u + 1) ? u + 1 : u - 1;
-      DefaultWeightedEdge edge = graph.getEdge(u, neighbor);
+      DefaultWeightedEdge edge = graph.getEdge(u, u + 1);
       if (edge == null) {
         sum += question.ask(u, v);
       } else if (graph.getType().isWeighted()) {
@@ -109,7 +108,7 @@ enum Pattern {
       } else {
         graph.removeEdge(edge);
         sum += question.ask(u, v);
-        graph.addEdge(u, neighbor, edge);
+        graph.addEdge(u, u + 1, edge);
       }
     }
     return sum;
