@@ -106,9 +106,12 @@ enum Pattern {
         sum += question.ask(u, v);
         graph.setEdgeWeight(edge, weight);
       } else {
+        // JGraphT takes an edge back only with the very objects that were its ends.
+        Integer source = graph.getEdgeSource(edge);
+        Integer target = graph.getEdgeTarget(edge);
         graph.removeEdge(edge);
         sum += question.ask(u, v);
-        graph.addEdge(u, u + 1, edge);
+        graph.addEdge(source, target, edge);
       }
     }
     return sum;
