@@ -54,7 +54,7 @@ public final class Main {
 
   /** Runs the command and ends the process. */
   public static void main(String[] args) {
-    // Each of these spares the loading of classes that no option needs.
+    // These settings shorten the start, by not loading classes that no option needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.awt.headless", "true");

@@ -17,7 +17,10 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.FileNames;
 import org.cpgr.io.text.TextInput;
 
-/** Finds the format of a text: by a mark in its content, else by its name, else by its look. */
+/**
+ * Finds the format of a text by a signature in its content, else by its extension, else by the
+ * shape of its lines.
+ */
 final class FormatDetector {
   private static final Pattern JSON =
       Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[\\s*+(?:[\\[{]|(?:\"[^\"]*+\"|\\d++)\\s*+,))");
@@ -29,7 +32,8 @@ final class FormatDetector {
     Optional<GraphFormat> byName = GraphFormat.ofFileName(name);
     List<String> lines = text.headLines().stream().map(String::strip).toList();
     Optional<GraphFormat> marked = byMark(text, lines);
-    // Neo4j's export is JSON too. Any other mark outweighs the name of a foreign format.
+    // A signature outweighs the extension of a foreign format, but not that of JSON, which Neo4j's
+    // export has too.
     if (marked.isEmpty()
         || marked.get() == GraphFormat.JSON
         || FileNames.extension(name).equals("clu")) {
@@ -81,7 +85,10 @@ final class FormatDetector {
     return Optional.ofNullable(format);
   }
 
-  /** Only a few keys such as Creator come before the graph; further down it is someone's text. */
+  /**
+   * In GML only a few keys such as Creator precede "graph [", so a later match is just text in
+   * another format.
+   */
   private static boolean hasGmlGraph(List<String> lines) {
     List<String> first =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("#")).limit(8).toList();

@@ -18,8 +18,8 @@ import org.cpgr.io.text.Notes;
  *
  * <pre>{@code
  * NamedGraph graph = GraphFiles.read(Path.of("web.mtx.gz")).namedGraph();
- * Restructuring star = Restructuring.of(graph.graph(), CpgrOptions.defaults().withAim(Aim.SIZE));
- * GraphFiles.write(graph.with(star), Path.of("web.cpgr"));
+ * Restructuring restructuring = Restructuring.of(graph.graph(), CpgrOptions.defaults().withAim(Aim.SIZE));
+ * GraphFiles.write(graph.with(restructuring), Path.of("web.cpgr"));
  * }</pre>
  *
  * <p>Reading takes linear time and about 20 bytes an edge; a large dense file takes a few bits a

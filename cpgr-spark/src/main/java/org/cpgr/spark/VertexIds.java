@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The caller's id of each vertex, and the way from scores by vertex to a table by id. */
 final class VertexIds {
-  /** More than a row takes in a task, apart from the characters of its id. */
+  /**
+   * An upper bound on the bytes that a row takes in a task, apart from the characters of its id.
+   */
   private static final int BYTES_PER_ROW = 100;
 
   private static final int MOST_BYTES_PER_CHAR = 3;
@@ -25,7 +27,7 @@ final class VertexIds {
   private final Object[] ids;
   private final DataType type;
 
-  /** Never destroyed, since tables outlive their graph. */
+  /** This broadcast is never destroyed, since tables outlive their graph. */
   private @Nullable BroadcastValue<Object[]> shipped;
 
   VertexIds(Cluster cluster, List<Object> ids, DataType type) {
@@ -64,7 +66,8 @@ final class VertexIds {
   }
 
   /**
-   * A local table is the cheaper to collect and to join, but Spark puts its rows into the tasks.
+   * Returns whether the rows may be a local table. That is cheaper to collect and to join, but
+   * Spark copies its rows into the tasks, whose size is limited.
    */
   private boolean fitsOneTask() {
     long bytes = (long) BYTES_PER_ROW * ids.length;

@@ -39,15 +39,15 @@ public final class ComponentsCommand extends AlgorithmCommand {
   void work(Job job) throws IOException {
     job.noteThatZonesAreIgnored(
         "components, so two vertices of one may have no route between them");
-    HubGraph star = job.restructure(Workload.FEW_PASSES);
-    Components weak = Components.weak(star);
-    Components strong = star.kind() == GraphKind.DIRECTED ? Components.strong(star) : weak;
+    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
+    Components weak = Components.weak(hubGraph);
+    Components strong = hubGraph.kind() == GraphKind.DIRECTED ? Components.strong(hubGraph) : weak;
     report(job, "weak", "largestWeak", weak);
     report(job, "strong", "largestStrong", strong);
     ResultTable table =
         new ResultTable(
             List.of("vertex", "weak", "strong"),
-            star.vertexCount(),
+            hubGraph.vertexCount(),
             v -> List.of(job.graph().uniqueName(v), weak.componentOf(v), strong.componentOf(v)));
     OutputFile.writeTable(job, table, output);
   }

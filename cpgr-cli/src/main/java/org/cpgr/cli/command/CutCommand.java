@@ -54,10 +54,10 @@ public final class CutCommand extends AlgorithmCommand {
   }
 
   private static void cutGraph(Job job) {
-    HubGraph star = job.restructure(Workload.FEW_PASSES);
-    int[] cut = VertexConnectivity.on(star).minimumCut(job.options());
+    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
+    int[] cut = VertexConnectivity.on(hubGraph).minimumCut(job.options());
     String remark = "";
-    if (cut.length >= star.vertexCount() - 1) {
+    if (cut.length >= hubGraph.vertexCount() - 1) {
       remark = ": every two vertices are adjacent, so a cut leaves one alone";
     } else if (cut.length == 0) {
       remark = ": some vertex cannot reach some other as it is";
@@ -69,8 +69,8 @@ public final class CutCommand extends AlgorithmCommand {
     if (source == target) {
       throw job.failure("FROM and TO are the same vertex; name two");
     }
-    HubGraph star = job.restructure(Workload.FEW_PASSES);
-    VertexConnectivity.Separation found = VertexConnectivity.on(star).between(source, target);
+    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
+    VertexConnectivity.Separation found = VertexConnectivity.on(hubGraph).between(source, target);
     int[] cut = found.cut();
     boolean adjacent = cut.length < found.connectivity();
     report(

@@ -124,7 +124,8 @@ public abstract class GraphCommand {
         terminal.printAside(report.asSummary());
       }
     } catch (Terminal.ReaderLeft e) {
-      // A reader such as head may leave early, but no file may go unwritten in silence.
+      // A reader such as head may leave early. That is an error only if another output was still to
+      // be written.
       if (destinations.size() > 1) {
         throw e;
       }
@@ -181,7 +182,7 @@ public abstract class GraphCommand {
     }
   }
 
-  /** The libraries check their own arguments; here a bad one is bad usage. */
+  /** Runs a step, and reports an argument that the library refuses as bad usage. */
   private static <T> T asUsage(CommandLine parser, Supplier<T> step) {
     try {
       return step.get();

@@ -59,10 +59,10 @@ public final class RestructureCommand extends AlgorithmCommand {
   @Override
   void work(Job job) throws IOException {
     HubGraph original = job.graph().graph();
-    HubGraph star = job.restructure(Workload.REUSE);
+    HubGraph hubGraph = job.restructure(Workload.REUSE);
     if (verify) {
       try {
-        Verifier.verify(original, star, job.options());
+        Verifier.verify(original, hubGraph, job.options());
 
       } catch (IllegalStateException e) {
         throw job.failure("G* is wrong, and nothing was written: " + e.getMessage());
@@ -72,7 +72,7 @@ public final class RestructureCommand extends AlgorithmCommand {
     }
     OutputFile.writeGraph(job, job.graph(), output);
     if (picture != null) {
-      MatrixPicture.write(star, job.destination(picture));
+      MatrixPicture.write(hubGraph, job.destination(picture));
       OutputFile.written(job, picture);
     }
   }

@@ -39,7 +39,7 @@ public final class Job {
   private final Report results = new Report();
   private final Notes notes = new Notes();
   private NamedGraph graph;
-  private HubGraph star;
+  private HubGraph hubGraph;
   private RestructuringMethod method;
   private String reason;
   private Duration restructuring = Duration.ZERO;
@@ -59,9 +59,9 @@ public final class Job {
     this.options = options;
     this.reading = reading;
     this.graph = input.graph();
-    this.star = graph.graph();
+    this.hubGraph = graph.graph();
     this.method = graph.method();
-    if (star.hubCount() == 0) {
+    if (hubGraph.hubCount() == 0) {
       this.reason = "not restructured";
     } else {
       this.reason = method == RestructuringMethod.NONE ? "the groups are the hubs" : "as stored";
@@ -143,8 +143,9 @@ public final class Job {
         options.method() == method
             && method != RestructuringMethod.NONE
             && options.delta().isEmpty();
-    if (star.hubCount() > 0 && (options.method() == RestructuringMethod.AUTO || asksForTheSame)) {
-      return star;
+    if (hubGraph.hubCount() > 0
+        && (options.method() == RestructuringMethod.AUTO || asksForTheSame)) {
+      return hubGraph;
     }
     if (options.delta().isPresent() && !USE_DELTA.contains(options.method())) {
       notes.add("--delta has an effect only with --method cpgr or fm");
@@ -153,13 +154,13 @@ public final class Job {
     Restructuring result = Restructuring.of(withDecimalSums(), options, workload);
     record(result, Duration.ofNanos(System.nanoTime() - before));
     graph = graph.with(result);
-    return star;
+    return hubGraph;
   }
 
   /** Returns G. The report then has its exact counts, beside the hubs that were read. */
   public NamedGraph expand() {
     CpgrOptions asItIs = options.withMethod(RestructuringMethod.NONE);
-    graph = graph.with(Restructuring.of(DecimalScale.expand(star), asItIs));
+    graph = graph.with(Restructuring.of(DecimalScale.expand(hubGraph), asItIs));
     return graph;
   }
 
@@ -167,13 +168,13 @@ public final class Job {
    * Returns the graph, expanded already if a method would add up its decimal weights as doubles.
    */
   private HubGraph withDecimalSums() {
-    boolean wouldRound = star.hubCount() > 0 && DecimalScale.of(star).places() > 0;
-    return wouldRound ? DecimalScale.expand(star) : star;
+    boolean wouldRound = hubGraph.hubCount() > 0 && DecimalScale.of(hubGraph).places() > 0;
+    return wouldRound ? DecimalScale.expand(hubGraph) : hubGraph;
   }
 
   /** Takes note of a restructuring, which a kernel may have done for itself. */
   public void record(Restructuring result, Duration time) {
-    star = result.graph();
+    hubGraph = result.graph();
     method = result.method();
     reason = result.reason();
     restructuring = restructuring.plus(time);
@@ -248,19 +249,19 @@ public final class Job {
   }
 
   private void describeHubs(Report report) {
-    report.put("arcsAfter", star.storedArcCount());
-    report.put("hubs", star.hubCount());
+    report.put("arcsAfter", hubGraph.storedArcCount());
+    report.put("hubs", hubGraph.hubCount());
     report.put("method", method.toString());
     report.put("reason", reason);
     report.line("method", method + ": " + reason);
-    if (star.hubCount() > 0) {
-      String ratio = Report.decimal((double) star.arcCount() / star.storedArcCount(), 2);
+    if (hubGraph.hubCount() > 0) {
+      String ratio = Report.decimal((double) hubGraph.arcCount() / hubGraph.storedArcCount(), 2);
       report.line(
           "restructured",
-          count(star.storedArcCount(), "arc", "arcs")
+          count(hubGraph.storedArcCount(), "arc", "arcs")
               + " with "
-              + count(star.hubCount(), "hub", "hubs")
-              + (star.hasOverlaps() ? "" : ", " + ratio + " times fewer"));
+              + count(hubGraph.hubCount(), "hub", "hubs")
+              + (hubGraph.hasOverlaps() ? "" : ", " + ratio + " times fewer"));
     }
   }
 }

@@ -55,7 +55,8 @@ public record LoadedGraph(
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
       return new LoadedGraph(named, "generator", "as generated", "", List.of(), List.of());
     }
-    // Another kind means for a generated graph what it means for a stored one.
+    // The kind is changed by the same rules as for a stored graph, so the graph is stored and read
+    // back.
     ByteArrayOutputStream stored = new ByteArrayOutputStream();
     GraphFiles.write(named, stored, GraphFormat.CPGR);
     ReadResult result =

@@ -21,7 +21,9 @@ public record OutputFile(Path file, List<String> extensions) {
       ".cpgr, .mtx, .txt (edge list), .csv, .tsv, .graphml or .dot";
   public static final String TABLE_HELP = ".csv, .tsv or .json";
 
-  /** Here as in every such list, the first is the format of standard output. */
+  /**
+   * The extensions of graph files. The first of any such list is the default for standard output.
+   */
   public static final List<String> GRAPH =
       List.of(
           "txt", "cpgr", "mtx", "edges", "edgelist", "el", "csv", "tsv", "graphml", "dot", "gv");

@@ -17,7 +17,9 @@ import java.util.zip.GZIPOutputStream;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.io.text.FileNames;
 
-/** Writes a file whole or not at all: beside its place first, then renamed into it. */
+/**
+ * Writes a file whole or not at all. The content goes to a temporary file, which is then renamed.
+ */
 public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
 
@@ -60,7 +62,7 @@ public final class AtomicFile {
       } else if (Files.isRegularFile(file)) {
         replace(file.toRealPath(), packed);
       } else {
-        // Renaming would put a file in the place of the pipe or device.
+        // A pipe or a device is written directly, since renaming would replace it with a file.
         try (OutputStream out = Files.newOutputStream(file)) {
           writeBuffered(packed, out);
         }
@@ -110,7 +112,7 @@ public final class AtomicFile {
     }
   }
 
-  /** Ctrl-C runs no finally block. */
+  /** Has the temporary file deleted when the JVM exits, since Ctrl-C runs no finally block. */
   private static void deleteIfStopped(Path partial) throws IOException {
     try {
       if (partial.getFileSystem().provider().getScheme().equals("file")) {

@@ -33,7 +33,7 @@ final class ProgressInputStream extends FilterInputStream {
     return got;
   }
 
-  /** Told that a pipe has nothing at hand, GZIPInputStream would drop all later members. */
+  /** Never returns 0, since GZIPInputStream would then drop the later members of a slow pipe. */
   @Override
   public int available() {
     return 1;

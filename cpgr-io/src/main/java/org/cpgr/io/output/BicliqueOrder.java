@@ -11,7 +11,8 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Ranks the hubs by the arcs that they stand for, and orders vertices to keep the largest whole.
+ * Ranks the hubs by the number of arcs that they stand for, and orders the rows and columns of the
+ * adjacency matrix so that the bicliques of the largest hubs are contiguous.
  */
 final class BicliqueOrder {
   /** A vertex is sorted by the ranks of its four largest hubs, packed into one long. */

@@ -46,7 +46,10 @@ public final class MatrixPicture {
 
   private final int[] arcsInCell;
 
-  /** A running majority vote in each grid cell. Blending many hubs would give the grey of none. */
+  /**
+   * The colour that leads a Boyer-Moore majority vote in each grid cell. A blend of many colours
+   * would look like the grey of arcs without a hub.
+   */
   private final int[] leadingColor;
 
   private final int[] lead;
@@ -82,7 +85,10 @@ public final class MatrixPicture {
         });
   }
 
-  /** Returns the length of a side in pixels; a whole number of them a cell if cells are few. */
+  /**
+   * Returns the length of a side in pixels. If there are few cells, each gets a whole number of
+   * pixels.
+   */
   private int pixels(int cells) {
     int longer = Math.max(1, Math.max(order.rows().length, order.columns().length));
     int length = (int) Math.max(SHORTEST_SIDE, (long) SIDE * cells / longer);
@@ -141,7 +147,10 @@ public final class MatrixPicture {
     }
   }
 
-  /** Returns the arcs that give full colour: in a sparse graph those of its fuller grid cells. */
+  /**
+   * Returns the number of arcs at which a grid cell gets its full colour. A sparse graph needs
+   * fewer.
+   */
   private int fullCount() {
     int[] counts = Arrays.stream(arcsInCell).filter(count -> count > 0).sorted().toArray();
     return counts.length == 0 ? 1 : counts[(int) (FULLER_THAN * (counts.length - 1))];

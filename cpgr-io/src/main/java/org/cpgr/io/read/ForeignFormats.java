@@ -134,7 +134,7 @@ public final class ForeignFormats {
 
   /** Refuses a known binary file; {@code start} has its first bytes, one a character. */
   public static void refuseBinary(String start, String fileName) throws BadInput {
-    // Compiling the patterns takes longer than reading a small text.
+    // Plain text skips the patterns, as compiling them takes longer than reading a small file.
     boolean isPlainText = start.chars().allMatch(c -> c >= '\t' && c < 0x80);
     refuse(BINARY, isPlainText ? "" : start, fileName);
   }

@@ -40,7 +40,9 @@ final class ByteSource {
     return buffer[position++] & 0xFF;
   }
 
-  /** The array grows with the bytes that are really there. */
+  /**
+   * Reads bytes into an array that grows as they arrive, so a false count cannot exhaust the heap.
+   */
   byte[] readBytes(int count) throws IOException {
     byte[] bytes = new byte[Math.min(count, buffer.length)];
     for (int i = 0; i < count; i++) {

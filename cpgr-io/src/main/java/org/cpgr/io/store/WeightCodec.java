@@ -42,7 +42,7 @@ final class WeightCodec {
     }
   }
 
-  /** The arcs have been read, so their number is no mere claim of the header. */
+  /** Reads the weights. The arcs have been read already, so their number can be trusted. */
   static double[] read(int arcCount, ByteSource in) throws IOException {
     int form = in.readByte();
     if (form != Layout.WEIGHTS_WHOLE && form != Layout.WEIGHTS_REAL) {

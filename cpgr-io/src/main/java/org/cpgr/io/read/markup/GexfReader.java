@@ -85,7 +85,8 @@ public final class GexfReader {
     for (int depth = xml.depth(); xml.depth() >= depth; xml.next()) {
       if (xml.starts("attvalue")) {
         String key = xml.attribute(xml.attribute("for").isEmpty() ? "id" : "for");
-        // A value that changes with time is no one weight.
+        // A value that changes with time cannot be a weight, so it is replaced by a text that says
+        // why.
         values.merge(
             titleOfAttribute.getOrDefault(key, key),
             xml.attribute("value"),

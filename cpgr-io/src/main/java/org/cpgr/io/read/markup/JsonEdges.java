@@ -34,14 +34,17 @@ final class JsonEdges {
   /** Holds -1 for a label that repeats. */
   private final Map<String, Integer> vertexOfLabel = new HashMap<>();
 
-  /** Entries of {@link #ends}; in NetworkX's lists, the complement of the place of a node. */
+  /**
+   * Each source is an entry of {@link #ends}. For an edge from one of NetworkX's adjacency lists it
+   * is the bitwise complement of the index of its node instead.
+   */
   private final IntArrayList sources = new IntArrayList();
 
   private final IntArrayList targets = new IntArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
   private final List<Direction> directions = new ArrayList<>();
 
-  /** A node without an id is known by its place. */
+  /** Adds a node. One without an id is known by its index in the list. */
   void addNode(Optional<String> ownId, String label) {
     String id = ownId.orElse(Integer.toString(nodes.size()));
     nodes.declare(id);
@@ -92,14 +95,17 @@ final class JsonEdges {
     nodes.nameVertices(pending);
   }
 
-  /** Ends are ids. Where they are not, they may all be places in the list of nodes, or labels. */
+  /**
+   * Returns the vertex of each end. Ends are usually ids, but may all be indexes into the list of
+   * nodes, or labels.
+   */
   private int[] resolveEnds(Notes notes) {
     List<String> names = ends.names();
     Map<Long, String> idOfNumber = new HashMap<>();
     Stream.concat(nodes.ids().stream(), names.stream())
         .forEach(id -> idOfNumber.putIfAbsent(Numbers.whole(id), id));
     idOfNumber.remove(Numbers.NONE);
-    // A tool that holds ids as reals writes 1.0 for 1. Two nodes may still differ just so.
+    // A tool that holds ids as reals writes 1.0 for 1. An exact match still comes first.
     List<String> ids =
         names.stream()
             .map(

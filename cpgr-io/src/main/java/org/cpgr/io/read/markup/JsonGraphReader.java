@@ -106,7 +106,7 @@ public final class JsonGraphReader {
       readItems(MIXED);
     }
     if (!hasEdgeList && edges.nodeCount() == 0 && !loose.isEmpty()) {
-      // The first value was no graph, but the first of many lines.
+      // The first value was not a graph, but the first record of JSON Lines.
       declared = Direction.UNSTATED;
       add(loose, MIXED, line);
       while (json.nextToken() != null) {
@@ -148,7 +148,7 @@ public final class JsonGraphReader {
     }
   }
 
-  /** Returns how many structures the member opens whose own members come next. */
+  /** Reads one member, or enters it if it wraps the graph. Returns the number of levels entered. */
   private int readMember(int depth, Map<String, String> loose) throws IOException {
     String key = json.currentName().toLowerCase(Locale.ROOT);
     JsonToken value = json.nextToken();
@@ -186,7 +186,10 @@ public final class JsonGraphReader {
     };
   }
 
-  /** Reads from the first item on a list of them, or an object whose keys are their ids. */
+  /**
+   * Reads a list of nodes or edges, or an object that has them under their ids. The parser is on
+   * the first.
+   */
   private void readItems(String list) throws IOException {
     hasEdgeList |= EDGE_LISTS.contains(list);
     for (; !json.currentToken().isStructEnd(); json.nextToken()) {

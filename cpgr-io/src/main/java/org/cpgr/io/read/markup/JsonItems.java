@@ -65,7 +65,10 @@ final class JsonItems {
     }
   }
 
-  /** Reads the value that starts here; that of a wrapped member, at a depth above 1, gives way. */
+  /**
+   * Reads the value that starts here. A member of a wrapper, at a depth above 1, never replaces an
+   * outer one.
+   */
   void readValue(Map<String, String> item, String key, int depth) throws IOException {
     boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
     if (isObject && ITEM_WRAPPERS.contains(key)) {
@@ -91,7 +94,9 @@ final class JsonItems {
     }
   }
 
-  /** Reads from its first value on a list of two ends and perhaps a weight or attributes. */
+  /**
+   * Reads a list of two ends and perhaps a weight or attributes. The parser is on its first value.
+   */
   void readPair(Map<String, String> item) throws IOException {
     List<String> keys = List.of("source", "target", "weight");
     for (int place = 0; json.currentToken() != JsonToken.END_ARRAY; place++, json.nextToken()) {
@@ -107,7 +112,10 @@ final class JsonItems {
     }
   }
 
-  /** An id may be a list, as NetworkX writes the tuples of a grid. */
+  /**
+   * Returns the value that starts here as text. It may be a list, as NetworkX writes a tuple that
+   * is an id.
+   */
   String valueText() throws IOException {
     StringJoiner parts = new StringJoiner(", ");
     boolean isList = json.currentToken().isStructStart();

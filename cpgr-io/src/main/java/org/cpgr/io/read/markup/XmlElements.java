@@ -26,7 +26,10 @@ final class XmlElements {
       "the DOCTYPE may declare XML entities, which are never read; remove it";
   private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]*+>");
 
-  /** They count each &amp;amp; and differ between JDKs; without entities they guard nothing. */
+  /**
+   * These limits are lifted. They differ between JDKs and count every &amp;amp;, and a text that
+   * declares no entities does not need them.
+   */
   private static final List<String> JDK_LIMITS =
       List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 

@@ -24,7 +24,10 @@ import org.cpgr.io.text.TextInput;
 public final class DimacsReader {
   private static final String ASSIGNMENT = "asn";
 
-  /** PACE's crossing minimisation, whose first vertices are one side and the rest the other. */
+  /**
+   * The problem name of PACE's crossing minimisation. Its graph is bipartite, with one side
+   * numbered first.
+   */
   private static final String TWO_LAYERS = "ocr";
 
   private static final Pattern PROBLEM_LINE =
@@ -134,7 +137,8 @@ public final class DimacsReader {
     if (layered) {
       firstLayer = vertices;
       vertices = Limits.checkNodes(firstLayer + rows.count(3, "the size of the second layer"));
-      // A fifth number is the cutwidth, and the order that shows it comes before the edges.
+      // If the line also gives the cutwidth, an order of the vertices, one a line, comes before the
+      // edges.
       linesOfOrder = rows.size() > 5 ? vertices : 0;
     }
     pending.declare(DIRECTED.contains(problem) ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);

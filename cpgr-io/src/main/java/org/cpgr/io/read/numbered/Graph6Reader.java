@@ -14,7 +14,7 @@ import org.cpgr.io.text.TextInput;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
-/** Reads graph6 and sparse6 through JGraphT, after the checks of size that it leaves out. */
+/** Reads graph6 and sparse6 through JGraphT, after checking the sizes, which JGraphT does not. */
 public final class Graph6Reader {
   private static final char LOWEST = '?';
   private static final char HIGHEST = '~';
@@ -25,7 +25,7 @@ public final class Graph6Reader {
 
   private Graph6Reader() {}
 
-  /** The size with which a code starts, and the characters that it takes. */
+  /** The number of vertices at the start of a code, and the number of characters that spell it. */
   private record Size(long vertices, int length) {
     static Size of(String code) {
       int marks = code.startsWith("~~") ? 2 : code.startsWith("~") ? 1 : 0;

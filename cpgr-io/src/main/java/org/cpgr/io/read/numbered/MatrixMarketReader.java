@@ -44,12 +44,17 @@ public final class MatrixMarketReader {
   private int columnCount;
   private boolean symmetric;
 
-  /** An undirected graph cannot hold the opposite weights of a skew-symmetric matrix. */
+  /**
+   * Whether each entry also stands for a reverse arc of the opposite weight, as in a skew-symmetric
+   * matrix.
+   */
   private boolean negatesMirror;
 
   private long promisedEntries;
 
-  /** Whether the cursor is on the first entry already. */
+  /**
+   * Whether the size line was a comment, in which case the cursor is on the first entry already.
+   */
   private boolean sizeWasComment;
 
   private MatrixMarketReader(TextInput text, PendingGraph pending) {
@@ -127,7 +132,10 @@ public final class MatrixMarketReader {
     }
   }
 
-  /** Some collections have turned the size into a comment, so that the rest is an edge list. */
+  /**
+   * Reads the size line. Some collections make it a comment, so that the file also reads as an edge
+   * list.
+   */
   private void readSize(String lastComment) throws IOException {
     RowCursor size = rows;
     boolean cannotBeSize =
@@ -187,7 +195,10 @@ public final class MatrixMarketReader {
     refuseMore(promised);
   }
 
-  /** Values may be left out, whatever the banner says, but only from all entries alike. */
+  /**
+   * Checks the number of fields. Whatever the banner says, values may be missing, but then from
+   * every entry.
+   */
   private int checkWidth(int usual, boolean complex) throws BadInput {
     int width = 2;
     while (width < rows.size() && (rows.isEmpty(width) || rows.first(width) != '%')) {

@@ -32,7 +32,10 @@ public final class MetisReader {
   private long ends;
   private long loops;
 
-  /** Each listing adds what its opposite takes away, so this ends at 0 if all have one. */
+  /**
+   * A checksum to which each arc adds what its reverse subtracts. It ends at 0 if the lists are
+   * symmetric.
+   */
   private long imbalance;
 
   private MetisReader(TextInput text, PendingGraph pending) {
@@ -40,7 +43,10 @@ public final class MetisReader {
     this.pending = pending;
   }
 
-  /** METIS has no mark, so the start is read on trial. Rows of two are an edge list. */
+  /**
+   * Returns whether the start of a text reads as METIS, which has no signature. A text whose rows
+   * all have two fields is taken for an edge list.
+   */
   public static boolean recognizes(List<String> lines, TextInput text) {
     List<String> data =
         lines.stream().filter(line -> !line.isEmpty() && !line.startsWith("%")).toList();
@@ -49,7 +55,8 @@ public final class MetisReader {
     }
     List<Integer> widths =
         data.stream().limit(TRIAL_LINES).map(line -> line.split("\\s+", -1).length).toList();
-    // Only the whole text has counts to check, so a part of it must at least be ragged.
+    // The counts can be checked only on the whole text. A part of it must have rows of different
+    // lengths.
     if (text.isComplete()
         ? widths.stream().allMatch(width -> width == 2)
         : widths.stream().skip(1).distinct().count() == 1) {
@@ -77,7 +84,8 @@ public final class MetisReader {
           "each edge is listed at one end, as in PACE's directed files");
       return;
     }
-    // Editors drop the empty lines of the last vertices; the count of edges shows a real cut.
+    // Editors drop the empty lines of isolated last vertices, so only the number of edges shows
+    // that a file is cut.
     if (!reader.hasAllEdges()) {
       if (lists < reader.vertices) {
         throw BadInput.cutShort(reader.vertices, lists, "lines of neighbours");
@@ -159,7 +167,8 @@ public final class MetisReader {
         value = pending.weights().read(rows, field + 1);
         pending.add(vertex, neighbor, value);
       }
-      // The two listings of an edge must agree in all that is read of them.
+      // An edge is listed at both ends. The two must agree in weight, or without weights in being 0
+      // or not.
       double weight = pending.weights().wanted() ? value : value == 0 ? 0 : 1;
       imbalance += hash(vertex, neighbor, weight) - hash(neighbor, vertex, weight);
     }

@@ -27,11 +27,13 @@ public final class PajekReader {
   private static final Set<String> EDGE_SECTIONS =
       Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", MATRIX);
 
-  /** These have a *Vertices line too, but are no network. */
+  /** These objects have a *Vertices line too, but are not networks. */
   private static final Set<String> OTHER_OBJECTS =
       Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
 
-  /** What may follow the ends of a line that has no value: its times, or how it is drawn. */
+  /**
+   * Matches what may follow the two ends of an edge in place of a value: times, or a drawing style.
+   */
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)|\\[.*|%.*|[cpwsla]|[ahk][12]|ap|l[prca]|lphi|fos|font");
 
