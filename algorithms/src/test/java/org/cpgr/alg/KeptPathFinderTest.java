@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -11,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
 import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
+import org.cpgr.alg.shortestpath.CpgrJohnsonShortestPaths;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.Cpgr;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -19,6 +22,7 @@ import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.GraphDelegator;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.graph.WeightedPseudograph;
@@ -67,7 +71,6 @@ class KeptPathFinderTest {
             new CpgrDijkstraShortestPath<>(Cpgr.restructure(grid)))) {
       for (int round = 0; round < 4; round++) {
         warmUp(finder);
-        var tree = finder.getPaths(round);
         DefaultWeightedEdge edge = finder.getPath(round, LAST).getEdgeList().get(10);
         if (change.equals("raise")) {
           grid.setEdgeWeight(edge, 50);
@@ -79,30 +82,110 @@ class KeptPathFinderTest {
             Graphs.addEdge(grid, source, target, 40);
           }
         }
-        assertEquals(expected(round, LAST), tree.getPath(LAST).getWeight());
         assertEquals(expected(round, LAST), finder.getPath(round, LAST).getWeight());
       }
     }
   }
 
-  @Test
-  void aTreeOfTheFirstQueryDropsAnEdgeThatHasGone() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void treesAndTablesOutliveAnEditAsJGraphTsDo(boolean isPrepared) {
+    grid.edgeSet().forEach(edge -> grid.setEdgeWeight(edge, 1 + random.nextDouble()));
+    if (isPrepared) {
+      warmUp(dijkstra);
+    }
+    var theirs = new DijkstraShortestPath<>(grid).getPaths(0);
     var tree = dijkstra.getPaths(0);
-    grid.removeAllEdges(tree.getPath(LAST).getEdgeList());
+    var table =
+        dijkstra.getManyToManyPaths(isPrepared ? grid.vertexSet() : Set.of(0), Set.of(LAST));
+    double tabled = table.getWeight(0, LAST);
+    List<DefaultWeightedEdge> edges = theirs.getPath(LAST).getEdgeList();
 
-    assertEquals(expected(0, LAST), tree.getPath(LAST).getWeight());
-    assertThat(tree.getPath(LAST).getGraph()).isSameAs(grid);
+    grid.removeEdge(edges.get(3));
+    grid.setEdgeWeight(edges.get(7), 50);
+    warmUp(dijkstra);
+
+    assertEquals(theirs.getWeight(LAST), tree.getWeight(LAST));
+    assertEquals(tabled, table.getWeight(0, LAST));
+    for (var path : List.of(tree.getPath(LAST), table.getPath(0, LAST))) {
+      assertEquals(edges, path.getEdgeList());
+      assertEquals(theirs.getPath(LAST).getWeight(), path.getWeight());
+      assertThat(path.getGraph()).isSameAs(grid);
+    }
+  }
+
+  /** Each edit comes after a contraction, and makes a shortcut that no earlier path has. */
+  @Test
+  void weightsThatKeepFallingAreAlwaysNoticed() {
+    AtomicInteger contractions = new AtomicInteger();
+    var kept =
+        dijkstra.withOptions(
+            CpgrOptions.defaults()
+                .withProgress(
+                    (stage, done, total) ->
+                        contractions.addAndGet(
+                            stage.equals("contracting") && done == total ? 1 : 0)));
+    List<DefaultWeightedEdge> express =
+        IntStream.range(0, 5).mapToObj(v -> Graphs.addEdge(grid, v, LAST - v, 1000)).toList();
+    for (int round = 0; round < express.size(); round++) {
+      warmUp(kept);
+      assertEquals(round + 1, contractions.get());
+      double before = kept.getPathWeight(SIDE, LAST - SIDE);
+
+      grid.setEdgeWeight(express.get(express.size() - 1 - round), 100 - 24 * round);
+
+      assertThat(kept.getPathWeight(SIDE, LAST - SIDE))
+          .isEqualTo(expected(SIDE, LAST - SIDE))
+          .isLessThan(before);
+    }
   }
 
   @Test
-  void weightsThatKeepFallingAreAlwaysNoticed() {
-    List<DefaultWeightedEdge> edges = List.copyOf(grid.edgeSet());
-    for (int query = 0; query < 400; query++) {
-      if (query % 20 == 0) {
-        random.ints(30, 0, edges.size()).forEach(i -> grid.setEdgeWeight(edges.get(i), 0));
-      }
-      assertEquals(expected(query, LAST - query), dijkstra.getPathWeight(query, LAST - query));
+  void aLoweredWeightIsNoticedInTheEndWhereNotAllIsCompared() {
+    DefaultWeightedEdge express = Graphs.addEdge(grid, 0, LAST, 1000);
+    List<ShortestPathAlgorithm<Integer, DefaultWeightedEdge>> finders =
+        List.of(
+            new CpgrFloydWarshallShortestPaths<>(grid),
+            new CpgrJohnsonShortestPaths<>(grid),
+            new CpgrDijkstraShortestPath<>(Cpgr.restructure(grid)));
+    finders.forEach(this::warmUp);
+
+    grid.setEdgeWeight(express, 1);
+
+    for (var finder : finders) {
+      warmUp(finder);
+      warmUp(finder);
+      assertEquals(1, finder.getPathWeight(0, LAST));
     }
+  }
+
+  @Test
+  void aSubclassThatChoosesItsEdgesIsAlwaysAsked() {
+    Set<Integer> closed = new HashSet<>();
+    var open =
+        new GraphDelegator<>(grid) {
+          @Override
+          public Set<DefaultWeightedEdge> outgoingEdgesOf(Integer vertex) {
+            return closed.contains(vertex) ? Set.of() : super.outgoingEdgesOf(vertex);
+          }
+        };
+    var kept = new CpgrDijkstraShortestPath<>(open);
+    warmUp(kept);
+
+    closed.addAll(List.of(LAST - 1, LAST - SIDE));
+
+    assertThat(kept.getPath(0, LAST)).isNull();
+  }
+
+  @Test
+  void aLargeTableOfAMaskEqualsJGraphTs() {
+    var mask = new MaskSubgraph<>(grid, v -> v % 7 == 4, edge -> false);
+    var table =
+        new CpgrDijkstraShortestPath<>(mask)
+            .getManyToManyPaths(Set.copyOf(mask.vertexSet()), Set.of(0, LAST));
+    var expected = new DijkstraShortestPath<>(mask).getPaths(LAST);
+
+    mask.vertexSet().forEach(v -> assertEquals(expected.getWeight(v), table.getWeight(v, LAST)));
   }
 
   @Test
@@ -161,7 +244,7 @@ class KeptPathFinderTest {
     assertEquals(expected(0, 1), dijkstra.getPathWeight(0, 1));
     assertThatIllegalArgumentException().isThrownBy(() -> dijkstra.getPath(0, LAST));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> dijkstra.getManyToManyPaths(Set.of(0), Set.of(1)));
+        .isThrownBy(() -> dijkstra.getManyToManyPaths(grid.vertexSet(), Set.of(1)));
   }
 
   @Test

@@ -13,8 +13,8 @@ public final class NegativeCycles {
   private NegativeCycles() {}
 
   /**
-   * Does work on a weighted snapshot, of which only a negative cycle can make the weights
-   * unsuitable.
+   * Does work on a weighted snapshot or on its transpose. If the work meets a negative cycle, this
+   * throws a {@link NegativeCycleDetectedException} that holds the cycle.
    */
   public static <T> T reporting(Snapshot<?, ?> snapshot, boolean transposed, Supplier<T> work) {
     try {

@@ -3,7 +3,11 @@ package org.cpgr.alg.search;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
-/** Dijkstra's method from one node, a node at a time. One instance serves one thread. */
+/**
+ * Dijkstra's algorithm (1959), which the caller advances one node at a time. Nodes are settled in
+ * the order of their distances, in O(m log n) time in all. Use {@link StableDijkstra} where it
+ * matters which of several shortest paths is found. One instance serves one thread.
+ */
 public final class Dijkstra {
   private static final int STEPS_BETWEEN_INTERRUPT_CHECKS = 1 << 12;
 

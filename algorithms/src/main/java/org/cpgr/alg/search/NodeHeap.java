@@ -3,12 +3,15 @@ package org.cpgr.alg.search;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
-/** A four-way heap of nodes by key, in which a key can change. */
+/**
+ * An indexed 4-ary min-heap of nodes, in which a key can change. Each change takes O(log n) time.
+ * The order among equal keys is not defined; {@link StableNodeQueue} defines one.
+ */
 public final class NodeHeap {
   private static final int CHILDREN = 4;
 
-  /** By node: its place in the heap plus one, or 0. */
-  private final int[] places;
+  /** For each node, its place in the heap plus one, or 0 if it is not in the heap. */
+  private int[] places;
 
   private int[] nodes = new int[CHILDREN];
   private double[] keys = new double[CHILDREN];
@@ -17,6 +20,11 @@ public final class NodeHeap {
   /** Creates an empty heap for the nodes below this count. */
   public NodeHeap(int nodeCount) {
     places = new int[nodeCount];
+  }
+
+  /** Makes room for the nodes below this count. */
+  void ensureCapacity(int nodeCount) {
+    places = IntArrays.ensureCapacity(places, nodeCount);
   }
 
   /** Returns the number of nodes in the heap. */

@@ -3,14 +3,15 @@ package org.cpgr.alg.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** The tentative distances of one search, which are reset at the cost of those that were set. */
+/**
+ * The tentative distances and parents of one search. A reset takes time only for the nodes that
+ * were reached, so many small searches can share one instance.
+ */
 public final class SearchLabels {
-  /** By node; infinite until it is reached. */
+  /** The distance of each node, which is infinite until the node is reached. */
   public final double[] distance;
 
-  /**
-   * By reached node: what it was reached through, in the search's own terms, or -1 at the start.
-   */
+  /** For each reached node, the node or arc through which it was reached, or -1 at a source. */
   public final int[] via;
 
   /** The nodes that have been reached. */

@@ -7,47 +7,60 @@ import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 
-/** The vertices within some number of edges of a centre, grown a level at a time. */
+/**
+ * The state of a breadth-first search that is advanced one level at a time: the vertices within
+ * some number of edges of a centre. The last level is the frontier.
+ */
 final class BfsBall {
   private static final int VERTICES_BETWEEN_INTERRUPT_CHECKS = 1 << 12;
 
-  /** The vertices as they were found. */
+  private static final double COST_OF_CLEARING = 1.0 / 4096;
+
+  /** The vertices in the order in which they were found. */
   final IntArrayList order = new IntArrayList();
 
-  /** For each of them the index of its finder, and -1 for the centre. */
+  /** For each of them, the index of its parent in {@link #order}, or -1 for the centre. */
   final IntArrayList parentIndexes = new IntArrayList();
 
-  private final GraphTraversal explorer;
+  private final GraphTraversal traversal;
   private final int vertexCount;
   private final IntArrayList levelStarts = IntArrayList.of(0);
 
   BfsBall(HubGraph graph, int center) {
-    explorer = new GraphTraversal(graph);
+    traversal = new GraphTraversal(graph);
     vertexCount = graph.vertexCount();
-    explorer.see(center);
+    traversal.see(center);
     order.add(center);
     parentIndexes.add(-1);
   }
 
   boolean holds(int vertex) {
-    return explorer.isSeen(vertex);
+    return traversal.isSeen(vertex);
   }
 
   /** Returns the number of vertices of the last level. */
-  int rimSize() {
+  int frontierSize() {
     return order.size() - levelStarts.topInt();
   }
 
-  /** Adds a level and returns false, or stops for good within it at a goal and returns true. */
+  /** Returns the work so far as a share of a whole search, counting the clearing of its marks. */
+  double cost() {
+    return (double) order.size() / vertexCount + COST_OF_CLEARING;
+  }
+
+  /**
+   * Adds a level and returns false. If it finds a goal, it stops in the middle of the level and
+   * returns true; the ball cannot grow again then.
+   */
   boolean grow(IntPredicate isGoal) {
-    int rimStart = levelStarts.topInt();
-    int rimEnd = order.size();
-    levelStarts.add(rimEnd);
-    for (int i = rimStart; i < rimEnd && order.size() < vertexCount; i++) {
+    int frontierStart = levelStarts.topInt();
+    int frontierEnd = order.size();
+    levelStarts.add(frontierEnd);
+    for (int i = frontierStart; i < frontierEnd && order.size() < vertexCount; i++) {
       if (i % VERTICES_BETWEEN_INTERRUPT_CHECKS == 0) {
         Parallel.checkInterrupt();
       }
-      explorer.discover(order.getInt(i), order);
+      traversal.discover(order.getInt(i), order);
       while (parentIndexes.size() < order.size()) {
         parentIndexes.add(i);
         if (isGoal.test(order.getInt(parentIndexes.size() - 1))) {
@@ -58,23 +71,23 @@ final class BfsBall {
     return false;
   }
 
-  /** Gives up the last level, and returns whether any is left. It cannot grow again. */
+  /** Removes the last level, and returns whether any is left. It cannot grow again. */
   boolean shrink() {
-    for (int rimStart = levelStarts.popInt(); order.size() > rimStart; ) {
-      explorer.forget(order.popInt());
+    for (int frontierStart = levelStarts.popInt(); order.size() > frontierStart; ) {
+      traversal.forget(order.popInt());
     }
     return !order.isEmpty();
   }
 
   /** Returns the first goal of the last level, or -1. */
-  int firstOnRim(IntPredicate isGoal) {
+  int firstInFrontier(IntPredicate isGoal) {
     return first(order, levelStarts.topInt(), isGoal);
   }
 
   /** Returns the first goal among the neighbours of a vertex that have not been seen, or -1. */
   int firstNewNeighbor(int vertex, IntPredicate isGoal) {
     IntArrayList neighbors = new IntArrayList();
-    explorer.discover(vertex, neighbors);
+    traversal.discover(vertex, neighbors);
     return first(neighbors, 0, isGoal);
   }
 
@@ -88,7 +101,7 @@ final class BfsBall {
   }
 
   /** Returns the vertices from the centre to one that it holds. */
-  IntArrayList wayTo(int vertex) {
+  IntArrayList pathTo(int vertex) {
     IntArrayList backwards = new IntArrayList();
     for (int i = order.lastIndexOf(vertex); i >= 0; i = parentIndexes.getInt(i)) {
       backwards.add(order.getInt(i));

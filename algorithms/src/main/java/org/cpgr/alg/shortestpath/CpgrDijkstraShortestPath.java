@@ -3,7 +3,8 @@ package org.cpgr.alg.shortestpath;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.cpgr.alg.shortestpath.view.AdaptivePaths;
+import org.cpgr.alg.shortestpath.view.LivePaths;
+import org.cpgr.alg.shortestpath.view.PathLength;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -13,7 +14,6 @@ import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.util.Pair;
 import org.jheaps.AddressableHeap;
-import org.jheaps.tree.PairingHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +25,19 @@ import org.jspecify.annotations.Nullable;
  * GraphPath<V, E> route = routes.getPath(a, b);
  * }</pre>
  *
- * <p>Keep the instance: it prepares for itself as queries repay that. The first ones cost what
- * JGraphT's do; then the graph is read, and later contracted, after which a route on a road map
- * takes microseconds.
+ * <p>Each query answers for the graph as it is at that moment. While the graph does not change, the
+ * same query gives the same path and the same bits, whatever was asked before. Instances are
+ * thread-safe while the graph does not change.
  *
- * <p>The graph may change between queries. A path never has an edge that has gone or changed its
- * weight. {@link #getPaths} and {@link #getManyToManyPaths} notice every change, and so does a
- * single pair for the first 32 queries after each one. After that, a pair notices at once a change
- * of size or on its own path, and any other only some queries later: <b>after lowering a weight, or
- * replacing an edge, make a new instance</b> to be sure of the shortest path. Every change to a
- * {@link org.cpgr.jgrapht.CompactGraph} is noticed at once. Instances are thread-safe while the
- * graph stands still.
+ * <p>Keep the instance. A short search runs on your graph itself. For longer ones the instance
+ * makes a copy, and later a contraction hierarchy, once these will pay. Before it uses the copy, it
+ * compares every edge of your graph with it.
+ *
+ * <p>A {@link org.cpgr.jgrapht.CompactGraph} knows when it changes and needs no comparison, so a
+ * route on a road map takes microseconds. The same holds for a {@link RestructuredGraph}, which is
+ * taken not to change. If you edit its original all the same, a pair notices at once another size
+ * of the graph or a change on its own path, and any other change only some queries later. From then
+ * on the instance treats the original as a plain graph.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -44,8 +46,7 @@ public final class CpgrDijkstraShortestPath<V, E>
     implements ManyToManyShortestPathsAlgorithm<V, E> {
   private final GraphInput<V, E> input;
   private final double radius;
-  private final Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier;
-  private final AdaptivePaths<V, E> paths;
+  private final LivePaths<V, E> paths;
 
   /** Searches a graph. */
   public CpgrDijkstraShortestPath(Graph<V, E> graph) {
@@ -54,21 +55,22 @@ public final class CpgrDijkstraShortestPath<V, E>
 
   /** Searches a graph for paths that weigh at most the radius, which must not be negative. */
   public CpgrDijkstraShortestPath(Graph<V, E> graph, double radius) {
-    this(graph, radius, PairingHeap::new);
+    this(GraphInput.of(graph), radius);
   }
 
-  /** Searches a graph; the heaps serve the first queries, which JGraphT answers. */
+  /** Searches a graph. The heap supplier is accepted as in JGraphT, but not used. */
   public CpgrDijkstraShortestPath(
       Graph<V, E> graph, Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
     this(graph, Double.POSITIVE_INFINITY, heapSupplier);
   }
 
-  /** Searches a graph within a radius, the first time with these heaps. */
+  /** Searches a graph within a radius. The heap supplier is accepted, but not used. */
   public CpgrDijkstraShortestPath(
       Graph<V, E> graph,
       double radius,
       Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
-    this(GraphInput.of(graph), radius, heapSupplier);
+    this(GraphInput.of(graph), radius);
+    Objects.requireNonNull(heapSupplier, "heapSupplier");
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
@@ -78,7 +80,7 @@ public final class CpgrDijkstraShortestPath<V, E>
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrDijkstraShortestPath(RestructuredGraph<V, E> graph, double radius) {
-    this(graph, radius, PairingHeap::new);
+    this(GraphInput.of(graph), radius);
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
@@ -92,27 +94,22 @@ public final class CpgrDijkstraShortestPath<V, E>
       RestructuredGraph<V, E> graph,
       double radius,
       Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
-    this(GraphInput.of(graph), radius, heapSupplier);
+    this(GraphInput.of(graph), radius);
+    Objects.requireNonNull(heapSupplier, "heapSupplier");
   }
 
-  private CpgrDijkstraShortestPath(
-      GraphInput<V, E> input,
-      double radius,
-      Supplier<AddressableHeap<Double, Pair<V, E>>> heapSupplier) {
+  private CpgrDijkstraShortestPath(GraphInput<V, E> input, double radius) {
     if (!(radius >= 0)) {
       throw new IllegalArgumentException("the radius must not be negative, but is " + radius);
     }
     this.input = input;
     this.radius = radius;
-    this.heapSupplier = Objects.requireNonNull(heapSupplier, "heapSupplier");
-    this.paths =
-        new AdaptivePaths<>(
-            input, radius, graph -> new DijkstraShortestPath<>(graph, radius, heapSupplier));
+    this.paths = new LivePaths<>(input, PathLength.weight(radius));
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrDijkstraShortestPath<V, E> withOptions(CpgrOptions options) {
-    return new CpgrDijkstraShortestPath<>(input.withOptions(options), radius, heapSupplier);
+    return new CpgrDijkstraShortestPath<>(input.withOptions(options), radius);
   }
 
   /** Returns one path, or null if there is none. For more than a few, keep an instance. */
@@ -139,14 +136,15 @@ public final class CpgrDijkstraShortestPath<V, E>
     return paths.getPathWeight(source, sink);
   }
 
-  /** Returns the paths from one vertex. */
+  /** Returns the paths from one vertex. They stay as they are if the graph changes later. */
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     return paths.getPaths(source);
   }
 
   /**
-   * Returns the paths between two sets. It holds eight bytes a pair, and finds a path when asked.
+   * Returns the paths between two sets. They stay as they are if the graph changes later. A large
+   * table holds eight bytes a pair, and finds a path when it is asked for.
    *
    * @throws org.cpgr.core.LimitExceededException if the table cannot fit the heap
    */

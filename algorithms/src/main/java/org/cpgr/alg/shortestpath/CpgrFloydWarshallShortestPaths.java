@@ -1,6 +1,6 @@
 package org.cpgr.alg.shortestpath;
 
-import org.cpgr.alg.shortestpath.view.ReadPaths;
+import org.cpgr.alg.shortestpath.view.AllPairsPaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -20,19 +20,23 @@ import org.jspecify.annotations.Nullable;
  * double distance = new CpgrFloydWarshallShortestPaths<>(graph).getPathWeight(a, b);
  * }</pre>
  *
- * <p>The first query reads the graph. A loop over all pairs, in either order, is noticed and served
- * from rows that are computed ahead, hundreds at a time and on all threads.
+ * <p>The first query reads the graph. Distances and paths are computed when they are asked for, and
+ * kept as far as the heap allows. A loop over all pairs, in either order, is served from rows that
+ * are computed ahead, hundreds at a time and on all threads. While the graph does not change, the
+ * same query gives the same path and the same bits.
  *
- * <p>The graph is read again when its size has changed, or a path shows a change: no path has an
- * edge that has gone or changed its weight. A distance is that of the latest reading. Instances are
- * thread-safe while the graph stands still.
+ * <p>JGraphT's class ignores later changes to the graph. This one reads the graph again if its size
+ * has changed, or if an edge of a path is gone or has another weight. Other changes are noticed
+ * only some paths later, and not by {@link #getPathWeight}, so make a new instance after an edit.
+ * Every change to a {@link org.cpgr.jgrapht.CompactGraph} is noticed at once. Instances are
+ * thread-safe while the graph does not change.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
  */
 public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathAlgorithm<V, E> {
   private final GraphInput<V, E> input;
-  private final ReadPaths<V, E> paths;
+  private final AllPairsPaths<V, E> paths;
 
   /** Searches a graph. */
   public CpgrFloydWarshallShortestPaths(Graph<V, E> graph) {
@@ -46,7 +50,7 @@ public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathA
 
   private CpgrFloydWarshallShortestPaths(GraphInput<V, E> input) {
     this.input = input;
-    this.paths = new ReadPaths<>(input);
+    this.paths = new AllPairsPaths<>(input, 0);
   }
 
   /** Returns a new instance that works with these options. */
@@ -72,12 +76,12 @@ public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathA
     return paths.getPaths(source);
   }
 
-  /** Returns the vertex after the source on a shortest path, or null if that has no edge. */
+  /** Returns the vertex after the source on {@link #getPath}, or null if that has no edge. */
   public @Nullable V getFirstHop(V source, V sink) {
     return paths.getFirstHop(source, sink);
   }
 
-  /** Returns the vertex before the sink on a shortest path, or null if that has no edge. */
+  /** Returns the vertex before the sink on {@link #getPath}, or null if that has no edge. */
   public @Nullable V getLastHop(V source, V sink) {
     return paths.getLastHop(source, sink);
   }
@@ -88,6 +92,7 @@ public final class CpgrFloydWarshallShortestPaths<V, E> implements ShortestPathA
    * @throws ArithmeticException if that passes an int
    */
   public int getShortestPathsCount() {
-    return AllPairsDistances.of(paths.asRead(), input.options()).summary().reachablePairsAsInt();
+    return paths.countPaths(
+        graph -> AllPairsDistances.of(graph, input.options()).summary().reachablePairsAsInt());
   }
 }

@@ -1,6 +1,6 @@
 package org.cpgr.alg.shortestpath;
 
-import org.cpgr.alg.shortestpath.view.ReadPaths;
+import org.cpgr.alg.shortestpath.view.AllPairsPaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -9,6 +9,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.JohnsonShortestPaths;
 import org.jgrapht.alg.shortestpath.NegativeCycleDetectedException;
+import org.jgrapht.alg.util.ToleranceDoubleComparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,50 +21,62 @@ import org.jspecify.annotations.Nullable;
  * double distance = new CpgrJohnsonShortestPaths<>(graph).getPathWeight(a, b);
  * }</pre>
  *
- * <p>The first query reads the graph. A loop over all pairs, in either order, is noticed and served
- * from rows that are computed ahead, hundreds at a time and on all threads.
+ * <p>The first query reads the graph. Distances and paths are computed when they are asked for, and
+ * kept as far as the heap allows. A loop over all pairs, in either order, is served from rows that
+ * are computed ahead, hundreds at a time and on all threads. While the graph does not change, the
+ * same query gives the same path and the same bits.
  *
- * <p>The graph is read again when its size has changed, or a path shows a change: no path has an
- * edge that has gone or changed its weight. A distance is that of the latest reading. Instances are
- * thread-safe while the graph stands still.
+ * <p>JGraphT's class ignores later changes to the graph. This one reads the graph again if its size
+ * has changed, or if an edge of a path is gone or has another weight. Other changes are noticed
+ * only some paths later, and not by {@link #getPathWeight}, so make a new instance after an edit.
+ * Every change to a {@link org.cpgr.jgrapht.CompactGraph} is noticed at once. Instances are
+ * thread-safe while the graph does not change.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
  */
 public final class CpgrJohnsonShortestPaths<V, E> implements ShortestPathAlgorithm<V, E> {
   private final GraphInput<V, E> input;
-  private final ReadPaths<V, E> paths;
+  private final double epsilon;
+  private final AllPairsPaths<V, E> paths;
 
-  /** Searches a graph. */
+  /** Searches a graph, with JGraphT's default tolerance of 10⁻⁹. */
   public CpgrJohnsonShortestPaths(Graph<V, E> graph) {
-    this(GraphInput.of(graph));
+    this(graph, ToleranceDoubleComparator.DEFAULT_EPSILON);
   }
 
-  /** Searches a graph. The tolerance must be positive, but none is needed. */
+  /**
+   * Searches a graph.
+   *
+   * @param epsilon a positive tolerance: a cycle that weighs between {@code -epsilon} and 0 is not
+   *     reported as negative. It has no effect on a graph without such a cycle.
+   */
   public CpgrJohnsonShortestPaths(Graph<V, E> graph, double epsilon) {
-    this(graph);
-    requirePositive(epsilon);
+    this(GraphInput.of(graph), epsilon);
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrJohnsonShortestPaths(RestructuredGraph<V, E> graph) {
-    this(GraphInput.of(graph));
+    this(graph, ToleranceDoubleComparator.DEFAULT_EPSILON);
   }
 
   /** As the constructor that takes a {@link Graph} and the same arguments. */
   public CpgrJohnsonShortestPaths(RestructuredGraph<V, E> graph, double epsilon) {
-    this(graph);
-    requirePositive(epsilon);
+    this(GraphInput.of(graph), epsilon);
   }
 
-  private CpgrJohnsonShortestPaths(GraphInput<V, E> input) {
+  private CpgrJohnsonShortestPaths(GraphInput<V, E> input, double epsilon) {
+    if (!(epsilon > 0)) {
+      throw new IllegalArgumentException("the tolerance must be positive, but is " + epsilon);
+    }
+    this.epsilon = epsilon;
     this.input = input;
-    this.paths = new ReadPaths<>(input);
+    this.paths = new AllPairsPaths<>(input, epsilon);
   }
 
   /** Returns a new instance that works with these options. */
   public CpgrJohnsonShortestPaths<V, E> withOptions(CpgrOptions options) {
-    return new CpgrJohnsonShortestPaths<>(input.withOptions(options));
+    return new CpgrJohnsonShortestPaths<>(input.withOptions(options), epsilon);
   }
 
   /** Returns a path of the caller's own edges, or null if there is none. */
@@ -82,11 +95,5 @@ public final class CpgrJohnsonShortestPaths<V, E> implements ShortestPathAlgorit
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
     return paths.getPaths(source);
-  }
-
-  private static void requirePositive(double epsilon) {
-    if (!(epsilon > 0)) {
-      throw new IllegalArgumentException("the tolerance must be positive, but is " + epsilon);
-    }
   }
 }

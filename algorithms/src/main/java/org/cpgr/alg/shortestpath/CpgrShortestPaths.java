@@ -1,17 +1,12 @@
 package org.cpgr.alg.shortestpath;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.cpgr.alg.shortestpath.view.ManyToManyPaths;
-import org.cpgr.alg.shortestpath.view.PathFinder;
-import org.cpgr.alg.shortestpath.view.PathsFromSource;
-import org.cpgr.alg.shortestpath.view.WeighedHopPaths;
+import org.cpgr.alg.shortestpath.view.FewestEdgesPaths;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
-import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
@@ -19,7 +14,9 @@ import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paths with the fewest edges, in place of JGraphT's {@link BFSShortestPath}.
+ * Paths with the fewest edges in a snapshot of a graph, and all its distances. The first query
+ * reads the whole graph, and later changes are not seen. For a graph that changes, or for a few
+ * short paths, use {@link CpgrBFSShortestPath}.
  *
  * <pre>{@code
  * CpgrShortestPaths<V, E> paths = new CpgrShortestPaths<>(graph);
@@ -27,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * double mean = paths.getDistanceSummary().meanDistance();
  * }</pre>
  *
- * <p>One search is linear in G*. Many sources are searched hundreds at a time, on all threads. That
- * includes a plain loop of {@link #getPathWeight} over all pairs, in either order: it is noticed,
- * and served from caches that take a small share of the heap.
+ * <p>One search takes time linear in G*. Many sources are searched hundreds at a time, on all
+ * threads. That holds for a plain loop of {@link #getPathWeight} over all pairs too, in either
+ * order; its caches take a small share of the heap.
  *
  * <p><b>Weights do not steer the search</b>, just as in {@code BFSShortestPath}. {@link
  * #getPathWeight} and {@link GraphPath#getWeight} add up the weights along the path with the fewest
@@ -37,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * path use {@link CpgrDijkstraShortestPath}, {@link CpgrFloydWarshallShortestPaths} or {@link
  * CpgrJohnsonShortestPaths}.
  *
- * <p>The graph is read at the first query; instances are thread-safe. A vertex that the graph does
- * not have causes an {@link IllegalArgumentException}.
+ * <p>Instances are thread-safe. A vertex that the graph does not have causes an {@link
+ * IllegalArgumentException}.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -46,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlgorithm<V, E> {
   private final GraphInput<V, E> input;
   private final Lazy<HopPaths> hops;
-  private final Lazy<PathFinder> finder;
+  private final Lazy<FewestEdgesPaths<V, E>> paths;
   private final Lazy<DistanceSummary> summary;
 
   /** Searches a graph. */
@@ -61,13 +58,10 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
 
   private CpgrShortestPaths(GraphInput<V, E> input) {
     this.input = input;
-    this.hops = new Lazy<>(() -> new HopPaths(input));
-    this.finder =
+    this.hops =
         new Lazy<>(
-            () ->
-                input.snapshot().hasWeights()
-                    ? new WeighedHopPaths(input.snapshot(), source -> hops.get().from(source))
-                    : hops.get());
+            () -> new HopPaths(input.snapshot().asRead(), input::hubGraphFor, input.options()));
+    this.paths = new Lazy<>(this::preparePaths);
     this.summary = new Lazy<>(() -> hops.get().allPairs().summary());
   }
 
@@ -94,20 +88,19 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
   /** Returns a path of the caller's own edges, or null if there is none. */
   @Override
   public @Nullable GraphPath<V, E> getPath(V source, V sink) {
-    return path(source, sink).map(input.snapshot()::walk).orElse(null);
+    return paths.get().getPath(source, sink);
   }
 
   /** Returns the weight of {@link #getPath}, which is infinite if there is no path. */
   @Override
   public double getPathWeight(V source, V sink) {
-    VertexIndex<V> vertices = input.snapshot().vertices();
-    return finder.get().weight(vertices.numberOf(source), vertices.numberOf(sink));
+    return paths.get().getPathWeight(source, sink);
   }
 
   /** Returns the paths from one vertex, in linear time and memory. */
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
-    return PathsFromSource.of(input.snapshot(), finder.get(), source);
+    return paths.get().getPaths(source);
   }
 
   /**
@@ -117,19 +110,17 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
    */
   @Override
   public ManyToManyShortestPaths<V, E> getManyToManyPaths(Set<V> sources, Set<V> targets) {
-    return new ManyToManyPaths<>(input.snapshot(), finder.get()::table, this, sources, targets);
+    return paths.get().getManyToManyPaths(sources, targets);
   }
 
   /** Returns the vertex after the source on {@link #getPath}, or null if that has no edge. */
   public @Nullable V getFirstHop(V source, V sink) {
-    return properPath(source, sink).map(path -> getVertices().get(path[1])).orElse(null);
+    return paths.get().getFirstHop(source, sink);
   }
 
   /** Returns the vertex before the sink on {@link #getPath}, or null if that has no edge. */
   public @Nullable V getLastHop(V source, V sink) {
-    return properPath(source, sink)
-        .map(path -> getVertices().get(path[path.length - 2]))
-        .orElse(null);
+    return paths.get().getLastHop(source, sink);
   }
 
   /**
@@ -165,12 +156,14 @@ public final class CpgrShortestPaths<V, E> implements ManyToManyShortestPathsAlg
     return hops.get().allPairs().matrix();
   }
 
-  private Optional<int[]> path(V source, V sink) {
-    VertexIndex<V> vertices = input.snapshot().vertices();
-    return finder.get().path(vertices.numberOf(source), vertices.numberOf(sink));
-  }
-
-  private Optional<int[]> properPath(V source, V sink) {
-    return path(source, sink).filter(path -> path.length > 1);
+  private FewestEdgesPaths<V, E> preparePaths() {
+    // With weights it matters how ties fall, so edges are tried in JGraphT's order.
+    HopPaths finder =
+        input
+            .snapshot()
+            .weightedEdges()
+            .map(edges -> new HopPaths(edges.inEdgeOrder(), input.options()))
+            .orElseGet(hops::get);
+    return new FewestEdgesPaths<>(input.snapshot(), finder, finder.newDistanceCache());
   }
 }

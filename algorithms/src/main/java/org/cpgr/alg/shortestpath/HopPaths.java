@@ -1,62 +1,66 @@
 package org.cpgr.alg.shortestpath;
 
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
 import org.cpgr.alg.shortestpath.cache.RowCache;
-import org.cpgr.alg.shortestpath.cache.TreeCache;
 import org.cpgr.alg.shortestpath.view.PathFinder;
+import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.core.Workload;
 
-/** Paths with the fewest edges, each weighing their number: the searches wired to the caches. */
+/** Paths with the fewest edges over vertex numbers, from the searches in both directions. */
 final class HopPaths implements PathFinder {
+  private final int vertexCount;
+  private final boolean isDirected;
   private final HopSearches forward;
   private final HopSearches backward;
-  private final TreeCache trees;
-  private final PairDistances distances;
 
-  HopPaths(GraphInput<?, ?> input) {
-    HubGraph graph = input.snapshot().asRead();
-    boolean directed = graph.kind() == GraphKind.DIRECTED;
-    forward = new HopSearches(input::starFor, input.options());
-    backward =
-        directed
-            ? new HopSearches(work -> input.starFor(work).transpose(), input.options())
-            : forward;
-    int vertices = graph.vertexCount();
-    trees = new TreeCache(forward::tree, CacheSize.entries(vertices, 2 * Integer.BYTES));
-    int capacity = CacheSize.entries(vertices, Integer.BYTES);
-    RowCache rows = new RowCache(vertices, capacity, forward);
-    RowCache columns = directed ? new RowCache(vertices, capacity, backward) : rows;
-    distances = new PairDistances(rows, columns, this::searchPair, 1);
+  /** Searches a graph as it is given. */
+  HopPaths(HubGraph graph, CpgrOptions options) {
+    this(graph, workload -> graph, options);
   }
 
-  private double searchPair(int source, int target) {
-    return SourcePaths.asDistance(
-        forward.single().path(source, target).map(path -> path.length - 1).orElse(-1));
+  /** Searches a graph in whichever form of it suits each workload. */
+  HopPaths(HubGraph graph, Function<Workload, HubGraph> formFor, CpgrOptions options) {
+    vertexCount = graph.vertexCount();
+    isDirected = graph.kind() == GraphKind.DIRECTED;
+    forward = new HopSearches(formFor, options);
+    backward =
+        isDirected
+            ? new HopSearches(workload -> formFor.apply(workload).transpose(), options)
+            : forward;
+  }
+
+  /** Returns a new cache of the distances. */
+  PairDistances newDistanceCache() {
+    int capacity = CacheSize.entries(vertexCount, Integer.BYTES);
+    RowCache rows = new RowCache(vertexCount, capacity, forward);
+    RowCache columns = isDirected ? new RowCache(vertexCount, capacity, backward) : rows;
+    return new PairDistances(rows, columns, this::searchDistance, 1);
+  }
+
+  private PairDistances.Found searchDistance(int source, int target) {
+    PairPath found = path(source, target);
+    int edges = found.vertices().map(path -> path.length - 1).orElse(-1);
+    return new PairDistances.Found(SourcePaths.asDistance(edges), found.cost());
   }
 
   AllPairsDistances allPairs() {
-    return forward.sweeps();
+    return forward.multiSource();
   }
 
   @Override
-  public Optional<int[]> path(int source, int target) {
-    return trees.isRepeated(source)
-        ? trees.from(source).pathTo().apply(target)
-        : forward.single().path(source, target);
+  public PairPath path(int source, int target) {
+    return forward.singleSource().searchPair(source, target);
   }
 
   @Override
-  public double weight(int source, int target) {
-    return distances.between(source, target);
-  }
-
-  @Override
-  public SourcePaths from(int source) {
+  public SourcePaths tree(int source, IntPredicate isLast) {
     return forward.tree(source);
   }
 
@@ -66,6 +70,6 @@ final class HopPaths implements PathFinder {
       return forward.table(sources, targets);
     }
     Table byTarget = backward.table(targets, sources);
-    return (source, target) -> byTarget.weight(target, source);
+    return (source, target) -> byTarget.distance(target, source);
   }
 }

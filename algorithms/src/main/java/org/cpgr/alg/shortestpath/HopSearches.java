@@ -16,39 +16,38 @@ import org.cpgr.core.util.Lazy;
 import org.cpgr.core.util.Limits;
 
 /**
- * The searches that count edges in one direction. Each is set up at its first use, so that one
- * query does not pay for the restructuring that all pairs deserve.
+ * The breadth-first searches in one direction, from one source or from many. Each is set up at its
+ * first use, so that one query does not pay for the restructuring that only all pairs repay.
  */
 final class HopSearches implements RowSource {
-  private final Lazy<BreadthFirstSearch> single;
-  private final Lazy<AllPairsDistances> sweeps;
+  private final Lazy<BreadthFirstSearch> singleSource;
+  private final Lazy<AllPairsDistances> multiSource;
 
-  HopSearches(Function<Workload, HubGraph> starFor, CpgrOptions options) {
-    single = new Lazy<>(() -> BreadthFirstSearch.on(starFor.apply(Workload.FEW_PASSES)));
-    sweeps = new Lazy<>(() -> AllPairsDistances.of(starFor.apply(Workload.ALL_DISTANCES), options));
+  HopSearches(Function<Workload, HubGraph> formFor, CpgrOptions options) {
+    singleSource = new Lazy<>(() -> BreadthFirstSearch.on(formFor.apply(Workload.FEW_PASSES)));
+    multiSource =
+        new Lazy<>(() -> AllPairsDistances.of(formFor.apply(Workload.ALL_DISTANCES), options));
   }
 
-  BreadthFirstSearch single() {
-    return single.get();
+  BreadthFirstSearch singleSource() {
+    return singleSource.get();
   }
 
-  AllPairsDistances sweeps() {
-    return sweeps.get();
+  AllPairsDistances multiSource() {
+    return multiSource.get();
   }
 
   SourcePaths tree(int source) {
-    ShortestPathTree tree = single().from(source);
-    return new SourcePaths(target -> SourcePaths.asDistance(tree.distance(target)), tree::path);
-  }
-
-  @Override
-  public IntToDoubleFunction row(int source) {
-    return tree(source).distanceTo();
+    ShortestPathTree tree = singleSource().from(source);
+    return new SourcePaths(target -> SourcePaths.asDistance(tree.distance(target)), tree::parent);
   }
 
   @Override
   public List<IntToDoubleFunction> rows(int[] sources) {
-    DistanceMatrix matrix = sweeps().matrix(sources);
+    if (sources.length == 1) {
+      return List.of(tree(sources[0]).distanceTo());
+    }
+    DistanceMatrix matrix = multiSource().matrix(sources);
     return IntStream.range(0, sources.length)
         .<IntToDoubleFunction>mapToObj(
             row -> target -> SourcePaths.asDistance(matrix.distance(row, target)))
@@ -60,7 +59,7 @@ final class HopSearches implements RowSource {
         (long) Integer.BYTES * sources.length * targets.length,
         "a table of " + sources.length + " by " + targets.length + " distances");
     List<int[]> table = new ArrayList<>(sources.length);
-    sweeps()
+    multiSource()
         .forEachRow(
             sources,
             (source, row) ->

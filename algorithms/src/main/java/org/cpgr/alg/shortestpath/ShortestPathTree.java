@@ -28,6 +28,11 @@ public final class ShortestPathTree {
     return distances[target];
   }
 
+  /** Returns the vertex before a reached vertex other than the source. */
+  int parent(int vertex) {
+    return parents[vertex];
+  }
+
   /** Returns the vertices of a shortest path, ends included, or nothing if there is no path. */
   public Optional<int[]> path(int target) {
     if (distance(target) == AllPairsDistances.UNREACHABLE) {

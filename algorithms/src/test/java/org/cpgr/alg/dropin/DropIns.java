@@ -17,6 +17,7 @@ import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.CpgrPageRank;
+import org.cpgr.alg.shortestpath.CpgrBFSShortestPath;
 import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
 import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
@@ -50,6 +51,10 @@ final class DropIns {
             .tiedIn("getFirstHop", "getLastHop"),
         new DropIn(CpgrJohnsonShortestPaths.class, JohnsonShortestPaths.class)
             .noticingSomeChanges(),
+        new DropIn(CpgrBFSShortestPath.class, BFSShortestPath.class)
+            .live()
+            .countingEdges()
+            .tiedIn("getPathWeight"),
         new DropIn(CpgrShortestPaths.class, BFSShortestPath.class)
             .countingEdges()
             .tiedIn("getPathWeight"),

@@ -9,7 +9,6 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.core.storage.GraphSink;
@@ -19,7 +18,6 @@ import org.cpgr.core.util.Lazy;
 import org.cpgr.core.util.Limits;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
-import org.jgrapht.graph.GraphDelegator;
 
 /**
  * The edges of a graph as they were when it was read, numbered in the graph's order. An undirected
@@ -33,6 +31,16 @@ public final class EdgeTable<E> implements Edges<E> {
 
   /** So many edges are worth handing to another thread. */
   public static final int EDGES_PER_TASK = 1 << 13;
+
+  /** A caller may put a subclass into one of JGraphT's packages, but not into its jar. */
+  private static final ClassValue<Boolean> IS_JGRAPHTS_OWN =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return type.getPackageName().equals(AbstractBaseGraph.class.getPackageName())
+              && type.getProtectionDomain().equals(AbstractBaseGraph.class.getProtectionDomain());
+        }
+      };
 
   private final int vertexCount;
   private final boolean directed;
@@ -57,14 +65,14 @@ public final class EdgeTable<E> implements Edges<E> {
     edges = concurrent ? new ArrayList<>(graph.edgeSet()) : listOf(graph.iterables().edges());
     sources = Limits.newArcArray(edges.size());
     targets = Limits.newArcArray(edges.size());
-    double[] read = new double[mayHaveWeights(graph) ? edges.size() : 0];
+    // JGraphT's searches ask for weights whatever the type says, and other classes may supply them.
+    double[] read = new double[concurrent && !graph.getType().isWeighted() ? 0 : edges.size()];
     Parallel.of(concurrent ? options : options.withThreads(1))
         .forEach(
             STAGE,
             1 + edges.size() / EDGES_PER_TASK,
             task -> readPart(graph, vertices, task * EDGES_PER_TASK, read));
-    boolean allOne = Arrays.stream(read).allMatch(weight -> weight == Graph.DEFAULT_EDGE_WEIGHT);
-    weights = allOne ? new double[0] : read;
+    weights = allWeighOne(read) ? new double[0] : read;
     index = new Lazy<>(() -> new PairIndex(sources, targets, vertexCount));
   }
 
@@ -74,20 +82,16 @@ public final class EdgeTable<E> implements Edges<E> {
    * caller's code or fill a cache.
    */
   public static boolean allowsConcurrentReads(Graph<?, ?> graph) {
-    return graph instanceof AbstractBaseGraph && isJgraphtsOwn(graph.getClass());
+    return graph instanceof AbstractBaseGraph && IS_JGRAPHTS_OWN.get(graph.getClass());
   }
 
-  /** JGraphT's searches ask for weights whatever the type says, and a subclass may supply them. */
-  private static boolean mayHaveWeights(Graph<?, ?> graph) {
-    return graph.getType().isWeighted()
-        || graph instanceof GraphDelegator
-        || (graph instanceof AbstractBaseGraph && !isJgraphtsOwn(graph.getClass()));
-  }
-
-  /** A caller may put a subclass into one of JGraphT's packages, but not into its jar. */
-  private static boolean isJgraphtsOwn(Class<?> type) {
-    return type.getPackageName().equals(AbstractBaseGraph.class.getPackageName())
-        && type.getProtectionDomain().equals(AbstractBaseGraph.class.getProtectionDomain());
+  private static boolean allWeighOne(double[] weights) {
+    for (double weight : weights) {
+      if (weight != Graph.DEFAULT_EDGE_WEIGHT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** On a view, even the size of the edge set may cost a pass or a copy. */
@@ -225,9 +229,12 @@ public final class EdgeTable<E> implements Edges<E> {
     return Optional.of(this);
   }
 
-  /** Returns the neighbours of each vertex in the order of the edges that lead to them. */
-  public Adjacency listsInOrder() {
-    return toBuffer().toLists(vertexCount, !directed);
+  /**
+   * Returns the graph without weights, with the neighbours of each vertex in the order of the edges
+   * that lead to them. Its lists are not sorted, so it serves only for searches.
+   */
+  public HubGraph inEdgeOrder() {
+    return OutgoingEdges.unsorted(toBuffer().toLists(vertexCount, !directed), !directed);
   }
 
   private EdgeBuffer toBuffer() {

@@ -3,7 +3,7 @@ package org.cpgr.jgrapht.numbering;
 import java.util.Optional;
 
 /**
- * The way from vertex numbers back to the caller's edges.
+ * Maps a pair of vertex numbers back to the caller's edge.
  *
  * @param <E> the edge type
  */

@@ -1,82 +1,100 @@
 package org.cpgr.alg.shortestpath.cache;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.IntToDoubleFunction;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import org.cpgr.core.util.InterruptibleLock;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Answers distance queries one pair at a time without searching anew for each. A pair costs a
- * search of its own only if neither end has come up lately; a source that comes again gets its row
- * computed, and a target its column. Thread-safe.
+ * Answers distance queries one pair at a time. Pairs are searched singly, until those from one
+ * source have cost as much as its row of the distance matrix, or those to one target as much as its
+ * column. That row or column is then computed and kept. All three ways must give the same bits.
+ * Thread-safe.
  */
 public final class PairDistances {
   private final RowCache rows;
   private final RowCache columns;
-  private final OnePair searchPair;
+  private final @Nullable PairSearch pairSearch;
+  private final double costOfColumn;
   private final InterruptibleLock loading = new InterruptibleLock();
 
-  /** How often each end has come up in the pairs that were searched singly since the last load. */
-  private final Int2IntOpenHashMap lateSources = new Int2IntOpenHashMap();
+  /** What the single searches have cost since a row or a column was last computed, by each end. */
+  private final Int2DoubleOpenHashMap sourceCosts = new Int2DoubleOpenHashMap();
 
-  private final Int2IntOpenHashMap lateTargets = new Int2IntOpenHashMap();
-  private final int pairsPerRow;
+  private final Int2DoubleOpenHashMap targetCosts = new Int2DoubleOpenHashMap();
+
+  /**
+   * The result of a single search.
+   *
+   * @param distance infinite if there is no path
+   * @param cost the work of the search, where 1 is that of a row
+   */
+  public record Found(double distance, double cost) {}
 
   /** Searches for one pair alone. */
   @FunctionalInterface
-  public interface OnePair {
-    /** Returns the distance, or infinity. */
-    double distance(int source, int target);
+  public interface PairSearch {
+    /** Returns the distance and what finding it has cost. */
+    Found search(int source, int target);
   }
 
-  private enum Remedy {
+  private enum Method {
     ROW,
     COLUMN,
     PAIR
   }
 
-  /**
-   * Takes the caches of the graph and of its transpose, which may be one and the same, and how many
-   * single searches from one end show that its row will pay.
-   */
-  public PairDistances(RowCache rows, RowCache columns, OnePair searchPair, int pairsPerRow) {
-    this.pairsPerRow = pairsPerRow;
+  /** Takes the rows and the columns, which are one cache for an undirected graph. */
+  public PairDistances(
+      RowCache rows, RowCache columns, @Nullable PairSearch pairSearch, double costOfColumn) {
     this.rows = rows;
     this.columns = columns;
-    this.searchPair = searchPair;
+    this.pairSearch = pairSearch;
+    this.costOfColumn = costOfColumn;
+  }
+
+  /** Returns an instance that reads every distance from the row of its source. */
+  public static PairDistances byRows(RowCache rows) {
+    return new PairDistances(rows, rows, null, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the distance, or infinity if there is no path. */
   public double between(int source, int target) {
     RowCache.Row row = rows.find(source);
-    if (row != null) {
-      return row.distance(target);
+    return row != null ? row.distance(target) : withoutRow(source, target);
+  }
+
+  private double withoutRow(int source, int target) {
+    if (pairSearch == null) {
+      return load(rows, source).distance(target);
     }
     RowCache.Row column = columns.find(target);
-    return column != null ? column.distance(source) : afterMiss(source, target);
-  }
-
-  /** Returns the distances from one vertex. */
-  public IntToDoubleFunction row(int source) {
-    return loading.holding(() -> rows.load(source))::distance;
-  }
-
-  private double afterMiss(int source, int target) {
+    if (column != null) {
+      return column.distance(source);
+    }
     return switch (choose(source, target)) {
-      case ROW -> loading.holding(() -> rows.load(source)).distance(target);
-      case COLUMN -> loading.holding(() -> columns.load(target)).distance(source);
-      case PAIR -> searchPair.distance(source, target);
+      case ROW -> load(rows, source).distance(target);
+      case COLUMN -> load(columns, target).distance(source);
+      case PAIR -> charge(source, target, pairSearch.search(source, target));
     };
   }
 
-  private synchronized Remedy choose(int source, int target) {
-    Remedy remedy =
-        lateSources.addTo(source, 1) >= pairsPerRow
-            ? Remedy.ROW
-            : lateTargets.addTo(target, 1) >= pairsPerRow ? Remedy.COLUMN : Remedy.PAIR;
-    if (remedy != Remedy.PAIR) {
-      lateSources.clear();
-      lateTargets.clear();
+  private RowCache.Row load(RowCache cache, int vertex) {
+    return loading.holding(() -> cache.load(vertex));
+  }
+
+  private synchronized Method choose(int source, int target) {
+    boolean hasPaidForRow = sourceCosts.get(source) >= 1;
+    if (!hasPaidForRow && targetCosts.get(target) < costOfColumn) {
+      return Method.PAIR;
     }
-    return remedy;
+    sourceCosts.clear();
+    targetCosts.clear();
+    return hasPaidForRow ? Method.ROW : Method.COLUMN;
+  }
+
+  private synchronized double charge(int source, int target, Found found) {
+    sourceCosts.addTo(source, found.cost());
+    targetCosts.addTo(target, found.cost());
+    return found.distance();
   }
 }

@@ -9,14 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of the distance matrix, computed ahead of need and kept within a bound. Each row that proves
- * useful earns the right to compute a few more. So a loop over all rows soon runs on wide sweeps of
- * the multi-source search, while scattered queries never cost more than a constant times their own.
+ * Rows of the distance matrix, with prefetching. Each row that is used allows a few more to be
+ * computed ahead. A loop over all rows therefore soon runs on wide batches of the multi-source
+ * search, while scattered queries cost only a constant factor more than their own rows. When the
+ * cache is full, the oldest batch is dropped.
  */
 public final class RowCache {
   private static final int ROWS_EARNED_BY_USE = 16;
-  private static final int NARROWEST_SWEEP = 64;
-  private static final int WIDEST_SWEEP = 2048;
+  private static final int NARROWEST_BATCH = 64;
+  private static final int WIDEST_BATCH = 2048;
 
   private final RowSource searches;
   private final int capacity;
@@ -62,16 +63,16 @@ public final class RowCache {
   Row load(int source) {
     Row row = find(source);
     while (row == null) {
-      compute(missingFrom(source, spend()));
+      compute(missingFrom(source, nextBatchSize()));
       row = find(source);
     }
     return row;
   }
 
-  private int spend() {
-    int widest = Math.max(1, Math.min(WIDEST_SWEEP, capacity / 2));
+  private int nextBatchSize() {
+    int widest = Math.max(1, Math.min(WIDEST_BATCH, capacity / 2));
     int width = (int) Math.min(earned.get(), widest);
-    if (width < Math.min(NARROWEST_SWEEP, widest)) {
+    if (width < Math.min(NARROWEST_BATCH, widest)) {
       return 1;
     }
     earned.updateAndGet(rowsLeft -> Math.min(rowsLeft - width, widest));
@@ -96,8 +97,7 @@ public final class RowCache {
         held--;
       }
     }
-    List<IntToDoubleFunction> found =
-        sources.length == 1 ? List.of(searches.row(sources[0])) : searches.rows(sources);
+    List<IntToDoubleFunction> found = searches.rows(sources);
     for (int i = 0; i < sources.length; i++) {
       rows[sources[i]] = new Row(found.get(i));
     }

@@ -3,11 +3,9 @@ package org.cpgr.alg.shortestpath.cache;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** The searches that make rows: each the distances from one vertex, infinite if out of reach. */
+/** Computes rows of the distance matrix, in which infinity stands for no path. */
+@FunctionalInterface
 public interface RowSource {
-  /** Returns one row, by a search that needs no preparation. */
-  IntToDoubleFunction row(int source);
-
-  /** Returns many rows, each at a small share of the cost of one. */
+  /** Returns the row of each source. Many rows at once should cost far less each than one alone. */
   List<IntToDoubleFunction> rows(int[] sources);
 }

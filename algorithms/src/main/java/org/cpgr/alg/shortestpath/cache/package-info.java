@@ -1,4 +1,6 @@
-/** What lets a loop of single queries share its searches. Not exported. */
+/**
+ * Caches of distances, through which a loop of single queries shares its searches. Not exported.
+ */
 @NullMarked
 package org.cpgr.alg.shortestpath.cache;
 

@@ -1,56 +1,60 @@
 package org.cpgr.alg.shortestpath.view;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.cpgr.jgrapht.numbering.VertexIndex;
-import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm.BaseManyToManyShortestPathsImpl;
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jspecify.annotations.Nullable;
 
-/** The distances between two sets, found at once; paths are found on demand. */
-public final class ManyToManyPaths<V, E> extends BaseManyToManyShortestPathsImpl<V, E> {
-  private final ShortestPathAlgorithm<V, E> pairs;
-  private final VertexIndex<V> sources;
-  private final VertexIndex<V> targets;
+/** A table of distances and paths between two sets, looked up by the caller's vertices. */
+final class ManyToManyPaths<V, E> extends BaseManyToManyShortestPathsImpl<V, E> {
+  private final Ends<V> ends;
+  private final PathFinder.Table distances;
+  private final PathTable<V, E> paths;
 
-  private final PathFinder.Table table;
+  /** The caller's two sets, and the row of each source and the column of each target. */
+  record Ends<V>(
+      Set<V> givenSources, Set<V> givenTargets, VertexIndex<V> sources, VertexIndex<V> targets) {
+    static <V> Ends<V> of(Set<V> sources, Set<V> targets) {
+      Objects.requireNonNull(sources, "sources").forEach(v -> Objects.requireNonNull(v, "source"));
+      Objects.requireNonNull(targets, "targets").forEach(v -> Objects.requireNonNull(v, "target"));
+      return new Ends<>(sources, targets, VertexIndex.of(sources), VertexIndex.of(targets));
+    }
 
-  /** Finds the weights of all the pairs; {@code pairs} is asked for their paths. */
-  public ManyToManyPaths(
-      Snapshot<V, E> snapshot,
-      BiFunction<int[], int[], PathFinder.Table> newTable,
-      ShortestPathAlgorithm<V, E> pairs,
-      Set<V> sources,
-      Set<V> targets) {
-    super(Objects.requireNonNull(sources, "sources"), Objects.requireNonNull(targets, "targets"));
-    this.pairs = pairs;
-    this.sources = VertexIndex.of(sources);
-    this.targets = VertexIndex.of(targets);
-    this.table =
-        newTable.apply(
-            numbers(snapshot.vertices(), this.sources), numbers(snapshot.vertices(), this.targets));
+    List<V> all() {
+      return Stream.concat(sources.asList().stream(), targets.asList().stream()).toList();
+    }
   }
 
-  private static <V> int[] numbers(VertexIndex<V> all, VertexIndex<V> chosen) {
+  /** Gives the path at a row and a column, or null if there is none. */
+  @FunctionalInterface
+  interface PathTable<V, E> {
+    @Nullable GraphPath<V, E> path(int row, int column);
+  }
 
-    return chosen.asList().stream()
-        .mapToInt(vertex -> all.numberOf(Objects.requireNonNull(vertex, "vertex")))
-        .toArray();
+  ManyToManyPaths(Ends<V> ends, PathFinder.Table distances, PathTable<V, E> paths) {
+    super(ends.givenSources(), ends.givenTargets());
+    this.ends = ends;
+    this.distances = distances;
+    this.paths = paths;
+  }
+
+  /** Returns the numbers that some vertices have among all vertices. */
+  static <V> int[] numbers(VertexIndex<V> some, VertexIndex<V> all) {
+    return some.asList().stream().mapToInt(all::numberOf).toArray();
   }
 
   @Override
   public @Nullable GraphPath<V, E> getPath(V source, V target) {
-    place(sources, source);
-    place(targets, target);
-    return pairs.getPath(source, target);
+    return paths.path(place(ends.sources(), source), place(ends.targets(), target));
   }
 
   @Override
   public double getWeight(V source, V target) {
-    return table.weight(place(sources, source), place(targets, target));
+    return distances.distance(place(ends.sources(), source), place(ends.targets(), target));
   }
 
   private static <V> int place(VertexIndex<V> chosen, V vertex) {

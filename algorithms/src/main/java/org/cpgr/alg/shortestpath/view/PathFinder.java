@@ -1,28 +1,33 @@
 package org.cpgr.alg.shortestpath.view;
 
-import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SourcePaths;
 
-/** Shortest paths over vertex numbers, by whatever measure of length. Thread-safe. */
+/**
+ * Shortest paths over vertex numbers, by weight or by the number of edges. The search for a pair
+ * finds the very path that the tree of its source has, and no result depends on earlier calls.
+ * Thread-safe.
+ */
 public interface PathFinder {
-  /** The weights of the paths between two lists of vertices. */
+  /** The distances between two lists of vertices. */
   @FunctionalInterface
   interface Table {
-    /** Returns the weight for the source and the target at these places of the lists. */
-    double weight(int row, int column);
+    /** Returns the distance for the source and the target at these places of the lists. */
+    double distance(int row, int column);
   }
 
-  /** Returns the vertices of a shortest path, ends included, or nothing if there is none. */
-  Optional<int[]> path(int source, int target);
-
-  /** Returns the weight of that path, or infinity. */
-  double weight(int source, int target);
-
-  /** Returns all paths from one vertex. */
-  SourcePaths from(int source);
+  /** Searches for one pair. */
+  PairPath path(int source, int target);
 
   /**
-   * Returns the weights between two lists.
+   * Searches from one vertex. The search may end once {@code isLast} has accepted a vertex, and the
+   * result then holds only for the vertices that {@code isLast} was given.
+   */
+  SourcePaths tree(int source, IntPredicate isLast);
+
+  /**
+   * Returns the distances between two lists.
    *
    * @throws org.cpgr.core.LimitExceededException if they cannot fit the heap
    */

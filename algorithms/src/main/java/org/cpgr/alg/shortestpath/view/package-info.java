@@ -1,4 +1,4 @@
-/** Answers over vertex numbers, seen through JGraphT's interfaces. Not exported. */
+/** The path finders behind JGraphT's interfaces, and how they follow a graph. Not exported. */
 @NullMarked
 package org.cpgr.alg.shortestpath.view;
 

@@ -8,14 +8,15 @@ import java.util.stream.IntStream;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.EdgeBuffer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A contracted graph. Its nodes have <em>ranks</em>, the core last, and every distance is that of a
- * path that climbs, crosses the core and descends. Immutable.
+ * A contraction hierarchy (Geisberger, Sanders, Schultes and Delling, 2008). Each node has a rank,
+ * and the nodes that were not contracted, the core, have the highest ranks. Every distance is that
+ * of a path that goes up in rank, crosses the core, and goes down. Immutable.
  *
- * <p>The ranks are no contraction order but a depth-first one that agrees with it, so that nearby
- * ranks are nearby nodes, and a sweep downwards needs few of the nodes above it at any time.
+ * <p>The ranks are not the order of contraction, but a depth-first order that gives every arc the
+ * same direction as that one. Nearby nodes thus get nearby ranks, and a downward sweep has to keep
+ * few of the higher nodes at any time.
  */
 public final class ContractionHierarchy {
   /** The lowest rank of the core. */
@@ -24,38 +25,25 @@ public final class ContractionHierarchy {
   final int[] rankOf;
   final int[] nodeAt;
 
-  /** By rank: the arcs to higher ranks, and for the core all its own. */
+  /** The arcs from each rank to higher ranks. A node of the core has all its arcs in the core. */
   final Adjacency up;
 
-  /** By rank: the arcs from higher ranks, and for the core all its own; "heads" are their tails. */
+  /** As {@link #up}, for the reversed graph. */
   final Adjacency down;
 
-  private final @Nullable Shortcuts shortcuts;
-
-  /** The arcs of {@link #up} and {@link #down} by their numbers, and what each stands for. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Shortcuts(
-      int[] upArcs, int[] downArcs, int[] heads, int[] firstParts, int[] secondParts) {}
-
   private ContractionHierarchy(
-      int coreStart,
-      int[] rankOf,
-      int[] nodeAt,
-      Adjacency up,
-      Adjacency down,
-      @Nullable Shortcuts shortcuts) {
+      int coreStart, int[] rankOf, int[] nodeAt, Adjacency up, Adjacency down) {
     this.coreStart = coreStart;
     this.rankOf = rankOf;
     this.nodeAt = nodeAt;
     this.up = up;
     this.down = down;
-    this.shortcuts = shortcuts;
   }
 
   /** Returns the hierarchy that is all core, given the arcs and their reverse. */
   static ContractionHierarchy flat(Adjacency out, Adjacency in) {
     int[] same = CountingSort.indexes(out.nodeCount());
-    return new ContractionHierarchy(0, same, same, out, in, null);
+    return new ContractionHierarchy(0, same, same, out, in);
   }
 
   static ContractionHierarchy of(ShortcutGraph graph) {
@@ -74,18 +62,9 @@ public final class ContractionHierarchy {
     for (int rank = 0; rank < nodes; rank++) {
       rankOf[nodeAt[rank]] = rank;
     }
-    IntArrayList upArcs = new IntArrayList();
-    IntArrayList downArcs = new IntArrayList();
-    Adjacency up = byRank(graph, graph.out, nodeAt, rankOf, upArcs);
-    Adjacency down = byRank(graph, graph.in, nodeAt, rankOf, downArcs);
-    Shortcuts shortcuts =
-        new Shortcuts(
-            upArcs.elements(),
-            downArcs.elements(),
-            graph.heads,
-            graph.firstParts,
-            graph.secondParts);
-    return new ContractionHierarchy(nodes - core.length, rankOf, nodeAt, up, down, shortcuts);
+    Adjacency up = byRank(graph, graph.out, nodeAt, rankOf);
+    Adjacency down = byRank(graph, graph.in, nodeAt, rankOf);
+    return new ContractionHierarchy(nodes - core.length, rankOf, nodeAt, up, down);
   }
 
   /** From the top down, ranks each node as soon as all its higher neighbours have theirs. */
@@ -119,11 +98,8 @@ public final class ContractionHierarchy {
   }
 
   private static Adjacency byRank(
-      ShortcutGraph graph,
-      ShortcutGraph.Lists lists,
-      int[] nodeAt,
-      int[] rankOf,
-      IntArrayList numbers) {
+      ShortcutGraph graph, ShortcutGraph.Lists lists, int[] nodeAt, int[] rankOf) {
+    IntArrayList numbers = new IntArrayList();
     int[] offsets = new int[nodeAt.length + 1];
     for (int rank = 0; rank < nodeAt.length; rank++) {
       numbers.addElements(numbers.size(), lists.arcs[nodeAt[rank]], 0, lists.degree[nodeAt[rank]]);
@@ -162,31 +138,5 @@ public final class ContractionHierarchy {
 
   int nodeCount() {
     return nodeAt.length;
-  }
-
-  /** Appends the nodes that the arc between two ranks leads over, and then its head. */
-  void unpack(int tail, int head, IntArrayList nodes, IntArrayList pending) {
-    if (shortcuts == null) {
-      nodes.add(head);
-      return;
-    }
-    pending.add(arcBetween(shortcuts, tail, head));
-    while (!pending.isEmpty()) {
-      int arc = pending.popInt();
-      for (; shortcuts.firstParts[arc] != ShortcutGraph.ORIGINAL; arc = shortcuts.firstParts[arc]) {
-        pending.add(shortcuts.secondParts[arc]);
-      }
-      nodes.add(shortcuts.heads[arc]);
-    }
-  }
-
-  private int arcBetween(Shortcuts numbers, int tail, int head) {
-    boolean climbs = tail < head;
-    Adjacency lists = climbs ? up : down;
-    int arc = lists.offsets()[Math.min(tail, head)];
-    while (lists.heads()[arc] != Math.max(tail, head)) {
-      arc++;
-    }
-    return (climbs ? numbers.upArcs : numbers.downArcs)[arc];
   }
 }

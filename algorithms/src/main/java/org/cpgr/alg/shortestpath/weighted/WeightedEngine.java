@@ -10,35 +10,44 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.cpgr.alg.reduction.LocalityOrder;
 import org.cpgr.alg.search.Dijkstra;
+import org.cpgr.alg.search.NodeHeap;
+import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SearchLabels;
 import org.cpgr.alg.search.SourcePaths;
+import org.cpgr.alg.search.StableDijkstra;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.util.Lazy;
 
 /**
- * Weighted distances on one graph, by whichever search suits the question. It starts with plain
- * searches, and contracts the graph for many sources, or once the plain searches have cost a good
- * part of what that does. Thread-safe.
+ * Distances and paths by weight on one graph, in which hubs are ordinary nodes. Negative weights
+ * are removed by {@linkplain JohnsonPotentials reweighting}. The engine starts with plain searches.
+ * It builds a {@linkplain ContractionHierarchy contraction hierarchy} when it is asked for many
+ * sources, or once the plain searches have cost a third of what that does. Thread-safe.
+ *
+ * <p>{@link #path} and {@link #tree} always give the result of {@link StableDijkstra}. Unless the
+ * weights {@linkplain #addsExactly add exactly}, the last bits of {@link #distance} and {@link
+ * #table} depend on whether the hierarchy has been built.
  */
 public final class WeightedEngine {
   /** Contraction costs about three times so many plain searches of the whole graph. */
-  private static final int SEARCHES_BEFORE_CONTRACTING = 12;
+  public static final int SEARCHES_BEFORE_CONTRACTING = 12;
 
   private static final double LONGEST_SUMMED = 1e270;
 
   private final int vertexCount;
   private final Adjacency arcs;
-  private final boolean isOwnReverse;
   private final double[] potentials;
+  private final Lazy<Boolean> addsExactly;
 
   private final Lazy<ContractionHierarchy> flat;
   private final Lazy<ContractionHierarchy> contracted;
@@ -48,25 +57,31 @@ public final class WeightedEngine {
   private final Queue<ContractionHierarchyQuery> idleSearches = new ConcurrentLinkedQueue<>();
 
   /**
-   * Takes any graph; without weights each edge weighs 1. Negative weights cost a reweighting.
+   * Takes any graph; without weights each edge weighs 1.
    *
    * @throws UnsuitableWeightsException if there is a negative cycle
    */
   public WeightedEngine(HubGraph graph, Parallel threads) {
+    this(graph, 0, threads);
+  }
+
+  /** As the other constructor, but a cycle that weighs at least {@code -epsilon} counts as 0. */
+  public WeightedEngine(HubGraph graph, double epsilon, Parallel threads) {
     vertexCount = graph.vertexCount();
-    ListGraph walked = ListGraph.of(graph).withWeights().walkable();
-    if (leastWeight(walked.arcs()) < 0) {
-      // A helper loop might be a negative cycle that G lacks.
-      JohnsonPotentials found = new JohnsonPotentials(HelperLoops.remove(walked).lists().arcs());
+    ListGraph searched = GraphForms.forSearching(ListGraph.of(graph).withWeights()).lists();
+    addsExactly = new Lazy<>(() -> addsExactly(searched.arcs()));
+    if (hasNegativeWeight(searched.arcs())) {
+      Adjacency withoutLoops = GraphForms.withoutHelperLoops(searched).lists().arcs();
+      JohnsonPotentials found = new JohnsonPotentials(withoutLoops, addsExactly.get(), epsilon);
       requireNoCycle(
           Arrays.stream(found.negativeCycle()).filter(node -> node < vertexCount).toArray());
       potentials = found.values();
       arcs = found.reweighted();
     } else {
       potentials = new double[0];
-      arcs = walked.arcs();
+      arcs = searched.arcs();
     }
-    isOwnReverse = walked.shape().isUndirected() && walked.hubCount() == 0;
+    boolean isOwnReverse = searched.shape().isUndirected() && searched.hubCount() == 0;
     flat = new Lazy<>(() -> ContractionHierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
     contracted = new Lazy<>(() -> contract(threads));
     sourceOrder = new Lazy<>(() -> new LocalityOrder(graph).largeBatches(PhastPlan.WIDEST));
@@ -86,11 +101,41 @@ public final class WeightedEngine {
     }
   }
 
-  private static double leastWeight(Adjacency arcs) {
-    return Arrays.stream(arcs.weights(), 0, arcs.arcCount()).min().orElse(0);
+  private static boolean hasNegativeWeight(Adjacency arcs) {
+    double[] weights = arcs.weights();
+    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
+      if (weights[arc] < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** A heap that is too small for contraction costs time, not the answer. */
+  /**
+   * Returns whether no sum is rounded in any search, so that all searches give the same bits. That
+   * holds for whole weights, halves and the like, unless they are huge.
+   */
+  public boolean addsExactly() {
+    return addsExactly.get();
+  }
+
+  /** A search may add two paths, and reweighting may double each of them. */
+  private static boolean addsExactly(Adjacency arcs) {
+    double[] weights = arcs.weights();
+    double total = 0;
+    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
+      total += Math.abs(weights[arc]);
+    }
+    double unit = Math.ulp(4 * total);
+    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
+      if (Math.rint(weights[arc] / unit) * unit != weights[arc]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** If the heap is too small for contraction, the searches run on the graph as it is. */
   private ContractionHierarchy contract(Parallel threads) {
     try {
       return Contraction.of(arcs, threads);
@@ -116,7 +161,7 @@ public final class WeightedEngine {
         || weight == Double.POSITIVE_INFINITY;
   }
 
-  /** Refuses unless the sums of a tally have room for the distances. */
+  /** Refuses weights so large that the sum of all distances might overflow. */
   public void requireSummable() {
     if (!(longestPossible() <= LONGEST_SUMMED)) {
       throw new UnsuitableWeightsException(
@@ -151,7 +196,7 @@ public final class WeightedEngine {
     ContractionHierarchy hierarchy = (isWorthContracting(0) ? contracted : flat).get();
     ContractionHierarchyQuery search = idleSearches.poll();
     if (search == null || search.hierarchy != hierarchy) {
-      search = new ContractionHierarchyQuery(hierarchy);
+      search = new ContractionHierarchyQuery(hierarchy, arcs);
     }
     T answer = question.apply(search);
     plainSteps.addAndGet(search.steps);
@@ -166,61 +211,91 @@ public final class WeightedEngine {
 
   /** Returns the vertices of a shortest path, ends included, or nothing if there is none. */
   public Optional<int[]> path(int source, int target) {
-    return searchPair(
-        search ->
-            search.distance(source, target) == Double.POSITIVE_INFINITY
-                ? Optional.empty()
-                : Optional.of(withoutHubs(search.walk())));
+    return path(source, target, Double.POSITIVE_INFINITY).vertices();
   }
 
-  /** Returns all paths from one vertex, by a plain search. */
-  public SourcePaths tree(int source) {
-    plainSteps.addAndGet(wholeSearch());
-    SearchLabels labels = new Dijkstra(arcs).run(source);
-    double[] distances = labels.distance;
-    int[] parents = labels.via;
-    return new SourcePaths(
-        target -> restored(distances[target], source, target),
-        target ->
-            distances[target] == Double.POSITIVE_INFINITY
-                ? Optional.empty()
-                : Optional.of(trace(parents, target)));
+  /** Searches for a shortest path that weighs at most the radius. */
+  public PairPath path(int source, int target, double radius) {
+    return searchPair(
+        search -> {
+          SearchLabels labels = search.path(source, target, reweightedRadius(radius));
+          double distance = restored(labels.distance[target], source, target);
+          boolean isFound = distance <= radius && distance < Double.POSITIVE_INFINITY;
+          return new PairPath(
+              isFound ? Optional.of(trace(labels.via, target)) : Optional.empty(),
+              (double) search.steps / wholeSearch());
+        });
   }
 
   private int[] trace(int[] parents, int target) {
     IntArrayList backwards = new IntArrayList();
-    for (int node = target; node >= 0; node = parents[node]) {
-      backwards.add(node);
+    for (int vertex = target; vertex >= 0; vertex = parentVertex(parents, vertex)) {
+      backwards.add(vertex);
     }
-    return IntArrays.reverse(withoutHubs(backwards));
+    return IntArrays.reverse(backwards.toIntArray());
+  }
+
+  private int parentVertex(int[] parents, int vertex) {
+    int node = parents[vertex];
+    while (node >= vertexCount) {
+      node = parents[node];
+    }
+    return node;
+  }
+
+  /**
+   * Returns the paths from one vertex that weigh at most the radius, by a plain search.
+   *
+   * @param isLast is given the vertices as they are settled, and ends the search early; the result
+   *     then holds only for those that it was given
+   */
+  public SourcePaths tree(int source, double radius, IntPredicate isLast) {
+    SearchLabels labels = new SearchLabels(arcs.nodeCount());
+    plainSteps.addAndGet(
+        new StableDijkstra(arcs, labels, new NodeHeap(arcs.nodeCount()))
+            .run(
+                source,
+                node -> node < vertexCount && isLast.test(node),
+                node -> 0,
+                Math.nextUp(reweightedRadius(radius))));
+    double[] distances = labels.distance;
+    int[] parents = labels.via;
+    return new SourcePaths(
+        target -> {
+          double distance = restored(distances[target], source, target);
+          return distance <= radius ? distance : Double.POSITIVE_INFINITY;
+        },
+        vertex -> parentVertex(parents, vertex));
+  }
+
+  /** After reweighting, a radius says nothing about how far a search has to go. */
+  private double reweightedRadius(double radius) {
+    return potentials.length == 0 ? radius : Double.POSITIVE_INFINITY;
   }
 
   /** Returns for each source its distances, by place in the targets. */
   public List<IntToDoubleFunction> table(int[] sources, int[] targets) {
-    if (isWorthContracting(sources.length * wholeSearch())) {
-      return batches().table(sources, targets);
-    }
+    return isWorthContracting(sources.length * wholeSearch())
+        ? batches().table(sources, targets)
+        : plainTable(sources, targets);
+  }
+
+  /** As {@link #table}, always by one plain search for each source. */
+  public List<IntToDoubleFunction> plainTable(int[] sources, int[] targets) {
     Dijkstra search = new Dijkstra(arcs);
-    List<IntToDoubleFunction> rows = new ArrayList<>();
+    List<IntToDoubleFunction> rows = new ArrayList<>(sources.length);
     for (int source : sources) {
       double[] distances = search.run(source).distance;
-      double[] row =
-          Arrays.stream(targets)
-              .mapToDouble(target -> restored(distances[target], source, target))
-              .toArray();
+      double[] row = new double[targets.length];
+      for (int place = 0; place < row.length; place++) {
+        row[place] = restored(distances[targets[place]], source, targets[place]);
+      }
       rows.add(place -> row[place]);
     }
     return rows;
   }
 
   private double restored(double distance, int source, int target) {
-    return potentials.length == 0 ? distance : distance + potentials[target] - potentials[source];
-  }
-
-  private int[] withoutHubs(IntArrayList nodes) {
-    if (arcs.nodeCount() > vertexCount) {
-      nodes.removeIf((int node) -> node >= vertexCount);
-    }
-    return nodes.toIntArray();
+    return potentials.length == 0 ? distance : distance + (potentials[target] - potentials[source]);
   }
 }

@@ -3,7 +3,6 @@ package org.cpgr.alg.shortestpath.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,7 +30,9 @@ class PairDistancesTest {
     return new PairDistances(
         cache(cycle, capacity),
         cache(cycle.transpose(), capacity),
-        (u, v) -> counted(searches, BreadthFirstSearch.on(cycle)).from(u).distance(v),
+        (u, v) ->
+            new PairDistances.Found(
+                counted(searches, BreadthFirstSearch.on(cycle)).from(u).distance(v), 1),
         1);
   }
 
@@ -39,21 +40,15 @@ class PairDistancesTest {
     return new RowCache(
         N,
         capacity,
-        new RowSource() {
-          @Override
-          public IntToDoubleFunction row(int source) {
-            return counted(searches, BreadthFirstSearch.on(graph)).from(source)::distance;
-          }
-
-          @Override
-          public List<IntToDoubleFunction> rows(int[] sources) {
-            DistanceMatrix matrix =
-                counted(sweeps, AllPairsDistances.of(graph, CpgrOptions.defaults()))
-                    .matrix(sources);
-            return IntStream.range(0, sources.length)
-                .<IntToDoubleFunction>mapToObj(row -> target -> matrix.distance(row, target))
-                .toList();
-          }
+        sources -> {
+          DistanceMatrix matrix =
+              counted(
+                      sources.length == 1 ? searches : sweeps,
+                      AllPairsDistances.of(graph, CpgrOptions.defaults()))
+                  .matrix(sources);
+          return IntStream.range(0, sources.length)
+              .<IntToDoubleFunction>mapToObj(row -> target -> matrix.distance(row, target))
+              .toList();
         });
   }
 

@@ -1,0 +1,204 @@
+package org.cpgr.alg.shortestpath.view;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.util.Lazy;
+import org.cpgr.core.util.Limits;
+import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.GraphComparison;
+import org.cpgr.jgrapht.snapshot.HubBackedGraph;
+import org.jgrapht.Graph;
+
+/**
+ * Decides when a search should leave the live graph for a {@link GraphCopy}, and holds that copy.
+ * An instance serves until the graph is seen to have changed. Thread-safe.
+ *
+ * <p>Both decisions follow the rule for renting or buying skis. Each search runs on the live graph
+ * for a head start, which is about the cost of checking a copy. A copy is made once the searches
+ * that it would have shortened have cost more than making it. All work is counted as in {@link
+ * LiveSearch}.
+ *
+ * <p>A copy of the edges gives the same answers as the live graph, so the choice between them may
+ * depend on earlier calls. A graph whose G* is far smaller is searched as G* instead, where ties
+ * may fall otherwise. There the head start is fixed, and a search that uses it up always goes to
+ * G*, so that the choice depends on the question alone.
+ */
+final class CopyPolicy<V, E> {
+  /** A search with no more work than this never asks for the size of the graph. */
+  private static final int LOCAL_WORK = 256;
+
+  /** Making a copy costs about as much as so many live searches of the whole graph. */
+  private static final int FIRST_PRICE = 2;
+
+  /** After a copy that was hardly used the price doubles, up to this. */
+  private static final int HIGHEST_PRICE = 64;
+
+  private static final int USES_THAT_REPAY = 8;
+
+  /** G* is searched if G has more than so many times its arcs. */
+  private static final int LEAST_COMPRESSION = 8;
+
+  /** About what a copy and its contraction take for each arc. */
+  private static final int BYTES_PER_ARC = 200;
+
+  /** Whether the class that lists a vertex's edges is one whose edge set agrees with them. */
+  private static final ClassValue<Boolean> HAS_KNOWN_ADJACENCY =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            String owner =
+                type.getMethod("outgoingEdgesOf", Object.class).getDeclaringClass().getName();
+            return owner.startsWith("org.jgrapht.") || owner.startsWith("org.cpgr.jgrapht.");
+          } catch (NoSuchMethodException e) {
+            throw new LinkageError("not a graph: " + type, e);
+          }
+        }
+      };
+
+  private final GraphInput<V, E> input;
+  private final Graph<V, E> graph;
+  private final PathLength length;
+  private final int price;
+  private final AtomicLong spent = new AtomicLong();
+  private final Lazy<Boolean> searchesHubs = new Lazy<>(this::isFarSmallerWithHubs);
+  private final Lazy<GraphCopy<V, E>> copy = new Lazy<>(this::makeCopy);
+
+  /** Counts only up to {@link #USES_THAT_REPAY}. A race between threads costs only time. */
+  private int uses;
+
+  CopyPolicy(GraphInput<V, E> input, PathLength length) {
+    this(input, length, FIRST_PRICE);
+  }
+
+  private CopyPolicy(GraphInput<V, E> input, PathLength length, int price) {
+    this.input = input;
+    this.graph = input.graph();
+    this.length = length;
+    this.price = price;
+  }
+
+  /** Returns the policy for after a change. It treats a restructured graph as a plain one. */
+  CopyPolicy<V, E> successor() {
+    int nextPrice = uses < USES_THAT_REPAY ? Math.min(HIGHEST_PRICE, 2 * price) : FIRST_PRICE;
+    return new CopyPolicy<>(input.reread(), length, nextPrice);
+  }
+
+  /** Returns whether the graph has said that it changed, as only a compact graph does. */
+  boolean isOutdated() {
+    return input.hasChanged();
+  }
+
+  /** Returns whether the graph came as G*, and so a pair need not compare all of it. */
+  boolean isRestructured() {
+    return input.isRestructured();
+  }
+
+  /**
+   * Returns whether a copy can be kept. Comparing a mask would cost a pass over its base graph,
+   * however little it shows. A class of the caller's may make up its edges as they are asked for.
+   */
+  boolean canKeepCopy() {
+    return HAS_KNOWN_ADJACENCY.get(graph.getClass())
+        && GraphComparison.knowsItsSize(graph)
+        && !graph.getType().isMixed();
+  }
+
+  /** Returns whether the graph is a view of groups, which cannot change and is searched as G*. */
+  boolean isGroups() {
+    return graph instanceof HubBackedGraph && !input.tracksChanges();
+  }
+
+  /** Gives a search its head start, and returns whether it should then go over to the copy. */
+  boolean prefersCopy(LiveSearch<V, E> search, boolean isPair) {
+    if (isGroups()) {
+      return true;
+    }
+    if ((spent.get() == 0 && search.advance(LOCAL_WORK)) || !canKeepCopy()) {
+      return false;
+    }
+    boolean isDue = isDue();
+    if (search.advance(headStart(isDue, isPair))) {
+      // A graph that came as G* costs next to nothing to check, so a copy would have helped.
+      if (!isDue && isRestructured()) {
+        spent.addAndGet(search.work);
+      }
+      return false;
+    }
+    return isDue || searchesHubs.get();
+  }
+
+  /** Lets a search finish on the live graph, and notes what a copy would have saved. */
+  void finishLive(LiveSearch<V, E> search) {
+    long before = search.work;
+    search.advance(Long.MAX_VALUE);
+    if (search.work > before) {
+      spent.addAndGet(search.work);
+    }
+  }
+
+  private long headStart(boolean isDue, boolean isPair) {
+    if (isRestructured()) {
+      if (!isDue || searchesHubs.get()) {
+        return Math.max(LOCAL_WORK, hubGraphSize() / 4);
+      }
+      // A search of the copy has to clear a bit for each vertex, or for a tree fill arrays.
+      if (isPair || input.tracksChanges()) {
+        return graph.vertexSet().size() / (isPair ? 1024 : 8);
+      }
+    }
+    return Math.max(LOCAL_WORK, graph.iterables().edgeCount() / 2);
+  }
+
+  private boolean isDue() {
+    if (copy.ifKnown().isPresent()) {
+      return true;
+    }
+    if (spent.get() < price * wholeSearch()) {
+      return false;
+    }
+    // The edges of a compact graph are known only from a snapshot, which has been paid for by now.
+    long arcs = input.tracksChanges() ? input.asGiven().arcCount() : arcCount();
+    return spent.get() >= price * arcs && arcs <= Limits.freeHeap() / BYTES_PER_ARC;
+  }
+
+  /** Returns about the work of searching the whole graph, or all of G* if it is a compact graph. */
+  long wholeSearch() {
+    return (long) length.workPerVertex() * graph.vertexSet().size()
+        + (input.tracksChanges() ? hubGraphSize() : arcCount());
+  }
+
+  private long arcCount() {
+    return graph.iterables().edgeCount() * (graph.getType().isUndirected() ? 2 : 1);
+  }
+
+  private long hubGraphSize() {
+    return input.tracksChanges()
+        ? input.snapshotSize()
+        : input.asGiven().storedArcCount() + input.asGiven().vertexCount();
+  }
+
+  private boolean isFarSmallerWithHubs() {
+    if (!isRestructured()) {
+      return false;
+    }
+    HubGraph given = input.asGiven();
+    return isGroups()
+        || given.arcCount() > LEAST_COMPRESSION * given.storedArcCount()
+        || given.arcCount() > Runtime.getRuntime().maxMemory() / (2 * BYTES_PER_ARC);
+  }
+
+  private GraphCopy<V, E> makeCopy() {
+    return searchesHubs.get()
+        ? GraphCopy.ofHubGraph(input, length)
+        : GraphCopy.ofEdges(input, length);
+  }
+
+  /** Returns the copy, which is made at the first call. The graph may have changed since. */
+  GraphCopy<V, E> useCopy() {
+    if (uses < USES_THAT_REPAY) {
+      uses++;
+    }
+    return copy.get();
+  }
+}
