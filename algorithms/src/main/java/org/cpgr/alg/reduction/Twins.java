@@ -32,6 +32,7 @@ import org.cpgr.core.storage.ListGraph;
 public final class Twins {
   private final ListGraph[] directions;
   private final IntPredicate isPresent;
+ private final boolean admitsAllFalseTwins;
   private final int[] first;
   private final int[] sizes;
   private final BitSet adjacent = new BitSet();
@@ -46,6 +47,19 @@ public final class Twins {
 
   /** Finds the twins among the vertices that are present, in a graph in the form for searching. */
   public Twins(ListGraph graph, ListGraph transpose, IntPredicate isPresent) {
+    this(graph, transpose, isPresent, graph.kind() == GraphKind.UNDIRECTED);
+  }
+
+  /**
+   * Finds the twins among all vertices, including directed false twins that have outgoing arcs. Their
+   * distance from each other is unknown, so this suits work that needs no distances.
+   */
+  public static Twins includingFalseTwins(ListGraph graph, ListGraph transpose) {
+    return new Twins(graph, transpose, vertex -> true, true);
+  }
+
+  private Twins(ListGraph graph, ListGraph transpose, IntPredicate isPresent, boolean admitsAllFalseTwins) {
+    this.admitsAllFalseTwins = admitsAllFalseTwins;
     this.directions =
         graph.kind() == GraphKind.UNDIRECTED
             ? new ListGraph[] {graph}
@@ -144,7 +158,7 @@ public final class Twins {
       return true;
     }
     adjacent.set(leader, adjacentDirections == directions.length);
-    boolean apart = directions.length == 1 || directions[0].arcs().degree(leader) == 0;
+    boolean apart = admitsAllFalseTwins || directions[0].arcs().degree(leader) == 0;
     return adjacentDirections == directions.length || (adjacentDirections == 0 && apart);
   }
 

@@ -20,6 +20,9 @@ import org.cpgr.core.util.Limits;
  * gives up only adds a needless shortcut.
  */
 final class Contraction {
+  /** A smaller graph is left as it is, since searching it from all nodes costs less than this. */
+  private static final int FEWEST_NODES = 32;
+
   /**
    * Removing a node saves more in a larger graph, so the limits grow by a step for this many nodes.
    */
@@ -78,6 +81,9 @@ final class Contraction {
 
   /** Contracts a graph without negative weights, or refuses if the heap is too small for that. */
   static ContractionHierarchy of(Adjacency arcs, Parallel threads) {
+    if (arcs.nodeCount() < FEWEST_NODES) {
+      return ContractionHierarchy.flat(arcs, arcs.reversed());
+    }
     Adjacency pruned = RedundantArcs.forDistances(arcs, threads);
     int nodes = arcs.nodeCount();
     Limits.requireHeap(
