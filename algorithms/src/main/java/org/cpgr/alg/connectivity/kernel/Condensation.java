@@ -24,9 +24,13 @@ public final class Condensation {
   private final Adjacency members;
 
   private Condensation(ListGraph graph, int[] componentOf) {
+    this(graph, componentOf, Arrays.stream(componentOf).max().orElse(-1) + 1);
+  }
+
+  private Condensation(ListGraph graph, int[] componentOf, int count) {
     this.graph = graph;
     this.componentOf = componentOf;
-    members = CountingSort.group(componentOf, Arrays.stream(componentOf).max().orElse(-1) + 1);
+    members = CountingSort.group(componentOf, count);
   }
 
   /** Finds the components of a directed or an undirected graph. */
@@ -42,7 +46,7 @@ public final class Condensation {
 
   /** Returns the one component of a graph known to be strongly connected. It holds no hubs. */
   public static Condensation ofStronglyConnected(ListGraph graph) {
-    return new Condensation(graph, new int[graph.vertexCount()]);
+    return new Condensation(graph, new int[graph.vertexCount()], 1);
   }
 
   /**
@@ -53,12 +57,13 @@ public final class Condensation {
    */
   public Condensation transposed(ListGraph transpose) {
     int vertices = graph.vertexCount();
-    int[] mirrored = new int[componentOf.length];
+    int last = count() - 1;
+ int[] mirrored = new int[componentOf.length];
     for (int node = 0; node < mirrored.length; node++) {
       int original = node < vertices ? node : mirrored.length - 1 - node + vertices;
-      mirrored[node] = count() - 1 - componentOf[original];
+      mirrored[node] = last - componentOf[original];
     }
-    return new Condensation(transpose, mirrored);
+    return new Condensation(transpose, mirrored, count());
   }
 
   /** Returns the number of components. */
