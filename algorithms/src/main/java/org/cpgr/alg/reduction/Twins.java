@@ -32,7 +32,7 @@ import org.cpgr.core.storage.ListGraph;
 public final class Twins {
   private final ListGraph[] directions;
   private final IntPredicate isPresent;
- private final boolean admitsAllFalseTwins;
+  private final boolean admitsAllFalseTwins;
   private final int[] first;
   private final int[] sizes;
   private final BitSet adjacent = new BitSet();
@@ -51,14 +51,15 @@ public final class Twins {
   }
 
   /**
-   * Finds the twins among all vertices, including directed false twins that have outgoing arcs. Their
-   * distance from each other is unknown, so this suits work that needs no distances.
+   * Finds the twins among all vertices, including directed false twins that have outgoing arcs.
+   * Their distance from each other is unknown, so this suits work that needs no distances.
    */
   public static Twins includingFalseTwins(ListGraph graph, ListGraph transpose) {
     return new Twins(graph, transpose, vertex -> true, true);
   }
 
-  private Twins(ListGraph graph, ListGraph transpose, IntPredicate isPresent, boolean admitsAllFalseTwins) {
+  private Twins(
+      ListGraph graph, ListGraph transpose, IntPredicate isPresent, boolean admitsAllFalseTwins) {
     this.admitsAllFalseTwins = admitsAllFalseTwins;
     this.directions =
         graph.kind() == GraphKind.UNDIRECTED

@@ -58,7 +58,7 @@ public final class Condensation {
   public Condensation transposed(ListGraph transpose) {
     int vertices = graph.vertexCount();
     int last = count() - 1;
- int[] mirrored = new int[componentOf.length];
+    int[] mirrored = new int[componentOf.length];
     for (int node = 0; node < mirrored.length; node++) {
       int original = node < vertices ? node : mirrored.length - 1 - node + vertices;
       mirrored[node] = last - componentOf[original];

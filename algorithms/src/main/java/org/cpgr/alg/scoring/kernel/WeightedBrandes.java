@@ -103,7 +103,8 @@ public final class WeightedBrandes implements BrandesEngine {
         double weight = arcs.weights()[arc];
         if (weight < 0 || (weight == 0 && arcs.heads()[arc] != tail)) {
           throw new UnsuitableWeightsException(
-              "betweenness needs positive weights, but an edge weighs " + (weight < 0 ? "less than 0" : "0"),
+              "betweenness needs positive weights, but an edge weighs "
+                  + (weight < 0 ? "less than 0" : "0"),
               tail,
               arcs.heads()[arc]);
         }

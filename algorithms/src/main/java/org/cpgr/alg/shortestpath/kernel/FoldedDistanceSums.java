@@ -19,9 +19,10 @@ import org.cpgr.core.storage.Adjacency;
  * <p>Lanes that are farther from a central vertex start earlier. All lanes then pass that vertex at
  * the same level, and reach most other vertices together.
  *
- * <p>An example shows the indexes. The anchor r has a pendant path r – a – b, so its profile is 1, 1, 1. It also has a neighbouring anchor x, and the rest of the graph is left out. Its lane starts at level 3, which is index 18, since
- * {@code MARGIN} is 15. The member b has depth 2, so its distance 0 is at index 16, the {@code
- * origin}.
+ * <p>An example shows the indexes. The anchor r has a pendant path r – a – b, so its profile is 1,
+ * 1, 1. It also has a neighbouring anchor x, and the rest of the graph is left out. Its lane starts
+ * at level 3, which is index 18, since {@code MARGIN} is 15. The member b has depth 2, so its
+ * distance 0 is at index 16, the {@code origin}.
  *
  * <pre>
  * index                                16  17  18  19  20
