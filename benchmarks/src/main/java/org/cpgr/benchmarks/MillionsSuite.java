@@ -29,7 +29,7 @@ final class MillionsSuite implements Suite {
 
   private static final int PAIRS_CHECKED = 400;
 
-  /** Five standard deviations of their mean distance. */
+  /** The tolerance: five standard deviations of the mean distance from the sampled sources. */
   private static final double MEAN_DISTANCE_TOLERANCE = 0.2;
 
   private final Setup setup;
@@ -56,12 +56,12 @@ final class MillionsSuite implements Suite {
 
   private static Timing diameter(HubGraph graph) {
     long start = System.nanoTime();
-    HubGraph star = Restructuring.of(graph, Effort.OPTIONS, Workload.FEW_PASSES).graph();
-    ExtremeDistances extremes = ExtremeDistances.of(star, Effort.OPTIONS);
+    HubGraph hubGraph = Restructuring.of(graph, Effort.OPTIONS, Workload.FEW_PASSES).graph();
+    ExtremeDistances extremes = ExtremeDistances.of(hubGraph, Effort.OPTIONS);
     double diameter = extremes.diameter();
     double millis = (double) (System.nanoTime() - start) / 1e6;
 
-    // Only a search from all could confirm that no pair is further apart.
+    // Only a search from all vertices could confirm that no pair is further apart.
     int[] pair = extremes.farthestPair().orElseThrow();
     int apart = BreadthFirstSearch.on(graph).path(pair[0], pair[1]).orElseThrow().length - 1;
     if (apart != diameter) {
@@ -76,11 +76,11 @@ final class MillionsSuite implements Suite {
 
   private static Timing betweenness(HubGraph graph) {
     long start = System.nanoTime();
-    HubGraph star = Restructuring.of(graph, Effort.OPTIONS, Workload.SAMPLING).graph();
-    SampledScores sampled = SampledScores.betweenness(star, Effort.OPTIONS, 0.01);
+    HubGraph hubGraph = Restructuring.of(graph, Effort.OPTIONS, Workload.SAMPLING).graph();
+    SampledScores sampled = SampledScores.betweenness(hubGraph, Effort.OPTIONS, 0.01);
     double millis = (double) (System.nanoTime() - start) / 1e6;
 
-    // A pair adds its distance less 1 to the scores.
+    // Each pair adds its distance less 1 to the sum of all scores.
     double pairs = graph.vertexCount() * (graph.vertexCount() - 1.0) / 2;
     double implied = 1 + Arrays.stream(sampled.scores()).sum() / pairs;
     double measured = meanDistance(graph);

@@ -30,23 +30,32 @@ import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 
-/** The diameter or the top ten by bounds, beside WebGraph's and our own search from all sources. */
+/**
+ * Times the diameter or the top ten by bounds, beside WebGraph and beside our own search from all
+ * sources.
+ */
 final class OneQuestionSuite implements Suite {
   private static final int TOP = 10;
 
   private static final String PEER_HEAP = "1500m";
   private static final int PEER_LIMIT_SECONDS = 45;
 
-  /** Above this all sources take long, and run only if the peer cannot confirm the answer. */
+  /**
+   * On a larger graph the search from all sources is slow, and runs only if the peer cannot confirm
+   * the answer.
+   */
   private static final int MOST_VERTICES_FOR_ALL = 100_000;
 
   private static final List<String> PUBLIC_ROWS =
       List.of("power", "email-Enron", "email-Enron:largest", "cnr-2000", "cnr-2000:undirected");
 
-  /** All vertices look alike, so that no bound helps. WebGraph would search from each in turn. */
+  /**
+   * In these graphs all vertices look alike, so that no bound helps. WebGraph would search from
+   * each in turn.
+   */
   private static final List<String> HARD_ROWS = List.of("cycle:20000", "gnp:20000:0.001");
 
-  /** What is asked. Each boils its result down to one number. */
+  /** The questions. Each reduces its answer to one number that can be compared. */
   enum Asked {
     DIAMETER,
     TOP_TEN;
@@ -57,13 +66,15 @@ final class OneQuestionSuite implements Suite {
 
     double byBounds(HubGraph graph) {
       return this == DIAMETER
-          ? ExtremeDistances.of(star(graph, Workload.FEW_PASSES), OPTIONS).maxDistance()
-          : sum(TopScores.harmonic(star(graph, TopScores.workload(graph, TOP)), OPTIONS, TOP));
+          ? ExtremeDistances.of(restructured(graph, Workload.FEW_PASSES), OPTIONS).maxDistance()
+          : sum(
+              TopScores.harmonic(
+                  restructured(graph, TopScores.workload(graph, TOP)), OPTIONS, TOP));
     }
 
     double fromAll(HubGraph graph) {
       DistanceSummary all =
-          AllPairsDistances.of(star(graph, Workload.ALL_DISTANCES), OPTIONS).summary();
+          AllPairsDistances.of(restructured(graph, Workload.ALL_DISTANCES), OPTIONS).summary();
       if (this == DIAMETER) {
         return all.maxDistance();
       }
@@ -84,7 +95,7 @@ final class OneQuestionSuite implements Suite {
     this.setup = setup;
   }
 
-  private static HubGraph star(HubGraph graph, Workload workload) {
+  private static HubGraph restructured(HubGraph graph, Workload workload) {
     return Restructuring.of(graph, OPTIONS, workload).graph();
   }
 

@@ -36,13 +36,13 @@ final class BroadcastValue<T> implements Serializable {
     this.decoder = decoder;
   }
 
-  /** Ships an array of numbers or strings. */
+  /** Broadcasts an array of numbers or strings. */
   static <T extends Serializable> BroadcastValue<T> of(Cluster cluster, T array, Class<T> type) {
     return new BroadcastValue<>(cluster, Bytes.of(array), bytes -> Bytes.read(bytes, type));
   }
 
   /** Returns the value, in a task. */
-  @SuppressWarnings("unchecked") // Only this shipment's decoder fills its key.
+  @SuppressWarnings("unchecked") // Only this instance's decoder puts a value under its key.
   T value() {
     byte[] encoded = bytes.value();
     return (T) DECODED.computeIfAbsent(key, absent -> decode(absent, encoded, decoder));
@@ -57,7 +57,7 @@ final class BroadcastValue<T> implements Serializable {
     }
   }
 
-  /** Frees the copies now. Otherwise Spark does, once nothing on the driver uses this shipment. */
+  /** Frees the copies now. Otherwise Spark does, once nothing on the driver uses this value. */
   void destroy() {
     if (bytes.isValid()) {
       bytes.destroy();

@@ -6,7 +6,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
-/** A Spark session, and all that is read from its settings but for {@link Heaps}. */
+/** A Spark session and what its settings say. The settings for memory are read by {@link Heaps}. */
 final class Cluster {
   private static final String TASKS_SETTING = "spark.cpgr.tasks";
   private static final int TASKS_PER_CORE = 4;
@@ -38,12 +38,12 @@ final class Cluster {
     return context;
   }
 
-  /** Returns the settings under which Spark's own readers would open a file, the session's too. */
+  /** Returns the settings with which Spark's own readers open a file, including the session's. */
   Configuration hadoopSettings() {
     return session.sessionState().newHadoopConf();
   }
 
-  /** Returns the whole cores of a task, which may have been given a fraction of one, or else 1. */
+  /** Returns the cores of a task, rounded down, but at least 1. */
   int threadsPerTask() {
     return (int) Math.max(1, context.getConf().getDouble("spark.task.cpus", 1));
   }

@@ -9,13 +9,13 @@ import org.cpgr.core.LimitExceededException;
 final class Heaps {
   static final String DRIVER = "spark.driver.memory";
 
-  /** The least that one task's search state and results take. */
+  /** The least heap that one task's search state and results take. */
   static final long TASK_BYTES_PER_NODE = 256;
 
-  /** G* as shipped, as decoded, and as the kernels arrange it forwards and backwards. */
+  /** This counts the broadcast, the decoded G*, and the kernels' forward and backward lists. */
   private static final long BYTES_PER_ARC = 16;
 
-  /** With weights, and the shortcuts of contraction. */
+  /** This also counts the weights, and the shortcuts that contraction adds. */
   private static final long BYTES_PER_WEIGHTED_ARC = 64;
 
   private static final long MEGABYTE = 1 << 20;

@@ -22,24 +22,24 @@ import scala.Tuple2;
  *
  * @param <S> the type of a share
  * @param merge must be exact, since the shares meet in any order
- * @param finish makes the result from the merger of all shares
+ * @param finish makes the result once all shares have been merged
  */
 record ShareMerge<S extends Serializable>(
     Class<S> type, Function2<S, S, S> merge, Function<S, long[]> finish) implements Serializable {
   private static final int SHARES_PER_MERGE = 16;
 
-  /** Half a megabyte, which a task hands to the driver directly. */
+  /** A slice of half a megabyte is small enough for a task to hand to the driver directly. */
   private static final int LONGEST_SLICE = 1 << 16;
 
   private static final int SHORTEST_SLICE = 1 << 8;
 
-  /** Kryo takes up to 9. */
+  /** An upper bound: Kryo takes up to 9 bytes for a long. */
   private static final int BYTES_PER_NUMBER = 10;
 
   /** A task's metrics count towards the limit too. */
   private static final int BYTES_PER_TASK = 1 << 14;
 
-  /** Returns the result, filled up with zeros to the length. Each partition holds one share. */
+  /** Returns the result, padded with zeros to the length. Each partition holds one share. */
   long[] run(Cluster cluster, JavaRDD<S> shares, int length) {
     JavaRDD<S> merged = shares;
     while (merged.getNumPartitions() > 1) {
@@ -93,7 +93,10 @@ record ShareMerge<S extends Serializable>(
         .iterator();
   }
 
-  /** A task's refusal is thrown as itself, as it would be locally. */
+  /**
+   * Collects partitions. If a task refuses the graph, its own exception is thrown, as it is
+   * locally.
+   */
   private static <K, V> List<Tuple2<K, V>> collect(JavaPairRDD<K, V> pairs, int[] partitions) {
     try {
       return Arrays.stream(pairs.collectPartitions(partitions)).flatMap(List::stream).toList();

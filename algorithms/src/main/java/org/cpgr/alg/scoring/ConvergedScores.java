@@ -1,6 +1,6 @@
 package org.cpgr.alg.scoring;
 
-/** What {@link PageRankIteration#converge} arrived at. Immutable. */
+/** The result of {@link PageRankIteration#converge}. Immutable. */
 public final class ConvergedScores {
   private final double[] scores;
   private final int iterations;
@@ -23,8 +23,8 @@ public final class ConvergedScores {
   }
 
   /**
-   * Returns a bound on the errors of all scores together: above the tolerance if that was not
-   * reached, and infinite for a damping of 1.
+   * Returns a bound on the sum of the errors of all scores. It is above the tolerance if that was
+   * not reached, and infinite for a damping of 1.
    */
   public double error() {
     return error;

@@ -81,7 +81,10 @@ public final class SampledScores {
     return scores.clone();
   }
 
-  /** Returns the number of pairs or vertices drawn; if the scores are exact, of all vertices. */
+  /**
+   * Returns the number of pairs or vertices drawn, or the number of vertices if the scores are
+   * exact.
+   */
   public int samples() {
     return samples;
   }

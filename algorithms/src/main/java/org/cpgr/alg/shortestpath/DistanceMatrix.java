@@ -7,7 +7,7 @@ import org.cpgr.core.util.Limits;
  * whichever is the least that holds its distances. Immutable.
  */
 public final class DistanceMatrix {
-  /** A {@code byte[]}, {@code char[]} or {@code int[]} each, of distances plus one, unsigned. */
+  /** Each row is a byte[], char[] or int[]. An entry is the distance plus one, without a sign. */
   private final Object[] rows;
 
   private final int columnCount;
@@ -20,7 +20,9 @@ public final class DistanceMatrix {
     reserve(Byte.BYTES, 0);
   }
 
-  /** Refuses as soon as a row shows that the rows still to come may not fit. */
+  /**
+   * Checks that the remaining rows fit the heap, whenever a row needs wider entries than before.
+   */
   private synchronized void reserve(int bytes, int newRows) {
     if (bytes > bytesPerEntry) {
       bytesPerEntry = bytes;
