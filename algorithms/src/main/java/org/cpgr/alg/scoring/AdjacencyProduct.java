@@ -1,13 +1,8 @@
 package org.cpgr.alg.scoring;
 
 import org.cpgr.alg.scoring.kernel.Product;
-import org.cpgr.alg.scoring.kernel.WeightedProduct;
 import org.cpgr.core.CpgrOptions;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.rewrite.GraphForms;
-import org.cpgr.core.storage.Shape;
-import org.cpgr.core.storage.StoredGraph;
 
 /**
  * Multiplies the adjacency matrix A of G with a vector, in time linear in G*. A[u][w] is the number
@@ -24,12 +19,12 @@ import org.cpgr.core.storage.StoredGraph;
  * relative to x[v] as well as to its true terms, and x must be finite.
  */
 public final class AdjacencyProduct {
-  private final Shape shape;
+  private final int vertexCount;
   private final Product product;
 
-  private AdjacencyProduct(StoredGraph graph) {
-    this.shape = graph.shape();
-    this.product = graph.isWeighted() ? new WeightedProduct(graph.lists()) : Product.of(graph);
+  private AdjacencyProduct(int vertexCount, Product product) {
+    this.vertexCount = vertexCount;
+    this.product = product;
   }
 
   /**
@@ -38,7 +33,7 @@ public final class AdjacencyProduct {
    * @throws org.cpgr.core.LimitExceededException if the overlaps are too many to remove
    */
   public static AdjacencyProduct of(HubGraph graph, CpgrOptions options) {
-    return new AdjacencyProduct(GraphForms.withoutOverlaps(graph, options));
+    return new AdjacencyProduct(graph.vertexCount(), Product.of(graph, options));
   }
 
   /** Returns Ax: for each vertex, the sum of x over the heads of its arcs. */
@@ -50,13 +45,13 @@ public final class AdjacencyProduct {
   /** Returns Aᵀx: for each vertex, the sum of x over the tails of the arcs that enter it. */
   public double[] transposeTimes(double[] x) {
     checkLength(x);
-    return shape.kind() == GraphKind.DIRECTED ? product.transposeTimes(x) : product.times(x);
+    return product.transposeTimes(x);
   }
 
   private void checkLength(double[] x) {
-    if (x.length != shape.vertexCount()) {
+    if (x.length != vertexCount) {
       throw new IllegalArgumentException(
-          "the vector has %d entries for %d vertices".formatted(x.length, shape.vertexCount()));
+          "the vector has %d entries for %d vertices".formatted(x.length, vertexCount));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.cpgr.alg.scoring;
 
 import java.util.Arrays;
+import org.cpgr.alg.scoring.kernel.Product;
 import org.cpgr.alg.util.LightestEdge;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -35,7 +36,7 @@ public final class PageRankIteration {
   /** A score may be divided by any number between this and its reciprocal without harm. */
   private static final double EXTREME = 1e250;
 
-  private final AdjacencyProduct product;
+  private final Product product;
   private final double[] outDegrees;
   private final CpgrOptions options;
 
@@ -43,7 +44,7 @@ public final class PageRankIteration {
   private record Changes(double largest, double total) {}
 
   private PageRankIteration(HubGraph graph, CpgrOptions options) {
-    this.product = AdjacencyProduct.of(graph, options);
+    this.product = Product.of(graph, options);
     double[] ones = new double[graph.vertexCount()];
     Arrays.fill(ones, 1);
     this.outDegrees = product.times(ones);
