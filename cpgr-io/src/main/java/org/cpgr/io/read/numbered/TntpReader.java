@@ -1,5 +1,7 @@
 package org.cpgr.io.read.numbered;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.util.Limits;
 import org.cpgr.io.assembly.PendingGraph;
@@ -33,8 +36,11 @@ public final class TntpReader {
   private final PendingGraph pending;
   private final int declaredNodes;
 
-  /** Each id of a link's end, with its number in the order of first appearance. */
-  private final Long2IntMap numberOfId = new Long2IntOpenHashMap();
+  /** The vertices that links name by the usual ids, which run from 1 to the number of nodes. */
+  private final BitSet linked = new BitSet();
+
+  /** Any other id has a number after those, until the vertices are renumbered at the end. */
+  private final Long2IntMap numberOfOtherId = new Long2IntOpenHashMap();
 
   private TntpReader(PendingGraph pending, int declaredNodes) {
     this.pending = pending;
@@ -86,7 +92,12 @@ public final class TntpReader {
   }
 
   private int number(long id) {
-    return numberOfId.computeIfAbsent(id, (long unused) -> numberOfId.size());
+    if (id >= 1 && id <= declaredNodes) {
+      linked.set((int) id - 1);
+      return (int) id - 1;
+    }
+    return numberOfOtherId.computeIfAbsent(
+        id, (long unused) -> declaredNodes + numberOfOtherId.size());
   }
 
   /** Returns -1 if the file has no lengths and weights are not asked for. */
@@ -106,31 +117,38 @@ public final class TntpReader {
    * too. If they do not, the vertices are the ids that occur.
    */
   private void nameVertices(long firstThruNode) {
-    long[] ids = numberOfId.keySet().longStream().sorted().toArray();
-    boolean countUp = ids.length == 0 || (ids[0] >= 1 && ids[ids.length - 1] <= declaredNodes);
-    int[] vertexOfNumber = new int[ids.length];
-    for (int rank = 0; rank < ids.length; rank++) {
-      vertexOfNumber[numberOfId.get(ids[rank])] = countUp ? (int) ids[rank] - 1 : rank;
+    long zoneCount = Math.min(firstThruNode - 1, declaredNodes);
+    if (numberOfOtherId.isEmpty()) {
+      pending.name(Names.counting(1, declaredNodes), List.of());
+    } else {
+      LongStream usualIds = linked.stream().mapToLong(vertex -> vertex + 1L);
+      long[] ids =
+          LongStream.concat(usualIds, numberOfOtherId.keySet().longStream()).sorted().toArray();
+      nameVertices(ids);
+      zoneCount = Arrays.stream(ids).filter(id -> id < firstThruNode).count();
     }
-    pending.renumber(number -> vertexOfNumber[number], number -> vertexOfNumber[number]);
-    pending.name(countUp ? Names.counting(1, declaredNodes) : Names.of(ids), List.of());
-    if (!countUp && ids.length != declaredNodes) {
+    if (firstThruNode > 1) {
+      BitSet zones = new BitSet();
+      zones.set(0, (int) zoneCount);
+      pending.setZones(zones);
+    }
+  }
+
+  private void nameVertices(long[] sortedIds) {
+    Int2IntMap vertexOfNumber = new Int2IntOpenHashMap();
+    for (int vertex = 0; vertex < sortedIds.length; vertex++) {
+      vertexOfNumber.put(number(sortedIds[vertex]), vertex);
+    }
+    pending.renumber(vertexOfNumber, vertexOfNumber);
+    pending.name(Names.of(sortedIds), List.of());
+    if (sortedIds.length != declaredNodes) {
       pending
           .notes()
           .add(
               "the header promises %s, but the links name %s, which are the vertices"
                   .formatted(
                       Printable.count(declaredNodes, "node", "nodes"),
-                      Printable.number(ids.length)));
-    }
-    if (firstThruNode > 1) {
-      long zoneCount =
-          countUp
-              ? Math.min(firstThruNode - 1, declaredNodes)
-              : Arrays.stream(ids).filter(id -> id < firstThruNode).count();
-      BitSet zones = new BitSet();
-      zones.set(0, (int) zoneCount);
-      pending.setZones(zones);
+                      Printable.number(sortedIds.length)));
     }
   }
 
