@@ -25,8 +25,13 @@ import org.jspecify.annotations.Nullable;
  * has been found unchanged, and only if that check costs less than the search.
  */
 final class LiveComponents<V, E> {
-  /** Reading a vertex or an edge, or checking it later, costs at most so many steps of a search. */
-  private static final int READING_STEPS = 4;
+  /**
+   * The graph is read once searches have taken this many steps for each of its vertices and edges.
+   */
+  private static final int READING_STEPS = 8;
+
+  /** Labelling this many nodes and arcs of G* takes as long as one step of a search. */
+  private static final int NODES_PER_STEP = 4;
 
   /** A search of a component with this share of the graph costs more than a check of all of it. */
   private static final double LARGE_SHARE = 0.2;
@@ -154,7 +159,7 @@ final class LiveComponents<V, E> {
 
   /** Returns null if the graph is held as G*, and labelling that has become the cheaper way. */
   private @Nullable Set<V> search(V start) {
-    long mostSteps = input.isRestructured() ? hubGraphSize() / READING_STEPS : Long.MAX_VALUE;
+    long mostSteps = input.isRestructured() ? hubGraphSize() / NODES_PER_STEP : Long.MAX_VALUE;
     // Only of JGraphT's own classes is it known that they tell their size at once.
     int everyVertex = EdgeTable.allowsConcurrentReads(graph) ? graph.vertexSet().size() : -1;
     Set<V> found = new LinkedHashSet<>();

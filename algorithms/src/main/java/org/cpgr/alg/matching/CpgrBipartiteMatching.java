@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cpgr.alg.matching.problem.BipartiteProblem;
 import org.cpgr.alg.matching.problem.SideChoice;
 import org.cpgr.alg.matching.problem.Solutions;
+import org.cpgr.alg.matching.problem.TinyGraph;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
@@ -106,6 +107,11 @@ public final class CpgrBipartiteMatching<V, E>
   }
 
   private static <V, E> Solution<V, E> solve(BipartiteProblem<V, E> problem) {
+    if (problem.edges() instanceof TinyGraph<E> tiny) {
+      // The cover and the shortfalls are the same for every maximum matching.
+      return new Solution<>(
+          problem, tiny.maximumMatching(), new Lazy<>(() -> MatchingStructure.of(match(problem))));
+    }
     MaximumMatching matching = match(problem);
     List<E> edges = new ArrayList<>(matching.size());
     for (int left = 0; left < problem.sides().leftCount(); left++) {

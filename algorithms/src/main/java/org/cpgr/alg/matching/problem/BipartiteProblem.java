@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.ListGraph;
@@ -24,11 +25,21 @@ import org.jgrapht.GraphTests;
  * @param <V> the vertex type
  * @param <E> the edge type
  * @param input what the problem was read from
- * @param graph of the bipartite kind, numbered as the sides are, with the hubs that it came with
+ * @param graphSupplier builds the lists of a {@link TinyGraph} only for those who need them
  * @param edges may look into the caller's graph, so it must be used in the query that read it
  */
 public record BipartiteProblem<V, E>(
-    GraphInput<V, E> input, Sides<V> sides, HubGraph graph, Edges<E> edges) {
+    GraphInput<V, E> input, Sides<V> sides, Supplier<HubGraph> graphSupplier, Edges<E> edges) {
+
+  private BipartiteProblem(GraphInput<V, E> input, Sides<V> sides, HubGraph graph, Edges<E> edges) {
+    this(input, sides, () -> graph, edges);
+  }
+
+  /** Returns the graph: of the bipartite kind, numbered as the sides are, and with its own hubs. */
+  public HubGraph graph() {
+    return graphSupplier.get();
+  }
+
   /**
    * Reads the graph and checks it against the sides.
    *
@@ -53,9 +64,7 @@ public record BipartiteProblem<V, E>(
       GraphInput<V, E> input, SideChoice<V> choice, boolean heaviest) {
     Sides<V> sides = choice.of(input);
     Optional<BipartiteProblem<V, E>> quick =
-        input.isRestructured()
-            ? Optional.empty()
-            : readQuickly(input, sides, input.graph().getType().isWeighted());
+        input.isRestructured() ? Optional.empty() : readQuickly(input, sides, true);
     if (quick.isPresent()) {
       return quick.get();
     }
@@ -104,12 +113,15 @@ public record BipartiteProblem<V, E>(
    * such, and not as a JGraphT graph, may be weighed by any of their paths.
    */
   public boolean mayHaveHeavierPaths() {
-    return graph.isWeighted() && graph.hasOverlaps() && !input.isMadeOfGroups();
+    return input.isRestructured()
+        && !input.isMadeOfGroups()
+        && graph().isWeighted()
+        && graph().hasOverlaps();
   }
 
   /** Returns the same problem on a G* in which every path of a pair weighs what its edge does. */
   public BipartiteProblem<V, E> withoutHeavierPaths() {
-    return new BipartiteProblem<>(input, sides, HeavierPaths.remove(ListGraph.of(graph)), edges);
+    return new BipartiteProblem<>(input, sides, HeavierPaths.remove(ListGraph.of(graph())), edges);
   }
 
   /**
@@ -122,10 +134,14 @@ public record BipartiteProblem<V, E>(
 
   private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
       GraphInput<V, E> input, Sides<V> sides, boolean weighted) {
+    if (TinyGraph.suits(sides)) {
+      return TinyGraph.read(input, sides, weighted);
+    }
     Graph<V, E> graph = input.graph();
     VertexIndex<V> vertices = sides.vertices();
     Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));
-    return OneSideReader.read(graph, sides, weighted, input.options())
+    return OneSideReader.read(
+            graph, sides, weighted && graph.getType().isWeighted(), input.options())
         .map(read -> new BipartiteProblem<>(input, sides, read, edges));
   }
 
