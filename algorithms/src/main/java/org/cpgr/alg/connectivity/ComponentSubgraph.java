@@ -6,8 +6,9 @@ import org.jgrapht.graph.AsSubgraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A large component as a vertex of the condensation. JGraphT's graphs walk all their edges for each
- * hash code, so one giant component would make every use of the condensation quadratic.
+ * A large component as a vertex of the condensation, which remembers its hash code. JGraphT's
+ * graphs walk all their edges for each hash code, so one giant component would make every use of
+ * the condensation quadratic.
  */
 final class ComponentSubgraph<V, E> extends AsSubgraph<V, E> {
   private static final long serialVersionUID = 1L;
@@ -20,7 +21,7 @@ final class ComponentSubgraph<V, E> extends AsSubgraph<V, E> {
     hash = vertices.hashCode();
   }
 
-  /** Returns the induced subgraph. A small one is of JGraphT's own class, and equals its like. */
+  /** Returns the induced subgraph. A small one is a plain {@link AsSubgraph}. */
   static <V, E> Graph<V, E> induced(Graph<V, E> graph, Set<V> vertices) {
     return vertices.size() <= MOST_VERTICES_HASHED_ANEW
         ? new AsSubgraph<>(graph, vertices)

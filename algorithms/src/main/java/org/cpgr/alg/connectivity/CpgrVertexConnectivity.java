@@ -12,9 +12,9 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 
 /**
- * How many vertices must fail before two vertices, or any two, are cut off from each other. JGraphT
- * has no such class. Edges are followed in their direction; loops, parallel edges and weights do
- * not count.
+ * Vertex-disjoint paths and minimum vertex cuts, between two vertices or of the whole graph.
+ * JGraphT has no such class. Edges are followed in their direction; loops, parallel edges and
+ * weights do not count.
  *
  * <pre>{@code
  * var connectivity = new CpgrVertexConnectivity<>(network);

@@ -12,6 +12,7 @@ import org.cpgr.core.Workload;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.EdgeTable;
+import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -67,23 +68,8 @@ final class LiveComponents<V, E> {
       Graph<V, E> graph = input.graph();
       VertexIndex<V> vertices = input.snapshot().vertices();
       EdgeTable<E> edges = input.snapshot().edges().table().orElseThrow();
-      int count = 0;
-      for (V vertex : graph.iterables().vertices()) {
-        if (count == vertices.size() || !vertex.equals(vertices.get(count++))) {
-          return false;
-        }
-      }
-      int number = 0;
-      for (E edge : graph.iterables().edges()) {
-        int u = vertices.find(graph.getEdgeSource(edge));
-        int v = vertices.find(graph.getEdgeTarget(edge));
-        if (number == edges.size()
-            || Math.min(u, v) != Math.min(edges.source(number), edges.target(number))
-            || Math.max(u, v) != Math.max(edges.source(number), edges.target(number++))) {
-          return false;
-        }
-      }
-      return count == vertices.size() && number == edges.size();
+      return vertices.isInOrderOf(graph.iterables().vertices())
+          && new GraphComparison<>(graph, vertices, edges, false).hasSameEdges();
     }
 
     /** Returns whether checking for changes costs less than a search from the vertex. */
@@ -160,8 +146,7 @@ final class LiveComponents<V, E> {
   /** Returns null if the graph is held as G*, and labelling that has become the cheaper way. */
   private @Nullable Set<V> search(V start) {
     long mostSteps = input.isRestructured() ? hubGraphSize() / NODES_PER_STEP : Long.MAX_VALUE;
-    // Only of JGraphT's own classes is it known that they tell their size at once.
-    int everyVertex = EdgeTable.allowsConcurrentReads(graph) ? graph.vertexSet().size() : -1;
+    int everyVertex = GraphComparison.knowsItsSize(graph) ? graph.vertexSet().size() : -1;
     Set<V> found = new LinkedHashSet<>();
     Queue<V> queue = new ArrayDeque<>();
     found.add(start);

@@ -9,20 +9,27 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 
 /**
- * The dual values of a matching of greatest weight, without rounding, each weight read as the
- * decimal that it prints as. The targets start at 0 and rise as far as their edges demand.
+ * Finds exact dual values for a matching of greatest weight, reading each weight as the decimal
+ * that it prints as.
+ *
+ * <p>This is the Bellman–Ford method on the constraints of the dual program. The targets start at 0
+ * and rise as far as their edges demand, and the two values of a matched pair always add up to its
+ * weight. It takes O(nm) time at worst.
  */
 final class DecimalDuals {
-  /** Doubles settle a comparison if they differ by this share. */
-  private static final double CLEAR = 1e-12;
+  /** Two doubles that differ by this share compare as their decimals do. */
+  private static final double SAFE_MARGIN = 1e-12;
 
   private final HubGraph graph;
   private final Assignment matching;
   private final BigDecimal[] exact;
   private final double[] rounded;
 
-  /** By source: how many rises in a row led to its value. One for each pair means a cycle. */
-  private final int[] chains;
+  /**
+   * For each source, the length of the chain of rises that led to its value. A chain longer than
+   * the matching is a cycle that would improve the matching.
+   */
+  private final int[] chainLengths;
 
   private final IntLinkedOpenHashSet pending = new IntLinkedOpenHashSet();
 
@@ -32,10 +39,10 @@ final class DecimalDuals {
     exact = new BigDecimal[graph.vertexCount()];
     Arrays.fill(exact, BigDecimal.ZERO);
     rounded = new double[exact.length];
-    chains = new int[exact.length];
+    chainLengths = new int[exact.length];
   }
 
-  /** Returns the values by vertex, or nothing if as decimals the matching is not quite the best. */
+  /** Returns the values by vertex, or nothing if another matching is better in exact decimals. */
   static Optional<List<BigDecimal>> find(HubGraph bipartite, Assignment matching) {
     DecimalDuals duals = new DecimalDuals(bipartite, matching);
     for (int source = 0; source < bipartite.leftCount(); source++) {
@@ -66,18 +73,18 @@ final class DecimalDuals {
     double[] weights = graph.neighborWeights(source);
     for (int i = 0; i < targets.length; i++) {
       int target = targets[i];
-      if (weights[i] < (1 - CLEAR) * (rounded[source] + rounded[target])) {
+      if (weights[i] < (1 - SAFE_MARGIN) * (rounded[source] + rounded[target])) {
         continue;
       }
       BigDecimal needed = BigDecimal.valueOf(weights[i]).subtract(exact[source]);
       if (needed.compareTo(exact[target]) > 0) {
         int[] mate = matching.sourcesOf(target);
-        if (mate.length == 0 || chains[source] > matching.size()) {
+        if (mate.length == 0 || chainLengths[source] > matching.size()) {
           return false;
         }
         set(target, needed);
         set(mate[0], matchedWeight(mate[0]).subtract(needed));
-        chains[mate[0]] = chains[source] + 1;
+        chainLengths[mate[0]] = chainLengths[source] + 1;
         pending.add(mate[0]);
       }
     }

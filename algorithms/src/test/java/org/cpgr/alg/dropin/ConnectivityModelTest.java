@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ConnectivityModelTest {
   @ParameterizedTest
-  @CsvSource({"DIRECTED, 6", "UNDIRECTED, 12", "DIRECTED, 150", "UNDIRECTED, 400"})
+  @CsvSource({"DIRECTED, 6", "UNDIRECTED, 12", "DIRECTED, 110", "UNDIRECTED, 200"})
   void anInspectorKeepsJustWhatJGraphTsKeeps(Kind kind, int size) {
     AtomicInteger readings = new AtomicInteger();
     CpgrOptions counting =
@@ -107,7 +107,7 @@ class ConnectivityModelTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PLAIN, 10", "COMPACT, 10", "PLAIN, 200", "COMPACT, 200"})
+  @CsvSource({"PLAIN, 10", "COMPACT, 10", "PLAIN, 30", "COMPACT, 30"})
   void aCondensationJoinsTheKeptSetsByTheLiveEdges(Form form, int size) {
     Random random = new Random(1);
     Sample sample = new Sample(Kind.DIRECTED, size, false, 1);

@@ -27,6 +27,7 @@ final class DropIn {
   private List<Kind> kinds = List.of(Kind.UNDIRECTED, Kind.DIRECTED);
   private Set<String> tied = Set.of();
   private boolean live;
+  private boolean followsTheOriginal;
   private boolean noticesSomeChanges;
   private boolean countsEdges;
   private boolean oracleNeedsWeightedType;
@@ -72,6 +73,12 @@ final class DropIn {
     return this;
   }
 
+  /** Says that changes to the original of a restructured graph are noticed. Default: none is. */
+  DropIn followingTheOriginal() {
+    followsTheOriginal = true;
+    return this;
+  }
+
   /** Says that paths and matchings are the best by their number of edges, not by their weight. */
   DropIn countingEdges() {
     countsEdges = true;
@@ -102,6 +109,10 @@ final class DropIn {
 
   boolean isLive() {
     return live;
+  }
+
+  boolean followsTheOriginal() {
+    return followsTheOriginal;
   }
 
   boolean keepsItsAnswers() {

@@ -142,7 +142,7 @@ class DropInContractTest {
   @MethodSource(ALL)
   void aRestructuredGraphIsNotReachedByChangesToItsOriginal(DropIn dropIn) {
     // These never return a path over an edge that has gone. KeptPathFinderTest checks that.
-    assumeFalse(dropIn.toString().matches(".*(Dijkstra|BFS|FloydWarshall|Johnson).*"));
+    assumeFalse(dropIn.followsTheOriginal());
     Sample sample = new Sample(dropIn.kinds().get(0), 30, true, 2);
     Object restructured = sample.as(Form.RESTRUCTURED);
     // Subgraphs are views of the original graph.

@@ -45,13 +45,18 @@ final class DropIns {
 
   static List<DropIn> all() {
     return List.of(
-        new DropIn(CpgrDijkstraShortestPath.class, DijkstraShortestPath.class).live(),
+        new DropIn(CpgrDijkstraShortestPath.class, DijkstraShortestPath.class)
+            .followingTheOriginal()
+            .live(),
         new DropIn(CpgrFloydWarshallShortestPaths.class, FloydWarshallShortestPaths.class)
+            .followingTheOriginal()
             .noticingSomeChanges()
             .tiedIn("getFirstHop", "getLastHop"),
         new DropIn(CpgrJohnsonShortestPaths.class, JohnsonShortestPaths.class)
+            .followingTheOriginal()
             .noticingSomeChanges(),
         new DropIn(CpgrBFSShortestPath.class, BFSShortestPath.class)
+            .followingTheOriginal()
             .live()
             .countingEdges()
             .tiedIn("getPathWeight"),

@@ -30,6 +30,7 @@ import org.cpgr.alg.scoring.CpgrBetweennessCentrality;
 import org.cpgr.alg.scoring.CpgrClosenessCentrality;
 import org.cpgr.alg.scoring.CpgrHarmonicCentrality;
 import org.cpgr.alg.scoring.CpgrPageRank;
+import org.cpgr.alg.shortestpath.CpgrBFSShortestPath;
 import org.cpgr.alg.shortestpath.CpgrDijkstraShortestPath;
 import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
 import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
@@ -112,6 +113,20 @@ final class Subjects {
               TABLE,
               in -> route(new JohnsonShortestPaths<>(in.graph())),
               in -> route(new CpgrJohnsonShortestPaths<>(in.graph()))),
+          new Subject(
+              "bfs",
+              GRID,
+              51,
+              SEARCH,
+              in -> route(new BFSShortestPath<>(in.graph())),
+              in -> route(new CpgrBFSShortestPath<>(in.graph()))),
+          new Subject(
+              "bfs-trees",
+              GRID,
+              31,
+              SOLVER,
+              in -> tree(new BFSShortestPath<>(in.graph())),
+              in -> tree(new CpgrBFSShortestPath<>(in.graph()))),
           new Subject(
               "hop-snapshot",
               GRID,

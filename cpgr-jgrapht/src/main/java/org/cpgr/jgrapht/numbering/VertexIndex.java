@@ -119,6 +119,17 @@ public final class VertexIndex<V> {
     return graphOrder == null ? asList() : Arrays.stream(graphOrder).mapToObj(this::get).toList();
   }
 
+  /** Returns whether these are just the numbered vertices, in the order of the caller's graph. */
+  public boolean isInOrderOf(Iterable<V> others) {
+    int position = 0;
+    for (V vertex : others) {
+      if (position == size() || !vertex.equals(get(numberAt(position++)))) {
+        return false;
+      }
+    }
+    return position == size();
+  }
+
   /** Returns an unmodifiable map from each vertex, in the graph's order, to its number's value. */
   public <T> Map<V, T> mapOf(IntFunction<T> valueOfNumber) {
     Map<V, T> map = new LinkedHashMap<>(size() + size() / 2);

@@ -21,20 +21,23 @@ import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 
 /**
- * The quickest way from one of JGraphT's own graphs to a bipartite graph over ints. An easy
- * matching costs less than reading the graph, so this reads only the edges of the smaller side, on
- * all threads, looks up one end of each, and keeps no edge object. If all of them lead to the other
- * side and are as many as the graph has, the sides are proved right as well.
+ * Reads a bipartite graph of one of JGraphT's own classes from one side only.
+ *
+ * <p>An easy matching costs less than reading the graph. So this class visits only the edges of the
+ * smaller side, on all threads. It looks up one end of each, and keeps no edge object. If all these
+ * edges lead to the other side and are as many as the graph has, the sides are proved right too.
  */
 final class OneSideReader<V, E> {
   private final Graph<V, E> graph;
   private final Sides<V> sides;
   private final boolean readsLeft;
 
-  /** The number of the vertex in row 0, and that of the first vertex of the other side. */
+  /** The number of the first vertex of the side that is read. */
   private final int firstNear;
 
+  /** The number of the first vertex of the other side. */
   private final int firstFar;
+
   private final int farCount;
   private final List<Set<E>> edgesOf = new ArrayList<>();
   private final IntArrayList taskStarts = IntArrayList.of(0);
@@ -116,7 +119,7 @@ final class OneSideReader<V, E> {
     forEachRow(
         options,
         (row, heads, degree) -> {
-          // Other lists are sorted by their reversal.
+          // In the other cases the lists are reversed below, which sorts them.
           Arrays.sort(heads, 0, readsLeft && !weighted ? degree : 0);
           System.arraycopy(heads, 0, lists, offsets[firstNear + row], degree);
         });
