@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cpgr.alg.search.SingleSourceSearch;
 import org.cpgr.core.storage.Adjacency;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where the longest shortest paths start and end, by ruling out all other vertices.
@@ -170,44 +171,48 @@ public final class DiameterBounds {
     for (int direction = 0; direction < directions.length; direction++) {
       PivotComponents components =
           direction == 0 ? bounds.components() : bounds.components().reversed();
-      for (int component = components.condensation.count() - 1; component >= 0; component--) {
-        boundComponent(
-            direction,
-            components,
-            component,
-            pivots,
-            boundPivot(direction, components, component, pivots, threshold));
+      Adjacency members = components.condensation.members();
+      Adjacency leaving =
+          components.condensation.mayHaveArcsBetween() ? components.leavingArcs() : null;
+      for (int component = members.nodeCount() - 1; component >= 0; component--) {
+        int first = members.offsets()[component];
+        int end = members.offsets()[component + 1];
+        double pivotBound =
+            boundPivot(direction, members.heads(), first, end, leaving, pivots, threshold);
+        boundComponent(direction, members.heads(), first, end, pivots, pivotBound);
       }
       dropDecided(direction, threshold);
     }
   }
 
   /**
-   * Returns a bound for the pivot of a component, given the bounds of the components that it leads
-   * to.
+   * Returns a bound for the pivot of the component {@code members[first .. end - 1]}, given the
+   * bounds of the components that it leads to.
+   *
+   * @param leaving the arcs between components, or null if there are none
    */
   private double boundPivot(
       int direction,
-      PivotComponents components,
-      int component,
+      int[] members,
+      int first,
+      int end,
+      @Nullable Adjacency leaving,
       PivotDistances pivots,
       double threshold) {
     double[] from = pivots.from(direction);
     double[] targets = upper[directions.length - 1 - direction];
-    int[] members = components.condensation.members().heads();
-    int[] starts = components.condensation.members().offsets();
-    Adjacency leaving =
-        components.condensation.mayHaveArcsBetween() ? components.leavingArcs() : null;
     double known = Double.POSITIVE_INFINITY;
     double farthest = Double.NEGATIVE_INFINITY;
-    for (int i = starts[component]; i < starts[component + 1]; i++) {
+    for (int i = first; i < end; i++) {
       int node = members[i];
       if (from[node] > farthest && node < vertexCount && targets[node] > threshold) {
         farthest = from[node];
       }
-      if (leaving != null) {
+      if (leaving != null && leaving.degree(node) > 0) {
         farthest = Math.max(farthest, from[node] + boundByArcs(direction, leaving, node));
-        known = pivots.isPivot(node) ? upper[direction][node] : known;
+      }
+      if (leaving != null && pivots.isPivot(node)) {
+        known = upper[direction][node];
       }
     }
     return Math.min(known, farthest);
@@ -218,17 +223,10 @@ public final class DiameterBounds {
    * first.
    */
   private void boundComponent(
-      int direction,
-      PivotComponents components,
-      int component,
-      PivotDistances pivots,
-      double pivotBound) {
+      int direction, int[] members, int first, int end, PivotDistances pivots, double pivotBound) {
     double[] to = pivots.to(direction);
     double[] upperBounds = upper[direction];
-    int[] members = components.condensation.members().heads();
-    int[] starts = components.condensation.members().offsets();
-    int end = starts[component + 1];
-    int firstHub = starts[component];
+    int firstHub = first;
     for (; firstHub < end && members[firstHub] < vertexCount; firstHub++) {
       int vertex = members[firstHub];
       double bound = to[vertex] + pivotBound;

@@ -12,9 +12,6 @@ import org.cpgr.core.util.Limits;
  * neighbours drop those arcs from their lists when the lists are next read.
  */
 final class ShortcutGraph {
-  /** The first part of an arc that is no shortcut. */
-  static final int ORIGINAL = -1;
-
   /** An arc between two lists of this length is found through a hash table, and not by scanning. */
   private static final int LONG_LIST = 32;
 
@@ -23,8 +20,6 @@ final class ShortcutGraph {
   int[] tails;
   int[] heads;
   double[] weights;
-  int[] firstParts;
-  int[] secondParts;
   int arcCount;
 
   final Lists out;
@@ -91,8 +86,6 @@ final class ShortcutGraph {
     tails = new int[room];
     heads = new int[room];
     weights = new double[room];
-    firstParts = new int[room];
-    secondParts = new int[room];
     out = new Lists(nodes);
     in = new Lists(nodes);
     removed = new boolean[nodes];
@@ -101,7 +94,7 @@ final class ShortcutGraph {
 
     for (int tail = 0; tail < nodes; tail++) {
       for (int arc = graph.offsets()[tail]; arc < graph.offsets()[tail + 1]; arc++) {
-        describe(append(tail, graph.heads()[arc]), graph.weights()[arc], ORIGINAL, ORIGINAL);
+        append(tail, graph.heads()[arc], graph.weights()[arc]);
       }
     }
   }
@@ -144,36 +137,30 @@ final class ShortcutGraph {
    */
   void addShortcut(int first, int second) {
     int arc = find(tails[first], heads[second]);
-    describe(
-        arc < 0 ? append(tails[first], heads[second]) : arc,
-        weights[first] + weights[second],
-        first,
-        second);
+    double weight = weights[first] + weights[second];
+    if (arc < 0) {
+      append(tails[first], heads[second], weight);
+    } else {
+      weights[arc] = weight;
+    }
   }
 
-  private int append(int tail, int head) {
+  private void append(int tail, int head, double weight) {
     if (arcCount == tails.length) {
-      Limits.requireHeap(36L * arcCount, "adding shortcuts");
+      Limits.requireHeap(24L * arcCount, "adding shortcuts");
       tails = IntArrays.grow(tails, arcCount + 1);
       heads = Arrays.copyOf(heads, tails.length);
       weights = Arrays.copyOf(weights, tails.length);
-      firstParts = Arrays.copyOf(firstParts, tails.length);
-      secondParts = Arrays.copyOf(secondParts, tails.length);
     }
     tails[arcCount] = tail;
     heads[arcCount] = head;
+    weights[arcCount] = weight;
     out.add(tail, arcCount);
     in.add(head, arcCount);
     if (indexed[tail]) {
       longLists.put(key(tail, head), arcCount);
     }
-    return arcCount++;
-  }
-
-  private void describe(int arc, double weight, int first, int second) {
-    weights[arc] = weight;
-    firstParts[arc] = first;
-    secondParts[arc] = second;
+    arcCount++;
   }
 
   /** Takes a node out, whose lists must be {@linkplain Lists#current current}. */
