@@ -124,7 +124,7 @@ public final class CentralityCommand extends AlgorithmCommand {
       return measure.compute(job.restructure(workload), options, arguments, count);
     }
     Routes routes = Routes.of(job, workload);
-    if (measure == Measure.BETWEENNESS && !routes.scale().isExact()) {
+    if (measure.dependsOnTies() && !routes.scale().isExact()) {
       job.notes()
           .add(
               "the weights have too many digits to add exactly, so paths of equal length may not"

@@ -26,6 +26,7 @@ import org.cpgr.alg.scoring.sampling.HarmonicEstimator;
 import org.cpgr.alg.scoring.sampling.PathSampler;
 import org.cpgr.alg.scoring.sampling.TargetSampler;
 import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
+import org.cpgr.alg.shortestpath.allpairs.ZonedGraph;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
@@ -71,6 +72,11 @@ public enum Measure {
       return Optional.of(
           (graph, workers, arguments) -> workers.distanceScores(closenessOf(arguments)));
     }
+
+    @Override
+    Optional<double[]> scoresWithZones(ZonedGraph graph, CpgrOptions options, Arguments arguments) {
+      return Optional.of(ZonedScores.byDistances(closenessOf(arguments), graph, options));
+    }
   },
 
   HARMONIC(Weights.LENGTHS_THAT_DIVIDE, INCOMING, ERROR) {
@@ -100,6 +106,11 @@ public enum Measure {
     Optional<Sharing> sharing() {
       return Optional.of(
           (graph, workers, arguments) -> workers.distanceScores(DistanceMeasure.HARMONIC));
+    }
+
+    @Override
+    Optional<double[]> scoresWithZones(ZonedGraph graph, CpgrOptions options, Arguments arguments) {
+      return Optional.of(ZonedScores.byDistances(DistanceMeasure.HARMONIC, graph, options));
     }
   },
 
@@ -141,6 +152,11 @@ public enum Measure {
                   graph.kind(),
                   workers.sumOverSources(brandes, ExactSums.LIMBS_PER_SUM * graph.vertexCount())));
     }
+
+    @Override
+    Optional<double[]> scoresWithZones(ZonedGraph graph, CpgrOptions options, Arguments arguments) {
+      return Optional.of(ZonedScores.betweenness(graph, options));
+    }
   },
 
   PAGERANK(Weights.STRENGTHS, TOLERANCE, DAMPING) {
@@ -172,7 +188,7 @@ public enum Measure {
 
   /** What a measure takes weights for, and so what multiplying all of them does to its scores. */
   private enum Weights {
-    /** Lengths, of which only the ratios matter. */
+    /** Lengths that only decide which paths are shortest, so that their unit does not matter. */
     LENGTHS,
     /** Lengths, such that multiplying them by a factor divides the scores by it. */
     LENGTHS_THAT_DIVIDE,
@@ -212,6 +228,11 @@ public enum Measure {
     return Optional.empty();
   }
 
+  /** Returns all exact scores where no path may pass a zone, if the measure can honour zones. */
+  Optional<double[]> scoresWithZones(ZonedGraph graph, CpgrOptions options, Arguments arguments) {
+    return Optional.empty();
+  }
+
   /** Returns what to tell a user whose computation turns out to take long. */
   public Optional<String> adviceIfSlow(Arguments arguments) {
     String advice = arguments.has(ERROR) ? "a larger --error takes fewer samples" : SAMPLING_ADVICE;
@@ -226,6 +247,11 @@ public enum Measure {
   /** Returns whether weights are lengths of edges. Otherwise they are strengths. */
   public final boolean takesLengths() {
     return weights != Weights.STRENGTHS;
+  }
+
+  /** Returns whether the scores can jump when rounding breaks a tie between two paths. */
+  public final boolean dependsOnTies() {
+    return weights == Weights.LENGTHS;
   }
 
   /** Returns whether {@link SharedScoring} can compute this measure. */

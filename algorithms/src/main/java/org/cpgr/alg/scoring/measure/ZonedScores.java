@@ -24,26 +24,20 @@ public final class ZonedScores {
   public static Optional<Result> compute(
       Measure measure, ZonedGraph graph, CpgrOptions options, Arguments arguments, int count) {
     ZonedGraph searched = arguments.has(Parameter.INCOMING) ? graph.transpose() : graph;
-    Optional<double[]> scores =
-        switch (measure) {
-          case BETWEENNESS -> Optional.of(betweenness(searched, options));
-          case HARMONIC -> Optional.of(byDistances(DistanceMeasure.HARMONIC, searched, options));
-          case CLOSENESS ->
-              Optional.of(byDistances(Measure.closenessOf(arguments), searched, options));
-          default -> Optional.empty();
-        };
+    Optional<double[]> scores = measure.scoresWithZones(searched, options, arguments);
     return scores.map(all -> result(measure, all, arguments, count));
   }
 
-  private static double[] betweenness(ZonedGraph graph, CpgrOptions options) {
+  /** Returns the exact betweenness of each vertex. */
+  static double[] betweenness(ZonedGraph graph, CpgrOptions options) {
     double[] scores = Betweenness.of(graph.split(), options).scores();
     // The split graph is directed, so it has each path of an undirected graph twice.
     double share = graph.isDirected() ? 1 : 0.5;
     return IntStream.range(0, graph.vertexCount()).mapToDouble(v -> share * scores[v]).toArray();
   }
 
-  private static double[] byDistances(
-      DistanceMeasure measure, ZonedGraph graph, CpgrOptions options) {
+  /** Returns the normalised score of each vertex. */
+  static double[] byDistances(DistanceMeasure measure, ZonedGraph graph, CpgrOptions options) {
     return ZonedAllPairs.of(graph, options).summary().scores(measure, true);
   }
 
