@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cpgr.benchmarks.calls.Subject.Question;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** The ways in which programs call an algorithm. Each is a column of the table. */
 enum Pattern {
@@ -55,7 +54,7 @@ enum Pattern {
         Question kept = newInstance.apply(input);
         yield new Job(MANY_CALLS, () -> askRandomPairs(kept, input, MANY_CALLS));
       }
-      case EDITS -> new Job(FEW_CALLS, () -> editAndAsk(newInstance.apply(input), input));
+      case EDITS -> new Job(FEW_CALLS, () -> editAndAsk(newInstance.apply(input), input.graph()));
       case PARALLEL ->
           new Job(
               8,
@@ -90,14 +89,14 @@ enum Pattern {
   }
 
   /** Before each question an edge gets another weight, or is removed if there are no weights. */
-  private static double editAndAsk(Question question, Input input) {
-    Graph<Integer, DefaultWeightedEdge> graph = input.graph();
+  private static <E> double editAndAsk(Question question, Graph<Integer, E> graph) {
+    int size = graph.vertexSet().size();
     Random random = new Random(1);
     double sum = 0;
     for (int i = 0; i < FEW_CALLS; i++) {
-      int u = random.nextInt(input.size());
-      int v = random.nextInt(input.size());
-      DefaultWeightedEdge edge = graph.getEdge(u, u + 1);
+      int u = random.nextInt(size);
+      int v = random.nextInt(size);
+      E edge = graph.getEdge(u, u + 1);
       if (edge == null) {
         sum += question.ask(u, v);
       } else if (graph.getType().isWeighted()) {

@@ -1,13 +1,18 @@
 package org.cpgr.benchmarks.calls;
 
+import static java.util.stream.Collectors.toSet;
+import static org.cpgr.benchmarks.calls.Input.Family.COMPACT_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.COMPLETE_BIPARTITE;
+import static org.cpgr.benchmarks.calls.Input.Family.DECIMAL_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.GRID;
+import static org.cpgr.benchmarks.calls.Input.Family.MASKED_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.ONE_WAY_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.TRACKS;
 import static org.cpgr.benchmarks.calls.Input.Family.WEIGHTED_GRID;
 import static org.cpgr.benchmarks.calls.Pattern.EDITS;
 import static org.cpgr.benchmarks.calls.Pattern.FIVE;
 import static org.cpgr.benchmarks.calls.Pattern.KEPT;
+import static org.cpgr.benchmarks.calls.Pattern.LOCAL;
 import static org.cpgr.benchmarks.calls.Pattern.MANY;
 import static org.cpgr.benchmarks.calls.Pattern.ONE;
 import static org.cpgr.benchmarks.calls.Pattern.PARALLEL;
@@ -20,6 +25,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cpgr.alg.connectivity.CpgrConnectivityInspector;
 import org.cpgr.alg.connectivity.CpgrStrongConnectivityInspector;
 import org.cpgr.alg.matching.CpgrBipartiteMatching;
@@ -41,6 +47,7 @@ import org.jgrapht.GraphPath;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.decomposition.DulmageMendelsohnDecomposition;
+import org.jgrapht.alg.interfaces.ManyToManyShortestPathsAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
@@ -53,6 +60,7 @@ import org.jgrapht.alg.scoring.ClosenessCentrality;
 import org.jgrapht.alg.scoring.HarmonicCentrality;
 import org.jgrapht.alg.scoring.PageRank;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.shortestpath.DijkstraManyToManyShortestPaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -86,6 +94,27 @@ final class Subjects {
               in -> route(new DijkstraShortestPath<>(in.graph())),
               in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
           new Subject(
+              "dijkstra-compact",
+              COMPACT_GRID,
+              31,
+              EnumSet.of(LOCAL, MANY, EDITS),
+              in -> route(new DijkstraShortestPath<>(in.graph())),
+              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
+          new Subject(
+              "dijkstra-masked",
+              MASKED_GRID,
+              31,
+              EnumSet.of(LOCAL, FIVE, MANY),
+              in -> route(new DijkstraShortestPath<>(in.graph())),
+              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
+          new Subject(
+              "many-to-many",
+              WEIGHTED_GRID,
+              31,
+              EnumSet.of(TINY, ONE, LOCAL),
+              in -> table(new DijkstraManyToManyShortestPaths<>(in.graph())),
+              in -> table(new CpgrDijkstraShortestPath<>(in.graph()))),
+          new Subject(
               "dijkstra-trees",
               WEIGHTED_GRID,
               31,
@@ -113,6 +142,13 @@ final class Subjects {
               TABLE,
               in -> route(new JohnsonShortestPaths<>(in.graph())),
               in -> route(new CpgrJohnsonShortestPaths<>(in.graph()))),
+          new Subject(
+              "johnson-by-column",
+              DECIMAL_GRID,
+              15,
+              EnumSet.of(ONE),
+              in -> columns(new JohnsonShortestPaths<>(in.graph()), in.size()),
+              in -> columns(new CpgrJohnsonShortestPaths<>(in.graph()), in.size())),
           new Subject(
               "bfs",
               GRID,
@@ -198,6 +234,13 @@ final class Subjects {
               in -> holds(new ConnectivityInspector<>(in.graph())::pathExists),
               in -> holds(new CpgrConnectivityInspector<>(in.graph())::pathExists)),
           new Subject(
+              "path-exists-compact",
+              COMPACT_GRID,
+              31,
+              EnumSet.of(TINY, ONE, EDITS),
+              in -> holds(new ConnectivityInspector<>(in.graph())::pathExists),
+              in -> holds(new CpgrConnectivityInspector<>(in.graph())::pathExists)),
+          new Subject(
               "components",
               TRACKS,
               201,
@@ -233,6 +276,16 @@ final class Subjects {
                               new HopcroftKarpMaximumCardinalityBipartiteMatching<>(
                                   in.graph(), in.even(), in.odd()))
                           .ask(u, v),
+              in -> matching(new CpgrBipartiteMatching<>(in.graph(), in.even(), in.odd()))),
+          new Subject(
+              "matching-compact",
+              COMPACT_GRID,
+              31,
+              EnumSet.of(TINY, ONE),
+              in ->
+                  matching(
+                      new HopcroftKarpMaximumCardinalityBipartiteMatching<>(
+                          in.graph(), in.even(), in.odd())),
               in -> matching(new CpgrBipartiteMatching<>(in.graph(), in.even(), in.odd()))),
           new Subject(
               "dulmage-mendelsohn",
@@ -272,6 +325,33 @@ final class Subjects {
 
   private static Question distance(ShortestPathAlgorithm<Integer, ?> finder) {
     return finder::getPathWeight;
+  }
+
+  /** Asks for all pairs, with the sink in the outer loop. */
+  private static Question columns(ShortestPathAlgorithm<Integer, ?> finder, int size) {
+    return (u, v) -> {
+      double sum = 0;
+      for (int pair = 0; pair < size * size; pair++) {
+        sum += finder.getPathWeight(pair % size, pair / size);
+      }
+      return sum;
+    };
+  }
+
+  /** Asks for the distances from the first few vertices to the few that end with the second. */
+  private static Question table(ManyToManyShortestPathsAlgorithm<Integer, ?> finder) {
+    return (u, v) -> {
+      Set<Integer> sources = IntStream.range(0, Math.min(v, 20)).boxed().collect(toSet());
+      Set<Integer> targets = sources.stream().map(source -> v - source).collect(toSet());
+      var table = finder.getManyToManyPaths(sources, targets);
+      double sum = 0;
+      for (Integer source : sources) {
+        for (Integer target : targets) {
+          sum += table.getWeight(source, target);
+        }
+      }
+      return sum;
+    };
   }
 
   /** Reads every path of the tree. */

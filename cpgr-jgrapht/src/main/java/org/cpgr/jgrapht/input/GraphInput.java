@@ -165,11 +165,6 @@ public final class GraphInput<V, E> {
         .get();
   }
 
-  /** The former name of {@link #hubGraphFor}. */
-  public HubGraph starFor(Workload workload) {
-    return hubGraphFor(workload);
-  }
-
   /**
    * Returns the input whose snapshot and G* have the weights: this one, if there are none. It reads
    * the graph, if that has not been done.
