@@ -67,13 +67,13 @@ class SampledScoresTest {
 
   /** Each count is binomial, and a vertex on no shortest path is never counted. */
   private static void assertFair(HubGraph graph, double[] exact) {
-    long[] tally = new PathSampler(graph, OPTIONS).draw(0, BATCHES);
+    long[] hits = new PathSampler(graph, OPTIONS).draw(0, BATCHES);
     double pairs =
         exact.length * (exact.length - 1.0) / (graph.kind() == GraphKind.DIRECTED ? 1 : 2);
     for (int v = 0; v < exact.length; v++) {
       double expected = exact[v] / pairs * BATCHES * Sampler.BATCH;
       double allowed = expected == 0 ? 0 : 3 + 5 * Math.sqrt(expected);
-      assertThat((double) tally[v]).isBetween(expected - allowed, expected + allowed);
+      assertThat((double) hits[v]).isBetween(expected - allowed, expected + allowed);
     }
   }
 

@@ -58,9 +58,9 @@ class TopScoresTest {
   void weightsAreJGraphTs(@ForAll int seed, @ForAll DistanceMeasure measure) {
     var weights = WeightedSpecimen.Weights.values()[Math.floorMod(seed, 5)];
     WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
-    HubGraph star = specimen.star().weighted().hubGraph();
-    if (star.vertexCount() > 1) {
-      assertTop(byJgrapht(specimen.graph(), measure), star, measure, 3);
+    HubGraph hubGraph = specimen.star().weighted().hubGraph();
+    if (hubGraph.vertexCount() > 1) {
+      assertTop(byJgrapht(specimen.graph(), measure), hubGraph, measure, 3);
     }
   }
 
