@@ -144,8 +144,7 @@ public final class SampleHubGraphs {
       }
     }
     Adjacency arcs = buffer.toLists(nodes, false);
-    long paths = PathCounts.total(arcs, vertices);
-    HubGraph unmarked = new ListGraph(shape, arcs, new BitSet(), paths, 0, false);
+    HubGraph unmarked = ListGraph.builder(shape, arcs).build();
     BitSet helperLoops = new BitSet();
     long loops = 0;
     for (int v = 0; v < vertices; v++) {
@@ -156,7 +155,7 @@ public final class SampleHubGraphs {
       helperLoops.set(v, selfPaths == 1 && random.nextBoolean());
       loops += helperLoops.get(v) ? 0 : selfPaths;
     }
-    return new ListGraph(shape, arcs, helperLoops, paths - helperLoops.cardinality(), loops, false);
+    return ListGraph.builder(shape, arcs).helperLoops(helperLoops).loopCount(loops).build();
   }
 
   public static HubGraph grid(int side) {

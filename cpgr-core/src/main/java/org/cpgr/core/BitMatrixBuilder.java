@@ -5,7 +5,7 @@ import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Builds a dense {@link HubGraph} in one bit a vertex pair: a billion edges take 128 MB. An edge
+ * Builds a dense {@link HubGraph} with one bit for each pair of vertices, so a billion pairs take 128 MB. An edge
  * added twice counts once. A builder builds one graph, which takes over its matrix.
  *
  * <pre>{@code

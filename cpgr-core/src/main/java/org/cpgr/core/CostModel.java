@@ -5,22 +5,26 @@ import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * What work and restructuring cost, in nanoseconds of processor time for each arc of G. The figures
- * are the "ns an arc" of the benchmark suite {@code restructuring} and the kernels' times "on G";
- * the suite {@code harm} shows whether they still lead to the right choice.
+ * What work and restructuring cost, in nanoseconds of processor time for each arc of G. The figures come from the benchmark suite {@code restructuring} and from the kernels' times on G. The suite {@code harm} shows whether they still lead to the right choice.
  */
 final class CostModel {
   /** One simple pass over the arcs: hashing the rows, or reversing them. */
   static final double PASS = 2;
 
-  /** Sorting the rows by their ends; for each vertex, unlike the other costs. */
+  /**
+   * Sorting the rows by their ends. Unlike the other costs, this one is for each vertex.
+   */
   private static final double ORDERING = 30;
 
-  /** What blocks spends, besides a pass, on each arc of a list that the row before lacks. */
-  private static final double UNLIKE_ARC = 19;
+  /**
+   * What the method blocks spends, besides one pass, on each arc whose head is not in the row before.
+   */
+  private static final double UNSHARED_ARC = 19;
 
-  /** Blocks saves nothing if rows share no more than this, and all if they share all. */
-  private static final double USELESS_LIKENESS = 0.35;
+  /**
+   * The method blocks saves nothing up to this similarity of the rows. Above it, the saving grows linearly.
+   */
+  private static final double USELESS_SIMILARITY = 0.35;
 
   /** Making a column of each head and weight. */
   private static final double SPLITTING_BY_WEIGHT = 50;
@@ -36,11 +40,11 @@ final class CostModel {
     double degree = walkedArcs(graph) / vertices;
     // In an undirected graph the search folds twins, which saves most of what hubs would.
     double unfolded = graph.kind() == GraphKind.UNDIRECTED ? 1.0 / 6 : 1;
-    // In a dense graph a search that pulls stops after a few arcs of each vertex.
+    // In a dense graph, a bottom-up step of the search stops after a few arcs of each vertex.
     double distances = unfolded * vertices / 100 * Math.min(1, 8 * vertices / (degree * degree));
     double betweenness = vertices / 3;
     if (graph.isWeighted()) {
-      // Lanes of distances in place of bits, and for betweenness a search for each source.
+      // With weights a lane holds a distance instead of a bit, and betweenness searches from each source alone.
       distances = vertices / 10;
       betweenness = vertices;
     }
@@ -56,22 +60,24 @@ final class CostModel {
     return perWalkedArc * directions(graph);
   }
 
-  /** Returns what it costs to order the rows and sample their likeness. */
-  static double looking(StoredGraph graph) {
+  /** Returns what it costs to order the rows and sample their similarity. */
+  static double probing(StoredGraph graph) {
     boolean reversesLists = Blocks.isTall(graph) && !isMatrix(graph);
     return (graph.isWeighted() ? SPLITTING_BY_WEIGHT : 0)
         + ORDERING * graph.vertexCount() / graph.arcCount()
         + (reversesLists ? PASS : 0);
   }
 
-  /** Returns what blocks costs if each row shares so much of its arcs with the one before. */
-  static double blocks(StoredGraph graph, double likeness) {
-    return PASS + (isMatrix(graph) ? 0 : UNLIKE_ARC * (1 - likeness));
+  /**
+   * Returns what the method blocks costs at this similarity of the rows.
+   */
+  static double blocks(StoredGraph graph, double similarity) {
+    return PASS + (isMatrix(graph) ? 0 : UNSHARED_ARC * (1 - similarity));
   }
 
-  /** Returns the share of the work that blocks is going to save at this likeness. */
-  static double saving(StoredGraph graph, double likeness) {
-    return arcShare(graph) * Math.max(0, likeness - USELESS_LIKENESS) / (1 - USELESS_LIKENESS);
+  /** Returns the share of the work that blocks is going to save at this similarity. */
+  static double saving(StoredGraph graph, double similarity) {
+    return arcShare(graph) * Math.max(0, similarity - USELESS_SIMILARITY) / (1 - USELESS_SIMILARITY);
   }
 
   /** Returns the share of a kernel's time that goes into arcs, the only part that hubs shrink. */

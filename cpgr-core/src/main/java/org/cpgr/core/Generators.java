@@ -20,7 +20,9 @@ import org.cpgr.core.util.Limits;
  * }</pre>
  */
 public final class Generators {
-  /** From this density on, a bit a pair takes less room than an int an arc. */
+  /**
+   * From this density on, one bit for each pair takes less room than one int for each arc.
+   */
   private static final double DENSE = 1.0 / Integer.SIZE;
 
   private static final int BYTES_WHILE_BUILDING_AN_EDGE = 24;
@@ -107,7 +109,9 @@ public final class Generators {
     return new BitGraph(shape, matrix);
   }
 
-  /** Compares 64 uniform numbers with p digit by digit; each digit settles half of those left. */
+  /**
+   * Draws 64 pairs at once, by comparing 64 uniform numbers with p one binary digit at a time. Each digit decides half of the pairs that are left.
+   */
   private static long biasedWord(double p, SplittableRandom random) {
     if (p == 1) {
       return -1L;

@@ -14,15 +14,14 @@ import org.cpgr.core.storage.StoredGraph;
  *
  * <pre>{@code
  * HubGraph g = SparseGraphBuilder.undirected(3).addEdge(0, 1).addEdge(1, 2).build();
- * HubGraph star = Restructuring.of(g, CpgrOptions.defaults()).graph();
- * int[] same = star.neighbors(1); // {0, 2}
+ * HubGraph restructured = Restructuring.of(g, CpgrOptions.defaults()).graph();
+ * int[] same = restructured.neighbors(1); // {0, 2}
  * }</pre>
  *
  * <p>A graph may have {@linkplain #isWeighted weights}. An arc of G then weighs the sum of the
  * weights along its path in G*; with overlaps, that of its lightest path.
  *
- * <p>It takes four bytes an arc of G*, twelve with weights, or one bit a vertex pair if built as a
- * bit matrix.
+ * <p>It takes four bytes for each arc of G*, or twelve with weights. A graph that was built as a bit matrix takes one bit for each pair of vertices.
  */
 public sealed interface HubGraph permits StoredGraph {
   /** Returns the kind of G. */

@@ -1,6 +1,8 @@
 package org.cpgr.core;
 
-/** A job passes a stated limit or cannot fit the heap. The message says what would help. */
+/**
+ * Thrown when a job would pass a stated limit or cannot fit the heap. The message says what would help.
+ */
 public final class LimitExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

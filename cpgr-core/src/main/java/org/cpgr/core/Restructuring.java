@@ -9,7 +9,7 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * A graph G* with the account of how it was made.
+ * A graph G*, with the method that made it and the reason for that choice.
  *
  * <pre>{@code
  * Restructuring result = Restructuring.of(graph, CpgrOptions.defaults().withAim(Aim.SIZE));
@@ -32,7 +32,9 @@ public final class Restructuring {
     this.reason = reason;
   }
 
-  /** Returns the account of a graph that is used as it is, with or without hubs. */
+  /**
+   * Returns the result for a graph that is used as it is, with or without hubs.
+   */
   public static Restructuring asGiven(HubGraph graph) {
     return new Restructuring(graph, RestructuringMethod.NONE, "the graph is used as it was given");
   }
@@ -90,7 +92,7 @@ public final class Restructuring {
   }
 
   /**
-   * Returns G*: G itself if no hub was found, and otherwise, for new hubs, a graph of fewer arcs.
+   * Returns G*. That is G itself if no hub was found. If new hubs were found, it has fewer arcs than G.
    */
   public HubGraph graph() {
     return graph;

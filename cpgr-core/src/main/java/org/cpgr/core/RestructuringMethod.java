@@ -12,12 +12,18 @@ public enum RestructuringMethod {
   CPGR,
   /** The clique partition of Feder and Motwani: a slow baseline. Needs a dense graph. */
   FM,
-  /** Shares equal runs of neighbours within blocks of similar targets, in linear time. */
+  /**
+   * Finds equal sets of neighbours within blocks of 64 similar vertices, in linear time.
+   */
   BLOCKS,
-  /** Repeatedly merges the targets with the most common sources; mostly the fewest arcs. */
+  /**
+   * Repeatedly gives a hub to the two vertices with the most common neighbours. It usually leaves the fewest arcs.
+   */
   PAIRS;
 
-  /** Returns the lower-case name that the command line uses. */
+  /**
+   * Returns the name in lower case.
+   */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

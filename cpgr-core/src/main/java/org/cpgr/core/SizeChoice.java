@@ -6,8 +6,7 @@ import org.cpgr.core.method.pairs.Pairs;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * Goes for the fewest arcs in reasonable time: runs {@code blocks}, and {@code pairs} unless the
- * graph is too large for it, then polishes the smaller result.
+ * Chooses the method that gives the fewest arcs in reasonable time. It runs {@code blocks}, and also {@code pairs} unless the graph is too large for that. It then polishes the smaller result.
  */
 final class SizeChoice {
   private static final long MOST_ARCS_FOR_PAIRS = 40_000_000;
@@ -17,7 +16,9 @@ final class SizeChoice {
 
   private static final int HIGH_DEGREE = 256;
 
-  /** Polishing gets as many rounds as its input, in arcs and nodes, fits into this. */
+  /**
+   * The arcs and nodes of a graph, times its rounds of polishing, may not pass this.
+   */
   private static final long POLISH_BUDGET = 2_500_000;
 
   private static final int MOST_ROUNDS = 2;

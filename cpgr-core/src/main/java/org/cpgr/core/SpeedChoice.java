@@ -6,29 +6,33 @@ import org.cpgr.core.method.pairs.Pairs;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * Goes for the least total time by the {@link CostModel}, so the choice depends on neither a clock
- * nor the thread count. Each step costs more than the one before, and is taken only if the work can
- * repay it.
+ * Chooses the method that gives the least total time, by the {@link CostModel}. The choice therefore depends on neither a clock nor the thread count. Each step costs more than the one before, and is taken only if the work can repay it.
  */
 final class SpeedChoice {
-  /** A share of the work that may be spent on a guess, and that is not worth saving. */
+  /**
+   * This share of the work may be spent on a guess, and is not worth saving.
+   */
   private static final double NEGLIGIBLE = 0.05;
 
-  /** Pairs takes 250 ns an arc, and saves about an eighth of the work that blocks leaves. */
+  /**
+   * The method pairs takes 250 ns for each arc, and saves about an eighth of the work that blocks leaves.
+   */
   private static final double WORK_THAT_REPAYS_PAIRS = 2000;
 
   private final MethodSettings settings;
   private final double work;
 
-  /** What may be spent without knowing that it pays. */
-  private final double allowance;
+  /**
+   * The time for each arc that may be spent without knowing that it pays.
+   */
+  private final double blindBudget;
 
   private SpeedChoice(StoredGraph graph, MethodSettings settings, Workload workload) {
     this.settings = settings;
     this.work = CostModel.work(graph, workload);
-    // All kernels but the distances would otherwise turn a bit matrix into lists.
+    // Every kernel but that for distances would turn a bit matrix into lists anyway, which costs as much as blocks does.
     boolean sparesLists = CostModel.isMatrix(graph) && workload != Workload.ALL_DISTANCES;
-    this.allowance = sparesLists ? Double.POSITIVE_INFINITY : NEGLIGIBLE * work;
+    this.blindBudget = sparesLists ? Double.POSITIVE_INFINITY : NEGLIGIBLE * work;
   }
 
   /** Restructures a graph without hubs if that pays for the workload. */
@@ -40,7 +44,7 @@ final class SpeedChoice {
       return Outcome.unchanged(graph, "the graph is too sparse for hubs to pay");
     }
     SpeedChoice choice = new SpeedChoice(graph, settings, workload);
-    if (CostModel.looking(graph) > choice.allowance || !choice.blocksPay(graph, 1)) {
+    if (CostModel.probing(graph) > choice.blindBudget || !choice.blocksPay(graph, 1)) {
       return Outcome.unchanged(graph, "the work is too short to repay restructuring");
     }
     Outcome best = Outcome.of(graph, choice::tryMethods);
@@ -49,13 +53,15 @@ final class SpeedChoice {
         : Outcome.unchanged(graph, "the hubs found save too little");
   }
 
-  /** With five arcs a vertex or fewer, the vertices leave hubs too little to save. */
+  /**
+   * Returns whether the graph has about five arcs for each vertex or fewer. Most of a kernel's time then goes into the vertices, which hubs do not reduce.
+   */
   private static boolean isSparse(StoredGraph graph) {
     return graph.arcCount() == 0 || CostModel.arcShare(graph) < 4 * NEGLIGIBLE;
   }
 
-  private boolean blocksPay(StoredGraph graph, double likeness) {
-    return work * CostModel.saving(graph, likeness) > CostModel.blocks(graph, likeness);
+  private boolean blocksPay(StoredGraph graph, double similarity) {
+    return work * CostModel.saving(graph, similarity) > CostModel.blocks(graph, similarity);
   }
 
   private Outcome tryMethods(StoredGraph simple) {
@@ -63,11 +69,11 @@ final class SpeedChoice {
       return Outcome.unchanged(simple, "too few arcs are alike for hubs to pay");
     }
     Blocks blocks = new Blocks(simple, settings);
-    if (CostModel.looking(simple) + CostModel.PASS <= allowance) {
+    if (CostModel.probing(simple) + CostModel.PASS <= blindBudget) {
       blocks.improveOrder();
     }
-    double likeness = blocks.likeness();
-    if (CostModel.blocks(simple, likeness) > allowance && !blocksPay(simple, likeness)) {
+    double similarity = blocks.similarity();
+    if (CostModel.blocks(simple, similarity) > blindBudget && !blocksPay(simple, similarity)) {
       return Outcome.unchanged(simple, "hubs would save less time than finding them takes");
     }
     Outcome best =
@@ -78,9 +84,9 @@ final class SpeedChoice {
 
   private Outcome tryPairs(StoredGraph simple, Outcome ofBlocks) {
     try {
-      StoredGraph star = Pairs.find(simple, settings);
-      return CostModel.size(star) < CostModel.size(ofBlocks.graph())
-          ? new Outcome(star, RestructuringMethod.PAIRS, "the work is long enough to repay it")
+      StoredGraph paired = Pairs.find(simple, settings);
+      return CostModel.size(paired) < CostModel.size(ofBlocks.graph())
+          ? new Outcome(paired, RestructuringMethod.PAIRS, "the work is long enough to repay it")
           : ofBlocks;
     } catch (LimitExceededException e) {
       return new Outcome(ofBlocks.graph(), ofBlocks.method(), "the heap is too small for pairs");

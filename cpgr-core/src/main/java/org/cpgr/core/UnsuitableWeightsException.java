@@ -5,8 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
- * Says that the weights leave a question without an answer, as a negative cycle does that for
- * distances, and shows where.
+ * Thrown when the weights leave a question without an answer, as a negative cycle does for distances. It names the edge or the cycle at fault.
  */
 public final class UnsuitableWeightsException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

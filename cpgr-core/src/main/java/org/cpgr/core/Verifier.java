@@ -14,14 +14,16 @@ import org.cpgr.core.storage.StoredGraph;
  * time linear in G, on all threads, and one int a vertex on each thread.
  *
  * <pre>{@code
- * HubGraph star = Restructuring.of(graph, options).graph();
- * Verifier.verify(graph, star, options);
+ * HubGraph restructured = Restructuring.of(graph, options).graph();
+ * Verifier.verify(graph, restructured, options);
  * }</pre>
  */
 public final class Verifier {
   private static final int SOURCES_PER_TASK = 256;
 
-  /** The balance, and for each graph a row and the marks of its overlaps. */
+  /**
+   * The memory of one thread: the array of surpluses, and for each graph a list of neighbours and the marks of its overlaps.
+   */
   private static final int MOST_BYTES_PER_VERTEX = 64;
 
   private final HubGraph original;
@@ -29,8 +31,10 @@ public final class Verifier {
   private final StoredGraph.NeighborReader expected;
   private final StoredGraph.NeighborReader actual;
 
-  /** Arcs of G less paths of G*, by target. All zero between sources. */
-  private final int[] balance;
+  /**
+   * For each target, the arcs of G minus the paths of G*. All are zero between sources.
+   */
+  private final int[] surplus;
 
   private final LongAdder arcs;
   private final LongAdder loops;
@@ -40,7 +44,7 @@ public final class Verifier {
     this.restructured = restructured;
     this.expected = StoredGraph.of(original).newNeighborReader();
     this.actual = withHelperLoopsShown(StoredGraph.of(restructured)).newNeighborReader();
-    this.balance = new int[original.vertexCount()];
+    this.surplus = new int[original.vertexCount()];
     this.arcs = arcs;
     this.loops = loops;
   }
@@ -56,7 +60,7 @@ public final class Verifier {
     if (original.isWeighted() != restructured.isWeighted()) {
       throw new IllegalStateException("only one of G and G* has weights");
     }
-    StoredGraph.of(restructured).checkLinks();
+    StoredGraph.of(restructured).checkLists();
     LongAdder arcs = new LongAdder();
     LongAdder loops = new LongAdder();
     int vertices = original.vertexCount();
@@ -92,7 +96,7 @@ public final class Verifier {
   }
 
   /**
-   * Returns the place among the neighbours, which must agree, of the first whose weights do not.
+   * Returns the place of the first neighbour whose weights differ, or -1. The neighbours themselves must agree.
    */
   private int firstWrongWeight(int source) {
     return original.isWeighted()
@@ -109,8 +113,7 @@ public final class Verifier {
   private static StoredGraph withHelperLoopsShown(StoredGraph graph) {
     return graph.hubCount() == 0
         ? graph
-        : new ListGraph(
-            graph.shape(), graph.lists().arcs(), new BitSet(), 0, 0, graph.hasOverlaps());
+        : ListGraph.builder(graph.shape(), graph.lists().arcs()).arcCount(0).overlaps(graph.hasOverlaps()).buildUnchecked();
   }
 
   private boolean agreesAt(int source) {
@@ -118,21 +121,21 @@ public final class Verifier {
     IntArrayList found = actual.unsortedNeighbors(source);
     add(wanted, 1);
     arcs.add(wanted.size());
-    loops.add(balance[source]);
+    loops.add(surplus[source]);
     int helperLoops = restructured.hasHelperLoop(source) ? 1 : 0;
-    boolean hidesRealLoop = helperLoops > 0 && balance[source] > 0;
-    balance[source] += helperLoops;
+    boolean hidesRealLoop = helperLoops > 0 && surplus[source] > 0;
+    surplus[source] += helperLoops;
     // With equal totals, a surplus at one target is a shortfall at another.
     return add(found, -1) && found.size() == wanted.size() + helperLoops && !hidesRealLoop;
   }
 
-  /** Returns whether no balance fell below zero. */
+  /** Returns whether no surplus fell below zero. */
   private boolean add(IntArrayList targets, int amount) {
     int[] elements = targets.elements();
     int signs = 0;
     for (int i = 0, size = targets.size(); i < size; i++) {
-      balance[elements[i]] += amount;
-      signs |= balance[elements[i]];
+      surplus[elements[i]] += amount;
+      signs |= surplus[elements[i]];
     }
     return signs >= 0;
   }
@@ -148,8 +151,8 @@ public final class Verifier {
               original.neighborWeights(source)[place],
               restructured.neighborWeights(source)[place]);
     }
-    for (int target = 0; target < balance.length; target++) {
-      if (balance[target] != 0) {
+    for (int target = 0; target < surplus.length; target++) {
+      if (surplus[target] != 0) {
         int head = target;
         long inG = wanted.intStream().filter(each -> each == head).count();
         long paths =

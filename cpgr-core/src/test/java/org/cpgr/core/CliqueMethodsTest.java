@@ -35,11 +35,11 @@ class CliqueMethodsTest {
         builder.addEdge(u, 8 + w - '1');
       }
     }
-    HubGraph star = run(CPGR, builder.build(), 1);
-    assertThat(star.arcCount()).isEqualTo(54);
-    assertThat(star.storedArcCount()).isEqualTo(44);
+    HubGraph restructured = run(CPGR, builder.build(), 1);
+    assertThat(restructured.arcCount()).isEqualTo(54);
+    assertThat(restructured.storedArcCount()).isEqualTo(44);
     // Counted from 0: {w4, w2} without u7, and {w3, w5} without u6.
-    assertThat(cliques(star))
+    assertThat(cliques(restructured))
         .containsExactly(
             new Clique(List.of(0, 1, 2, 3, 4, 5, 7), List.of(3, 1)),
             new Clique(List.of(0, 1, 2, 3, 4, 6, 7), List.of(2, 4)));
@@ -78,9 +78,9 @@ class CliqueMethodsTest {
   @ParameterizedTest
   @CsvSource({"8, 1, 3", "64, 0.5, 3", "32, 0.6, 3", "1024, 0.3, 3", "1024, 0.7, 7", "16, 0.5, 2"})
   void wholeWidthsAreNotRoundedDown(int side, double delta, int width) {
-    HubGraph star = run(CPGR, Generators.bipartite(side, 1, 1), delta);
-    assertThat(star.successors(2 * side)).hasSize(width);
-    assertThat(star.hubCount()).isEqualTo(side / width);
+    HubGraph restructured = run(CPGR, Generators.bipartite(side, 1, 1), delta);
+    assertThat(restructured.successors(2 * side)).hasSize(width);
+    assertThat(restructured.hubCount()).isEqualTo(side / width);
   }
 
   @Test
@@ -123,8 +123,8 @@ class CliqueMethodsTest {
 
   @Test
   void thePapersReductionOnALargeRandomGraph() {
-    HubGraph star = run(CPGR, Generators.bipartite(8192, 0.8, 1), 0.5);
-    assertThat(100 - 100.0 * star.storedArcCount() / star.arcCount()).isCloseTo(45.6, within(1.5));
+    HubGraph restructured = run(CPGR, Generators.bipartite(8192, 0.8, 1), 0.5);
+    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount()).isCloseTo(45.6, within(1.5));
   }
 
   private static CpgrOptions options(RestructuringMethod method) {
@@ -135,17 +135,17 @@ class CliqueMethodsTest {
     return Restructuring.of(graph, options(method).withDelta(delta)).graph();
   }
 
-  private static List<Clique> cliques(HubGraph star) {
+  private static List<Clique> cliques(HubGraph restructured) {
     List<Clique> cliques = new ArrayList<>();
-    for (int hub = 0; hub < star.hubCount(); hub++) {
-      int[] heads = star.successors(star.vertexCount() + hub);
-      List<Integer> columns = Arrays.stream(heads).mapToObj(w -> w - star.leftCount()).toList();
+    for (int hub = 0; hub < restructured.hubCount(); hub++) {
+      int[] heads = restructured.successors(restructured.vertexCount() + hub);
+      List<Integer> columns = Arrays.stream(heads).mapToObj(w -> w - restructured.leftCount()).toList();
       cliques.add(new Clique(new ArrayList<>(), columns));
     }
-    for (int u = 0; u < star.leftCount(); u++) {
-      for (int head : star.successors(u)) {
-        if (head >= star.vertexCount()) {
-          cliques.get(head - star.vertexCount()).rows().add(u);
+    for (int u = 0; u < restructured.leftCount(); u++) {
+      for (int head : restructured.successors(u)) {
+        if (head >= restructured.vertexCount()) {
+          cliques.get(head - restructured.vertexCount()).rows().add(u);
         }
       }
     }

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
@@ -55,7 +55,7 @@ class GroupsTest {
     HubGraph graph = builder.build();
     table.assertIsHeldBy(graph);
     table.assertIsHeldBy(graph.expand());
-    HubGraph exact = Overlaps.remove(graph, OPTIONS.withAim(aim));
+    HubGraph exact = GraphForms.withoutOverlaps(graph, OPTIONS.withAim(aim));
     table.assertIsHeldBy(exact);
     assertThat(exact.hasOverlaps()).isFalse();
     Verifier.verify(graph, exact, OPTIONS);
@@ -68,7 +68,7 @@ class GroupsTest {
     }
     if (kind == GraphKind.BIPARTITE) {
       Table both = table.turned(GraphKind.UNDIRECTED, 1, 1);
-      both.assertIsHeldBy(Overlaps.remove(StoredGraph.of(graph).walkable(), OPTIONS));
+      both.assertIsHeldBy(GraphForms.forCountingPaths(graph, OPTIONS));
     }
     Statistics.label("overlaps, hubs")
         .collect(graph.hasOverlaps(), exact.hubCount() > 0)
@@ -102,7 +102,7 @@ class GroupsTest {
     }
     Shape shape = Shape.directed(vertices);
     ListGraph unchecked =
-        new ListGraph(shape, arcs.toLists(nodes, false), new BitSet(), 0, 0, true);
+        ListGraph.builder(shape, arcs.toLists(nodes, false)).overlaps(true).build();
     Table table = new Table(GraphKind.DIRECTED, vertices, 0);
     int loops = 0;
     for (int v = 0; v < vertices; v++) {
@@ -111,8 +111,8 @@ class GroupsTest {
       }
       loops += table.get(v, v);
     }
-    HubGraph graph = new ListGraph(shape, unchecked.arcs(), new BitSet(), 900, loops, true);
-    table.assertIsHeldBy(Overlaps.remove(graph, OPTIONS.withAim(Aim.SIZE)));
+    HubGraph graph = ListGraph.builder(shape, unchecked.arcs()).loopCount(loops).overlaps(true).build();
+    table.assertIsHeldBy(GraphForms.withoutOverlaps(graph, OPTIONS.withAim(Aim.SIZE)));
   }
 
   @Test
@@ -143,7 +143,7 @@ class GroupsTest {
   void billionsOfImpliedEdgesStaySmall() {
     int groups = 8;
     int[] masks = new Random(1).ints(100_000, 0, 1 << groups).toArray();
-    HubGraph exact = Overlaps.remove(cliquesByMask(masks, groups), OPTIONS);
+    HubGraph exact = GraphForms.withoutOverlaps(cliquesByMask(masks, groups), OPTIONS);
     long[] members = new long[1 << groups];
     Arrays.stream(masks).forEach(mask -> members[mask]++);
     long arcs = 0;
@@ -159,7 +159,7 @@ class GroupsTest {
   @Test
   void tooManyCombinationsOfGroupsAreRefused() {
     HubGraph graph = cliquesByMask(new Random(1).ints(60_000).toArray(), Integer.SIZE);
-    assertThatThrownBy(() -> Overlaps.remove(graph, OPTIONS))
+    assertThatThrownBy(() -> GraphForms.withoutOverlaps(graph, OPTIONS))
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContaining("overlap in too many ways")
         .hasMessageContaining("10,000,000,000 steps");

@@ -8,7 +8,7 @@ import static org.cpgr.core.Sample.range;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.rewrite.GraphForms;
 import org.junit.jupiter.api.Test;
 
 /** The model and its builders. */
@@ -28,7 +28,7 @@ class HubGraphTest {
       table.assertIsHeldBy(graph.expand());
       assertThat(graph.expand().hubCount()).isZero();
       reversed.assertIsHeldBy(graph.transpose());
-      walked.assertIsHeldBy(StoredGraph.of(graph).walkable());
+      walked.assertIsHeldBy(GraphForms.forSearching(graph));
       for (int v = 0; v < graph.vertexCount(); v += 7) {
         assertThat(graph.neighbors(v)).isEqualTo(table.neighbors(v));
       }

@@ -20,45 +20,45 @@ class MethodContractTest {
       for (Aim aim : Aim.values()) {
         CpgrOptions options = options(method, aim).withSeed(sample.seed());
         Restructuring result = Restructuring.of(graph, options);
-        HubGraph star = result.graph();
-        table.assertIsHeldBy(star);
-        assertThat(star.hasOverlaps()).isFalse();
+        HubGraph restructured = result.graph();
+        table.assertIsHeldBy(restructured);
+        assertThat(restructured.hasOverlaps()).isFalse();
         assertThat(result.reason()).isNotBlank();
-        if (star.hubCount() == 0) {
-          assertThat(star).isSameAs(graph);
+        if (restructured.hubCount() == 0) {
+          assertThat(restructured).isSameAs(graph);
         } else {
-          assertThat(star.storedArcCount()).isLessThan(graph.arcCount());
+          assertThat(restructured.storedArcCount()).isLessThan(graph.arcCount());
         }
         if (method == RestructuringMethod.AUTO) {
-          assertThat(result.method() == RestructuringMethod.NONE).isEqualTo(star == graph);
+          assertThat(result.method() == RestructuringMethod.NONE).isEqualTo(restructured == graph);
           assertThat(result.method()).isNotEqualTo(method);
         } else {
           assertThat(result.method()).isEqualTo(method);
         }
-        requireCoverage(method, aim, star, sample.family());
+        requireCoverage(method, aim, restructured, sample.family());
       }
     }
   }
 
   private static void requireCoverage(
-      RestructuringMethod method, Aim aim, HubGraph star, Sample.Family family) {
+      RestructuringMethod method, Aim aim, HubGraph restructured, Sample.Family family) {
     if (method == RestructuringMethod.NONE) {
-      assertThat(star.hubCount()).isZero();
+      assertThat(restructured.hubCount()).isZero();
       return;
     }
     String name = method + " for " + aim;
-    mustOccur(name + ": hubs", star.hubCount() > 0);
+    mustOccur(name + ": hubs", restructured.hubCount() > 0);
     if (method != RestructuringMethod.CPGR && method != RestructuringMethod.FM) {
-      int vertices = star.vertexCount();
+      int vertices = restructured.vertexCount();
       boolean nested =
-          IntStream.range(vertices, vertices + star.hubCount())
-              .flatMap(hub -> Arrays.stream(star.successors(hub)))
+          IntStream.range(vertices, vertices + restructured.hubCount())
+              .flatMap(hub -> Arrays.stream(restructured.successors(hub)))
               .anyMatch(head -> head >= vertices);
-      boolean helperLoops = IntStream.range(0, vertices).anyMatch(star::hasHelperLoop);
+      boolean helperLoops = IntStream.range(0, vertices).anyMatch(restructured::hasHelperLoop);
       mustOccur(name + ": nested hubs", nested);
       mustOccur(name + ": helper loops", helperLoops);
-      mustOccur(name + ": helper and real loops", helperLoops && star.loopCount() > 0);
-      mustOccur(name + ": parallel arcs", star.hubCount() > 0 && family == Sample.Family.MULTI_ARC);
+      mustOccur(name + ": helper and real loops", helperLoops && restructured.loopCount() > 0);
+      mustOccur(name + ": parallel arcs", restructured.hubCount() > 0 && family == Sample.Family.MULTI_ARC);
     }
   }
 
@@ -89,11 +89,11 @@ class MethodContractTest {
     }
   }
 
-  private static String describe(HubGraph star) {
+  private static String describe(HubGraph restructured) {
     StringBuilder text = new StringBuilder();
-    for (int node = 0; node < star.vertexCount() + star.hubCount(); node++) {
-      text.append(Arrays.toString(star.successors(node)));
-      text.append(node < star.vertexCount() && star.hasHelperLoop(node));
+    for (int node = 0; node < restructured.vertexCount() + restructured.hubCount(); node++) {
+      text.append(Arrays.toString(restructured.successors(node)));
+      text.append(node < restructured.vertexCount() && restructured.hasHelperLoop(node));
     }
     return text.toString();
   }

@@ -37,16 +37,16 @@ class PublicGraphsTest {
   })
   void autoReachesTheRatio(String name, double ratio) throws IOException {
     HubGraph graph = read(name);
-    HubGraph star = Restructuring.of(graph, SIZE).graph();
-    Verifier.verify(graph, star, SIZE);
-    assertThat((double) graph.arcCount() / star.storedArcCount()).isGreaterThan(ratio);
+    HubGraph restructured = Restructuring.of(graph, SIZE).graph();
+    Verifier.verify(graph, restructured, SIZE);
+    assertThat((double) graph.arcCount() / restructured.storedArcCount()).isGreaterThan(ratio);
   }
 
   @Test
   void cpgrReachesThePapersReductionOnCari() throws IOException {
     CpgrOptions options = SIZE.withMethod(RestructuringMethod.CPGR).withDelta(1);
-    HubGraph star = Restructuring.of(read("cari"), options).graph();
-    assertThat(100 - 100.0 * star.storedArcCount() / star.arcCount()).isCloseTo(46.8, within(1.5));
+    HubGraph restructured = Restructuring.of(read("cari"), options).graph();
+    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount()).isCloseTo(46.8, within(1.5));
   }
 
   /** Reads a tidy pattern matrix; the real reader is in a module that depends on this one. */

@@ -26,19 +26,19 @@ class RestructuringTest {
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "BLOCKS", "PAIRS"})
   void aCliqueIsOneHub(RestructuringMethod method) {
-    HubGraph star = Restructuring.of(Generators.gnp(40, 1, 1), SIZE.withMethod(method)).graph();
-    assertThat(star.hubCount()).isOne();
-    assertThat(star.storedArcCount()).isEqualTo(80);
-    assertThat(star.hasHelperLoop(17)).isTrue();
+    HubGraph restructured = Restructuring.of(Generators.gnp(40, 1, 1), SIZE.withMethod(method)).graph();
+    assertThat(restructured.hubCount()).isOne();
+    assertThat(restructured.storedArcCount()).isEqualTo(80);
+    assertThat(restructured.hasHelperLoop(17)).isTrue();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "BLOCKS", "PAIRS"})
   void aBicliqueOfManyBlocksShrinksToItsSides(RestructuringMethod method) {
     HubGraph graph = Generators.bipartite(600, 1, 1);
-    HubGraph star = Restructuring.of(graph, SPEED.withMethod(method)).graph();
-    assertThat(star.storedArcCount()).isBetween(1200L, 1210L);
-    Verifier.verify(graph, star, SPEED);
+    HubGraph restructured = Restructuring.of(graph, SPEED.withMethod(method)).graph();
+    assertThat(restructured.storedArcCount()).isBetween(1200L, 1210L);
+    Verifier.verify(graph, restructured, SPEED);
   }
 
   @ParameterizedTest
@@ -62,8 +62,8 @@ class RestructuringTest {
         }
       }
     }
-    HubGraph star = Restructuring.of(builder.build(), SPEED.withMethod(BLOCKS)).graph();
-    assertThat(star.storedArcCount()).isLessThan(star.arcCount() / 5);
+    HubGraph restructured = Restructuring.of(builder.build(), SPEED.withMethod(BLOCKS)).graph();
+    assertThat(restructured.storedArcCount()).isLessThan(restructured.arcCount() / 5);
   }
 
   /** So many words are sampled before they are hashed; the sample must not hide the repeats. */
@@ -78,9 +78,9 @@ class RestructuringTest {
       }
     }
     HubGraph graph = builder.build();
-    HubGraph star = Restructuring.of(graph, SIZE.withMethod(BLOCKS)).graph();
-    Verifier.verify(graph, star, SIZE);
-    assertThat((double) star.storedArcCount() / graph.arcCount()).isLessThan(mostArcsLeft);
+    HubGraph restructured = Restructuring.of(graph, SIZE.withMethod(BLOCKS)).graph();
+    Verifier.verify(graph, restructured, SIZE);
+    assertThat((double) restructured.storedArcCount() / graph.arcCount()).isLessThan(mostArcsLeft);
   }
 
   @Test
@@ -92,9 +92,9 @@ class RestructuringTest {
       builder.addEdge(leaf, leaves).addEdge(leaf, leaves + 1);
     }
     HubGraph graph = builder.build();
-    HubGraph star = Restructuring.of(graph, SIZE.withMethod(PAIRS)).graph();
-    assertThat(star.storedArcCount()).isLessThan(3L * leaves + 10);
-    Verifier.verify(graph, star, SIZE);
+    HubGraph restructured = Restructuring.of(graph, SIZE.withMethod(PAIRS)).graph();
+    assertThat(restructured.storedArcCount()).isLessThan(3L * leaves + 10);
+    Verifier.verify(graph, restructured, SIZE);
   }
 
   @Test
@@ -142,10 +142,10 @@ class RestructuringTest {
   void onlyAutoKeepsExistingHubs(RestructuringMethod method) {
     HubGraph groups =
         GroupGraphBuilder.undirected(40).addClique(range(0, 30)).addClique(range(10, 40)).build();
-    HubGraph star = Restructuring.of(groups, SIZE.withMethod(method)).graph();
-    assertThat(star == groups).isEqualTo(method == RestructuringMethod.AUTO);
-    assertThat(star.hasOverlaps()).isEqualTo(star == groups);
-    Verifier.verify(groups, star, SIZE);
+    HubGraph restructured = Restructuring.of(groups, SIZE.withMethod(method)).graph();
+    assertThat(restructured == groups).isEqualTo(method == RestructuringMethod.AUTO);
+    assertThat(restructured.hasOverlaps()).isEqualTo(restructured == groups);
+    Verifier.verify(groups, restructured, SIZE);
   }
 
   @ParameterizedTest
@@ -182,9 +182,9 @@ class RestructuringTest {
       table.joinAll(rows, columns, 1, new Random(1));
     }
     for (HubGraph graph : new HubGraph[] {table.toBits(), table.toLists()}) {
-      HubGraph star = Restructuring.of(graph, SIZE.withMethod(BLOCKS)).graph();
-      table.assertIsHeldBy(star);
-      assertThat(star.storedArcCount()).isLessThan(graph.arcCount() / 5);
+      HubGraph restructured = Restructuring.of(graph, SIZE.withMethod(BLOCKS)).graph();
+      table.assertIsHeldBy(restructured);
+      assertThat(restructured.storedArcCount()).isLessThan(graph.arcCount() / 5);
     }
   }
 }

@@ -26,15 +26,15 @@ class VerifierTest {
       @ForAll(supplier = Sample.Any.class) Sample sample, @ForAll int choice) {
     HubGraph graph = sample.graph();
     CpgrOptions options = OPTIONS.withMethod(RestructuringMethod.BLOCKS);
-    ListGraph star = ListGraph.of(Restructuring.of(graph, options).graph());
-    Verifier.verify(graph, star, OPTIONS);
-    Verifier.verify(star, graph, OPTIONS);
-    Assume.that(star.hubCount() > 0);
-    int[] heads = star.arcs().heads().clone();
-    int arc = Math.floorMod(choice, star.arcs().arcCount());
+    ListGraph restructured = ListGraph.of(Restructuring.of(graph, options).graph());
+    Verifier.verify(graph, restructured, OPTIONS);
+    Verifier.verify(restructured, graph, OPTIONS);
+    Assume.that(restructured.hubCount() > 0);
+    int[] heads = restructured.arcs().heads().clone();
+    int arc = Math.floorMod(choice, restructured.arcs().arcCount());
     heads[arc] = (heads[arc] + 1) % graph.vertexCount();
-    Adjacency damaged = new Adjacency(star.arcs().offsets(), heads);
-    HubGraph wrong = ListGraph.restructured(StoredGraph.of(graph), damaged, star.helperLoops());
+    Adjacency damaged = new Adjacency(restructured.arcs().offsets(), heads);
+    HubGraph wrong = ListGraph.restructured(StoredGraph.of(graph), damaged, restructured.helperLoops());
     assertThatIllegalStateException().isThrownBy(() -> Verifier.verify(graph, wrong, OPTIONS));
   }
 
@@ -112,8 +112,7 @@ class VerifierTest {
     }
     BitSet helperLoops = new BitSet();
     Arrays.stream(numbers(marks)).forEach(helperLoops::set);
-    return new ListGraph(
-        shape, pairs.toLists(nodes.length, false), helperLoops, arcs, loops, false);
+    return ListGraph.builder(shape, pairs.toLists(nodes.length, false)).helperLoops(helperLoops).arcCount(arcs).loopCount(loops).buildUnchecked();
   }
 
   private static int[] numbers(String text) {

@@ -16,8 +16,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.cpgr.core.rewrite.HelperLoops;
-import org.cpgr.core.rewrite.Overlaps;
+import org.cpgr.core.rewrite.GraphForms;
 
 /** Compares weighted graphs with plain tables of the edges that went into them. */
 class WeightsTest {
@@ -95,18 +94,18 @@ class WeightsTest {
       }
     }
     HubGraph graph = (merged ? builder.mergeRepeats() : builder).build();
-    HubGraph star = Restructuring.of(graph, SMALLEST.withMethod(method)).graph();
+    HubGraph restructured = Restructuring.of(graph, SMALLEST.withMethod(method)).graph();
 
     Statistics.label("hubs")
-        .collect(star.hubCount() > 0)
+        .collect(restructured.hubCount() > 0)
         .coverage(c -> c.check(true).percentage(p -> p > 30));
     Statistics.label("helper loops")
-        .collect(IntStream.range(0, n).anyMatch(star::hasHelperLoop))
+        .collect(IntStream.range(0, n).anyMatch(restructured::hasHelperLoop))
         .coverage(c -> c.check(true).count(times -> times > 10));
-    Verifier.verify(graph, star, SMALLEST);
+    Verifier.verify(graph, restructured, SMALLEST);
     for (HubGraph same :
         List.of(
-            graph, star, star.expand(), star.transpose().transpose(), HelperLoops.remove(star))) {
+            graph, restructured, restructured.expand(), restructured.transpose().transpose(), GraphForms.withoutHelperLoops(restructured))) {
       expected.assertIsHeldBy(same);
     }
   }
@@ -153,8 +152,8 @@ class WeightsTest {
         List.of(
             groups,
             groups.expand(),
-            HelperLoops.remove(groups),
-            Overlaps.remove(groups, SMALLEST))) {
+            GraphForms.withoutHelperLoops(groups),
+            GraphForms.withoutOverlaps(groups, SMALLEST))) {
       expected.assertIsHeldBy(same);
     }
   }

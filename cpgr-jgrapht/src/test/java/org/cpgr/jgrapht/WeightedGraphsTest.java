@@ -26,16 +26,16 @@ class WeightedGraphsTest {
     graph.setEdgeWeight(graph.addEdge(0, 1), 3);
     RestructuredGraph<Integer, DefaultWeightedEdge> plain =
         Cpgr.restructure(graph, CpgrOptions.defaults().withAim(Aim.SIZE));
-    RestructuredGraph<Integer, DefaultWeightedEdge> star = plain.weighted();
+    RestructuredGraph<Integer, DefaultWeightedEdge> restructured = plain.weighted();
 
-    assertThat(star.hubGraph().hubCount()).isPositive();
-    assertThat(star.weighted()).isSameAs(star);
+    assertThat(restructured.hubGraph().hubCount()).isPositive();
+    assertThat(restructured.weighted()).isSameAs(restructured);
     for (int v = 1; v < 24; v++) {
       double expected = DijkstraShortestPath.findPathBetween(graph, 2, v).getWeight();
-      var path = DijkstraShortestPath.findPathBetween(star.asGraph(), Node.of(2), Node.of(v));
+      var path = DijkstraShortestPath.findPathBetween(restructured.asGraph(), Node.of(2), Node.of(v));
       assertThat(path.getWeight()).isEqualTo(expected);
-      assertThat(star.toOriginal(path).getWeight()).isEqualTo(expected);
-      assertThat(DijkstraShortestPath.findPathBetween(star.expand(), 2, v).getWeight())
+      assertThat(restructured.toOriginal(path).getWeight()).isEqualTo(expected);
+      assertThat(DijkstraShortestPath.findPathBetween(restructured.expand(), 2, v).getWeight())
           .isEqualTo(expected);
       assertThat(
               DijkstraShortestPath.findPathBetween(plain.asGraph(), Node.of(0), Node.of(v))

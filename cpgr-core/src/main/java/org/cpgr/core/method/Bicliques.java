@@ -14,7 +14,9 @@ import org.cpgr.core.util.Limits;
 
 /** Turns given bicliques and arcs, which may overlap, into a hub graph of depth one. */
 public final class Bicliques {
-  /** The steps that the search for an overlap may take: so many, and so many a stored arc. */
+  /**
+   * The search for an overlap may take this many steps, and {@link #STEPS_PER_ARC} more for each stored arc. After that the graph is assumed to have one.
+   */
   private static final long FREE_STEPS = 1 << 22;
 
   private static final long STEPS_PER_ARC = 4;
@@ -79,21 +81,23 @@ public final class Bicliques {
     if (hubs.isEmpty()) {
       return ListGraph.withoutHubs(shape, plain.arcs());
     }
-    IntPredicate hasLoop = v -> lists(plain.arcs(), v, v);
+    IntPredicate hasLoop = v -> hasArc(plain.arcs(), v, v);
     List<Hub> all = plain.isWeighted() && plain.loopCount() > 0 ? avoidingLoops(hasLoop) : hubs;
     BitSet looped = new BitSet();
     all.forEach(hub -> hub.looped().forEach(looped::set));
     BitSet helperLoops = new BitSet();
     looped.stream().filter(hasLoop.negate()).forEach(helperLoops::set);
-    Adjacency arcs = link(plain.arcs(), all, looped);
+    Adjacency arcs = toLists(plain.arcs(), all, looped);
     long pairs = (long) shape.sourceCount() * shape.targetCount();
     long most = shape.isBipartite() ? pairs : pairs - shape.vertexCount();
     long arcsInHubs = all.stream().mapToLong(Hub::arcCount).sum();
     long arcCount = Math.min(arcsInHubs + plain.arcCount(), most + plain.loopCount());
-    return new ListGraph(shape, arcs, helperLoops, arcCount, plain.loopCount(), mayOverlap(arcs));
+    return ListGraph.builder(shape, arcs).helperLoops(helperLoops).arcCount(arcCount).loopCount(plain.loopCount()).overlaps(mayOverlap(arcs)).build();
   }
 
-  /** A hub cannot supply a loop that has a weight of its own, so its vertex gets another hub. */
+  /**
+   * Splits off each vertex that has a real loop and would also reach itself through a hub. The path through the hub would give the loop another weight.
+   */
   private List<Hub> avoidingLoops(IntPredicate hasLoop) {
     List<Hub> split = new ArrayList<>();
     for (Hub hub : hubs) {
@@ -111,8 +115,10 @@ public final class Bicliques {
     return split;
   }
 
-  /** Returns the lists of G*, each ascending. A real loop that a hub supplies is left to it. */
-  private Adjacency link(Adjacency plain, List<Hub> all, BitSet looped) {
+  /**
+   * Returns the lists of G*, each ascending. A real loop that a hub already supplies gets no direct arc.
+   */
+  private Adjacency toLists(Adjacency plain, List<Hub> all, BitSet looped) {
     int vertices = shape.vertexCount();
     int nodes = Limits.checkNodes((long) vertices + all.size());
     WeightedEdgeBuffer arcs = new WeightedEdgeBuffer();
@@ -144,7 +150,9 @@ public final class Bicliques {
     }
   }
 
-  /** Returns false only if no vertex has two paths to one target. Its widest hub is not walked. */
+  /**
+   * Returns false only if no vertex has two paths to one target. The widest hub of each vertex is searched and not scanned.
+   */
   private boolean mayOverlap(Adjacency arcs) {
     int vertices = shape.vertexCount();
     int[] offsets = arcs.offsets();
@@ -159,7 +167,7 @@ public final class Bicliques {
         int from = head < vertices ? arc : offsets[head];
         int to = head < vertices ? arc + 1 : offsets[head + 1];
         for (int i = from; i < to && head != widest; i++) {
-          if (--steps < 0 || lastSource[heads[i]] == source || lists(arcs, widest, heads[i])) {
+          if (--steps < 0 || lastSource[heads[i]] == source || hasArc(arcs, widest, heads[i])) {
             return true;
           }
           lastSource[heads[i]] = source;
@@ -180,7 +188,7 @@ public final class Bicliques {
     return widest;
   }
 
-  private static boolean lists(Adjacency sorted, int node, int head) {
+  private static boolean hasArc(Adjacency sorted, int node, int head) {
     int[] offsets = sorted.offsets();
     return Arrays.binarySearch(sorted.heads(), offsets[node], offsets[node + 1], head) >= 0;
   }

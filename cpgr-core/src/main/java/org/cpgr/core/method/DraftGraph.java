@@ -7,8 +7,7 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * G* between the passes of a method. Its hubs may be in any order, and a helper loop may be a
- * direct arc that still waits for a hub to take it in.
+ * G* between the passes of a method. Its hubs may be in any order. A helper loop may still be a direct arc, which a later pass may move into a hub.
  */
 public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   /** Returns the draft of a graph as it is. */
@@ -16,23 +15,23 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
     return new DraftGraph(graph.vertexCount(), graph.arcs(), graph.helperLoops());
   }
 
-  /** Returns the draft of {@code star} with a helper loop wherever {@code simple} has no loop. */
-  public static DraftGraph withHelperLoops(ListGraph star, StoredGraph simple) {
+  /** Returns the draft of {@code graph} with a helper loop wherever {@code simple} has no loop. */
+  public static DraftGraph withHelperLoops(ListGraph graph, StoredGraph simple) {
     if (simple.shape().isBipartite()) {
-      return of(star);
+      return of(graph);
     }
     BitSet loopless = new BitSet();
     EdgeBuffer added = new EdgeBuffer();
     for (int v = 0; v < simple.vertexCount(); v++) {
       if (simple.loopCount() == 0 || !simple.hasDirectLoop(v)) {
         loopless.set(v);
-        if (!star.helperLoops().get(v)) {
+        if (!graph.helperLoops().get(v)) {
           added.add(v, v);
         }
       }
     }
-    Adjacency arcs = star.arcs().followedBy(added.toLists(star.nodeCount(), false));
-    return new DraftGraph(star.vertexCount(), arcs, loopless);
+    Adjacency arcs = graph.arcs().followedBy(added.toLists(graph.nodeCount(), false));
+    return new DraftGraph(graph.vertexCount(), arcs, loopless);
   }
 
   /** Returns the number of hubs. */
@@ -50,13 +49,15 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
     return with(arcs.reversed());
   }
 
-  /** Returns the draft without the hubs that save no more than their price, the rest in order. */
+  /**
+   * Returns the draft without the hubs that save no more than their price, and with the others in topological order.
+   */
   public DraftGraph pruned(int hubPrice) {
     return with(Pruning.apply(this, hubPrice));
   }
 
   /** Returns the draft without the helper loops that are direct arcs. */
-  public DraftGraph withoutIdleLoops() {
+  public DraftGraph withoutDirectHelperLoops() {
     if (helperLoops.isEmpty()) {
       return this;
     }
@@ -69,9 +70,9 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
     int[] kept = new int[arcs.arcCount() - helperLoops.cardinality() + used.cardinality()];
     int next = 0;
     for (int node = 0; node < arcs.nodeCount(); node++) {
-      int idle = helperLoops.get(node) ? node : -1;
+      int directLoop = helperLoops.get(node) ? node : -1;
       for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
-        if (heads[arc] != idle) {
+        if (heads[arc] != directLoop) {
           kept[next++] = heads[arc];
         }
       }
@@ -80,7 +81,9 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
     return new DraftGraph(vertexCount, new Adjacency(offsets, kept), used);
   }
 
-  /** Returns G*, or G if that is no larger. The hubs must be in order and no loop idle. */
+  /**
+   * Returns G*, or G if that is no larger. The hubs must be in topological order, and no helper loop may be a direct arc.
+   */
   public StoredGraph toGraph(StoredGraph simple) {
     return arcs.arcCount() < simple.arcCount()
         ? ListGraph.restructured(simple, arcs, helperLoops)

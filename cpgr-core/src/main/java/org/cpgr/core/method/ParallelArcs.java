@@ -7,7 +7,9 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.util.Limits;
 
-/** Lets a method for simple graphs take any graph: repeats of an arc stay direct arcs. */
+/**
+ * Lets a method for simple graphs take a graph with parallel arcs. The method sees one copy of each arc, and the other copies stay direct arcs.
+ */
 public final class ParallelArcs {
   private final StoredGraph graph;
   private final EdgeBuffer repeats = new EdgeBuffer();
@@ -25,16 +27,16 @@ public final class ParallelArcs {
   }
 
   /** Returns G* for the whole graph, given one for {@link #simple}. */
-  public StoredGraph restoreIn(StoredGraph star) {
-    if (star.hubCount() == 0) {
+  public StoredGraph restoreIn(StoredGraph restructured) {
+    if (restructured.hubCount() == 0) {
       return graph;
     }
     if (repeats.size() == 0) {
-      return star;
+      return restructured;
     }
-    Adjacency arcs = star.lists().arcs();
+    Adjacency arcs = restructured.lists().arcs();
     Adjacency all = arcs.followedBy(repeats.toLists(arcs.nodeCount(), false));
-    return ListGraph.restructured(graph, all, star.lists().helperLoops());
+    return ListGraph.restructured(graph, all, restructured.lists().helperLoops());
   }
 
   private StoredGraph withoutRepeats(ListGraph lists) {

@@ -4,9 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.cpgr.core.storage.Adjacency;
 
-/** Dissolves the hubs that do not pay, and numbers the rest in topological order. Linear time. */
+/**
+ * Dissolves the hubs that save no more than their price, and numbers the rest in topological order. The tails of a dissolved hub point at its heads instead. The time is linear in the draft and the result.
+ */
 final class Pruning {
-  /** A helper loop or two can undo the saving of a hub only if it has so few heads. */
+  /**
+   * Helper loops can cancel the saving of a hub only if it has at most this many heads.
+   */
   private static final int FEW_HEADS = 4;
 
   private static final int DISSOLVED = -1;
@@ -16,12 +20,16 @@ final class Pruning {
   private final int[] heads;
   private final int vertices;
 
-  /** By node, the arcs that enter it; counted for hubs only. */
+  /**
+   * For each node, the number of arcs that enter it, as the hubs before it are dissolved.
+   */
   private final int[] tails;
 
   private final int[] newNumber;
 
-  /** By node, itself, or the end of the chain of dissolved one-head hubs that starts there. */
+  /**
+   * For each node, the end of the chain of dissolved hubs with one head that starts there, or else the node itself.
+   */
   private final int[] shortcut;
 
   private final IntArrayList pending = new IntArrayList();
@@ -31,40 +39,19 @@ final class Pruning {
     offsets = arcs.offsets();
     heads = arcs.heads();
     vertices = draft.vertexCount();
-    tails = new int[arcs.nodeCount()];
+    tails = arcs.inDegrees();
     newNumber = new int[arcs.nodeCount()];
     shortcut = new int[arcs.nodeCount()];
-    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
-      tails[heads[arc]]++;
-    }
+    
   }
 
   static Adjacency apply(DraftGraph draft, int hubPrice) {
     Pruning pruning = new Pruning(draft);
-    int[] order = pruning.topologicalOrder();
+    int[] order = draft.arcs().topologicalOrder(draft.vertexCount());
     return pruning.rewrite(order, pruning.decide(order, draft.helperLoops(), hubPrice));
   }
 
-  /** Returns the vertices as they are numbered, then each hub after all that point at it. */
-  private int[] topologicalOrder() {
-    int[] waiting = tails.clone();
-    int[] order = new int[arcs.nodeCount()];
-    int placed = 0;
-    for (int node = 0; node < order.length; node++) {
-      if (node < vertices || waiting[node] == 0) {
-        order[placed++] = node;
-      }
-    }
-    for (int i = 0; i < order.length; i++) {
-      for (int arc = offsets[order[i]], end = offsets[order[i] + 1]; arc < end; arc++) {
-        int head = heads[arc];
-        if (--waiting[head] == 0 && head >= vertices) {
-          order[placed++] = head;
-        }
-      }
-    }
-    return order;
-  }
+  
 
   /** Numbers the nodes that stay, and returns how many they are. */
   private int decide(int[] order, BitSet helperLoops, int hubPrice) {
@@ -84,7 +71,9 @@ final class Pruning {
     return kept;
   }
 
-  /** Counts for small hubs the helper loops that would vanish with them. */
+  /**
+   * Counts for each small hub the helper loops that pass through it, since those are no saving.
+   */
   private byte[] countHelperLoops(BitSet helperLoops) {
     byte[] loops = new byte[arcs.nodeCount()];
     for (int v = helperLoops.nextSetBit(0); v >= 0; v = helperLoops.nextSetBit(v + 1)) {
@@ -112,8 +101,8 @@ final class Pruning {
       if (newNumber[node] != DISSOLVED) {
         newOffsets[newNumber[node] + 1] = width[node];
       }
-      boolean isLink = newNumber[node] == DISSOLVED && arcs.degree(node) == 1;
-      shortcut[node] = isLink ? shortcut[heads[offsets[node]]] : node;
+      boolean hasOneHead = newNumber[node] == DISSOLVED && arcs.degree(node) == 1;
+      shortcut[node] = hasOneHead ? shortcut[heads[offsets[node]]] : node;
     }
     int[] newHeads = Adjacency.allocate(newOffsets);
     for (int node : order) {

@@ -27,7 +27,9 @@ public final class WeightColumns {
   private final StoredGraph graph;
   private final int vertices;
 
-  /** By column: the head and the weight that it stands for. */
+  /**
+   * The head that each column stands for. {@link #weightOf} has its weight.
+   */
   private final IntArrayList headOf = new IntArrayList();
 
   private final DoubleArrayList weightOf = new DoubleArrayList();
@@ -100,17 +102,17 @@ public final class WeightColumns {
   }
 
   /** Returns G* for the graph with its weights, given one for {@link #pattern}. */
-  public StoredGraph restoreIn(StoredGraph star) {
+  public StoredGraph restoreIn(StoredGraph restructured) {
     if (!graph.isWeighted()) {
-      return star;
+      return restructured;
     }
-    if (star.hubCount() == 0) {
+    if (restructured.hubCount() == 0) {
       return graph;
     }
-    Adjacency arcs = star.lists().arcs();
+    Adjacency arcs = restructured.lists().arcs();
     int columns = headOf.size();
     // The added columns have empty lists, so only their offsets have to go.
-    int[] offsets = new int[vertices + star.hubCount() + 1];
+    int[] offsets = new int[vertices + restructured.hubCount() + 1];
     Arrays.setAll(
         offsets, node -> arcs.offsets()[node < vertices ? node : node - vertices + columns]);
     int[] heads = Limits.newArcArray(arcs.arcCount());
@@ -123,6 +125,6 @@ public final class WeightColumns {
     Adjacency all =
         new Adjacency(offsets, heads, weights)
             .followedBy(setAside.toLists(offsets.length - 1, false));
-    return ListGraph.restructured(graph, all, star.lists().helperLoops());
+    return ListGraph.restructured(graph, all, restructured.lists().helperLoops());
   }
 }

@@ -1,4 +1,6 @@
-/** The restructuring methods and the choice among them. Not exported. */
+/**
+ * The parts that the restructuring methods share, and the builders of hubs from groups and ranges. This package is not exported.
+ */
 @NullMarked
 package org.cpgr.core.method;
 

@@ -21,6 +21,7 @@ import org.cpgr.core.storage.StoredGraph;
  *   <tr><td>{@link #forCountingPaths}<td>no<td>yes<td>no
  *   <tr><td>{@link #withoutOverlaps}<td>yes<td>yes<td>no
  *   <tr><td>{@link #withoutHelperLoops}<td>yes<td>no<td>yes
+ *   <tr><td>{@link #simpleUndirected}<td>no<td>no<td>yes
  * </table>
  *
  * <p>Vertices keep their numbers in every form, and hubs do not. A graph that has the form already
@@ -36,7 +37,8 @@ public final class GraphForms {
    * them also asks for {@link #withoutHelperLoops}.
    */
   public static StoredGraph forSearching(HubGraph graph) {
-    return StoredGraph.of(graph).walkable();
+    StoredGraph stored = StoredGraph.of(graph);
+    return stored.shape().isBipartite() ? UndirectedForms.ofBipartite(stored) : stored;
   }
 
   /**
@@ -66,5 +68,15 @@ public final class GraphForms {
    */
   public static StoredGraph withoutHelperLoops(HubGraph graph) {
     return HelperLoops.remove(graph);
+  }
+
+  /**
+   * Returns the form for blocks and for matching in general graphs: the undirected graph without
+   * weights that has one edge between any two different vertices that an arc joins in either
+   * direction. No path of G* leads from a vertex back to itself. If it has hubs it also has overlaps,
+   * so a neighbour may be met more than once, and the count of its arcs is an upper bound.
+   */
+  public static StoredGraph simpleUndirected(HubGraph graph) {
+    return UndirectedForms.simple(forSearching(StoredGraph.of(graph).withoutWeights()));
   }
 }

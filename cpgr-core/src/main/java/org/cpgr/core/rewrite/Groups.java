@@ -7,22 +7,28 @@ import java.util.stream.IntStream;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.EdgeBuffer;
+import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * A graph seen as groups. A <em>group</em> is a hub that a vertex points at, with all the targets
- * that it leads to; groups are numbered from the largest. A <em>class</em> is the targets that lie
- * in the same groups. Classes are numbered in the lexicographic order of their groups, so what one
- * group has and some larger ones lack is a few runs of classes.
+ * A graph with overlaps, seen as groups. A <em>group</em> is a hub that a vertex points at, with all the targets that it leads to. Groups are numbered from the largest. A <em>class</em> is a set of targets that lie in exactly the same groups.
+ *
+ * <p>Classes are numbered in the lexicographic order of their groups. The classes that one group has and some larger groups lack then form only a few ranges of its list.
  */
 final class Groups {
-  /** By vertex, the groups that it points at, ascending, perhaps with repeats. */
+  /**
+   * For each vertex, the groups that it points at, ascending and perhaps with repeats.
+   */
   final Adjacency ofSource;
 
-  /** By group, its classes, ascending. */
+  /**
+   * For each group, its classes, ascending.
+   */
   final Adjacency classes;
 
-  /** By class, its targets. */
+  /**
+   * For each class, its targets.
+   */
   final Adjacency members;
 
   final int[] classOf;
@@ -66,33 +72,20 @@ final class Groups {
     members = memberPairs.toLists(classCount, false);
   }
 
-  /** Returns by hub the distinct targets that it leads to; none unless a vertex points at it. */
+  /**
+   * Returns for each hub the distinct targets that it leads to, or none if no vertex points at it.
+   */
   private static int[][] flatten(ListGraph graph, Adjacency tails, OverlapBudget budget) {
     int vertices = graph.vertexCount();
-    Adjacency arcs = graph.arcs();
     int[][] targets = new int[graph.hubCount()][];
-    int[] lastHub = new int[graph.nodeCount()];
-    IntArrayList pending = new IntArrayList();
-    IntArrayList found = new IntArrayList();
+    Expansion expansion = new Expansion(graph);
     for (int hub = vertices; hub < graph.nodeCount(); hub++) {
       Parallel.checkInterrupt();
-      found.clear();
-      if (tails.degree(hub) > 0 && tails.heads()[tails.offsets()[hub]] < vertices) {
-        pending.add(hub);
-      }
-      while (!pending.isEmpty()) {
-        int node = pending.popInt();
-        budget.spendSteps(arcs.degree(node));
-        for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
-          int head = arcs.heads()[arc];
-          if (lastHub[head] != hub) {
-            lastHub[head] = hub;
-            (head < vertices ? found : pending).add(head);
-          }
-        }
-      }
-      budget.spendArcs(found.size());
-      targets[hub - vertices] = found.toIntArray();
+      boolean isGroup = tails.degree(hub) > 0 && tails.heads()[tails.offsets()[hub]] < vertices;
+      long scanned = expansion.scannedArcs();
+      targets[hub - vertices] = isGroup ? expansion.unsortedNeighbors(hub).toIntArray() : IntArrays.EMPTY_ARRAY;
+      budget.spendSteps(expansion.scannedArcs() - scanned);
+      budget.spendArcs(targets[hub - vertices].length);
     }
     return targets;
   }
@@ -110,7 +103,9 @@ final class Groups {
     return Arrays.compare(heads, offsets[a], offsets[a + 1], heads, offsets[b], offsets[b + 1]);
   }
 
-  /** Returns how many groups two sources share from the largest on. */
+  /**
+   * Returns the length of the common prefix of two sources' lists of groups.
+   */
   int sharedPrefix(int a, int b) {
     int[] offsets = ofSource.offsets();
     int[] heads = ofSource.heads();

@@ -3,67 +3,73 @@ package org.cpgr.core.rewrite;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.method.NestedHubBuilder;
+import org.cpgr.core.method.RangeCover;
+import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
-import org.cpgr.core.storage.WeightedEdgeBuffer;
-import org.cpgr.core.util.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites G* so that no helper loop is left, for the kernels that cannot tell one of those who
- * enter a hub to skip one target. Weights are kept.
+ * Rewrites G* so that no helper loop is left. Every other path is kept, with its weight.
  *
- * <p>A vertex stops pointing at the hubs that lead back to it, and points at their other successors
- * instead. A long list gets a binary tree of new hubs, so that all of it but one takes a
- * logarithmic number of arcs and a clique is never expanded.
+ * <p>A vertex with a helper loop stops pointing at the hubs that lead back to it, and points at
+ * their other successors instead. Those are a few ranges of each hub's list. A long list gets a
+ * {@link RangeCover}, so a range takes a logarithmic number of arcs and a clique is never expanded.
  */
 public final class HelperLoops {
   private static final int LONGEST_COPIED_LIST = 16;
+  private static final int VERTICES_BETWEEN_CHECKS = 1 << 12;
 
   private final ListGraph graph;
   private final int vertices;
   private final int[] offsets;
   private final int[] heads;
 
-  /** By node: the arcs that enter it from hubs. */
+  /** For each node, the indexes of the arcs that enter it from hubs. */
   private final Adjacency arcsFromHubs;
 
-  /** By arc out of a hub, counted from the first such: that hub. */
+  /** The tail of each arc that leaves a hub, counted from the first such arc. */
   private final int[] tails;
 
-  /** By hub: the new number of the root of its tree, less one. Trees come before the old hubs. */
-  private final int[] treeBase;
+  /** The cover of each long list of a hub, made when it is first needed. */
+  private final @Nullable RangeCover[] covers;
 
-  private final int treeNodes;
-
-  /** By node: the last vertex that it was found to lead to, and the last that bypassed it. */
+  /** For each node, the last vertex that it was found to lead to. */
   private final int[] leadsTo;
 
+  /** For each node, the last vertex that took over its successors. */
   private final int[] bypassedBy;
-  private final WeightedEdgeBuffer newArcs = new WeightedEdgeBuffer();
+
+  private final NestedHubBuilder result;
+
+  /** Scratch space for one vertex. */
+  private final IntArrayList pending = new IntArrayList();
+
+  private final DoubleArrayList pendingWeights = new DoubleArrayList();
+  private final IntArrayList arcsOnLoops = new IntArrayList();
 
   private HelperLoops(ListGraph graph) {
     this.graph = graph;
     vertices = graph.vertexCount();
     offsets = graph.arcs().offsets();
     heads = graph.arcs().heads();
+    result = new NestedHubBuilder(graph.shape(), graph.isWeighted());
     tails = new int[offsets[graph.nodeCount()] - offsets[vertices]];
-    treeBase = new int[graph.nodeCount()];
     EdgeBuffer entering = new EdgeBuffer();
-    long nextNode = vertices;
     for (int hub = vertices; hub < graph.nodeCount(); hub++) {
+      // The old hubs are made first, so that they have their old numbers in the builder.
+      result.newHub();
       for (int arc = offsets[hub]; arc < offsets[hub + 1]; arc++) {
         entering.add(heads[arc], arc);
         tails[arc - offsets[vertices]] = hub;
       }
-      treeBase[hub] = Limits.checkNodes(nextNode) - 1;
-      nextNode += hasTree(hub) ? graph.arcs().degree(hub) - 1 : 0;
     }
-    treeNodes = Limits.checkNodes(nextNode) - vertices;
     arcsFromHubs = entering.toLists(graph.nodeCount(), false);
+    covers = new RangeCover[graph.hubCount()];
     leadsTo = new int[graph.nodeCount()];
     bypassedBy = new int[graph.nodeCount()];
     Arrays.fill(leadsTo, -1);
@@ -78,54 +84,27 @@ public final class HelperLoops {
   }
 
   private ListGraph rewrite() {
-    if (graph.isWeighted()) {
-      newArcs.requireWeights();
-    }
     for (int node = 0; node < graph.nodeCount(); node++) {
+      if (node % VERTICES_BETWEEN_CHECKS == 0) {
+        Parallel.checkInterrupt();
+      }
       if (graph.helperLoops().get(node)) {
         bypassLoops(node);
       } else {
-        copy(renumbered(node), 0, offsets[node], offsets[node + 1]);
-      }
-      if (hasTree(node)) {
-        for (int inner = 1; inner < graph.arcs().degree(node); inner++) {
-          linkToTree(treeBase[node] + inner, 0, node, 2 * inner);
-          linkToTree(treeBase[node] + inner, 0, node, 2 * inner + 1);
-        }
+        copy(node, 0, offsets[node], offsets[node + 1]);
       }
     }
-    return new ListGraph(
-        graph.shape(),
-        newArcs.toLists(graph.nodeCount() + treeNodes, false),
-        new BitSet(),
-        graph.arcCount(),
-        graph.loopCount(),
-        graph.hasOverlaps());
+    return ListGraph.builder(graph.shape(), result.toLists())
+        .arcCount(graph.arcCount())
+        .loopCount(graph.loopCount())
+        .overlaps(graph.hasOverlaps())
+        .build();
   }
 
-  private boolean hasTree(int node) {
-    return node >= vertices && graph.arcs().degree(node) > LONGEST_COPIED_LIST;
-  }
-
-  private int renumbered(int node) {
-    return node < vertices ? node : node + treeNodes;
-  }
-
-  /** Adds an arc to a node of a hub's {@link SegmentTree}, whose leaves are the hub's own arcs. */
-  private void linkToTree(int tail, double before, int hub, int index) {
-    int degree = graph.arcs().degree(hub);
-    if (index < degree) {
-      link(tail, treeBase[hub] + index, before);
-    } else {
-      int arc = offsets[hub] + index - degree;
-      copy(tail, before, arc, arc + 1);
-    }
-  }
-
-  /** Gives the tail these arcs, each heavier by the weight of the way that it now skips. */
+  /** Gives the tail a range of arcs, each heavier by the weight of the path that it now skips. */
   private void copy(int tail, double before, int fromArc, int toArc) {
     for (int arc = fromArc; arc < toArc; arc++) {
-      link(tail, renumbered(heads[arc]), before + weight(arc));
+      result.addArc(tail, heads[arc], before + weight(arc));
     }
   }
 
@@ -133,56 +112,49 @@ public final class HelperLoops {
     return graph.isWeighted() ? graph.arcs().weights()[arc] : 0;
   }
 
-  private void link(int tail, int head, double weight) {
-    if (graph.isWeighted()) {
-      newArcs.add(tail, head, weight);
-    } else {
-      newArcs.add(tail, head);
-    }
-  }
-
+  /** Joins a vertex to every node that branches off one of its paths back to itself. */
   private void bypassLoops(int vertex) {
-    int[] arcsTowards = arcsTowards(vertex);
-    IntArrayList hubsOnLoops = new IntArrayList();
-    DoubleArrayList weightsSoFar = new DoubleArrayList();
+    findArcsOnLoops(vertex);
+    int[] onLoops = arcsOnLoops.elements();
+    int count = arcsOnLoops.size();
     for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (leadsTo[heads[arc]] == vertex) {
-        hubsOnLoops.add(heads[arc]);
-        weightsSoFar.add(weight(arc));
+        pending.add(heads[arc]);
+        pendingWeights.add(weight(arc));
       } else {
         copy(vertex, 0, arc, arc + 1);
       }
     }
     bypassedBy[vertex] = vertex;
-    while (!hubsOnLoops.isEmpty()) {
-      int hub = hubsOnLoops.popInt();
-      double before = weightsSoFar.popDouble();
+    while (!pending.isEmpty()) {
+      int hub = pending.popInt();
+      double before = pendingWeights.popDouble();
       if (bypassedBy[hub] == vertex) {
         continue;
       }
       bypassedBy[hub] = vertex;
       int from = offsets[hub];
-      int found = Arrays.binarySearch(arcsTowards, from);
-      for (int i = found < 0 ? -found - 1 : found;
-          i < arcsTowards.length && arcsTowards[i] < offsets[hub + 1];
-          i++) {
-        cover(vertex, before, hub, from, arcsTowards[i]);
-        weightsSoFar.add(before + weight(arcsTowards[i]));
-        hubsOnLoops.add(heads[arcsTowards[i]]);
-        from = arcsTowards[i] + 1;
+      int found = Arrays.binarySearch(onLoops, 0, count, from);
+      for (int i = found < 0 ? -found - 1 : found; i < count && onLoops[i] < offsets[hub + 1]; i++) {
+        cover(vertex, before, hub, from, onLoops[i]);
+        pending.add(heads[onLoops[i]]);
+        pendingWeights.add(before + weight(onLoops[i]));
+        from = onLoops[i] + 1;
       }
       cover(vertex, before, hub, from, offsets[hub + 1]);
     }
   }
 
-  /** Marks the nodes that lead to the vertex through hubs, and returns their arcs, ascending. */
-  private int[] arcsTowards(int vertex) {
-    IntArrayList arcs = new IntArrayList();
-    IntArrayList pending = IntArrayList.of(vertex);
+  /** Marks the hubs that lead to the vertex, and lists the arcs by which they do, ascending. */
+  private void findArcsOnLoops(int vertex) {
+    arcsOnLoops.clear();
+    pending.add(vertex);
     leadsTo[vertex] = vertex;
     while (!pending.isEmpty()) {
-      for (int arc : arcsFromHubs.copyOfList(pending.popInt())) {
-        arcs.add(arc);
+      int node = pending.popInt();
+      for (int i = arcsFromHubs.offsets()[node]; i < arcsFromHubs.offsets()[node + 1]; i++) {
+        int arc = arcsFromHubs.heads()[i];
+        arcsOnLoops.add(arc);
         int hub = tails[arc - offsets[vertices]];
         if (leadsTo[hub] != vertex) {
           leadsTo[hub] = vertex;
@@ -190,22 +162,21 @@ public final class HelperLoops {
         }
       }
     }
-    int[] sorted = arcs.toIntArray();
-    Arrays.sort(sorted);
-    return sorted;
+    Arrays.sort(arcsOnLoops.elements(), 0, arcsOnLoops.size());
   }
 
-  /** Points the vertex at the heads of a range of the hub's arcs. */
+  /** Joins the vertex to the heads of a range of the hub's arcs. */
   private void cover(int vertex, double before, int hub, int fromArc, int toArc) {
-    if (!hasTree(hub)) {
+    if (graph.arcs().degree(hub) <= LONGEST_COPIED_LIST) {
       copy(vertex, before, fromArc, toArc);
       return;
     }
-    int first = offsets[hub];
-    SegmentTree.cover(
-        graph.arcs().degree(hub),
-        fromArc - first,
-        toArc - first,
-        index -> linkToTree(vertex, before, hub, index));
+    RangeCover cover = covers[hub - vertices];
+    if (cover == null) {
+      double[] weights = graph.isWeighted() ? graph.successorWeights(hub) : null;
+      cover = new RangeCover(result, graph.successors(hub), weights);
+      covers[hub - vertices] = cover;
+    }
+    cover.addRange(vertex, fromArc - offsets[hub], toArc - offsets[hub], before);
   }
 }

@@ -12,8 +12,11 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
+import org.cpgr.core.storage.VertexMapping;
 
-/** Cuts some vertices and the edges among them out of a graph, without expanding its hubs. */
+/**
+ * Makes the subgraph that some vertices induce, without expanding its hubs.
+ */
 public final class InducedGraphs {
   private InducedGraphs() {}
 
@@ -50,13 +53,7 @@ public final class InducedGraphs {
   }
 
   private static StoredGraph ofLists(ListGraph graph, int[] kept, Shape shape) {
-    int[] nodes = nodesOnPaths(graph, kept).stream().toArray();
-    int[] newNumber = new int[graph.nodeCount()];
-    Arrays.fill(newNumber, -1);
-    for (int i = 0; i < nodes.length; i++) {
-      newNumber[nodes[i]] = i;
-    }
-    Adjacency arcs = graph.arcs().among(newNumber);
+    Adjacency arcs = VertexMapping.induced(graph.arcs(), graph.vertexCount(), kept);
     if (graph.hubCount() == 0) {
       return ListGraph.withoutHubs(shape, arcs);
     }
@@ -69,34 +66,17 @@ public final class InducedGraphs {
     long pairs = (long) shape.sourceCount() * shape.targetCount();
     long most = (shape.isBipartite() ? pairs : pairs - kept.length) + loops;
     long arcCount = graph.hasOverlaps() ? Math.min(paths, Math.min(most, graph.arcCount())) : paths;
-    ListGraph part = new ListGraph(shape, arcs, helperLoops, arcCount, loops, graph.hasOverlaps());
-    // Lists without hubs have to be in order, and free of what overlaps repeat.
-    return part.hubCount() > 0 ? part : new Expansion(part).toGraph();
+    return ListGraph.builder(shape, arcs)
+        .helperLoops(helperLoops)
+        .arcCount(arcCount)
+        .loopCount(loops)
+        .overlaps(graph.hasOverlaps())
+        .buildFromAnyLists();
   }
 
-  /** Returns the kept vertices, and the hubs that lead from one of them to one. */
-  private static BitSet nodesOnPaths(ListGraph graph, int[] kept) {
-    int[] offsets = graph.arcs().offsets();
-    int[] heads = graph.arcs().heads();
-    BitSet nodes = new BitSet();
-    Arrays.stream(kept).forEach(nodes::set);
-    if (graph.hubCount() == 0) {
-      return nodes;
-    }
-    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
-      Arrays.stream(heads, offsets[node], offsets[node + 1])
-          .filter(head -> head >= graph.vertexCount())
-          .forEach(nodes::set);
-    }
-    for (int hub = graph.nodeCount() - 1; hub >= graph.vertexCount(); hub--) {
-      if (Arrays.stream(heads, offsets[hub], offsets[hub + 1]).noneMatch(nodes::get)) {
-        nodes.clear(hub);
-      }
-    }
-    return nodes;
-  }
-
-  /** Only loops that run through hubs make it look at G. */
+  /**
+   * Counts the loops of G at the kept vertices. It lists their neighbours only if some loop runs through a hub.
+   */
   private static long loopsAt(ListGraph graph, int[] kept) {
     if (graph.loopCount() == 0) {
       return 0;

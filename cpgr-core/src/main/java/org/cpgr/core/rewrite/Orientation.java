@@ -15,19 +15,20 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
-import org.cpgr.core.storage.WeightedEdgeBuffer;
+import org.cpgr.core.storage.VertexMapping;
 import org.cpgr.core.util.Limits;
 
 /**
- * Keeps the arcs from left to right, with their weights and the hubs that they pass, in time linear
- * in G*.
+ * Directs the edges of a two-coloured graph from its left side to its right. The arcs keep their weights and the hubs that they pass. The time is linear in G*.
  */
 public final class Orientation {
-  /** What a node is, or leads to. A stray is on neither side. */
+  /**
+   * The side of a vertex. For a hub, these bits tell the sides that it leads to.
+   */
   private static final byte LEFT = 1;
 
   private static final byte RIGHT = 2;
-  private static final byte STRAY = 4;
+  private static final byte NEITHER = 4;
 
   private final ListGraph graph;
   private final int[] offsets;
@@ -59,10 +60,9 @@ public final class Orientation {
     byte[] sides = new byte[newNumber.length];
     for (int v = 0; v < sides.length; v++) {
       sides[v] =
-          newNumber[v] < leftCount ? LEFT : newNumber[v] < leftCount + rightCount ? RIGHT : STRAY;
+          newNumber[v] < leftCount ? LEFT : newNumber[v] < leftCount + rightCount ? RIGHT : NEITHER;
     }
-    return StoredGraph.of(graph)
-        .walkable()
+    return GraphForms.forSearching(graph)
         .byForm(
             lists -> new Orientation(lists, newNumber, sides).checkAndKeep(shape, onBadEdge),
             bits -> withoutHubs(shape, newNumber, sides, onBadEdge, bits));
@@ -81,11 +81,13 @@ public final class Orientation {
     if (directions[0].hubCount() == 0 && !directions[0].isWeighted()) {
       return withoutHubs(shape, sameNumbers, sides, (u, v) -> {}, directions);
     }
-    List<ListGraph> parts =
-        Arrays.stream(directions)
-            .map(graph -> new Orientation(ListGraph.of(graph), sameNumbers, sides).keep(shape))
-            .toList();
-    return union(shape, parts);
+    Adjacency arcs = leftToRight(directions[0], sameNumbers, sides);
+    boolean overlaps = directions[0].hasOverlaps();
+    for (int i = 1; i < directions.length; i++) {
+      arcs = arcs.union(leftToRight(directions[i], sameNumbers, sides), shape.vertexCount());
+      overlaps |= directions[i].hasOverlaps();
+    }
+    return toGraph(shape, arcs, overlaps);
   }
 
   private static StoredGraph withoutHubs(
@@ -109,40 +111,23 @@ public final class Orientation {
     return sink.toGraph();
   }
 
-  private static ListGraph union(Shape shape, List<ListGraph> parts) {
-    int vertices = shape.vertexCount();
-    WeightedEdgeBuffer all = new WeightedEdgeBuffer();
-    int shift = 0;
-    for (ListGraph part : parts) {
-      Adjacency arcs = part.arcs();
-      for (int node = 0; node < arcs.nodeCount(); node++) {
-        int tail = node < vertices ? node : node + shift;
-        for (int arc = arcs.offsets()[node]; arc < arcs.offsets()[node + 1]; arc++) {
-          int head = arcs.heads()[arc] + (arcs.heads()[arc] < vertices ? 0 : shift);
-          if (arcs.isWeighted()) {
-            all.add(tail, head, arcs.weights()[arc]);
-          } else {
-            all.add(tail, head);
-          }
-        }
-      }
-      shift += part.hubCount();
+  private static Adjacency leftToRight(HubGraph graph, int[] newNumber, byte[] sides) {
+    int[] oldTail = new int[newNumber.length];
+    int[] newHead = new int[newNumber.length];
+    for (int v = 0; v < newNumber.length; v++) {
+      oldTail[newNumber[v]] = sides[v] == LEFT ? v : VertexMapping.NONE;
+      newHead[v] = sides[v] == RIGHT ? newNumber[v] : VertexMapping.NONE;
     }
-    if (parts.get(0).isWeighted()) {
-      all.requireWeights();
-    }
-    // Which of parallel arcs is the best depends on whether a total is to be least or greatest.
-    return shift == 0
-        ? all.toGraph(shape, parts.get(0).isWeighted() ? null : Math::min, false)
-        : withHubs(
-            shape,
-            all.toLists(vertices + shift, false),
-            parts.stream().anyMatch(ListGraph::hasOverlaps));
+    return VertexMapping.apply(ListGraph.of(graph).arcs(), oldTail, newHead);
   }
 
-  private static ListGraph withHubs(Shape shape, Adjacency arcs, boolean overlaps) {
-    long paths = PathCounts.total(arcs, shape.vertexCount());
-    return new ListGraph(shape, arcs, new BitSet(), paths, 0, overlaps);
+  private static StoredGraph toGraph(Shape shape, Adjacency arcs, boolean overlaps) {
+    if (arcs.nodeCount() == shape.vertexCount() && arcs.isStrictlySorted()) {
+      return ListGraph.withoutHubs(shape, arcs);
+    }
+    // Without hubs, parallel arcs with weights all stay. Which is the best depends on whether a total is to be least or greatest.
+    boolean mergesRepeats = arcs.nodeCount() > shape.vertexCount() ? overlaps : !arcs.isWeighted();
+    return ListGraph.builder(shape, arcs).overlaps(mergesRepeats).buildFromAnyLists();
   }
 
   private byte reachedFrom(int node) {
@@ -153,14 +138,16 @@ public final class Orientation {
     return (byte) reached;
   }
 
-  /** Only a vertex that leads to its own side, as one with a loop does, needs a closer look. */
-  private ListGraph checkAndKeep(Shape shape, PairConsumer onBadEdge) {
+  /**
+   * Reports the edges that do not join the sides, and returns the oriented graph. The neighbours of a vertex are listed only if it leads to a wrong side other than by a loop.
+   */
+  private StoredGraph checkAndKeep(Shape shape, PairConsumer onBadEdge) {
     int[] only = new int[0];
     for (int u = 0; u < newNumber.length; u++) {
-      int allowed = sides[u] == STRAY ? 0 : LEFT + RIGHT - sides[u];
+      int allowed = sides[u] == NEITHER ? 0 : LEFT + RIGHT - sides[u];
       if ((reachedFrom(u) & ~allowed) != 0) {
         only = only.length > 0 ? only : onlyVertices();
-        if (allowed == 0 || (reachedFrom(u) & STRAY) != 0 || onlyVertex(u, sides[u], only) != u) {
+        if (allowed == 0 || (reachedFrom(u) & NEITHER) != 0 || onlyVertex(u, sides[u], only) != u) {
           Parallel.checkInterrupt();
           for (int v : graph.neighbors(u)) {
             if (v != u && sides[v] != allowed) {
@@ -170,45 +157,12 @@ public final class Orientation {
         }
       }
     }
-    boolean isPlain = only.length == 0 && !graph.isWeighted() && !graph.hasOverlaps();
-    return isPlain && hasHubToRight() ? keepWholeLists(shape) : keep(shape);
+    return toGraph(shape, leftToRight(graph, newNumber, sides), graph.hasOverlaps());
   }
 
-  private boolean hasHubToRight() {
-    return IntStream.range(newNumber.length, sides.length).anyMatch(this::leadsRight);
-  }
-
-  /** Returns whether a node is a left vertex, or a hub that leads to the right alone. */
-  private boolean leadsRight(int node) {
-    return sides[node] == (node < newNumber.length ? LEFT : RIGHT);
-  }
-
-  /** Without loops each hub serves one side, and so no list has to be sifted. */
-  private ListGraph keepWholeLists(Shape shape) {
-    int[] renamed = Arrays.copyOf(newNumber, sides.length);
-    int[] starts = new int[sides.length + 1];
-    int nodes = newNumber.length;
-    for (int node = 0; node < sides.length; node++) {
-      if (leadsRight(node)) {
-        renamed[node] = node < newNumber.length ? newNumber[node] : nodes++;
-        starts[renamed[node] + 1] = offsets[node + 1] - offsets[node];
-      }
-    }
-    starts = Arrays.copyOf(starts, nodes + 1);
-    int[] kept = Adjacency.allocate(starts);
-    for (int node = 0; node < sides.length; node++) {
-      if (leadsRight(node)) {
-        int shift = starts[renamed[node]] - offsets[node];
-        for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-          kept[arc + shift] = renamed[heads[arc]];
-        }
-      }
-    }
-    return new ListGraph(
-        shape, new Adjacency(starts, kept), new BitSet(), graph.edgeCount(), 0, false);
-  }
-
-  /** Returns {@link #onlyVertex} for each node, on the left and on the right by turns. */
+  /**
+   * Returns {@link #onlyVertex} for each node: for the left side at index 2 · node, and for the right at the next.
+   */
   private int[] onlyVertices() {
     int[] only = new int[2 * sides.length];
     Arrays.setAll(only, place -> place / 2);
@@ -232,57 +186,5 @@ public final class Orientation {
     return least == greatest ? least : -1;
   }
 
-  private ListGraph keep(Shape shape) {
-    int vertices = newNumber.length;
-    // A hub is 0 until a kept node is found to point at it.
-    int[] renamed = Arrays.copyOf(newNumber, sides.length);
-    int[] starts = new int[sides.length + 1];
-    int nodes = vertices;
-    for (int node = 0; node < sides.length; node++) {
-      if (node < vertices ? sides[node] == LEFT : renamed[node] != 0) {
-        renamed[node] = node < vertices ? renamed[node] : nodes++;
-        starts[renamed[node] + 1] = enterHubs(node, renamed);
-      }
-    }
-    starts = Arrays.copyOf(starts, nodes + 1);
-    int[] kept = Adjacency.allocate(starts);
-    double[] weights = Limits.newWeightArray(graph.isWeighted() ? kept.length : 0);
-    for (int node = 0; node < sides.length; node++) {
-      if (node < vertices ? sides[node] == LEFT : renamed[node] != 0) {
-        write(node, renamed, kept, weights, starts[renamed[node]]);
-      }
-    }
-    Adjacency arcs = new Adjacency(starts, kept, graph.isWeighted() ? weights : null);
-    if (nodes > vertices) {
-      return withHubs(shape, arcs, graph.hasOverlaps());
-    }
-    ListGraph plain = ListGraph.withoutHubs(shape, arcs);
-    return arcs.isStrictlySorted() ? plain : union(shape, List.of(plain));
-  }
-
-  /** Marks the hubs by which a node leads to the right, and returns how many of its arcs do. */
-  private int enterHubs(int node, int[] renamed) {
-    int count = 0;
-    for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-      if ((sides[heads[arc]] & RIGHT) != 0) {
-        count++;
-        if (heads[arc] >= newNumber.length) {
-          renamed[heads[arc]] = 1;
-        }
-      }
-    }
-    return count;
-  }
-
-  private void write(int node, int[] renamed, int[] kept, double[] weights, int start) {
-    int next = start;
-    for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-      if ((sides[heads[arc]] & RIGHT) != 0) {
-        if (weights.length > 0) {
-          weights[next] = graph.arcs().weights()[arc];
-        }
-        kept[next++] = renamed[heads[arc]];
-      }
-    }
-  }
+  
 }

@@ -9,7 +9,9 @@ final class OverlapBudget {
   static final long MOST_STEPS = 10_000_000_000L;
   static final long MOST_ARCS = 250_000_000;
 
-  /** An arc is held as a pair, then in a list, then in the pruned list; hubs add to that. */
+  /**
+   * An arc is held as a pair, then in a list, and then in the pruned list. The hubs add to that.
+   */
   private static final int BYTES_PER_ARC = 28;
 
   private static final long ARCS_BETWEEN_HEAP_CHECKS = 1 << 20;

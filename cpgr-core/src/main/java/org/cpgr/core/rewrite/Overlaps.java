@@ -8,7 +8,10 @@ import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.method.DraftGraph;
 import org.cpgr.core.method.HubPrice;
+import org.cpgr.core.method.NestedHubBuilder;
+import org.cpgr.core.method.RangeCover;
 import org.cpgr.core.parallel.Parallel;
+import org.jspecify.annotations.Nullable;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
@@ -16,48 +19,53 @@ import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * Removes overlaps, for the kernels that count paths. Gives a source with the groups A, B, C,
- * largest first, the disjoint <em>pieces</em> A, B − A and C − A − B. A piece is a hub, shared by
- * all sources whose groups start alike; sources are visited in lexicographic order, so that the
- * pieces form a stack.
+ * Rewrites G* so that each arc of G is exactly one path. A source with the groups A, B and C, largest first, gets the disjoint <em>differences</em> A, B − A and C − A − B instead. Each difference is a hub, which is shared by all sources whose lists of groups start alike. It points at a few ranges of its group's {@linkplain Groups classes}, through a {@link RangeCover}.
+ *
+ * <p>The sources are visited in the lexicographic order of their groups, so the differences of the current source form a stack. The cost follows the number of distinct combinations of groups.
  */
 public final class Overlaps {
-  private static final int EMPTY = -1;
+  private static final int NONE = -1;
   private static final int SOURCES_BETWEEN_REPORTS = 1 << 8;
 
   private final ListGraph graph;
   private final OverlapBudget budget = new OverlapBudget();
   private final Groups groups;
-  private final RunHubs result;
+  private final NestedHubBuilder result;
+
+  /** The node that stands for the members of each class. */
+  private final int[] classNodes;
+
+  /** The cover of each group's classes, made when it is first needed. */
+  private final @Nullable RangeCover[] covers;
+
+  private long chargedArcs;
   private final BitSet helperLoops = new BitSet();
-  private final IntArrayList pieces = new IntArrayList();
+  private final IntArrayList differences = new IntArrayList();
 
-  /** The classes that the pieces hold, piece after piece, and where each piece starts. */
-  private final int[] trail;
+  /**
+   * The classes of the differences on the stack, end to end.
+   */
+  private final int[] coveredClasses;
 
-  private final IntArrayList pieceStarts = new IntArrayList();
+  private final IntArrayList differenceStarts = new IntArrayList();
   private final boolean[] covered;
   private final int[] lastSource;
-  private int trailSize;
+  private int coveredCount;
 
   private Overlaps(ListGraph graph) {
     this.graph = graph;
     groups = new Groups(graph, budget);
-    result = new RunHubs(groups, budget);
-    trail = new int[groups.members.nodeCount()];
-    covered = new boolean[trail.length];
+    result = new NestedHubBuilder(graph.shape(), false);
+    covers = new RangeCover[groups.classes.nodeCount()];
+    classNodes = new int[groups.members.nodeCount()];
+    Arrays.fill(classNodes, NONE);
+    coveredClasses = new int[groups.members.nodeCount()];
+    covered = new boolean[coveredClasses.length];
     lastSource = new int[graph.vertexCount()];
     Arrays.fill(lastSource, -1);
   }
 
-  /**
-   * Returns the same simple graph with exactly one path for each arc: the argument, if it has no
-   * overlaps. G is never held. The cost follows the number of different combinations of groups, not
-   * that of the edges. With weights, though, each pair has its own lightest group, and the result
-   * is G.
-   *
-   * @throws org.cpgr.core.LimitExceededException if the groups overlap in too many ways
-   */
+  /** See {@link GraphForms#withoutOverlaps}. */
   public static StoredGraph remove(HubGraph graph, CpgrOptions options) {
     StoredGraph stored = StoredGraph.of(graph);
     if (!graph.hasOverlaps()) {
@@ -71,20 +79,18 @@ public final class Overlaps {
         new Overlaps(graph)
             .cover(options)
             .pruned(options.aim() == Aim.SPEED ? HubPrice.AT_RUN_TIME : 0);
-    draft = draft.withoutIdleLoops();
+    draft = draft.withoutDirectHelperLoops();
     Shape shape = Shape.of(graph);
     if (draft.hubCount() == 0) {
       return ListGraph.withoutHubs(shape, draft.arcs().reversed().reversed());
     }
-    long paths = PathCounts.total(draft.arcs(), graph.vertexCount());
-    long arcs = paths - draft.helperLoops().cardinality();
-    return new ListGraph(shape, draft.arcs(), draft.helperLoops(), arcs, graph.loopCount(), false);
+    return ListGraph.builder(shape, draft.arcs()).helperLoops(draft.helperLoops()).loopCount(graph.loopCount()).build();
   }
 
   private DraftGraph cover(CpgrOptions options) {
     int[] order = Groups.inLexicographicOrder(groups.ofSource);
     int[] shared = new int[order.length];
-    // The steps are known beforehand, so a refusal comes at once.
+    // The steps are counted beforehand, so that a refusal comes at once.
     for (int i = 0; i < order.length; i++) {
       shared[i] = i == 0 ? 0 : groups.sharedPrefix(order[i - 1], order[i]);
       for (int position = shared[i]; position < groups.ofSource.degree(order[i]); position++) {
@@ -93,10 +99,11 @@ public final class Overlaps {
     }
     for (int i = 0; i < order.length; i++) {
       popTo(shared[i]);
-      while (pieces.size() < groups.ofSource.degree(order[i])) {
-        push(groups.groupAt(order[i], pieces.size()));
+      while (differences.size() < groups.ofSource.degree(order[i])) {
+        push(groups.groupAt(order[i], differences.size()));
       }
       connect(order[i]);
+      chargeArcs();
       if (i % SOURCES_BETWEEN_REPORTS == 0 || i + 1 == order.length) {
         Parallel.checkInterrupt();
         options.progress().onProgress("removing overlaps", i + 1, order.length);
@@ -106,42 +113,73 @@ public final class Overlaps {
   }
 
   private void popTo(int depth) {
-    while (pieces.size() > depth) {
-      pieces.popInt();
-      int start = pieceStarts.popInt();
-      for (int i = start; i < trailSize; i++) {
-        covered[trail[i]] = false;
+    while (differences.size() > depth) {
+      differences.popInt();
+      int start = differenceStarts.popInt();
+      for (int i = start; i < coveredCount; i++) {
+        covered[coveredClasses[i]] = false;
       }
-      trailSize = start;
+      coveredCount = start;
     }
   }
 
-  /** Adds the piece that holds what is in the group and not yet covered. */
+  /**
+   * Pushes the difference that holds the classes of a group which are not yet covered.
+   */
   private void push(int group) {
-    pieceStarts.add(trailSize);
+    differenceStarts.add(coveredCount);
     int[] classes = groups.classes.heads();
     int first = groups.classes.offsets()[group];
     int end = groups.classes.offsets()[group + 1];
-    int piece = EMPTY;
+    int difference = NONE;
     for (int at = first; at < end; at++) {
       int runStart = at;
       for (; at < end && !covered[classes[at]]; at++) {
         covered[classes[at]] = true;
-        trail[trailSize++] = classes[at];
+        coveredClasses[coveredCount++] = classes[at];
       }
       if (at > runStart) {
-        piece = piece == EMPTY ? result.newHub() : piece;
-        result.addRun(piece, group, runStart - first, at - first);
+        difference = difference == NONE ? result.newHub() : difference;
+        coverOf(group).addRange(difference, runStart - first, at - first, 0);
       }
     }
-    pieces.add(piece);
+    differences.add(difference);
+    chargeArcs();
   }
 
-  /** Joins a source to its pieces, and to the heads of its direct arcs that they lack. */
+  private void chargeArcs() {
+    budget.spendArcs(result.arcCount() - chargedArcs);
+    chargedArcs = result.arcCount();
+  }
+
+  private RangeCover coverOf(int group) {
+    RangeCover cover = covers[group];
+    if (cover == null) {
+      int[] nodes = groups.classes.copyOfList(group);
+      Arrays.setAll(nodes, place -> classNode(nodes[place]));
+      cover = new RangeCover(result, nodes, null);
+      covers[group] = cover;
+    }
+    return cover;
+  }
+
+  /** Returns the only member of a class, or else a hub that points at its members. */
+  private int classNode(int targetClass) {
+    if (classNodes[targetClass] == NONE) {
+      int[] members = groups.members.copyOfList(targetClass);
+      classNodes[targetClass] = members.length == 1 ? members[0] : result.newHub();
+      for (int i = 0; i < members.length && members.length > 1; i++) {
+        result.addArc(classNodes[targetClass], members[i], 0);
+      }
+    }
+    return classNodes[targetClass];
+  }
+
+  /** Joins a source to its differences, and to the heads of its direct arcs that they lack. */
   private void connect(int source) {
-    for (int i = 0; i < pieces.size(); i++) {
-      if (pieces.getInt(i) != EMPTY) {
-        result.addArc(source, pieces.getInt(i));
+    for (int i = 0; i < differences.size(); i++) {
+      if (differences.getInt(i) != NONE) {
+        result.addArc(source, differences.getInt(i), 0);
       }
     }
     Adjacency arcs = graph.arcs();
@@ -149,7 +187,7 @@ public final class Overlaps {
       int head = arcs.heads()[arc];
       if (head < lastSource.length && lastSource[head] != source && !isCovered(head)) {
         lastSource[head] = source;
-        result.addArc(source, head);
+        result.addArc(source, head, 0);
       }
     }
     if (graph.helperLoops().get(source) && (isCovered(source) || lastSource[source] == source)) {

@@ -41,7 +41,9 @@ public final class Adjacency {
     return Limits.newArcArray(total);
   }
 
-  /** Returns where each list starts, and last where the final one ends. */
+  /**
+   * Returns the index at which each list starts, followed by the end of the last one.
+   */
   public int[] offsets() {
     return offsets;
   }
@@ -141,34 +143,41 @@ public final class Adjacency {
   }
 
   /**
-   * Returns the arcs among some of the nodes.
+   * Returns the nodes in an order in which the vertices come first, as they are numbered, and each
+   * hub comes after all hubs that point at it. This is Kahn's algorithm.
    *
-   * @param newNumber counts up from 0 over the nodes that stay, and is -1 for the others
+   * @throws IllegalStateException if some hubs form a cycle
    */
-  public Adjacency among(int[] newNumber) {
-    int[] starts = new int[Arrays.stream(newNumber).max().orElse(-1) + 2];
-    int most =
-        IntStream.range(0, newNumber.length).map(v -> newNumber[v] < 0 ? 0 : degree(v)).sum();
-    int[] kept = Limits.newArcArray(most);
-    double[] keptWeights = Limits.newWeightArray(weights == null ? 0 : kept.length);
-    int size = 0;
-    for (int node = 0; node < newNumber.length; node++) {
-      if (newNumber[node] >= 0) {
-        for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-          int head = newNumber[heads[arc]];
-          kept[size] = head;
-          if (weights != null) {
-            keptWeights[size] = weights[arc];
-          }
-          size += ~head >>> 31; // Unless it is negative, without a branch.
-        }
-        starts[newNumber[node] + 1] = size;
+  public int[] topologicalOrder(int vertexCount) {
+    int[] waiting = inDegrees();
+    int[] order = new int[nodeCount()];
+    int placed = 0;
+    for (int node = 0; node < order.length; node++) {
+      if (node < vertexCount || waiting[node] == 0) {
+        order[placed++] = node;
       }
     }
-    return new Adjacency(
-        starts,
-        IntArrays.trim(kept, size),
-        weights == null ? null : DoubleArrays.trim(keptWeights, size));
+    for (int i = 0; i < placed; i++) {
+      for (int arc = offsets[order[i]], end = offsets[order[i] + 1]; arc < end; arc++) {
+        int head = heads[arc];
+        if (--waiting[head] == 0 && head >= vertexCount) {
+          order[placed++] = head;
+        }
+      }
+    }
+    if (placed < order.length) {
+      throw new IllegalStateException("some hubs form a cycle");
+    }
+    return order;
+  }
+
+  /** Returns for each node the number of arcs that enter it. */
+  public int[] inDegrees() {
+    int[] degrees = new int[nodeCount()];
+    for (int arc = 0, arcs = arcCount(); arc < arcs; arc++) {
+      degrees[heads[arc]]++;
+    }
+    return degrees;
   }
 
   /** Chooses among arcs by their ends. */
@@ -232,7 +241,9 @@ public final class Adjacency {
     return true;
   }
 
-  /** Returns whether a list has this head, by reading it through. */
+  /**
+   * Returns whether a list has this head, by a linear scan.
+   */
   public boolean contains(int node, int head) {
     for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
       if (heads[arc] == head) {
@@ -242,7 +253,9 @@ public final class Adjacency {
     return false;
   }
 
-  /** Returns each list followed by that of {@code other}, which has as many, weighted alike. */
+  /**
+   * Returns each list followed by the same node's list in {@code other}. Both must have the same nodes, and both weights or neither.
+   */
   public Adjacency followedBy(Adjacency other) {
     int[] starts = new int[nodeCount() + 1];
     for (int node = 0; node < nodeCount(); node++) {
@@ -253,6 +266,35 @@ public final class Adjacency {
     for (int node = 0; node < nodeCount(); node++) {
       copyList(node, joined, joinedWeights, starts[node]);
       other.copyList(node, joined, joinedWeights, starts[node] + degree(node));
+    }
+    return new Adjacency(starts, joined, joinedWeights);
+  }
+
+  /**
+   * Returns the arcs of two hub graphs over the same vertices together. Each keeps its own hubs, and
+   * those of {@code other} come last. Both must have weights, or neither.
+   */
+  public Adjacency union(Adjacency other, int vertexCount) {
+    int shift = nodeCount() - vertexCount;
+    int[] starts = new int[Limits.checkNodes((long) other.nodeCount() + shift) + 1];
+    int[] joined = Limits.newArcArray((long) arcCount() + other.arcCount());
+    double[] joinedWeights = weights == null ? null : Limits.newWeightArray(joined.length);
+    int next = 0;
+    for (int node = 0; node + 1 < starts.length; node++) {
+      if (node < nodeCount() && degree(node) > 0) {
+        copyList(node, joined, joinedWeights, next);
+        next += degree(node);
+      }
+      int list = node < vertexCount ? node : node - shift;
+      if ((node < vertexCount || node >= nodeCount()) && other.degree(list) > 0) {
+        other.copyList(list, joined, joinedWeights, next);
+        int end = next + other.degree(list);
+        for (int arc = next; shift > 0 && arc < end; arc++) {
+          joined[arc] += joined[arc] < vertexCount ? 0 : shift;
+        }
+        next = end;
+      }
+      starts[node + 1] = next;
     }
     return new Adjacency(starts, joined, joinedWeights);
   }

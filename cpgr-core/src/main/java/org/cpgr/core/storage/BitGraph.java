@@ -108,17 +108,7 @@ public final class BitGraph extends StoredGraph {
 
   @Override
   public StoredGraph walkable() {
-    if (!shape().isBipartite()) {
-      return this;
-    }
-    if (!fitsSquare()) {
-      return lists().walkable();
-    }
-    BitMatrix square = rightToLeft();
-    for (int left = 0; left < leftCount(); left++) {
-      square.orShifted(left, matrix.row(left), leftCount());
-    }
-    return new BitGraph(Shape.undirected(vertexCount()), square);
+    return org.cpgr.core.rewrite.GraphForms.forSearching(this);
   }
 
   @Override
@@ -142,7 +132,7 @@ public final class BitGraph extends StoredGraph {
     }
     long[] row = matrix.row(vertex);
     for (int i = 0, first = leftCount(); i < row.length; i++, first += Long.SIZE) {
-      // Two shifts, because one of 64 would shift by nothing.
+      // The second word is shifted twice, because Java takes a shift by 64 as a shift by 0.
       long seenHere = seen[first >>> 6] >>> first | seen[(first >>> 6) + 1] << 1 << ~first;
       for (long fresh = row[i] & ~seenHere; fresh != 0; fresh &= fresh - 1) {
         int head = first + Long.numberOfTrailingZeros(fresh);
@@ -153,7 +143,7 @@ public final class BitGraph extends StoredGraph {
   }
 
   @Override
-  public void checkLinks() {
+  public void checkLists() {
     // A matrix cannot point outside itself.
   }
 
@@ -167,7 +157,9 @@ public final class BitGraph extends StoredGraph {
     };
   }
 
-  /** Returns whether a matrix over both sides is still the smaller form; not if one is tiny. */
+  /**
+   * Returns whether a matrix over both sides is still smaller than lists. It is not if one side is tiny.
+   */
   private boolean fitsSquare() {
     return BitMatrix.isSmallerThanLists(vertexCount(), vertexCount(), 4 * arcCount);
   }

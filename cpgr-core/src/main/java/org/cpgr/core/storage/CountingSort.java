@@ -27,7 +27,9 @@ public final class CountingSort {
     return group(indexes(keys.length), keys, keyCount);
   }
 
-  /** Returns {@code 0 .. count - 1} by ascending key. Keys above the count tie. */
+  /**
+   * Returns {@code 0 .. count - 1} by ascending key. All keys of {@code count} or more are taken as equal.
+   */
   public static int[] ascending(int count, IntUnaryOperator keyOf) {
     int[] keys = new int[count];
     int largest = 0;

@@ -13,18 +13,22 @@ public final class Expansion implements StoredGraph.NeighborReader {
   private final IntArrayList pending = new IntArrayList();
   private final IntArrayList found = new IntArrayList();
 
-  /** With overlaps, the nodes that the current source has met: hashed at first, later by node. */
+  /**
+   * With overlaps, the nodes that the current source has reached. They are kept in a hash set at first, so that one query does not pay for an array over all nodes. Later they are stamped in {@link #metAt}.
+   */
   private final IntSet met = new IntOpenHashSet();
 
   private int[] metAt = new int[0];
   private int stamps;
   private long meetings;
+  private long scannedArcs;
 
   /** Prepares to expand a graph, in constant time. */
   public Expansion(ListGraph graph) {
     this.graph = graph;
   }
 
+  /** Also takes a hub, and then returns the vertices that it leads to. */
   @Override
   public IntArrayList unsortedNeighbors(int vertex) {
     int[] offsets = graph.arcs().offsets();
@@ -36,6 +40,7 @@ public final class Expansion implements StoredGraph.NeighborReader {
     pending.add(vertex);
     while (!pending.isEmpty()) {
       int node = pending.popInt();
+      scannedArcs += offsets[node + 1] - offsets[node];
       for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
         int head = heads[arc];
         if (head != helperLoop && (stamp == 0 || meets(head, stamp))) {
@@ -44,6 +49,11 @@ public final class Expansion implements StoredGraph.NeighborReader {
       }
     }
     return found;
+  }
+
+  /** Returns how many arcs of G* all calls so far have scanned. */
+  public long scannedArcs() {
+    return scannedArcs;
   }
 
   private int nextStamp() {
@@ -92,8 +102,7 @@ public final class Expansion implements StoredGraph.NeighborReader {
   }
 
   /**
-   * Returns the number of arcs of G. With overlaps the graph knows only a bound, which may be far
-   * too high; they are then counted, in time linear in G unless too many to hold come first.
+   * Returns the number of arcs of G. With overlaps the graph knows only an upper bound, which may be far too high, so the arcs are counted. Counting stops early once a bit matrix is the smaller form.
    */
   private long countArcs() {
     if (!graph.hasOverlaps()) {
@@ -105,10 +114,7 @@ public final class Expansion implements StoredGraph.NeighborReader {
       Parallel.checkInterrupt();
       arcs += unsortedNeighbors(v).size();
       if (!graph.isWeighted()
-          && BitMatrix.isSmallerThanLists(
-              shape.sourceCount(),
-              shape.targetCount(),
-              arcs)) { // A matrix has room for any number.
+          && BitMatrix.isSmallerThanLists(shape.sourceCount(), shape.targetCount(), arcs)) {
         break;
       }
       Limits.checkArcs(arcs);

@@ -5,20 +5,19 @@ import java.util.BitSet;
 import org.cpgr.core.GraphKind;
 
 /**
- * What can be checked of a graph in time linear in G*. A graph that passes cannot make a kernel
- * leave its arrays or loop for ever. Which vertices have loops is not checked, as that needs G.
+ * The checks of a graph that take time linear in G*. A graph that passes them cannot make a kernel index outside its arrays or loop for ever. Which vertices have loops is not checked, as that needs G.
  */
 public final class GraphCheck {
   private GraphCheck() {}
 
   /**
-   * Checks the links, the stated counts and, unless it has overlaps, that an undirected graph is
+   * Checks the lists, the stated counts and, unless it has overlaps, that an undirected graph is
    * symmetric.
    *
    * @throws IllegalStateException naming the first fault
    */
   public static void check(ListGraph graph) {
-    checkLinks(graph);
+    checkLists(graph);
     checkCounts(graph);
     if (graph.kind() == GraphKind.UNDIRECTED && !graph.hasOverlaps()) {
       require(
@@ -32,7 +31,7 @@ public final class GraphCheck {
    *
    * @throws IllegalStateException naming the first fault
    */
-  public static void checkLinks(ListGraph graph) {
+  public static void checkLists(ListGraph graph) {
     int[] offsets = graph.arcs().offsets();
     require(graph.hubCount() >= 0, "there are fewer lists than vertices");
     require(offsets[0] == 0, "the first list does not start at 0");
@@ -45,29 +44,25 @@ public final class GraphCheck {
     if (graph.isWeighted()) {
       checkWeights(graph);
     }
-    BitSet helperLoops = graph.helperLoops();
-    if (graph.hubCount() == 0) {
-      require(graph.arcs().isSorted(), "there are no hubs, but a list is not ascending");
-      require(!graph.hasOverlaps(), "there are no hubs, but overlaps");
-    }
+    require(graph.hubCount() > 0 || graph.arcs().isSorted(), "there are no hubs, but a list is not ascending");
+    checkMarks(graph);
+  }
+
+  private static void checkMarks(ListGraph graph) {
+    require(graph.hubCount() > 0 || !graph.hasOverlaps(), "there are no hubs, but overlaps");
     require(
-        helperLoops.isEmpty() || (graph.hubCount() > 0 && graph.kind() != GraphKind.BIPARTITE),
+        graph.helperLoops().isEmpty() || (graph.hubCount() > 0 && graph.kind() != GraphKind.BIPARTITE),
         "only a general graph with hubs can have helper loops");
-    require(helperLoops.length() <= graph.vertexCount(), "a helper loop is on no vertex");
+    require(graph.helperLoops().length() <= graph.vertexCount(), "a helper loop is on no vertex");
   }
 
   /** Checks, in constant time, that what a graph states about G can be true of its lists. */
   static void checkStatedFacts(ListGraph graph) {
-    boolean hasHubs = graph.hubCount() > 0;
-    boolean mayHaveLoops = graph.kind() != GraphKind.BIPARTITE;
     require(graph.hubCount() >= 0, "there are fewer lists than vertices");
-    require(hasHubs || !graph.hasOverlaps(), "there are no hubs, but overlaps");
+    checkMarks(graph);
+    boolean mayHaveLoops = graph.kind() != GraphKind.BIPARTITE;
     require(
-        graph.helperLoops().isEmpty() || (hasHubs && mayHaveLoops),
-        "only a general graph with hubs can have helper loops");
-    require(graph.helperLoops().length() <= graph.vertexCount(), "a helper loop is on no vertex");
-    require(
-        hasHubs ? graph.arcCount() >= 0 : graph.arcCount() == graph.storedArcCount(),
+        graph.hubCount() > 0 ? graph.arcCount() >= 0 : graph.arcCount() == graph.storedArcCount(),
         "the stated number of arcs does not fit the lists");
     require(
         graph.loopCount() >= 0 && graph.loopCount() <= (mayHaveLoops ? graph.arcCount() : 0),
@@ -129,7 +124,9 @@ public final class GraphCheck {
     require(loopsFit, "the graph cannot have " + loops + " loops");
   }
 
-  /** Returns x'Ay for two hashed vectors. A symmetric A gives the same with them exchanged. */
+  /**
+   * Returns xᵀAy for the adjacency matrix A and two pseudo-random vectors, as in Freivalds' check. If A is symmetric, exchanging the vectors gives the same value.
+   */
   private static long fingerprint(ListGraph graph, long tailSalt, long headSalt) {
     int[] offsets = graph.arcs().offsets();
     int[] heads = graph.arcs().heads();

@@ -9,8 +9,7 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.util.Limits;
 
 /**
- * A graph held as one list of successors a node, vertices first and then hubs. Without hubs every
- * list is ascending, parallel arcs lightest first; with hubs the order within a list is free.
+ * A graph held as one list of successors for each node, vertices first and then hubs. Without hubs, every list is ascending and parallel arcs come lightest first. With hubs, a list may be in any order.
  */
 public final class ListGraph extends StoredGraph {
 
@@ -95,6 +94,14 @@ public final class ListGraph extends StoredGraph {
       return graph;
     }
 
+    /**
+     * As {@link #build}, for lists that may have lost all their hubs. A graph without hubs must have
+     * ascending lists, and neither helper loops nor overlaps, so such lists are rewritten as G.
+     */
+    public StoredGraph buildFromAnyLists() {
+      return arcs.nodeCount() > shape.vertexCount() ? build() : new Expansion(buildUnchecked()).toGraph();
+    }
+
     /** Returns the graph as it was stated, for a caller that gives it to {@link GraphCheck}. */
     public ListGraph buildUnchecked() {
       long count =
@@ -123,7 +130,9 @@ public final class ListGraph extends StoredGraph {
     return new ListGraph(shape, sortedArcs, new BitSet(), sortedArcs.arcCount(), loops, false);
   }
 
-  /** Returns another G* for the same G as {@code original}, free of overlaps as that must be. */
+  /**
+   * Returns another G* for the same G as {@code original}. Neither may have overlaps.
+   */
   public static ListGraph restructured(StoredGraph original, Adjacency arcs, BitSet helperLoops) {
     return new ListGraph(
         original.shape(), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
@@ -139,7 +148,9 @@ public final class ListGraph extends StoredGraph {
     return arcs;
   }
 
-  /** Returns the in-lists under the same numbers: the very arcs, if they are their own reverse. */
+  /**
+   * Returns the lists of in-neighbours under the same numbers. If the arcs are their own reverse, they are not copied.
+   */
   public Adjacency reversedArcs() {
     return shape().isUndirected() && hubCount() == 0 ? arcs : arcs.reversed();
   }
@@ -216,14 +227,16 @@ public final class ListGraph extends StoredGraph {
         shape().transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
   }
 
-  /** Returns the same G* with vertex v renamed {@code newNumber[v]}. It must have no sides. */
+  /**
+   * Returns the same G* with vertex v renamed {@code newNumber[v]}. It must not be bipartite.
+   */
   public ListGraph renumbered(int[] newNumber) {
     int[] renamed = CountingSort.indexes(nodeCount());
     System.arraycopy(newNumber, 0, renamed, 0, vertexCount());
     Adjacency lists = arcs.renumbered(renamed);
     BitSet moved = new BitSet();
     helperLoops.stream().forEach(v -> moved.set(newNumber[v]));
-    // Reversed twice, the lists are ascending.
+    // Reversing the lists twice sorts them.
     lists = hubCount() == 0 ? lists.reversed().reversed() : lists;
     return new ListGraph(shape(), lists, moved, arcCount, loopCount, overlaps);
   }
@@ -248,35 +261,9 @@ public final class ListGraph extends StoredGraph {
     return onLists.apply(this);
   }
 
-  /** Each direction gets hubs of its own, or two left vertices would be neighbours. */
   @Override
   public ListGraph walkable() {
-    if (!shape().isBipartite()) {
-      return this;
-    }
-    Adjacency backward = transpose().arcs();
-    int vertices = vertexCount();
-    int hubs = hubCount();
-    int[] offsets = new int[Limits.checkNodes(vertices + 2L * hubs) + 1];
-    int[] heads = Limits.newArcArray(2L * arcs.arcCount());
-    double[] weights = Limits.newWeightArray(isWeighted() ? heads.length : 0);
-    int next = 0;
-    for (int node = 0; node < vertices + 2 * hubs; node++) {
-      boolean isForward = node < leftCount() || (node >= vertices && node < vertices + hubs);
-      Adjacency lists = isForward ? arcs : backward;
-      int hubShift = isForward ? 0 : hubs;
-      int list = node < vertices ? node : node - hubShift;
-      if (isWeighted()) {
-        System.arraycopy(lists.weights(), lists.offsets()[list], weights, next, lists.degree(list));
-      }
-      for (int arc = lists.offsets()[list], end = lists.offsets()[list + 1]; arc < end; arc++) {
-        int head = lists.heads()[arc];
-        heads[next++] = head < vertices ? head : head + hubShift;
-      }
-      offsets[node + 1] = next;
-    }
-    Adjacency both = new Adjacency(offsets, heads, isWeighted() ? weights : null);
-    return new ListGraph(Shape.undirected(vertices), both, new BitSet(), 2 * arcCount, 0, overlaps);
+    return org.cpgr.core.rewrite.GraphForms.forSearching(this).lists();
   }
 
   @Override
@@ -295,8 +282,8 @@ public final class ListGraph extends StoredGraph {
   }
 
   @Override
-  public void checkLinks() {
-    GraphCheck.checkLinks(this);
+  public void checkLists() {
+    GraphCheck.checkLists(this);
   }
 
   @Override

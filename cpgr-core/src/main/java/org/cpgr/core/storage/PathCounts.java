@@ -15,7 +15,9 @@ public final class PathCounts {
         .reduce(0, PathCounts::saturatedSum);
   }
 
-  /** Returns, for each node, its share of {@link #total}: for a vertex, about its degree. */
+  /**
+   * Returns for each node the number of paths from it through hubs to a vertex. For a vertex without overlaps, that is its degree plus its helper loop.
+   */
   public static long[] byNode(Adjacency arcs, int vertexCount) {
     int[] offsets = arcs.offsets();
     int[] heads = arcs.heads();

@@ -6,9 +6,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 
 /**
- * A {@link HubGraph} as the project's own code sees it: lists or a bit matrix, behind the few
- * operations that both offer. Nothing outside these three classes asks which it is, but through
- * {@link #byForm}.
+ * A {@link HubGraph} as the project's own code sees it: adjacency lists or a bit matrix, behind the few operations that both offer. Other code tells the two apart only through {@link #byForm}.
  */
 public abstract sealed class StoredGraph implements HubGraph permits ListGraph, BitGraph {
   private final Shape shape;
@@ -16,17 +14,21 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
   /** Lists the neighbours of one vertex after another. Not thread-safe. */
   @FunctionalInterface
   public interface NeighborReader {
-    /** Returns the head of each arc of G that leaves the vertex, in no set order, until reused. */
+    /**
+     * Returns the head of each arc of G that leaves the vertex, in no set order. The list is valid until the next call.
+     */
     IntArrayList unsortedNeighbors(int vertex);
   }
 
-  /** One search's way through the graph. It passes a hub once only. Not thread-safe. */
+  /**
+   * The state of one search, which passes each hub only once. Not thread-safe.
+   */
   @FunctionalInterface
   public interface Discovery {
     /**
-     * Appends the neighbours of the vertex that are not in {@code seen}, and puts them there.
+     * Appends the neighbours of the vertex that are not in {@code seen}, and adds them to {@code seen}.
      *
-     * @param seen one bit a vertex, and a spare word
+     * @param seen one bit for each vertex, and one spare word
      */
     void discover(int vertex, long[] seen, IntArrayList found);
   }
@@ -77,7 +79,7 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
    *
    * @throws IllegalStateException naming the first fault
    */
-  public abstract void checkLinks();
+  public abstract void checkLists();
 
   @Override
   public abstract StoredGraph transpose();

@@ -15,7 +15,7 @@ public final class WeightedEdgeBuffer {
   private boolean weighted;
 
   /**
-   * Returns the weight as it is stored, which is without a negative zero.
+   * Returns the weight as it is stored, with a negative zero turned into zero.
    *
    * @throws IllegalArgumentException if it is not finite
    */
@@ -88,7 +88,11 @@ public final class WeightedEdgeBuffer {
     return weighted ? weights.getDouble(index) : 1;
   }
 
-  /** Returns the edges as lists, in the order in which they came; if asked, mirrored too. */
+  /**
+   * Returns the edges as adjacency lists, each in the order in which its edges were added.
+   *
+   * @param mirrored whether each edge other than a loop also gives the opposite arc
+   */
   public Adjacency toLists(int nodeCount, boolean mirrored) {
     Adjacency lists = pairs.toLists(nodeCount, mirrored);
     if (!weighted) {
@@ -124,11 +128,13 @@ public final class WeightedEdgeBuffer {
       lists = mirrored ? lists.reversed() : lists.reversed().reversed();
     }
     return ListGraph.withoutHubs(
-        shape, lists.isStrictlySorted() ? lists : settleRepeats(lists, merge));
+        shape, lists.isStrictlySorted() ? lists : sortOrMergeRepeats(lists, merge));
   }
 
-  /** Works in place. */
-  private static Adjacency settleRepeats(Adjacency sorted, @Nullable DoubleBinaryOperator merge) {
+  /**
+   * Sorts the weights of parallel arcs, and merges them if there is a rule. It works in place.
+   */
+  private static Adjacency sortOrMergeRepeats(Adjacency sorted, @Nullable DoubleBinaryOperator merge) {
     int[] offsets = sorted.offsets();
     int[] heads = sorted.heads();
     double[] values = sorted.weights();

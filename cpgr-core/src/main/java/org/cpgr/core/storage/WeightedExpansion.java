@@ -27,7 +27,9 @@ public final class WeightedExpansion {
     return heads;
   }
 
-  /** Returns their weights, those of parallel arcs ascending. */
+  /**
+   * Returns the weights of those arcs. Parallel arcs come lightest first.
+   */
   public DoubleArrayList weights() {
     return weights;
   }
@@ -42,9 +44,17 @@ public final class WeightedExpansion {
     } else {
       followEveryPath(vertex, helperLoop);
     }
-    if (graph.hubCount() > 0) {
+    if (!isStrictlyAscending(heads)) {
       sort(heads.elements(), weights.elements(), heads.size());
     }
+  }
+
+  private static boolean isStrictlyAscending(IntArrayList list) {
+    int ascending = 1;
+    while (ascending < list.size() && list.getInt(ascending - 1) < list.getInt(ascending)) {
+      ascending++;
+    }
+    return ascending >= list.size();
   }
 
   private void followEveryPath(int vertex, int helperLoop) {
@@ -65,7 +75,9 @@ public final class WeightedExpansion {
     }
   }
 
-  /** Hubs are passed in their order, so each has its least weight by then. */
+  /**
+   * Visits the hubs in topological order, so that each has its least weight before it is left.
+   */
   private void followLightestPaths(int vertex, int helperLoop) {
     Adjacency arcs = graph.arcs();
     Int2DoubleOpenHashMap least = new Int2DoubleOpenHashMap();

@@ -50,7 +50,9 @@ final class BitRows implements Rows {
     return Arrays.copyOf(rows, count);
   }
 
-  /** Dense rows all have the same least hash, so they are sorted as strings of bits. */
+  /**
+   * Sorts the rows as strings of bits, since dense rows all have the same min-hash.
+   */
   @Override
   public int[] sortedQuickly(int[] rows) {
     int[] sorted = rows.clone();
@@ -63,7 +65,7 @@ final class BitRows implements Rows {
   }
 
   @Override
-  public int overlap(int row, int other) {
+  public int commonHeads(int row, int other) {
     long[] first = bits(row);
     long[] second = bits(other);
     int common = 0;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * The lists of one block while they grow: first its rows, then its hubs, widest first. A hub points
- * only at hubs made before it. Each list has its place in one pool, and its arcs to new hubs, the
- * <em>links</em>, fill that place from the back; so the other heads can be copied in bulk.
+ * The lists of one block while they grow: first its rows, then its hubs, widest first. A hub points only at hubs that were made before it.
+ *
+ * <p>Each list has a range of one shared array. Its arcs to new hubs fill that range from the back, and its other heads from the front, so that those can be copied in bulk.
  */
 final class BlockLists {
   private static final int DISSOLVED = -1;
@@ -18,11 +18,13 @@ final class BlockLists {
   private int[] pool = new int[0];
   private int listCount;
 
-  /** By list: where its place starts, where its heads end, and where its links start. */
+  /**
+   * For each list: where its range starts, where its heads end, and where its arcs to new hubs start.
+   */
   private int[] start = new int[2 * Long.SIZE];
 
   private int[] headsEnd = new int[start.length];
-  private int[] linksStart = new int[start.length];
+  private int[] hubArcsStart = new int[start.length];
 
   BlockLists(Rows source, int hubPrice) {
     this.source = source;
@@ -45,11 +47,11 @@ final class BlockLists {
     if (listCount == start.length) {
       start = Arrays.copyOf(start, 2 * listCount);
       headsEnd = Arrays.copyOf(headsEnd, start.length);
-      linksStart = Arrays.copyOf(linksStart, start.length);
+      hubArcsStart = Arrays.copyOf(hubArcsStart, start.length);
     }
     start[listCount] = Math.addExact(start[list], room);
     headsEnd[list] = start[list];
-    linksStart[list] = start[listCount];
+    hubArcsStart[list] = start[listCount];
     if (pool.length < start[listCount]) {
       pool = Arrays.copyOf(pool, Math.max(start[listCount], 2 * pool.length));
     }
@@ -61,14 +63,14 @@ final class BlockLists {
     if (head >= 0) {
       pool[headsEnd[list]++] = head;
     } else {
-      pool[--linksStart[list]] = ~head;
+      pool[--hubArcsStart[list]] = ~head;
     }
   }
 
   /** Gives each row the heads that no hub took, drops the hubs that do not pay, and packs. */
   Block finish(Words words, long helperLoops) {
     for (int left = dropEmpty(words.bits, words.heads, words.count); left > 0; ) {
-      left = dealLowestBits(words.bits, words.heads, left);
+      left = giveHeadsToFirstRows(words.bits, words.heads, left);
     }
     int[] newIndex = new int[listCount];
     int[] heads = new int[keepWhatPays(newIndex)];
@@ -102,10 +104,9 @@ final class BlockLists {
   }
 
   /**
-   * Gives each head to its first row, and returns how many have rows left. A loop over the bits of
-   * one word at a time would mispredict its end once a word.
+   * Gives each head to the first row of its word, and returns how many words have rows left. Looping over the bits of one word at a time would cost a mispredicted branch for each word.
    */
-  private int dealLowestBits(long[] bits, int[] heads, int count) {
+  private int giveHeadsToFirstRows(long[] bits, int[] heads, int count) {
     int left = 0;
     for (int word = 0; word < count; word++) {
       long rows = bits[word];
@@ -136,7 +137,7 @@ final class BlockLists {
   }
 
   private int length(int list) {
-    return headsEnd[list] - start[list] + start[list + 1] - linksStart[list];
+    return headsEnd[list] - start[list] + start[list + 1] - hubArcsStart[list];
   }
 
   /**
@@ -153,19 +154,21 @@ final class BlockLists {
       newIndex[list] = stays ? kept++ : DISSOLVED;
       int copies = stays ? 1 : tails[list];
       arcs += copies * length(list) - (stays ? 0 : tails[list]);
-      for (int link = linksStart[list]; link < start[list + 1]; link++) {
-        tails[pool[link]] += copies;
+      for (int arc = hubArcsStart[list]; arc < start[list + 1]; arc++) {
+        tails[pool[arc]] += copies;
       }
     }
     return arcs;
   }
 
-  /** Hubs nest at most five deep, and so does this. */
+  /**
+   * Writes a list with its dissolved hubs replaced by their heads. Hubs nest at most five deep, which bounds the recursion.
+   */
   private int write(int list, int[] newIndex, int[] out, int at) {
     int next = at + headsEnd[list] - start[list];
     System.arraycopy(pool, start[list], out, at, next - at);
-    for (int link = linksStart[list]; link < start[list + 1]; link++) {
-      int hub = pool[link];
+    for (int arc = hubArcsStart[list]; arc < start[list + 1]; arc++) {
+      int hub = pool[arc];
       if (newIndex[hub] == DISSOLVED) {
         next = write(hub, newIndex, out, next);
       } else {

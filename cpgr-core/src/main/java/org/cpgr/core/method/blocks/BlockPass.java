@@ -12,10 +12,14 @@ import org.cpgr.core.util.Limits;
 final class BlockPass {
   private static final int BLOCKS_PER_TASK = 2;
 
-  /** A word, its place among the candidates of each level, and its slots in a tally. */
+  /**
+   * The memory of a word, of its place among the candidates of each level, and of its slots in the counter.
+   */
   private static final int BYTES_PER_WORD = 200;
 
-  /** The pool of a block's lists, which grows by doubling. */
+  /**
+   * The memory of an arc in the pool of a block's lists, which grows by doubling.
+   */
   private static final int BYTES_PER_ARC = 16;
 
   private final Rows.Loader loader;
@@ -58,7 +62,9 @@ final class BlockPass {
     return assemble(blocks, rows.nodeCount());
   }
 
-  /** The result is mostly no larger than the lists are, and is held twice in the end. */
+  /**
+   * Returns as many workers as fit the heap beside the result. The result is seldom larger than the given lists, and is held twice while it is assembled.
+   */
   private static Parallel fitWorkers(Rows rows, int[] order, Parallel workers) {
     long arcs = 0;
     long mostInABlock = 0;
@@ -107,6 +113,7 @@ final class BlockPass {
   private static void copy(Block block, int oldNodes, int hubsBefore, int[] offsets, int[] heads) {
     int[] local = block.heads();
     for (int i = 0; i < local.length; i++) {
+      // This renumbers the block's own hubs and leaves other heads alone, without a branch.
       local[i] += (oldNodes - 1 - local[i]) >> 31 & hubsBefore;
     }
     int[] from = block.offsets();

@@ -7,19 +7,22 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The method {@code blocks}: orders the rows so that similar ones are adjacent, cuts them into
- * blocks of 64, and finds the hubs of each block on its own. Linear time, on all threads.
+ * The method {@code blocks}. It orders the rows of the adjacency matrix so that similar ones are adjacent, cuts them into blocks of 64, and finds the hubs of each block independently with {@link WordSharing}. It takes linear time, on all threads. A block here is a run of rows, and has nothing to do with biconnected components.
  *
- * <p>The order is settled first, and foretells the gain; so a caller can look before it pays.
+ * <p>The order is chosen first, and predicts the gain. A caller can therefore ask for the {@link #similarity} before it pays for {@link #run}.
  */
 public final class Blocks {
-  /** A bipartite graph with this many sources a target is cut into blocks of targets. */
+  /**
+   * A bipartite graph with more than this many sources for each target is cut into blocks of targets.
+   */
   private static final int TALL = 8;
 
-  /** A pass that shrinks this much leaves hubs that span blocks, and little to read again. */
+  /**
+   * After a pass that shrinks the graph by this factor, another pass is cheap, and can join the hubs of different blocks.
+   */
   private static final int WORTH_ANOTHER_PASS = 16;
 
-  private static final double ALIKE_FOR_ANOTHER_PASS = 0.4;
+  private static final double SIMILARITY_FOR_ANOTHER_PASS = 0.4;
 
   private final StoredGraph simple;
   private final MethodSettings settings;
@@ -57,9 +60,11 @@ public final class Blocks {
     order = order.improved(rows, settings.seed());
   }
 
-  /** Returns the estimated share of the arcs that the row before has too. */
-  public double likeness() {
-    return order.likeness();
+  /**
+   * Returns the estimated share of the arcs whose head is also in the row before.
+   */
+  public double similarity() {
+    return order.similarity();
   }
 
   /** Returns G*, or G if no hub pays. G must have no parallel arcs. */
@@ -71,7 +76,7 @@ public final class Blocks {
       before = arcs.arcCount();
       Rows again = new ListRows(arcs, false);
       RowOrder againOrder = RowOrder.quick(again);
-      if (againOrder.likeness() >= ALIKE_FOR_ANOTHER_PASS) {
+      if (againOrder.similarity() >= SIMILARITY_FOR_ANOTHER_PASS) {
         arcs = BlockPass.run(again, againOrder.rows(), helperLoops, settings);
         hubsInOrder = false;
       }
@@ -79,7 +84,7 @@ public final class Blocks {
     DraftGraph draft =
         new DraftGraph(simple.vertexCount(), reversed ? arcs.reversed() : arcs, helperLoops);
     if (reversed || !hubsInOrder) {
-      draft = draft.pruned(settings.hubPrice()).withoutIdleLoops();
+      draft = draft.pruned(settings.hubPrice()).withoutDirectHelperLoops();
     }
     return draft.toGraph(simple);
   }

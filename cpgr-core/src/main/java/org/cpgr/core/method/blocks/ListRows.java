@@ -41,7 +41,7 @@ final class ListRows implements Rows {
   }
 
   @Override
-  public int overlap(int row, int other) {
+  public int commonHeads(int row, int other) {
     int[] offsets = lists.offsets();
     int[] heads = lists.heads();
     for (int arc = offsets[row], end = offsets[row + 1]; arc < end; arc++) {
@@ -60,7 +60,9 @@ final class ListRows implements Rows {
   }
 
   private final class ListLoader implements Loader {
-    /** All zero between blocks. */
+    /**
+     * The word of each head. All are zero between blocks.
+     */
     private final long[] wordOfHead = new long[nodeCount()];
 
     @Override
@@ -71,16 +73,16 @@ final class ListRows implements Rows {
       }
       words.clear((int) Math.min(arcs, nodeCount()));
       // With more arcs than nodes, reading the whole table is quicker than tracking its use.
-      boolean crowded = arcs >= nodeCount();
+      boolean scansTable = arcs >= nodeCount();
       for (int i = 0; i < block.length; i++) {
-        if (crowded) {
+        if (scansTable) {
           addRow(block[i], 1L << i);
         } else {
           words.count = addRow(block[i], 1L << i, words.heads, words.count);
         }
       }
       long looped = helperLoops ? Rows.addHelperLoops(block, wordOfHead) : 0;
-      if (crowded) {
+      if (scansTable) {
         words.drain(wordOfHead, wordOfHead.length, 0);
       } else {
         collect(words);
@@ -104,7 +106,7 @@ final class ListRows implements Rows {
         long word = wordOfHead[head];
         wordOfHead[head] = word | bit;
         met[count] = head;
-        // The bits so far are below this row's, so the word is not negative.
+        // This adds 1 if the word was zero. It cannot be negative, since only lower rows have set bits.
         count += (int) ((word - 1) >>> 63);
       }
       return count;

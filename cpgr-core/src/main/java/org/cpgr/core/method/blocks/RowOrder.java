@@ -1,36 +1,39 @@
 package org.cpgr.core.method.blocks;
 
 /**
- * An order of the rows, with its likeness: the share of the arcs that the row before has too. It is
- * estimated from a sample of the rows, and foretells how much the blocks will save.
+ * An order of the rows, with its <em>similarity</em>: the share of the arcs whose head is also in the row before. It is estimated from a sample of the rows, and predicts how much the method will save.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-record RowOrder(int[] rows, double likeness) {
+record RowOrder(int[] rows, double similarity) {
   private static final int MOST_SAMPLES = 128;
   private static final int FEWEST_SAMPLES = 32;
 
-  /** So alike that no sorting is tried. */
+  /**
+   * At this similarity the given order is kept without trying another.
+   */
   private static final double GOOD = 0.8;
 
-  /** So alike that no pass over the arcs is spent on sorting. */
+  /**
+   * At this similarity an order is kept without trying min-hashes, which cost a pass over the arcs.
+   */
   private static final double FAIR = 0.5;
 
   /** Returns the given order, or a quickly sorted one if that is better. */
   static RowOrder quick(Rows source) {
     RowOrder given = of(source, source.givenOrder());
-    return given.likeness >= GOOD
+    return given.similarity >= GOOD
         ? given
         : given.orBetter(source, source.sortedQuickly(given.rows));
   }
 
   /** Returns this order, or one by hashes if that is needed and better. */
   RowOrder improved(Rows source, long seed) {
-    return likeness >= FAIR ? this : orBetter(source, source.sortedByHash(rows, seed));
+    return similarity >= FAIR ? this : orBetter(source, source.sortedByHash(rows, seed));
   }
 
   private RowOrder orBetter(Rows source, int[] order) {
     RowOrder other = of(source, order);
-    return other.likeness > likeness ? other : this;
+    return other.similarity > similarity ? other : this;
   }
 
   /** Samples the rows that hold evenly spaced arcs, so that a row counts by its length. */
@@ -51,7 +54,7 @@ record RowOrder(int[] rows, double likeness) {
         hits++;
       }
       if (hits > 0 && i > 0) {
-        sum += (double) hits * rows.overlap(order[i], order[i - 1]) / degree;
+        sum += (double) hits * rows.commonHeads(order[i], order[i - 1]) / degree;
       }
       taken += hits;
     }

@@ -1,6 +1,8 @@
 package org.cpgr.core.method.blocks;
 
-/** The lists to be restructured, in either storage form. Row r is the list of node r. */
+/**
+ * The lists to be restructured, held as adjacency lists or as a bit matrix. Row r is the list of node r.
+ */
 interface Rows {
   /** Returns the number of nodes; heads are below it, and new hubs are numbered from it. */
   int nodeCount();
@@ -20,7 +22,7 @@ interface Rows {
   }
 
   /** Returns how many heads two rows share. Not thread-safe. */
-  int overlap(int row, int other);
+  int commonHeads(int row, int other);
 
   /** Returns a loader for one thread. */
   Loader newLoader();
@@ -35,8 +37,7 @@ interface Rows {
   }
 
   /**
-   * Gives a helper loop to each row that has no loop while a row next to it points at it, as
-   * happens within a clique; and returns the bits of those rows.
+   * Gives a helper loop to each row that has no loop while an adjacent row of the block points at it, as happens within a clique. Returns the bits of those rows.
    */
   static long addHelperLoops(int[] block, long[] wordOfHead) {
     long looped = 0;

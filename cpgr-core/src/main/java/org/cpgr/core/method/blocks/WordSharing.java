@@ -3,8 +3,7 @@ package org.cpgr.core.method.blocks;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * Finds the hubs of one block. Heads with the same word share a hub, which then takes their place
- * as one word; the same is done within each half of the rows, each quarter and so on, so hubs nest.
+ * Finds the hubs of one block. Heads that have the same word, and so the same rows, share a hub. The hub then takes their place as one word. The same is done within each half of the rows, each quarter and so on down to four rows, so the hubs nest.
  */
 final class WordSharing {
   private static final int LEVELS = 5;
@@ -15,15 +14,16 @@ final class WordSharing {
   private final BlockLists lists;
 
   /**
-   * By the number of rows in a word, how many heads must share it for a hub. The margin over the
-   * price spares making hubs that narrower ones would rob of their saving.
+   * For each number of rows in a word, how many heads must share the word to get a hub. It asks for a margin over the price, because narrower hubs may later take away part of the saving.
    */
   private final int[] leastHeads = new int[Long.SIZE + 1];
 
-  /** By level, the words that have two or more bits in the span being searched. */
+  /**
+   * For each level, the words that have two or more bits in the span being searched.
+   */
   private final int[][] candidates = new int[LEVELS + 1][0];
 
-  private final WordTally tally = new WordTally();
+  private final WordCounter counter = new WordCounter();
 
   /** The words that go to hubs. */
   private int[] frequent = new int[0];
@@ -64,7 +64,7 @@ final class WordSharing {
     if (count < leastHeads[width]) {
       return;
     }
-    if (tally.count(words.bits, chosen, count, span)) {
+    if (counter.count(words.bits, chosen, count, span)) {
       count = share(chosen, count, span);
     }
     if (width > NARROWEST) {
@@ -90,14 +90,14 @@ final class WordSharing {
       frequent = new int[chosen.length];
     }
     long[] bits = words.bits;
-    int[] slots = tally.slots;
+    int[] slots = counter.slots;
     int left = 0;
     int taken = 0;
     // Splits the words into rare and frequent ones; each frequent one keeps its slot beside it.
     for (int i = 0; i < count; i++) {
       int word = chosen[i];
       int slot = slots[i];
-      int isRare = (tally.counts[slot] - leastHeads[Long.bitCount(bits[word] & span)]) >>> 31;
+      int isRare = (counter.counts[slot] - leastHeads[Long.bitCount(bits[word] & span)]) >>> 31;
       chosen[left] = word;
       left += isRare;
       frequent[taken] = word;
@@ -112,14 +112,16 @@ final class WordSharing {
     return left;
   }
 
-  /** The count of a slot gives way to the complement of its hub's list, once that is made. */
+  /**
+   * Moves the frequent words into hubs. Once the hub of a slot is made, the slot holds the complement of that hub's list in place of its count.
+   */
   private void moveToHubs(int frequentCount, long span) {
     words.reserve(frequentCount / 2);
     long[] bits = words.bits;
-    int[] countOrHub = tally.counts;
+    int[] countOrHub = counter.counts;
     for (int i = 0; i < frequentCount; i++) {
       int word = frequent[i];
-      int slot = tally.slots[i];
+      int slot = counter.slots[i];
       if (countOrHub[slot] >= 0) {
         countOrHub[slot] = ~lists.newList(countOrHub[slot]);
         words.add(bits[word] & span, countOrHub[slot]);

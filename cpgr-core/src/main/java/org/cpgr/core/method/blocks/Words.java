@@ -2,7 +2,9 @@ package org.cpgr.core.method.blocks;
 
 import java.util.Arrays;
 
-/** The arcs of a block that no hub has taken yet: a head, and a bit for each row that has it. */
+/**
+ * The arcs of a block that no hub has taken yet. Each head has one 64-bit <em>word</em>, with a bit for each row that points at it.
+ */
 final class Words {
   long[] bits = new long[0];
   int[] heads = new int[0];
@@ -14,7 +16,9 @@ final class Words {
     reserve(room);
   }
 
-  /** Makes room for this many words more, and one to spare for writes without a branch. */
+  /**
+   * Makes room for this many more words, and for one spare word that branch-free loops may overwrite.
+   */
   void reserve(int more) {
     if (count + more >= bits.length) {
       int capacity = Math.max(count + more + 1, 2 * bits.length);

@@ -12,7 +12,9 @@ import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 
-/** What CPGR and FM share: all but the choice of the columns of each clique. */
+/**
+ * The frame of the methods {@code cpgr} and {@code fm}. Both repeatedly strip a biclique, which the paper calls a clique, from the adjacency matrix. They differ only in how they choose its columns.
+ */
 public final class CliquePartition {
   /** Without a given δ, each of these is tried. A trial costs little, as it builds nothing. */
   private static final double[] GRID = {1, 0.9, 0.8, 0.7, 0.6, 0.5};
@@ -39,10 +41,14 @@ public final class CliquePartition {
     return new CliquePartition(FederMotwani::run);
   }
 
-  /** G*, or G if no clique pays, and what led to it, as a phrase for people. */
+  /**
+   * The graph G*, or G if no clique saves an arc, with the reason as a phrase for people.
+   */
   public record Result(StoredGraph graph, String reason) {}
 
-  /** Runs the method on a graph without hubs or parallel arcs, with this δ or else the best. */
+  /**
+   * Runs the method on a graph without hubs or parallel arcs. If no δ is given, it tries several and keeps the best.
+   */
   public Result find(StoredGraph simple, OptionalDouble wanted, MethodSettings settings) {
     boolean given = wanted.isPresent();
     CliqueWidth[] widths =
@@ -51,7 +57,7 @@ public final class CliquePartition {
             .filter(width -> width.after(0) >= 2)
             .toArray(CliqueWidth[]::new);
     if (widths.length == 0) {
-      // Before a sparse graph is turned into n² bits.
+      // This is decided before the graph is turned into n² bits, which a sparse graph might not survive.
       return new Result(simple, "the graph is too sparse for cliques of two columns");
     }
     BitGraph bits = simple.bits();

@@ -11,7 +11,9 @@ import org.cpgr.core.storage.StoredGraph;
  * @param arcs the arcs before any is stripped
  */
 record CliqueWidth(double delta, int side, int columns, long arcs) {
-  /** Lifts a quotient that is a whole number but for rounding. */
+  /**
+   * This is added before rounding down, so that a whole quotient with a rounding error stays whole.
+   */
   private static final double ROUNDING = 1e-12;
 
   static CliqueWidth of(StoredGraph graph, double delta) {

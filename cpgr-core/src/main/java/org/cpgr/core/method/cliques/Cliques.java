@@ -4,8 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * The cliques stripped from a matrix, in order. Only their columns are kept: the rows, which are
- * most of G*, follow from stripping again.
+ * The cliques stripped from a matrix, in order. Only their columns are kept. Their rows would be most of G*, and {@link Tripartite} finds them by stripping again.
  */
 final class Cliques {
   private final IntArrayList columns = new IntArrayList();

@@ -7,16 +7,16 @@ import java.util.function.LongConsumer;
 import org.cpgr.core.storage.BitMatrix;
 
 /**
- * CPGR with its clique-stripping step, the paper's Algorithms 1 and 2: each pass takes the k̂
- * columns of highest degree and all that tie with the last, and strips them k̂ at a time. A column
- * is a bit set, so a clique is k̂ intersections; and a heap spares the sorting in each pass.
+ * The method {@code cpgr}: Algorithms 1 and 2 of the paper. Each pass takes the k̂ columns of highest degree, with all that tie with the last of them, and strips them k̂ at a time. A column is a bit set, so finding the rows of a clique takes k̂ intersections. A heap replaces the paper's sorting in each pass.
  */
 final class DegreeStripping {
   private final BitMatrix columns;
   private final long[] commonRows;
   private final Cliques cliques = new Cliques();
 
-  /** The negated degree above the index: highest degree first, ties to the lower index. */
+  /**
+   * Each key has a column's negated degree in its upper half and its index in the lower. The highest degree comes first, and ties go to the lower index.
+   */
   private final LongHeapPriorityQueue byDegree = new LongHeapPriorityQueue();
 
   private DegreeStripping(BitMatrix rows) {
@@ -65,7 +65,9 @@ final class DegreeStripping {
     return selected;
   }
 
-  /** Returns the rows removed from each column: none if they are too few to save an arc. */
+  /**
+   * Strips a clique, and returns the number of its rows. It strips nothing and returns 0 if they are too few to save an arc.
+   */
   private int strip(int[] clique) {
     Arrays.fill(commonRows, -1L);
     for (int column : clique) {

@@ -24,9 +24,15 @@ final class FederMotwani {
   /** The paper's U_t: the rows that have every column chosen so far. */
   private final int[] active;
 
-  /** By active row: its heads in the range being halved, and in the lower half of that. */
+  /**
+   * For each active row, its number of heads in the range being halved.
+   */
   private final int[] inRange;
 
+
+  /**
+   * For each active row, its number of heads in the lower half of that range.
+   */
   private final int[] inLowerHalf;
   private final double[] choices;
   private int activeCount;
@@ -44,7 +50,9 @@ final class FederMotwani {
     choices = new double[degrees.length];
   }
 
-  /** The paper goes on while m̂ ≥ n^(2-δ), but a clique of fewer than two columns saves nothing. */
+  /**
+   * Strips cliques while they have two columns or more. The paper goes on while m̂ ≥ n^(2-δ), but a narrower clique saves nothing.
+   */
   static Cliques run(BitMatrix rows, CliqueWidth width, LongConsumer onRemoved) {
     FederMotwani partition = new FederMotwani(rows);
     Cliques cliques = new Cliques();
@@ -67,7 +75,9 @@ final class FederMotwani {
     return cliques.addIfItPays(clique, activeCount);
   }
 
-  /** Takes the newest column from the rows that have it; the others get the earlier ones back. */
+  /**
+   * Removes the newest column from the active rows that have it. The other rows drop out, and get the clique's earlier columns back.
+   */
   private void keepRowsWith(int[] clique, int newest) {
     int column = clique[newest];
     int kept = 0;
@@ -87,7 +97,9 @@ final class FederMotwani {
     activeCount = kept;
   }
 
-  /** Returns the leaf of the neighbourhood trees, given how many columns are to follow it. */
+  /**
+   * Descends the neighbourhood trees to the next column of the clique, given how many columns are to follow it.
+   */
   private int descend(int toFollow) {
     for (int i = 0; i < activeCount; i++) {
       inRange[i] = degrees[active[i]];

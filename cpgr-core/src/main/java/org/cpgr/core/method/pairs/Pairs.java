@@ -7,15 +7,15 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The method {@code pairs}: again and again, gives a hub to the two lists with the most heads in
- * common; then does the same with the arcs reversed. Hubs are lists too, so they nest. It runs on
- * one thread, since each merge changes what the next should be.
+ * The method {@code pairs}. It repeatedly takes two lists with many heads in common, most first, and moves those heads to a new hub. It then does the same with the arcs reversed. Hubs are lists too, so they nest. It runs on one thread, since each merge changes what the next should be.
  */
 public final class Pairs {
   /** The fewest common heads for which a merge saves an arc. */
   private static final int LEAST_FOR_SIZE = 3;
 
-  /** Below its price, as a hub may gain more tails later. */
+  /**
+   * The fewest common heads for a merge when speed is the aim. This is less than a hub's price, because the hub may gain more tails later.
+   */
   private static final int LEAST_FOR_SPEED = 8;
 
   /** A merge of two heads saves nothing by itself, but a third list may join it. */
@@ -41,10 +41,12 @@ public final class Pairs {
     return finish(draft, simple, settings);
   }
 
-  /** Returns a G* with fewer arcs than {@code star}, or else that; a round costs a full run. */
+  /**
+   * Returns a G* with fewer arcs than {@code given}, or else {@code given} itself. Each round costs as much as a full run of the method.
+   */
   public static StoredGraph polish(
-      StoredGraph star, StoredGraph simple, int rounds, MethodSettings settings) {
-    DraftGraph draft = DraftGraph.withHelperLoops(star.lists(), simple);
+      StoredGraph given, StoredGraph simple, int rounds, MethodSettings settings) {
+    DraftGraph draft = DraftGraph.withHelperLoops(given.lists(), simple);
     long steps =
         Math.min(REROUTING_STEPS_PER_ARC * simple.arcCount(), MOST_REROUTING_STEPS / rounds);
     for (int turn = 0; turn < 2 * rounds; turn++) {
@@ -53,15 +55,14 @@ public final class Pairs {
       draft = draft.reversed().pruned(0);
     }
     StoredGraph polished = finish(draft, simple, settings);
-    return polished.storedArcCount() < star.storedArcCount() ? polished : star;
+    return polished.storedArcCount() < given.storedArcCount() ? polished : given;
   }
 
-  /** Long lists have more in common, and short columns name their partners more surely. */
+  /**
+   * Returns whether the columns should be merged before the rows. Long lists have more in common, and the short lists of the other direction then give more reliable votes.
+   */
   private static boolean hasLongerColumns(Adjacency lists) {
-    int[] columnLengths = new int[lists.nodeCount()];
-    for (int arc = 0; arc < lists.arcCount(); arc++) {
-      columnLengths[lists.heads()[arc]]++;
-    }
+    int[] columnLengths = lists.inDegrees();
     long lead = 0;
     for (int node = 0; node < lists.nodeCount(); node++) {
       long column = columnLengths[node];
@@ -79,6 +80,6 @@ public final class Pairs {
   }
 
   private static StoredGraph finish(DraftGraph draft, StoredGraph simple, MethodSettings settings) {
-    return draft.pruned(settings.hubPrice()).withoutIdleLoops().toGraph(simple);
+    return draft.pruned(settings.hubPrice()).withoutDirectHelperLoops().toGraph(simple);
   }
 }

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Finds a row that shares many heads with a given one, at a cost that long columns do not raise: a
- * few of its heads vote for the rows that are near it in their columns, and the favourites are
- * compared exactly.
+ * Finds a row that shares many heads with a given one. A few of the row's heads each vote for the rows near it in their columns. The rows with the most votes are then compared exactly. The cost does not grow with the lengths of the columns.
  */
 final class PartnerSearch {
   private static final int VOTERS = 8;
@@ -16,17 +14,23 @@ final class PartnerSearch {
 
   private static final int FINALISTS = 3;
 
-  /** A row this many times longer is not compared; it has its own search. */
+  /**
+   * A row that is this many times longer is not compared. Its own search may still find the pair.
+   */
   private static final int MOST_SKEW = 32;
 
   private final RowStore rows;
   private final SplittableRandom random;
   private final int[] nominees = new int[VOTERS * 2 * REACH + 1];
 
-  /** Votes above a row, most votes first; 0 where there is none. */
+  /**
+   * The rows with the most votes, best first. Each has its votes in the upper half and its number in the lower, and 0 stands for none.
+   */
   private final long[] finalists = new long[FINALISTS];
 
-  /** By row, shifted by one so that an empty slot needs no test. */
+  /**
+   * The votes of each row, at its number plus one. Index 0 takes the votes for empty slots, which saves a test.
+   */
   private short[] votes = new short[0];
 
   private int partner;
@@ -48,7 +52,7 @@ final class PartnerSearch {
     for (long finalist : finalists) {
       int other = (int) finalist;
       if (finalist != 0 && rows.size[other] > best && best < rows.size[row]) {
-        int common = rows.overlap(other);
+        int common = rows.commonHeads(other);
         if (common > best) {
           best = common;
           partner = other;

@@ -9,26 +9,32 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Covers the targets of each node afresh with the hubs that there are now, largest first, and keeps
- * the cover unless it is longer. Merging cannot find these: it commits a row to a hub before better
- * ones exist.
+ * Rebuilds the list of each node from the hubs that exist now. It covers the node's targets greedily with disjoint hubs, largest first, and keeps that cover unless it is longer than the old list. Merging cannot find such covers, because it commits a row to a hub before better hubs exist.
  */
 final class Rerouting {
   private final int vertices;
   private final Adjacency arcs;
 
-  /** By node, the hubs that point at it, and perhaps vertices before them. */
+  /**
+   * For each node, the nodes that point at it: first vertices, and from {@link #firstHubTail} on, hubs.
+   */
   private final Adjacency tails;
 
   private final int[] firstHubTail;
 
-  /** By node, how many targets it leads to; 1 for a target. */
+  /**
+   * For each node, how many targets it leads to. That is 1 for a target itself.
+   */
   private final int[] width;
 
-  /** By hub, how many of its heads lead only to targets of the node in hand. */
+  /**
+   * For each hub, how many of its heads lead only to targets of the current node.
+   */
   private final int[] headsInside;
 
-  /** By node, whether it lies inside the node in hand and shares no target with the cover. */
+  /**
+   * For each node, whether it leads only to targets of the current node that are not yet covered.
+   */
   private final boolean[] available;
 
   private final IntArrayList inside = new IntArrayList();
@@ -55,7 +61,9 @@ final class Rerouting {
     }
   }
 
-  /** Returns the new lists of a pruned draft. The nodes left when the steps run out keep theirs. */
+  /**
+   * Returns the new lists of a pruned draft. Once the steps run out, the remaining nodes keep their lists.
+   */
   static Adjacency run(DraftGraph draft, long mostSteps) {
     Rerouting pass = new Rerouting(draft);
     Adjacency old = draft.arcs();
@@ -113,7 +121,9 @@ final class Rerouting {
     }
   }
 
-  /** Climbs from the targets to every hub that leads to no others. */
+  /**
+   * Climbs from the current node's targets to every hub that leads to no other target.
+   */
   private void addHubsInside() {
     int[] hubs = tails.heads();
     touched.clear();
@@ -137,7 +147,9 @@ final class Rerouting {
     }
   }
 
-  /** Adds a hub to the cover if it is available, which ends that for all that share a target. */
+  /**
+   * Adds a hub to the cover if it is available. Every node that shares a target with it is then unavailable.
+   */
   private void take(int hub) {
     if (!available[hub]) {
       return;

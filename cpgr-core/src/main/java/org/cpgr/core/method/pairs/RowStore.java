@@ -27,10 +27,12 @@ final class RowStore {
   int[] start;
   int[] size;
 
-  /** By head, the stamp of the last row that was marked and has it. */
+  /**
+   * For each head, the stamp of the last marked row that has it.
+   */
   private final int[] marks;
 
-  private final EdgeBuffer links = new EdgeBuffer();
+  private final EdgeBuffer arcsToHubs = new EdgeBuffer();
   private int stamp;
   private int rowCount;
   private int liveArcs;
@@ -65,7 +67,7 @@ final class RowStore {
     return rowCount;
   }
 
-  /** Makes this the row that {@link #overlap} and {@link #merge} compare with. */
+  /** Makes this the row that {@link #commonHeads} and {@link #merge} compare with. */
   void mark(int row) {
     stamp++;
     for (int arc = start[row], end = arc + size[row]; arc < end; arc++) {
@@ -74,7 +76,7 @@ final class RowStore {
   }
 
   /** Returns how many heads a row shares with the marked one. */
-  int overlap(int row) {
+  int commonHeads(int row) {
     int common = 0;
     for (int arc = start[row], end = arc + size[row]; arc < end; arc++) {
       common += (stamp - marks[heads[arc]] - 1) >>> 31;
@@ -110,8 +112,8 @@ final class RowStore {
     start[hub] = start[marked];
     start[marked] = front;
     size[marked] -= size[hub];
-    links.add(marked, hub);
-    links.add(other, hub);
+    arcsToHubs.add(marked, hub);
+    arcsToHubs.add(other, hub);
     liveArcs -= size[hub];
     if (liveArcs + (long) columnStart.length < LEAST_FILL * columnStart[columnStart.length - 1]) {
       closeGaps();
@@ -137,7 +139,9 @@ final class RowStore {
     slots[b] = slot;
   }
 
-  /** Drops the empty slots, so that a stretch of a column stays a good sample of it. */
+  /**
+   * Drops the empty slots, so that a short range of a column still holds enough rows to vote for.
+   */
   private void closeGaps() {
     int oldSlots = columnStart[columnStart.length - 1];
     int[] moved = new int[oldSlots + 1];
@@ -167,6 +171,6 @@ final class RowStore {
     for (int row = 0; row < rowCount; row++) {
       System.arraycopy(heads, start[row], packed, offsets[row], size[row]);
     }
-    return new Adjacency(offsets, packed).followedBy(links.toLists(rowCount, false));
+    return new Adjacency(offsets, packed).followedBy(arcsToHubs.toLists(rowCount, false));
   }
 }

@@ -3,24 +3,29 @@ package org.cpgr.core.method.blocks;
 import java.util.Arrays;
 
 /**
- * Counts how many of some words agree within a span of rows. Words that agree get the same
- * <em>slot</em>.
+ * Counts the words that are equal within a span of rows. Equal words get the same <em>slot</em> of a hash table.
  */
-final class WordTally {
+final class WordCounter {
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /** From so many words on, a sample is asked first whether any repeat. */
+  /**
+   * With at least this many words, a sample is first checked for repeats.
+   */
   private static final int MANY = 2048;
 
   /**
-   * One less than a power of two: a sample takes one word in about so many, in each of two ways.
+   * A sample takes one word in 32 by position, and one in 32 by hash.
    */
   private static final int SAMPLE_MASK = 31;
 
-  /** By position among the words that were counted, the slot. */
+  /**
+   * The slot of each word that was counted, in their order.
+   */
   int[] slots = new int[0];
 
-  /** By slot, how many words have it. */
+  /**
+   * For each slot, how many words have it.
+   */
   int[] counts = new int[0];
 
   private long[] keys = new long[0];
@@ -68,7 +73,9 @@ final class WordTally {
     return (key ^ key >>> 29) * SPREAD;
   }
 
-  /** Sampling by position meets a large set of equal words; by hash, one of many small sets. */
+  /**
+   * Returns whether a sample of the words has a repeat. Sampling by position finds one large set of equal words, and sampling by hash finds one of many small sets.
+   */
   private boolean sampleRepeats(long[] bits, int[] chosen, int count, long span) {
     int size = 0;
     for (int i = 0; i < count; i++) {
@@ -95,7 +102,7 @@ final class WordTally {
     for (int i = 0; i < count; i++) {
       long key = bits[chosen[i]] & span;
       int slot = (int) (hash(key) >>> shift);
-      // One test for "taken by another key", which is rare and so well predicted.
+      // This is a single test for "the slot holds another key", which is rare and so well predicted.
       while (((keys[slot] ^ key) & -counts[slot] >> 31) != 0) {
         slot = (slot + 1) & (slotCount - 1);
       }
