@@ -156,18 +156,16 @@ public final class ChangingGraph {
    * in very many groups.
    */
   private @Nullable RowTable tableToSearchBackward(int u, int v) {
-    if (!directed) {
-      // An uncounted degree is -1, which compares as the largest.
-      boolean fromV = Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
-      if (forward.hasManyHubs(fromV ? v : u)) {
-        fromV = forward.hubCount(v) < forward.hubCount(u);
-      }
-      return fromV ? forward : null;
+    // An uncounted degree is -1, which compares as the largest.
+    boolean fromV = !directed && Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
+    if (forward.hasManyHubs(fromV ? v : u)) {
+      return tableWithFewerHubs(u, v);
     }
-    if (!forward.hasManyHubs(u)) {
-      return null;
-    }
-    RowTable reversed = backward;
+    return fromV ? forward : null;
+  }
+
+  private @Nullable RowTable tableWithFewerHubs(int u, int v) {
+    RowTable reversed = directed ? backward : forward;
     if (reversed == null && crowdedRows.isReverseDue(forward, u, storedSize())) {
       try {
         reversed = table(false);

@@ -1,5 +1,7 @@
 package org.cpgr.core.method;
 
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.GraphCheck;
 import org.cpgr.core.storage.ListGraph;
@@ -29,13 +31,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NestedHubBuilder {
   private final Shape shape;
+  private final int sourceCount;
   private final boolean weighted;
   private @Nullable WeightedEdgeBuffer arcs = new WeightedEdgeBuffer();
   private int nodeCount;
 
+  /** Whether each hub points only at hubs that were made before it, which spares sorting them. */
+  private boolean isChildrenFirst = true;
+
   /** Starts a graph without arcs. If it is not weighted, all weights that are given are ignored. */
   public NestedHubBuilder(Shape shape, boolean weighted) {
     this.shape = shape;
+    this.sourceCount = shape.sourceCount();
     this.weighted = weighted;
     this.nodeCount = shape.vertexCount();
     if (weighted) {
@@ -67,15 +74,20 @@ public final class NestedHubBuilder {
    * @throws IllegalArgumentException if an end is neither, or the weight is not finite
    */
   public void addArc(int tail, int head, double weight) {
-    boolean isTail = tail >= 0 && (tail < shape.sourceCount() || tail >= shape.vertexCount());
-    if (!isTail || tail >= nodeCount || head < shape.firstTarget() || head >= nodeCount) {
-      throw new IllegalArgumentException("node " + tail + " may not point at node " + head);
+    boolean isHub = tail >= shape.vertexCount();
+    if (tail < 0 || tail >= (isHub ? nodeCount : sourceCount) || head < shape.firstTarget() || head >= nodeCount) {
+      throw notAllowed(tail, head);
     }
+    isChildrenFirst &= !isHub || head < tail;
     if (weighted) {
       buffer().add(tail, head, WeightedEdgeBuffer.checked(weight));
     } else {
       buffer().add(tail, head);
     }
+  }
+
+  private static IllegalArgumentException notAllowed(int tail, int head) {
+    return new IllegalArgumentException("node " + tail + " may not point at node " + head);
   }
 
   /**
@@ -85,10 +97,30 @@ public final class NestedHubBuilder {
    * @throws IllegalStateException if some hubs form a cycle
    */
   public Adjacency toLists() {
+    int vertices = shape.vertexCount();
+    if (isChildrenFirst) {
+      int lastHub = nodeCount - 1;
+      // Hubs and vertices alternate at random among the heads, so this must not branch.
+      IntUnaryOperator reversal = node -> Math.min(node, vertices) + (((vertices - 1 - node) >> 31) & (lastHub - node));
+      buffer().pairs().renumber(reversal, reversal);
+      return takeLists();
+    }
+    Adjacency lists = takeLists();
+    return lists.renumbered(VertexMapping.inverse(lists.topologicalOrder(vertices), nodeCount));
+  }
+
+  /**
+   * Returns a draft without weights, for a caller that goes on to {@linkplain DraftGraph#pruned prune}
+   * it. Pruning sorts the hubs and refuses a cycle.
+   */
+  public DraftGraph toDraft(BitSet helperLoops) {
+    return new DraftGraph(shape.vertexCount(), takeLists().withoutWeights(), helperLoops);
+  }
+
+  private Adjacency takeLists() {
     Adjacency lists = buffer().toLists(nodeCount, false);
     arcs = null;
-    int[] order = lists.topologicalOrder(shape.vertexCount());
-    return lists.renumbered(VertexMapping.inverse(order, nodeCount));
+    return lists;
   }
 
   /**

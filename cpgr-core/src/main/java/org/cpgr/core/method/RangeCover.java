@@ -47,6 +47,9 @@ public final class RangeCover {
   /** Joins a node to the items {@code from .. to - 1}, through the segment tree. */
   public void addRange(int tail, int from, int to, double weight) {
     Objects.checkFromToIndex(from, to, items.length);
+    if (segmentHubs.length == 0) {
+      segmentHubs = new int[items.length];
+    }
     for (int low = from + items.length, high = to + items.length; low < high; low /= 2, high /= 2) {
       if (low % 2 == 1) {
         addSegment(tail, low++, weight);
@@ -73,21 +76,34 @@ public final class RangeCover {
     builder.addArc(tail, items[item], weights == null ? weight : weight + weights[item]);
   }
 
-  /** Each call doubles the segment's number, so the recursion is fewer than 32 calls deep. */
   private void addSegment(int tail, int segment, double weight) {
-    if (segment >= items.length) {
+    if (segment < items.length && segmentHubs[segment] == NOT_MADE) {
+      makeSubtree(segment);
+    }
+    addMadeSegment(tail, segment, weight);
+  }
+
+  private void addMadeSegment(int tail, int segment, double weight) {
+    if (segment < items.length) {
+      builder.addArc(tail, segmentHubs[segment], weight);
+    } else {
       addItem(tail, segment - items.length, weight);
-      return;
     }
-    if (segmentHubs.length == 0) {
-      segmentHubs = new int[items.length];
+  }
+
+  /** Makes the missing hubs of a segment's subtree, level by level from the bottom. */
+  private void makeSubtree(int root) {
+    for (int depth = Integer.numberOfLeadingZeros(root) - Integer.numberOfLeadingZeros(items.length); depth >= 0; depth--) {
+      int end = (int) Math.min(items.length, (root + 1L) << depth);
+      for (int segment = root << depth; segment < end; segment++) {
+        if (segmentHubs[segment] == NOT_MADE) {
+          int hub = builder.newHub();
+          segmentHubs[segment] = hub;
+          addMadeSegment(hub, 2 * segment, 0);
+          addMadeSegment(hub, 2 * segment + 1, 0);
+        }
+      }
     }
-    if (segmentHubs[segment] == NOT_MADE) {
-      segmentHubs[segment] = builder.newHub();
-      addSegment(segmentHubs[segment], 2 * segment, 0);
-      addSegment(segmentHubs[segment], 2 * segment + 1, 0);
-    }
-    builder.addArc(tail, segmentHubs[segment], weight);
   }
 
   /** The hubs for the first items of the list, or for the last. */

@@ -61,7 +61,7 @@ public final class HelperLoops {
     tails = new int[offsets[graph.nodeCount()] - offsets[vertices]];
     EdgeBuffer entering = new EdgeBuffer();
     for (int hub = vertices; hub < graph.nodeCount(); hub++) {
-      // The old hubs are made first, so that they have their old numbers in the builder.
+      
       result.newHub();
       for (int arc = offsets[hub]; arc < offsets[hub + 1]; arc++) {
         entering.add(heads[arc], arc);
@@ -91,7 +91,7 @@ public final class HelperLoops {
       if (graph.helperLoops().get(node)) {
         bypassLoops(node);
       } else {
-        copy(node, 0, offsets[node], offsets[node + 1]);
+        copy(inResult(node), 0, offsets[node], offsets[node + 1]);
       }
     }
     return ListGraph.builder(graph.shape(), result.toLists())
@@ -101,10 +101,15 @@ public final class HelperLoops {
         .build();
   }
 
+  /** The old hubs are the builder's first, in reverse, so that each comes after those it points at. */
+  private int inResult(int node) {
+    return node < vertices ? node : graph.nodeCount() - 1 - node + vertices;
+  }
+
   /** Gives the tail a range of arcs, each heavier by the weight of the path that it now skips. */
   private void copy(int tail, double before, int fromArc, int toArc) {
     for (int arc = fromArc; arc < toArc; arc++) {
-      result.addArc(tail, heads[arc], before + weight(arc));
+      result.addArc(tail, inResult(heads[arc]), before + weight(arc));
     }
   }
 
@@ -174,7 +179,9 @@ public final class HelperLoops {
     RangeCover cover = covers[hub - vertices];
     if (cover == null) {
       double[] weights = graph.isWeighted() ? graph.successorWeights(hub) : null;
-      cover = new RangeCover(result, graph.successors(hub), weights);
+      int[] items = new int[graph.arcs().degree(hub)];
+      Arrays.setAll(items, place -> inResult(heads[offsets[hub] + place]));
+      cover = new RangeCover(result, items, weights);
       covers[hub - vertices] = cover;
     }
     cover.addRange(vertex, fromArc - offsets[hub], toArc - offsets[hub], before);

@@ -157,7 +157,11 @@ public final class Orientation {
         }
       }
     }
-    return toGraph(shape, leftToRight(graph, newNumber, sides), graph.hasOverlaps());
+    Adjacency arcs = leftToRight(graph, newNumber, sides);
+    // Without loops and overlaps each edge is now one path, so the paths need not be counted.
+    return arcs.nodeCount() > newNumber.length && only.length == 0 && !graph.hasOverlaps()
+        ? ListGraph.builder(shape, arcs).arcCount(graph.edgeCount()).build()
+        : toGraph(shape, arcs, graph.hasOverlaps());
   }
 
   /**

@@ -109,7 +109,7 @@ public final class Overlaps {
         options.progress().onProgress("removing overlaps", i + 1, order.length);
       }
     }
-    return new DraftGraph(graph.vertexCount(), result.toLists(), helperLoops);
+    return result.toDraft(helperLoops);
   }
 
   private void popTo(int depth) {

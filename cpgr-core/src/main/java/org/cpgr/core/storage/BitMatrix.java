@@ -7,16 +7,24 @@ import org.cpgr.core.util.Limits;
 public final class BitMatrix {
   private static final int ARRAY_OVERHEAD_BYTES = 24;
 
+  /** For a smaller matrix, composing the message of a refusal would cost more than the matrix. */
+  private static final int MOST_UNCHECKED_BYTES = 1 << 16;
+
   private final long[][] rows;
   private final int columnCount;
 
   /** Creates a matrix of zeros, or refuses if it cannot fit the heap. */
   public BitMatrix(int rowCount, int columnCount) {
     int words = wordsFor(columnCount);
-    Limits.requireHeap(
-        rowCount * (ARRAY_OVERHEAD_BYTES + (long) Long.BYTES * words),
-        "a bit matrix of " + rowCount + " by " + columnCount);
-    this.rows = new long[rowCount][words];
+    long bytes = rowCount * (ARRAY_OVERHEAD_BYTES + (long) Long.BYTES * words);
+    if (bytes > MOST_UNCHECKED_BYTES) {
+      Limits.requireHeap(bytes, "a bit matrix of " + rowCount + " by " + columnCount);
+    }
+    // One allocation of both dimensions would be a slow call into the runtime.
+    this.rows = new long[rowCount][];
+    for (int row = 0; row < rowCount; row++) {
+      rows[row] = new long[words];
+    }
     this.columnCount = columnCount;
   }
 

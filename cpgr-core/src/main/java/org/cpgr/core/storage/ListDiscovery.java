@@ -2,7 +2,9 @@ package org.cpgr.core.storage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** A search's way through lists: all targets of a hub are seen once it has been passed. */
+/**
+ * The state of one search over lists. Once a hub has been passed, all its targets are seen, so it is never passed again.
+ */
 public final class ListDiscovery implements StoredGraph.Discovery {
   private final int[] offsets;
   private final int[] heads;

@@ -25,7 +25,9 @@ public final class VertexMapping {
   /** For each old node, the head that takes its place, or {@link #NONE}. */
   private final int[] newHead;
 
-  /** For each old hub, whether a copied list points at it. */
+  /**
+   * For each old node, whether a copied list points at it.
+   */
   private final boolean[] entered;
 
   private final int[] offsets;
@@ -37,7 +39,7 @@ public final class VertexMapping {
     this.arcs = arcs;
     oldVertices = newHeadOfVertex.length;
     newHead = Arrays.copyOf(newHeadOfVertex, arcs.nodeCount());
-    entered = new boolean[arcs.nodeCount() > oldVertices ? arcs.nodeCount() : 0];
+    entered = new boolean[arcs.nodeCount()];
     long mostArcs = 0;
     for (int tail : oldTail) {
       mostArcs += tail == NONE ? 0 : arcs.degree(tail);
@@ -109,17 +111,18 @@ public final class VertexMapping {
       offsets[++nodes] = size;
     }
     // All tails of a hub come before it, so it is known by now whether one of them was kept.
-    int[] finalNumber = CountingSort.indexes(entered.length > 0 ? offsets.length - 1 : 0);
+    int vertices = nodes;
+    int[] finalNumber = new int[offsets.length - 1 - vertices];
     for (int hub = oldVertices; hub < newHead.length; hub++) {
       if (newHead[hub] != NONE && entered[hub]) {
         copyList(hub);
-        finalNumber[newHead[hub]] = nodes;
+        finalNumber[newHead[hub] - vertices] = nodes;
         offsets[++nodes] = size;
       }
     }
     if (nodes + 1 < offsets.length) {
       for (int arc = 0; arc < size; arc++) {
-        heads[arc] = finalNumber[heads[arc]];
+        heads[arc] = heads[arc] < vertices ? heads[arc] : finalNumber[heads[arc] - vertices];
       }
     }
     return new Adjacency(
@@ -130,18 +133,25 @@ public final class VertexMapping {
 
   private void copyList(int node) {
     int[] oldHeads = arcs.heads();
+    int from = arcs.offsets()[node];
+    int to = arcs.offsets()[node + 1];
+    for (int arc = from, next = size; weights != null && arc < to; arc++) {
+      weights[next] = arcs.weights()[arc];
+      next += oneIfKept(newHead[oldHeads[arc]]);
+    }
     int next = size;
-    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
-      int head = newHead[oldHeads[arc]];
+    for (int arc = from; arc < to; arc++) {
+      int oldHead = oldHeads[arc];
+      int head = newHead[oldHead];
+      entered[oldHead] = true;
       heads[next] = head;
-      if (weights != null) {
-        weights[next] = arcs.weights()[arc];
-      }
-      if (entered.length > 0) {
-        entered[oldHeads[arc]] = true;
-      }
-      next += ~head >>> 31; // This adds 1 unless the head is NONE, without a branch.
+      next += oneIfKept(head);
     }
     size = next;
+  }
+
+  /** Lets a loop keep or drop an arc without a branch, which would often be mispredicted. */
+  private static int oneIfKept(int head) {
+    return ~head >>> 31;
   }
 }
