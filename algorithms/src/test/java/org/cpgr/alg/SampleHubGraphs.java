@@ -17,7 +17,6 @@ import org.cpgr.core.SparseGraphBuilder;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.core.storage.ListGraph;
-import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;

@@ -5,8 +5,8 @@ import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Builds a dense {@link HubGraph} with one bit for each pair of vertices, so a billion pairs take 128 MB. An edge
- * added twice counts once. A builder builds one graph, which takes over its matrix.
+ * Builds a dense {@link HubGraph} with one bit for each pair of vertices, so a billion pairs take
+ * 128 MB. An edge added twice counts once. A builder builds one graph, which takes over its matrix.
  *
  * <pre>{@code
  * HubGraph g = BitMatrixBuilder.undirected(3).addEdge(0, 1).addEdge(1, 2).build();

@@ -5,24 +5,26 @@ import org.cpgr.core.method.blocks.Blocks;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * What work and restructuring cost, in nanoseconds of processor time for each arc of G. The figures come from the benchmark suite {@code restructuring} and from the kernels' times on G. The suite {@code harm} shows whether they still lead to the right choice.
+ * What work and restructuring cost, in nanoseconds of processor time for each arc of G. The figures
+ * come from the benchmark suite {@code restructuring} and from the kernels' times on G. The suite
+ * {@code harm} shows whether they still lead to the right choice.
  */
 final class CostModel {
   /** One simple pass over the arcs: hashing the rows, or reversing them. */
   static final double PASS = 2;
 
-  /**
-   * Sorting the rows by their ends. Unlike the other costs, this one is for each vertex.
-   */
+  /** Sorting the rows by their ends. Unlike the other costs, this one is for each vertex. */
   private static final double ORDERING = 30;
 
   /**
-   * What the method blocks spends, besides one pass, on each arc whose head is not in the row before.
+   * What the method blocks spends, besides one pass, on each arc whose head is not in the row
+   * before.
    */
   private static final double UNSHARED_ARC = 19;
 
   /**
-   * The method blocks saves nothing up to this similarity of the rows. Above it, the saving grows linearly.
+   * The method blocks saves nothing up to this similarity of the rows. Above it, the saving grows
+   * linearly.
    */
   private static final double USELESS_SIMILARITY = 0.35;
 
@@ -44,7 +46,8 @@ final class CostModel {
     double distances = unfolded * vertices / 100 * Math.min(1, 8 * vertices / (degree * degree));
     double betweenness = vertices / 3;
     if (graph.isWeighted()) {
-      // With weights a lane holds a distance instead of a bit, and betweenness searches from each source alone.
+      // With weights a lane holds a distance instead of a bit, and betweenness searches from each
+      // source alone.
       distances = vertices / 10;
       betweenness = vertices;
     }
@@ -68,16 +71,16 @@ final class CostModel {
         + (reversesLists ? PASS : 0);
   }
 
-  /**
-   * Returns what the method blocks costs at this similarity of the rows.
-   */
+  /** Returns what the method blocks costs at this similarity of the rows. */
   static double blocks(StoredGraph graph, double similarity) {
     return PASS + (isMatrix(graph) ? 0 : UNSHARED_ARC * (1 - similarity));
   }
 
   /** Returns the share of the work that blocks is going to save at this similarity. */
   static double saving(StoredGraph graph, double similarity) {
-    return arcShare(graph) * Math.max(0, similarity - USELESS_SIMILARITY) / (1 - USELESS_SIMILARITY);
+    return arcShare(graph)
+        * Math.max(0, similarity - USELESS_SIMILARITY)
+        / (1 - USELESS_SIMILARITY);
   }
 
   /** Returns the share of a kernel's time that goes into arcs, the only part that hubs shrink. */

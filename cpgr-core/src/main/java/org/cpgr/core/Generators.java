@@ -20,9 +20,7 @@ import org.cpgr.core.util.Limits;
  * }</pre>
  */
 public final class Generators {
-  /**
-   * From this density on, one bit for each pair takes less room than one int for each arc.
-   */
+  /** From this density on, one bit for each pair takes less room than one int for each arc. */
   private static final double DENSE = 1.0 / Integer.SIZE;
 
   private static final int BYTES_WHILE_BUILDING_AN_EDGE = 24;
@@ -110,7 +108,8 @@ public final class Generators {
   }
 
   /**
-   * Draws 64 pairs at once, by comparing 64 uniform numbers with p one binary digit at a time. Each digit decides half of the pairs that are left.
+   * Draws 64 pairs at once, by comparing 64 uniform numbers with p one binary digit at a time. Each
+   * digit decides half of the pairs that are left.
    */
   private static long biasedWord(double p, SplittableRandom random) {
     if (p == 1) {

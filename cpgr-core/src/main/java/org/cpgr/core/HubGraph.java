@@ -21,7 +21,8 @@ import org.cpgr.core.storage.StoredGraph;
  * <p>A graph may have {@linkplain #isWeighted weights}. An arc of G then weighs the sum of the
  * weights along its path in G*; with overlaps, that of its lightest path.
  *
- * <p>It takes four bytes for each arc of G*, or twelve with weights. A graph that was built as a bit matrix takes one bit for each pair of vertices.
+ * <p>It takes four bytes for each arc of G*, or twelve with weights. A graph that was built as a
+ * bit matrix takes one bit for each pair of vertices.
  */
 public sealed interface HubGraph permits StoredGraph {
   /** Returns the kind of G. */

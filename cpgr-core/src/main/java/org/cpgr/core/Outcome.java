@@ -12,9 +12,7 @@ record Outcome(StoredGraph graph, RestructuringMethod method, String reason) {
     return new Outcome(graph, RestructuringMethod.NONE, reason);
   }
 
-  /**
-   * Runs a method that takes only simple graphs without weights on any graph without hubs.
-   */
+  /** Runs a method that takes only simple graphs without weights on any graph without hubs. */
   static Outcome of(StoredGraph graph, Function<StoredGraph, Outcome> method) {
     WeightColumns columns = new WeightColumns(graph);
     ParallelArcs parallel = new ParallelArcs(columns.pattern());

@@ -1,7 +1,8 @@
 package org.cpgr.core;
 
 /**
- * Receives the progress of long work. The calls for one job never overlap, but may come from any thread.
+ * Receives the progress of long work. The calls for one job never overlap, but may come from any
+ * thread.
  */
 @FunctionalInterface
 public interface ProgressListener {

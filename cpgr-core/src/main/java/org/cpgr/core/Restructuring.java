@@ -32,9 +32,7 @@ public final class Restructuring {
     this.reason = reason;
   }
 
-  /**
-   * Returns the result for a graph that is used as it is, with or without hubs.
-   */
+  /** Returns the result for a graph that is used as it is, with or without hubs. */
   public static Restructuring asGiven(HubGraph graph) {
     return new Restructuring(graph, RestructuringMethod.NONE, "the graph is used as it was given");
   }
@@ -92,7 +90,8 @@ public final class Restructuring {
   }
 
   /**
-   * Returns G*. That is G itself if no hub was found. If new hubs were found, it has fewer arcs than G.
+   * Returns G*. That is G itself if no hub was found. If new hubs were found, it has fewer arcs
+   * than G.
    */
   public HubGraph graph() {
     return graph;

@@ -12,18 +12,15 @@ public enum RestructuringMethod {
   CPGR,
   /** The clique partition of Feder and Motwani: a slow baseline. Needs a dense graph. */
   FM,
-  /**
-   * Finds equal sets of neighbours within blocks of 64 similar vertices, in linear time.
-   */
+  /** Finds equal sets of neighbours within blocks of 64 similar vertices, in linear time. */
   BLOCKS,
   /**
-   * Repeatedly gives a hub to the two vertices with the most common neighbours. It usually leaves the fewest arcs.
+   * Repeatedly gives a hub to the two vertices with the most common neighbours. It usually leaves
+   * the fewest arcs.
    */
   PAIRS;
 
-  /**
-   * Returns the name in lower case.
-   */
+  /** Returns the name in lower case. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -6,7 +6,8 @@ import org.cpgr.core.method.pairs.Pairs;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * Chooses the method that gives the fewest arcs in reasonable time. It runs {@code blocks}, and also {@code pairs} unless the graph is too large for that. It then polishes the smaller result.
+ * Chooses the method that gives the fewest arcs in reasonable time. It runs {@code blocks}, and
+ * also {@code pairs} unless the graph is too large for that. It then polishes the smaller result.
  */
 final class SizeChoice {
   private static final long MOST_ARCS_FOR_PAIRS = 40_000_000;
@@ -16,9 +17,7 @@ final class SizeChoice {
 
   private static final int HIGH_DEGREE = 256;
 
-  /**
-   * The arcs and nodes of a graph, times its rounds of polishing, may not pass this.
-   */
+  /** The arcs and nodes of a graph, times its rounds of polishing, may not pass this. */
   private static final long POLISH_BUDGET = 2_500_000;
 
   private static final int MOST_ROUNDS = 2;

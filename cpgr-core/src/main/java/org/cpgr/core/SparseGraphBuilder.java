@@ -57,7 +57,8 @@ public final class SparseGraphBuilder {
   }
 
   /**
-   * Adds an edge with a weight, which makes the graph a weighted one. Edges that are added without a weight weigh 1.
+   * Adds an edge with a weight, which makes the graph a weighted one. Edges that are added without
+   * a weight weigh 1.
    *
    * @throws IllegalArgumentException if an end is no vertex or is on the wrong side, or the weight
    *     is not finite

@@ -6,31 +6,31 @@ import org.cpgr.core.method.pairs.Pairs;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * Chooses the method that gives the least total time, by the {@link CostModel}. The choice therefore depends on neither a clock nor the thread count. Each step costs more than the one before, and is taken only if the work can repay it.
+ * Chooses the method that gives the least total time, by the {@link CostModel}. The choice
+ * therefore depends on neither a clock nor the thread count. Each step costs more than the one
+ * before, and is taken only if the work can repay it.
  */
 final class SpeedChoice {
-  /**
-   * This share of the work may be spent on a guess, and is not worth saving.
-   */
+  /** This share of the work may be spent on a guess, and is not worth saving. */
   private static final double NEGLIGIBLE = 0.05;
 
   /**
-   * The method pairs takes 250 ns for each arc, and saves about an eighth of the work that blocks leaves.
+   * The method pairs takes 250 ns for each arc, and saves about an eighth of the work that blocks
+   * leaves.
    */
   private static final double WORK_THAT_REPAYS_PAIRS = 2000;
 
   private final MethodSettings settings;
   private final double work;
 
-  /**
-   * The time for each arc that may be spent without knowing that it pays.
-   */
+  /** The time for each arc that may be spent without knowing that it pays. */
   private final double blindBudget;
 
   private SpeedChoice(StoredGraph graph, MethodSettings settings, Workload workload) {
     this.settings = settings;
     this.work = CostModel.work(graph, workload);
-    // Every kernel but that for distances would turn a bit matrix into lists anyway, which costs as much as blocks does.
+    // Every kernel but that for distances would turn a bit matrix into lists anyway, which costs as
+    // much as blocks does.
     boolean sparesLists = CostModel.isMatrix(graph) && workload != Workload.ALL_DISTANCES;
     this.blindBudget = sparesLists ? Double.POSITIVE_INFINITY : NEGLIGIBLE * work;
   }
@@ -54,7 +54,8 @@ final class SpeedChoice {
   }
 
   /**
-   * Returns whether the graph has about five arcs for each vertex or fewer. Most of a kernel's time then goes into the vertices, which hubs do not reduce.
+   * Returns whether the graph has about five arcs for each vertex or fewer. Most of a kernel's time
+   * then goes into the vertices, which hubs do not reduce.
    */
   private static boolean isSparse(StoredGraph graph) {
     return graph.arcCount() == 0 || CostModel.arcShare(graph) < 4 * NEGLIGIBLE;

@@ -5,7 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
- * Thrown when the weights leave a question without an answer, as a negative cycle does for distances. It names the edge or the cycle at fault.
+ * Thrown when the weights leave a question without an answer, as a negative cycle does for
+ * distances. It names the edge or the cycle at fault.
  */
 public final class UnsuitableWeightsException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

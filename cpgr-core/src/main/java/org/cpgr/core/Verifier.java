@@ -2,7 +2,6 @@ package org.cpgr.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import org.cpgr.core.parallel.Parallel;
@@ -22,7 +21,8 @@ public final class Verifier {
   private static final int SOURCES_PER_TASK = 256;
 
   /**
-   * The memory of one thread: the array of surpluses, and for each graph a list of neighbours and the marks of its overlaps.
+   * The memory of one thread: the array of surpluses, and for each graph a list of neighbours and
+   * the marks of its overlaps.
    */
   private static final int MOST_BYTES_PER_VERTEX = 64;
 
@@ -31,9 +31,7 @@ public final class Verifier {
   private final StoredGraph.NeighborReader expected;
   private final StoredGraph.NeighborReader actual;
 
-  /**
-   * For each target, the arcs of G minus the paths of G*. All are zero between sources.
-   */
+  /** For each target, the arcs of G minus the paths of G*. All are zero between sources. */
   private final int[] surplus;
 
   private final LongAdder arcs;
@@ -96,7 +94,8 @@ public final class Verifier {
   }
 
   /**
-   * Returns the place of the first neighbour whose weights differ, or -1. The neighbours themselves must agree.
+   * Returns the place of the first neighbour whose weights differ, or -1. The neighbours themselves
+   * must agree.
    */
   private int firstWrongWeight(int source) {
     return original.isWeighted()
@@ -113,7 +112,10 @@ public final class Verifier {
   private static StoredGraph withHelperLoopsShown(StoredGraph graph) {
     return graph.hubCount() == 0
         ? graph
-        : ListGraph.builder(graph.shape(), graph.lists().arcs()).arcCount(0).overlaps(graph.hasOverlaps()).buildUnchecked();
+        : ListGraph.builder(graph.shape(), graph.lists().arcs())
+            .arcCount(0)
+            .overlaps(graph.hasOverlaps())
+            .buildUnchecked();
   }
 
   private boolean agreesAt(int source) {

@@ -124,7 +124,8 @@ class CliqueMethodsTest {
   @Test
   void thePapersReductionOnALargeRandomGraph() {
     HubGraph restructured = run(CPGR, Generators.bipartite(8192, 0.8, 1), 0.5);
-    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount()).isCloseTo(45.6, within(1.5));
+    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount())
+        .isCloseTo(45.6, within(1.5));
   }
 
   private static CpgrOptions options(RestructuringMethod method) {
@@ -139,7 +140,8 @@ class CliqueMethodsTest {
     List<Clique> cliques = new ArrayList<>();
     for (int hub = 0; hub < restructured.hubCount(); hub++) {
       int[] heads = restructured.successors(restructured.vertexCount() + hub);
-      List<Integer> columns = Arrays.stream(heads).mapToObj(w -> w - restructured.leftCount()).toList();
+      List<Integer> columns =
+          Arrays.stream(heads).mapToObj(w -> w - restructured.leftCount()).toList();
       cliques.add(new Clique(new ArrayList<>(), columns));
     }
     for (int u = 0; u < restructured.leftCount(); u++) {

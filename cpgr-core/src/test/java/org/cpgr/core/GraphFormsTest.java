@@ -19,7 +19,8 @@ class GraphFormsTest {
       CpgrOptions.defaults().withMethod(RestructuringMethod.BLOCKS).withAim(Aim.SIZE);
 
   @Property(seed = "1", tries = 150)
-  void theSimpleUndirectedFormJoinsEachAdjacentPairOnce(@ForAll(supplier = Sample.Any.class) Sample sample) {
+  void theSimpleUndirectedFormJoinsEachAdjacentPairOnce(
+      @ForAll(supplier = Sample.Any.class) Sample sample) {
     Table expected = sample.table().turned(GraphKind.UNDIRECTED, 1, 1);
     for (int u : expected.sources()) {
       for (int v : expected.targets()) {
@@ -33,9 +34,9 @@ class GraphFormsTest {
       expected.assertIsHeldBy(simple);
       assertThat(ListGraph.of(simple).helperLoops().cardinality()).isZero();
       assertThat(simple.isWeighted()).isFalse();
-      
     }
-    Statistics.collect(GraphForms.simpleUndirected(restructured).hubCount() > 0 && plain.loopCount() > 0);
+    Statistics.collect(
+        GraphForms.simpleUndirected(restructured).hubCount() > 0 && plain.loopCount() > 0);
     Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 20));
   }
 

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.core.Sample.range;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -19,7 +18,6 @@ import org.cpgr.core.storage.EdgeBuffer;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
-import org.cpgr.core.storage.StoredGraph;
 import org.junit.jupiter.api.Test;
 
 /** The group builder and the removal of overlaps. */
@@ -111,7 +109,8 @@ class GroupsTest {
       }
       loops += table.get(v, v);
     }
-    HubGraph graph = ListGraph.builder(shape, unchecked.arcs()).loopCount(loops).overlaps(true).build();
+    HubGraph graph =
+        ListGraph.builder(shape, unchecked.arcs()).loopCount(loops).overlaps(true).build();
     table.assertIsHeldBy(GraphForms.withoutOverlaps(graph, OPTIONS.withAim(Aim.SIZE)));
   }
 

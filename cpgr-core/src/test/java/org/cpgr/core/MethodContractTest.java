@@ -58,7 +58,9 @@ class MethodContractTest {
       mustOccur(name + ": nested hubs", nested);
       mustOccur(name + ": helper loops", helperLoops);
       mustOccur(name + ": helper and real loops", helperLoops && restructured.loopCount() > 0);
-      mustOccur(name + ": parallel arcs", restructured.hubCount() > 0 && family == Sample.Family.MULTI_ARC);
+      mustOccur(
+          name + ": parallel arcs",
+          restructured.hubCount() > 0 && family == Sample.Family.MULTI_ARC);
     }
   }
 

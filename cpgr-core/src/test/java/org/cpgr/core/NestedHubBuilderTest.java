@@ -42,7 +42,8 @@ class NestedHubBuilderTest {
         default -> cover.addRange(source, from, to, 1000 * call);
       }
       for (int target = 2 * from; target < 2 * to; target++) {
-        listed.addEdge(source, left + target, weighted ? 1000 * call + weights[target / 2] + target % 2 : 1);
+        listed.addEdge(
+            source, left + target, weighted ? 1000 * call + weights[target / 2] + target % 2 : 1);
       }
     }
     HubGraph expected = listed.build();

@@ -46,7 +46,8 @@ class PublicGraphsTest {
   void cpgrReachesThePapersReductionOnCari() throws IOException {
     CpgrOptions options = SIZE.withMethod(RestructuringMethod.CPGR).withDelta(1);
     HubGraph restructured = Restructuring.of(read("cari"), options).graph();
-    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount()).isCloseTo(46.8, within(1.5));
+    assertThat(100 - 100.0 * restructured.storedArcCount() / restructured.arcCount())
+        .isCloseTo(46.8, within(1.5));
   }
 
   /** Reads a tidy pattern matrix; the real reader is in a module that depends on this one. */

@@ -26,7 +26,8 @@ class RestructuringTest {
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "BLOCKS", "PAIRS"})
   void aCliqueIsOneHub(RestructuringMethod method) {
-    HubGraph restructured = Restructuring.of(Generators.gnp(40, 1, 1), SIZE.withMethod(method)).graph();
+    HubGraph restructured =
+        Restructuring.of(Generators.gnp(40, 1, 1), SIZE.withMethod(method)).graph();
     assertThat(restructured.hubCount()).isOne();
     assertThat(restructured.storedArcCount()).isEqualTo(80);
     assertThat(restructured.hasHelperLoop(17)).isTrue();

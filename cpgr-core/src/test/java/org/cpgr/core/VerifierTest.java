@@ -34,7 +34,8 @@ class VerifierTest {
     int arc = Math.floorMod(choice, restructured.arcs().arcCount());
     heads[arc] = (heads[arc] + 1) % graph.vertexCount();
     Adjacency damaged = new Adjacency(restructured.arcs().offsets(), heads);
-    HubGraph wrong = ListGraph.restructured(StoredGraph.of(graph), damaged, restructured.helperLoops());
+    HubGraph wrong =
+        ListGraph.restructured(StoredGraph.of(graph), damaged, restructured.helperLoops());
     assertThatIllegalStateException().isThrownBy(() -> Verifier.verify(graph, wrong, OPTIONS));
   }
 
@@ -112,7 +113,11 @@ class VerifierTest {
     }
     BitSet helperLoops = new BitSet();
     Arrays.stream(numbers(marks)).forEach(helperLoops::set);
-    return ListGraph.builder(shape, pairs.toLists(nodes.length, false)).helperLoops(helperLoops).arcCount(arcs).loopCount(loops).buildUnchecked();
+    return ListGraph.builder(shape, pairs.toLists(nodes.length, false))
+        .helperLoops(helperLoops)
+        .arcCount(arcs)
+        .loopCount(loops)
+        .buildUnchecked();
   }
 
   private static int[] numbers(String text) {

@@ -105,7 +105,11 @@ class WeightsTest {
     Verifier.verify(graph, restructured, SMALLEST);
     for (HubGraph same :
         List.of(
-            graph, restructured, restructured.expand(), restructured.transpose().transpose(), GraphForms.withoutHelperLoops(restructured))) {
+            graph,
+            restructured,
+            restructured.expand(),
+            restructured.transpose().transpose(),
+            GraphForms.withoutHelperLoops(restructured))) {
       expected.assertIsHeldBy(same);
     }
   }

@@ -32,7 +32,8 @@ class WeightedGraphsTest {
     assertThat(restructured.weighted()).isSameAs(restructured);
     for (int v = 1; v < 24; v++) {
       double expected = DijkstraShortestPath.findPathBetween(graph, 2, v).getWeight();
-      var path = DijkstraShortestPath.findPathBetween(restructured.asGraph(), Node.of(2), Node.of(v));
+      var path =
+          DijkstraShortestPath.findPathBetween(restructured.asGraph(), Node.of(2), Node.of(v));
       assertThat(path.getWeight()).isEqualTo(expected);
       assertThat(restructured.toOriginal(path).getWeight()).isEqualTo(expected);
       assertThat(DijkstraShortestPath.findPathBetween(restructured.expand(), 2, v).getWeight())

@@ -157,7 +157,8 @@ public final class ChangingGraph {
    */
   private @Nullable RowTable tableToSearchBackward(int u, int v) {
     // An uncounted degree is -1, which compares as the largest.
-    boolean fromV = !directed && Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
+    boolean fromV =
+        !directed && Integer.compareUnsigned(forward.degrees[v], forward.degrees[u]) < 0;
     if (forward.hasManyHubs(fromV ? v : u)) {
       return tableWithFewerHubs(u, v);
     }

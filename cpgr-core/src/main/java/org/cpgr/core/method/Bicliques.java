@@ -15,7 +15,8 @@ import org.cpgr.core.util.Limits;
 /** Turns given bicliques and arcs, which may overlap, into a hub graph of depth one. */
 public final class Bicliques {
   /**
-   * The search for an overlap may take this many steps, and {@link #STEPS_PER_ARC} more for each stored arc. After that the graph is assumed to have one.
+   * The search for an overlap may take this many steps, and {@link #STEPS_PER_ARC} more for each
+   * stored arc. After that the graph is assumed to have one.
    */
   private static final long FREE_STEPS = 1 << 22;
 
@@ -92,11 +93,17 @@ public final class Bicliques {
     long most = shape.isBipartite() ? pairs : pairs - shape.vertexCount();
     long arcsInHubs = all.stream().mapToLong(Hub::arcCount).sum();
     long arcCount = Math.min(arcsInHubs + plain.arcCount(), most + plain.loopCount());
-    return ListGraph.builder(shape, arcs).helperLoops(helperLoops).arcCount(arcCount).loopCount(plain.loopCount()).overlaps(mayOverlap(arcs)).build();
+    return ListGraph.builder(shape, arcs)
+        .helperLoops(helperLoops)
+        .arcCount(arcCount)
+        .loopCount(plain.loopCount())
+        .overlaps(mayOverlap(arcs))
+        .build();
   }
 
   /**
-   * Splits off each vertex that has a real loop and would also reach itself through a hub. The path through the hub would give the loop another weight.
+   * Splits off each vertex that has a real loop and would also reach itself through a hub. The path
+   * through the hub would give the loop another weight.
    */
   private List<Hub> avoidingLoops(IntPredicate hasLoop) {
     List<Hub> split = new ArrayList<>();
@@ -116,7 +123,8 @@ public final class Bicliques {
   }
 
   /**
-   * Returns the lists of G*, each ascending. A real loop that a hub already supplies gets no direct arc.
+   * Returns the lists of G*, each ascending. A real loop that a hub already supplies gets no direct
+   * arc.
    */
   private Adjacency toLists(Adjacency plain, List<Hub> all, BitSet looped) {
     int vertices = shape.vertexCount();
@@ -151,7 +159,8 @@ public final class Bicliques {
   }
 
   /**
-   * Returns false only if no vertex has two paths to one target. The widest hub of each vertex is searched and not scanned.
+   * Returns false only if no vertex has two paths to one target. The widest hub of each vertex is
+   * searched and not scanned.
    */
   private boolean mayOverlap(Adjacency arcs) {
     int vertices = shape.vertexCount();

@@ -7,7 +7,8 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * G* between the passes of a method. Its hubs may be in any order. A helper loop may still be a direct arc, which a later pass may move into a hub.
+ * G* between the passes of a method. Its hubs may be in any order. A helper loop may still be a
+ * direct arc, which a later pass may move into a hub.
  */
 public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   /** Returns the draft of a graph as it is. */
@@ -50,7 +51,8 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   }
 
   /**
-   * Returns the draft without the hubs that save no more than their price, and with the others in topological order.
+   * Returns the draft without the hubs that save no more than their price, and with the others in
+   * topological order.
    */
   public DraftGraph pruned(int hubPrice) {
     return with(Pruning.apply(this, hubPrice));
@@ -82,7 +84,8 @@ public record DraftGraph(int vertexCount, Adjacency arcs, BitSet helperLoops) {
   }
 
   /**
-   * Returns G*, or G if that is no larger. The hubs must be in topological order, and no helper loop may be a direct arc.
+   * Returns G*, or G if that is no larger. The hubs must be in topological order, and no helper
+   * loop may be a direct arc.
    */
   public StoredGraph toGraph(StoredGraph simple) {
     return arcs.arcCount() < simple.arcCount()

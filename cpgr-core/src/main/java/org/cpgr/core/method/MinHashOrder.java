@@ -5,14 +5,15 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
 
 /**
- * Orders lists so that similar ones are mostly adjacent, by MinHash (Broder). Under a random order of the nodes, two lists have the same first head with a probability equal to their Jaccard similarity, and likewise the same last head. The lists are sorted by those two heads, and then by length.
+ * Orders lists so that similar ones are mostly adjacent, by MinHash (Broder). Under a random order
+ * of the nodes, two lists have the same first head with a probability equal to their Jaccard
+ * similarity, and likewise the same last head. The lists are sorted by those two heads, and then by
+ * length.
  */
 public final class MinHashOrder {
   private static final int FACTOR = 0x9E3779B1;
 
-  /**
-   * The inverse of {@link #FACTOR} modulo 2^32, which turns a hash back into its head.
-   */
+  /** The inverse of {@link #FACTOR} modulo 2^32, which turns a hash back into its head. */
   private static final int INVERSE = 0x0E8B2F51;
 
   private MinHashOrder() {}
@@ -30,7 +31,8 @@ public final class MinHashOrder {
   }
 
   /**
-   * Sorts ascending lists by their two ends, without reading the rest. The numbering of the nodes serves as the random order, which works well unless nearly all rows have the same ends.
+   * Sorts ascending lists by their two ends, without reading the rest. The numbering of the nodes
+   * serves as the random order, which works well unless nearly all rows have the same ends.
    *
    * @param withSelf whether each row counts as its own head, so that a clique's rows are equal
    */

@@ -75,7 +75,10 @@ public final class NestedHubBuilder {
    */
   public void addArc(int tail, int head, double weight) {
     boolean isHub = tail >= shape.vertexCount();
-    if (tail < 0 || tail >= (isHub ? nodeCount : sourceCount) || head < shape.firstTarget() || head >= nodeCount) {
+    if (tail < 0
+        || tail >= (isHub ? nodeCount : sourceCount)
+        || head < shape.firstTarget()
+        || head >= nodeCount) {
       throw notAllowed(tail, head);
     }
     isChildrenFirst &= !isHub || head < tail;
@@ -91,8 +94,8 @@ public final class NestedHubBuilder {
   }
 
   /**
-   * Returns the lists with the hubs in topological order, for a caller that states the facts about G
-   * itself. Every hub is kept.
+   * Returns the lists with the hubs in topological order, for a caller that states the facts about
+   * G itself. Every hub is kept.
    *
    * @throws IllegalStateException if some hubs form a cycle
    */
@@ -101,7 +104,8 @@ public final class NestedHubBuilder {
     if (isChildrenFirst) {
       int lastHub = nodeCount - 1;
       // Hubs and vertices alternate at random among the heads, so this must not branch.
-      IntUnaryOperator reversal = node -> Math.min(node, vertices) + (((vertices - 1 - node) >> 31) & (lastHub - node));
+      IntUnaryOperator reversal =
+          node -> Math.min(node, vertices) + (((vertices - 1 - node) >> 31) & (lastHub - node));
       buffer().pairs().renumber(reversal, reversal);
       return takeLists();
     }
@@ -110,8 +114,8 @@ public final class NestedHubBuilder {
   }
 
   /**
-   * Returns a draft without weights, for a caller that goes on to {@linkplain DraftGraph#pruned prune}
-   * it. Pruning sorts the hubs and refuses a cycle.
+   * Returns a draft without weights, for a caller that goes on to {@linkplain DraftGraph#pruned
+   * prune} it. Pruning sorts the hubs and refuses a cycle.
    */
   public DraftGraph toDraft(BitSet helperLoops) {
     return new DraftGraph(shape.vertexCount(), takeLists().withoutWeights(), helperLoops);

@@ -8,7 +8,8 @@ import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.util.Limits;
 
 /**
- * Lets a method for simple graphs take a graph with parallel arcs. The method sees one copy of each arc, and the other copies stay direct arcs.
+ * Lets a method for simple graphs take a graph with parallel arcs. The method sees one copy of each
+ * arc, and the other copies stay direct arcs.
  */
 public final class ParallelArcs {
   private final StoredGraph graph;

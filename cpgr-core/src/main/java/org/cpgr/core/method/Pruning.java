@@ -5,12 +5,12 @@ import java.util.BitSet;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Dissolves the hubs that save no more than their price, and numbers the rest in topological order. The tails of a dissolved hub point at its heads instead. The time is linear in the draft and the result.
+ * Dissolves the hubs that save no more than their price, and numbers the rest in topological order.
+ * The tails of a dissolved hub point at its heads instead. The time is linear in the draft and the
+ * result.
  */
 final class Pruning {
-  /**
-   * Helper loops can cancel the saving of a hub only if it has at most this many heads.
-   */
+  /** Helper loops can cancel the saving of a hub only if it has at most this many heads. */
   private static final int FEW_HEADS = 4;
 
   private static final int DISSOLVED = -1;
@@ -20,15 +20,14 @@ final class Pruning {
   private final int[] heads;
   private final int vertices;
 
-  /**
-   * For each node, the number of arcs that enter it, as the hubs before it are dissolved.
-   */
+  /** For each node, the number of arcs that enter it, as the hubs before it are dissolved. */
   private final int[] tails;
 
   private final int[] newNumber;
 
   /**
-   * For each node, the end of the chain of dissolved hubs with one head that starts there, or else the node itself.
+   * For each node, the end of the chain of dissolved hubs with one head that starts there, or else
+   * the node itself.
    */
   private final int[] shortcut;
 
@@ -42,7 +41,6 @@ final class Pruning {
     tails = arcs.inDegrees();
     newNumber = new int[arcs.nodeCount()];
     shortcut = new int[arcs.nodeCount()];
-    
   }
 
   static Adjacency apply(DraftGraph draft, int hubPrice) {
@@ -50,8 +48,6 @@ final class Pruning {
     int[] order = draft.arcs().topologicalOrder(draft.vertexCount());
     return pruning.rewrite(order, pruning.decide(order, draft.helperLoops(), hubPrice));
   }
-
-  
 
   /** Numbers the nodes that stay, and returns how many they are. */
   private int decide(int[] order, BitSet helperLoops, int hubPrice) {
@@ -71,9 +67,7 @@ final class Pruning {
     return kept;
   }
 
-  /**
-   * Counts for each small hub the helper loops that pass through it, since those are no saving.
-   */
+  /** Counts for each small hub the helper loops that pass through it, since those are no saving. */
   private byte[] countHelperLoops(BitSet helperLoops) {
     byte[] loops = new byte[arcs.nodeCount()];
     for (int v = helperLoops.nextSetBit(0); v >= 0; v = helperLoops.nextSetBit(v + 1)) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * the call plus that of the item. Hubs are made when a range first needs them.
  *
  * <p>For a list of n items, a range costs O(log n) arcs into a segment tree, which has at most 2n
- * arcs and depth O(log n). A prefix or a suffix may instead cost one arc into a chain, in which each
- * hub points at one item and at the next hub. A chain also has at most 2n arcs, but depth n.
+ * arcs and depth O(log n). A prefix or a suffix may instead cost one arc into a chain, in which
+ * each hub points at one item and at the next hub. A chain also has at most 2n arcs, but depth n.
  */
 public final class RangeCover {
   /** No hub has this number, because there is a vertex. */
@@ -37,7 +37,8 @@ public final class RangeCover {
    */
   public RangeCover(NestedHubBuilder builder, int[] items, double @Nullable [] weights) {
     if (weights != null && weights.length != items.length) {
-      throw new IllegalArgumentException("there are " + weights.length + " weights for " + items.length + " items");
+      throw new IllegalArgumentException(
+          "there are " + weights.length + " weights for " + items.length + " items");
     }
     this.builder = builder;
     this.items = items;
@@ -93,7 +94,10 @@ public final class RangeCover {
 
   /** Makes the missing hubs of a segment's subtree, level by level from the bottom. */
   private void makeSubtree(int root) {
-    for (int depth = Integer.numberOfLeadingZeros(root) - Integer.numberOfLeadingZeros(items.length); depth >= 0; depth--) {
+    for (int depth =
+            Integer.numberOfLeadingZeros(root) - Integer.numberOfLeadingZeros(items.length);
+        depth >= 0;
+        depth--) {
       int end = (int) Math.min(items.length, (root + 1L) << depth);
       for (int segment = root << depth; segment < end; segment++) {
         if (segmentHubs[segment] == NOT_MADE) {

@@ -27,9 +27,7 @@ public final class WeightColumns {
   private final StoredGraph graph;
   private final int vertices;
 
-  /**
-   * The head that each column stands for. {@link #weightOf} has its weight.
-   */
+  /** The head that each column stands for. {@link #weightOf} has its weight. */
   private final IntArrayList headOf = new IntArrayList();
 
   private final DoubleArrayList weightOf = new DoubleArrayList();

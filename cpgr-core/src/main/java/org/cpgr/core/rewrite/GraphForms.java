@@ -73,8 +73,9 @@ public final class GraphForms {
   /**
    * Returns the form for blocks and for matching in general graphs: the undirected graph without
    * weights that has one edge between any two different vertices that an arc joins in either
-   * direction. No path of G* leads from a vertex back to itself. If it has hubs it also has overlaps,
-   * so a neighbour may be met more than once, and the count of its arcs is an upper bound.
+   * direction. No path of G* leads from a vertex back to itself. If it has hubs it also has
+   * overlaps, so a neighbour may be met more than once, and the count of its arcs is an upper
+   * bound.
    */
   public static StoredGraph simpleUndirected(HubGraph graph) {
     return UndirectedForms.simple(forSearching(StoredGraph.of(graph).withoutWeights()));

@@ -1,6 +1,5 @@
 package org.cpgr.core.rewrite;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,24 +10,21 @@ import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * A graph with overlaps, seen as groups. A <em>group</em> is a hub that a vertex points at, with all the targets that it leads to. Groups are numbered from the largest. A <em>class</em> is a set of targets that lie in exactly the same groups.
+ * A graph with overlaps, seen as groups. A <em>group</em> is a hub that a vertex points at, with
+ * all the targets that it leads to. Groups are numbered from the largest. A <em>class</em> is a set
+ * of targets that lie in exactly the same groups.
  *
- * <p>Classes are numbered in the lexicographic order of their groups. The classes that one group has and some larger groups lack then form only a few ranges of its list.
+ * <p>Classes are numbered in the lexicographic order of their groups. The classes that one group
+ * has and some larger groups lack then form only a few ranges of its list.
  */
 final class Groups {
-  /**
-   * For each vertex, the groups that it points at, ascending and perhaps with repeats.
-   */
+  /** For each vertex, the groups that it points at, ascending and perhaps with repeats. */
   final Adjacency ofSource;
 
-  /**
-   * For each group, its classes, ascending.
-   */
+  /** For each group, its classes, ascending. */
   final Adjacency classes;
 
-  /**
-   * For each class, its targets.
-   */
+  /** For each class, its targets. */
   final Adjacency members;
 
   final int[] classOf;
@@ -83,7 +79,8 @@ final class Groups {
       Parallel.checkInterrupt();
       boolean isGroup = tails.degree(hub) > 0 && tails.heads()[tails.offsets()[hub]] < vertices;
       long scanned = expansion.scannedArcs();
-      targets[hub - vertices] = isGroup ? expansion.unsortedNeighbors(hub).toIntArray() : IntArrays.EMPTY_ARRAY;
+      targets[hub - vertices] =
+          isGroup ? expansion.unsortedNeighbors(hub).toIntArray() : IntArrays.EMPTY_ARRAY;
       budget.spendSteps(expansion.scannedArcs() - scanned);
       budget.spendArcs(targets[hub - vertices].length);
     }
@@ -103,9 +100,7 @@ final class Groups {
     return Arrays.compare(heads, offsets[a], offsets[a + 1], heads, offsets[b], offsets[b + 1]);
   }
 
-  /**
-   * Returns the length of the common prefix of two sources' lists of groups.
-   */
+  /** Returns the length of the common prefix of two sources' lists of groups. */
   int sharedPrefix(int a, int b) {
     int[] offsets = ofSource.offsets();
     int[] heads = ofSource.heads();

@@ -61,7 +61,7 @@ public final class HelperLoops {
     tails = new int[offsets[graph.nodeCount()] - offsets[vertices]];
     EdgeBuffer entering = new EdgeBuffer();
     for (int hub = vertices; hub < graph.nodeCount(); hub++) {
-      
+
       result.newHub();
       for (int arc = offsets[hub]; arc < offsets[hub + 1]; arc++) {
         entering.add(heads[arc], arc);
@@ -101,7 +101,9 @@ public final class HelperLoops {
         .build();
   }
 
-  /** The old hubs are the builder's first, in reverse, so that each comes after those it points at. */
+  /**
+   * The old hubs are the builder's first, in reverse, so that each comes after those it points at.
+   */
   private int inResult(int node) {
     return node < vertices ? node : graph.nodeCount() - 1 - node + vertices;
   }
@@ -140,7 +142,9 @@ public final class HelperLoops {
       bypassedBy[hub] = vertex;
       int from = offsets[hub];
       int found = Arrays.binarySearch(onLoops, 0, count, from);
-      for (int i = found < 0 ? -found - 1 : found; i < count && onLoops[i] < offsets[hub + 1]; i++) {
+      for (int i = found < 0 ? -found - 1 : found;
+          i < count && onLoops[i] < offsets[hub + 1];
+          i++) {
         cover(vertex, before, hub, from, onLoops[i]);
         pending.add(heads[onLoops[i]]);
         pendingWeights.add(before + weight(onLoops[i]));

@@ -7,16 +7,13 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.BitGraph;
 import org.cpgr.core.storage.BitMatrix;
-import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.storage.VertexMapping;
 
-/**
- * Makes the subgraph that some vertices induce, without expanding its hubs.
- */
+/** Makes the subgraph that some vertices induce, without expanding its hubs. */
 public final class InducedGraphs {
   private InducedGraphs() {}
 
@@ -75,7 +72,8 @@ public final class InducedGraphs {
   }
 
   /**
-   * Counts the loops of G at the kept vertices. It lists their neighbours only if some loop runs through a hub.
+   * Counts the loops of G at the kept vertices. It lists their neighbours only if some loop runs
+   * through a hub.
    */
   private static long loopsAt(ListGraph graph, int[] kept) {
     if (graph.loopCount() == 0) {

@@ -3,8 +3,6 @@ package org.cpgr.core.rewrite;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
@@ -12,19 +10,16 @@ import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.EdgeBuffer.PairConsumer;
 import org.cpgr.core.storage.GraphSink;
 import org.cpgr.core.storage.ListGraph;
-import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.storage.VertexMapping;
-import org.cpgr.core.util.Limits;
 
 /**
- * Directs the edges of a two-coloured graph from its left side to its right. The arcs keep their weights and the hubs that they pass. The time is linear in G*.
+ * Directs the edges of a two-coloured graph from its left side to its right. The arcs keep their
+ * weights and the hubs that they pass. The time is linear in G*.
  */
 public final class Orientation {
-  /**
-   * The side of a vertex. For a hub, these bits tell the sides that it leads to.
-   */
+  /** The side of a vertex. For a hub, these bits tell the sides that it leads to. */
   private static final byte LEFT = 1;
 
   private static final byte RIGHT = 2;
@@ -125,7 +120,8 @@ public final class Orientation {
     if (arcs.nodeCount() == shape.vertexCount() && arcs.isStrictlySorted()) {
       return ListGraph.withoutHubs(shape, arcs);
     }
-    // Without hubs, parallel arcs with weights all stay. Which is the best depends on whether a total is to be least or greatest.
+    // Without hubs, parallel arcs with weights all stay. Which is the best depends on whether a
+    // total is to be least or greatest.
     boolean mergesRepeats = arcs.nodeCount() > shape.vertexCount() ? overlaps : !arcs.isWeighted();
     return ListGraph.builder(shape, arcs).overlaps(mergesRepeats).buildFromAnyLists();
   }
@@ -139,7 +135,8 @@ public final class Orientation {
   }
 
   /**
-   * Reports the edges that do not join the sides, and returns the oriented graph. The neighbours of a vertex are listed only if it leads to a wrong side other than by a loop.
+   * Reports the edges that do not join the sides, and returns the oriented graph. The neighbours of
+   * a vertex are listed only if it leads to a wrong side other than by a loop.
    */
   private StoredGraph checkAndKeep(Shape shape, PairConsumer onBadEdge) {
     int[] only = new int[0];
@@ -165,7 +162,8 @@ public final class Orientation {
   }
 
   /**
-   * Returns {@link #onlyVertex} for each node: for the left side at index 2 · node, and for the right at the next.
+   * Returns {@link #onlyVertex} for each node: for the left side at index 2 · node, and for the
+   * right at the next.
    */
   private int[] onlyVertices() {
     int[] only = new int[2 * sides.length];
@@ -189,6 +187,4 @@ public final class Orientation {
     }
     return least == greatest ? least : -1;
   }
-
-  
 }

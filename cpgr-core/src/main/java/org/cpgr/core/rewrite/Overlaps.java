@@ -11,19 +11,22 @@ import org.cpgr.core.method.HubPrice;
 import org.cpgr.core.method.NestedHubBuilder;
 import org.cpgr.core.method.RangeCover;
 import org.cpgr.core.parallel.Parallel;
-import org.jspecify.annotations.Nullable;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
-import org.cpgr.core.storage.PathCounts;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.storage.StoredGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites G* so that each arc of G is exactly one path. A source with the groups A, B and C, largest first, gets the disjoint <em>differences</em> A, B − A and C − A − B instead. Each difference is a hub, which is shared by all sources whose lists of groups start alike. It points at a few ranges of its group's {@linkplain Groups classes}, through a {@link RangeCover}.
+ * Rewrites G* so that each arc of G is exactly one path. A source with the groups A, B and C,
+ * largest first, gets the disjoint <em>differences</em> A, B − A and C − A − B instead. Each
+ * difference is a hub, which is shared by all sources whose lists of groups start alike. It points
+ * at a few ranges of its group's {@linkplain Groups classes}, through a {@link RangeCover}.
  *
- * <p>The sources are visited in the lexicographic order of their groups, so the differences of the current source form a stack. The cost follows the number of distinct combinations of groups.
+ * <p>The sources are visited in the lexicographic order of their groups, so the differences of the
+ * current source form a stack. The cost follows the number of distinct combinations of groups.
  */
-public final class Overlaps {
+final class Overlaps {
   private static final int NONE = -1;
   private static final int SOURCES_BETWEEN_REPORTS = 1 << 8;
 
@@ -42,9 +45,7 @@ public final class Overlaps {
   private final BitSet helperLoops = new BitSet();
   private final IntArrayList differences = new IntArrayList();
 
-  /**
-   * The classes of the differences on the stack, end to end.
-   */
+  /** The classes of the differences on the stack, end to end. */
   private final int[] coveredClasses;
 
   private final IntArrayList differenceStarts = new IntArrayList();
@@ -66,7 +67,7 @@ public final class Overlaps {
   }
 
   /** See {@link GraphForms#withoutOverlaps}. */
-  public static StoredGraph remove(HubGraph graph, CpgrOptions options) {
+  static StoredGraph remove(HubGraph graph, CpgrOptions options) {
     StoredGraph stored = StoredGraph.of(graph);
     if (!graph.hasOverlaps()) {
       return stored;
@@ -84,7 +85,10 @@ public final class Overlaps {
     if (draft.hubCount() == 0) {
       return ListGraph.withoutHubs(shape, draft.arcs().reversed().reversed());
     }
-    return ListGraph.builder(shape, draft.arcs()).helperLoops(draft.helperLoops()).loopCount(graph.loopCount()).build();
+    return ListGraph.builder(shape, draft.arcs())
+        .helperLoops(draft.helperLoops())
+        .loopCount(graph.loopCount())
+        .build();
   }
 
   private DraftGraph cover(CpgrOptions options) {
@@ -123,9 +127,7 @@ public final class Overlaps {
     }
   }
 
-  /**
-   * Pushes the difference that holds the classes of a group which are not yet covered.
-   */
+  /** Pushes the difference that holds the classes of a group which are not yet covered. */
   private void push(int group) {
     differenceStarts.add(coveredCount);
     int[] classes = groups.classes.heads();

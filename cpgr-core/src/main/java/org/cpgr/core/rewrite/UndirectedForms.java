@@ -50,14 +50,17 @@ final class UndirectedForms {
     int vertices = graph.vertexCount();
     Shape shape = Shape.undirected(vertices);
     ListGraph lists = graph.lists();
-    Adjacency arcs = isUndirected ? lists.arcs() : lists.arcs().union(lists.transpose().arcs(), vertices);
+    Adjacency arcs =
+        isUndirected ? lists.arcs() : lists.arcs().union(lists.transpose().arcs(), vertices);
     if (graph.hubCount() == 0) {
       return withRepeatsMerged(shape, arcs.filtered((tail, head) -> tail != head));
     }
-    // Which vertices have real loops is not stored, so each may have one. All pass for helper loops.
+    // Which vertices have real loops is not stored, so each may have one. All pass for helper
+    // loops.
     BitSet looped = (BitSet) lists.helperLoops().clone();
     looped.set(0, graph.loopCount() > 0 ? vertices : 0);
-    ListGraph marked = ListGraph.builder(shape, arcs).helperLoops(looped).arcCount(0).overlaps(true).build();
+    ListGraph marked =
+        ListGraph.builder(shape, arcs).helperLoops(looped).arcCount(0).overlaps(true).build();
     Adjacency loopless = HelperLoops.remove(marked).lists().arcs();
     return withRepeatsMerged(shape, VertexMapping.withoutDeadHubs(loopless, vertices));
   }

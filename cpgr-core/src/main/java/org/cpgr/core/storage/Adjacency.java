@@ -1,10 +1,7 @@
 package org.cpgr.core.storage;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.cpgr.core.util.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +38,7 @@ public final class Adjacency {
     return Limits.newArcArray(total);
   }
 
-  /**
-   * Returns the index at which each list starts, followed by the end of the last one.
-   */
+  /** Returns the index at which each list starts, followed by the end of the last one. */
   public int[] offsets() {
     return offsets;
   }
@@ -241,9 +236,7 @@ public final class Adjacency {
     return true;
   }
 
-  /**
-   * Returns whether a list has this head, by a linear scan.
-   */
+  /** Returns whether a list has this head, by a linear scan. */
   public boolean contains(int node, int head) {
     for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
       if (heads[arc] == head) {
@@ -254,7 +247,8 @@ public final class Adjacency {
   }
 
   /**
-   * Returns each list followed by the same node's list in {@code other}. Both must have the same nodes, and both weights or neither.
+   * Returns each list followed by the same node's list in {@code other}. Both must have the same
+   * nodes, and both weights or neither.
    */
   public Adjacency followedBy(Adjacency other) {
     int[] starts = new int[nodeCount() + 1];
@@ -271,8 +265,8 @@ public final class Adjacency {
   }
 
   /**
-   * Returns the arcs of two hub graphs over the same vertices together. Each keeps its own hubs, and
-   * those of {@code other} come last. Both must have weights, or neither.
+   * Returns the arcs of two hub graphs over the same vertices together. Each keeps its own hubs,
+   * and those of {@code other} come last. Both must have weights, or neither.
    */
   public Adjacency union(Adjacency other, int vertexCount) {
     int shift = nodeCount() - vertexCount;

@@ -107,11 +107,6 @@ public final class BitGraph extends StoredGraph {
   }
 
   @Override
-  public StoredGraph walkable() {
-    return org.cpgr.core.rewrite.GraphForms.forSearching(this);
-  }
-
-  @Override
   public boolean hasDirectLoop(int vertex) {
     return loopCount > 0 && matrix.get(vertex, vertex);
   }
@@ -158,7 +153,8 @@ public final class BitGraph extends StoredGraph {
   }
 
   /**
-   * Returns whether a matrix over both sides is still smaller than lists. It is not if one side is tiny.
+   * Returns whether a matrix over both sides is still smaller than lists. It is not if one side is
+   * tiny.
    */
   private boolean fitsSquare() {
     return BitMatrix.isSmallerThanLists(vertexCount(), vertexCount(), 4 * arcCount);

@@ -28,7 +28,8 @@ public final class CountingSort {
   }
 
   /**
-   * Returns {@code 0 .. count - 1} by ascending key. All keys of {@code count} or more are taken as equal.
+   * Returns {@code 0 .. count - 1} by ascending key. All keys of {@code count} or more are taken as
+   * equal.
    */
   public static int[] ascending(int count, IntUnaryOperator keyOf) {
     int[] keys = new int[count];

@@ -14,7 +14,9 @@ public final class Expansion implements StoredGraph.NeighborReader {
   private final IntArrayList found = new IntArrayList();
 
   /**
-   * With overlaps, the nodes that the current source has reached. They are kept in a hash set at first, so that one query does not pay for an array over all nodes. Later they are stamped in {@link #metAt}.
+   * With overlaps, the nodes that the current source has reached. They are kept in a hash set at
+   * first, so that one query does not pay for an array over all nodes. Later they are stamped in
+   * {@link #metAt}.
    */
   private final IntSet met = new IntOpenHashSet();
 
@@ -102,7 +104,9 @@ public final class Expansion implements StoredGraph.NeighborReader {
   }
 
   /**
-   * Returns the number of arcs of G. With overlaps the graph knows only an upper bound, which may be far too high, so the arcs are counted. Counting stops early once a bit matrix is the smaller form.
+   * Returns the number of arcs of G. With overlaps the graph knows only an upper bound, which may
+   * be far too high, so the arcs are counted. Counting stops early once a bit matrix is the smaller
+   * form.
    */
   private long countArcs() {
     if (!graph.hasOverlaps()) {

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import org.cpgr.core.GraphKind;
 
 /**
- * The checks of a graph that take time linear in G*. A graph that passes them cannot make a kernel index outside its arrays or loop for ever. Which vertices have loops is not checked, as that needs G.
+ * The checks of a graph that take time linear in G*. A graph that passes them cannot make a kernel
+ * index outside its arrays or loop for ever. Which vertices have loops is not checked, as that
+ * needs G.
  */
 public final class GraphCheck {
   private GraphCheck() {}
@@ -44,14 +46,17 @@ public final class GraphCheck {
     if (graph.isWeighted()) {
       checkWeights(graph);
     }
-    require(graph.hubCount() > 0 || graph.arcs().isSorted(), "there are no hubs, but a list is not ascending");
+    require(
+        graph.hubCount() > 0 || graph.arcs().isSorted(),
+        "there are no hubs, but a list is not ascending");
     checkMarks(graph);
   }
 
   private static void checkMarks(ListGraph graph) {
     require(graph.hubCount() > 0 || !graph.hasOverlaps(), "there are no hubs, but overlaps");
     require(
-        graph.helperLoops().isEmpty() || (graph.hubCount() > 0 && graph.kind() != GraphKind.BIPARTITE),
+        graph.helperLoops().isEmpty()
+            || (graph.hubCount() > 0 && graph.kind() != GraphKind.BIPARTITE),
         "only a general graph with hubs can have helper loops");
     require(graph.helperLoops().length() <= graph.vertexCount(), "a helper loop is on no vertex");
   }
@@ -125,7 +130,8 @@ public final class GraphCheck {
   }
 
   /**
-   * Returns xᵀAy for the adjacency matrix A and two pseudo-random vectors, as in Freivalds' check. If A is symmetric, exchanging the vectors gives the same value.
+   * Returns xᵀAy for the adjacency matrix A and two pseudo-random vectors, as in Freivalds' check.
+   * If A is symmetric, exchanging the vectors gives the same value.
    */
   private static long fingerprint(ListGraph graph, long tailSalt, long headSalt) {
     int[] offsets = graph.arcs().offsets();

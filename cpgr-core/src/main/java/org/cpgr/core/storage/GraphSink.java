@@ -10,9 +10,7 @@ public final class GraphSink {
   private final @Nullable BitMatrix matrix;
   private final EdgeBuffer pairs = new EdgeBuffer();
 
-  /**
-   * Starts a graph of about this many arcs. An undirected edge must be added from both ends.
-   */
+  /** Starts a graph of about this many arcs. An undirected edge must be added from both ends. */
   public GraphSink(Shape shape, long expectedArcs) {
     this.shape = shape;
     boolean dense =

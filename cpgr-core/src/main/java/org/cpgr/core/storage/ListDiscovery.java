@@ -3,7 +3,8 @@ package org.cpgr.core.storage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * The state of one search over lists. Once a hub has been passed, all its targets are seen, so it is never passed again.
+ * The state of one search over lists. Once a hub has been passed, all its targets are seen, so it
+ * is never passed again.
  */
 public final class ListDiscovery implements StoredGraph.Discovery {
   private final int[] offsets;

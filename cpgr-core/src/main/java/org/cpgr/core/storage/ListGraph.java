@@ -9,7 +9,9 @@ import org.cpgr.core.HubGraph;
 import org.cpgr.core.util.Limits;
 
 /**
- * A graph held as one list of successors for each node, vertices first and then hubs. Without hubs, every list is ascending and parallel arcs come lightest first. With hubs, a list may be in any order.
+ * A graph held as one list of successors for each node, vertices first and then hubs. Without hubs,
+ * every list is ascending and parallel arcs come lightest first. With hubs, a list may be in any
+ * order.
  */
 public final class ListGraph extends StoredGraph {
 
@@ -19,11 +21,7 @@ public final class ListGraph extends StoredGraph {
   private final long loopCount;
   private final boolean overlaps;
 
-  /**
-   * Takes over its arguments unchecked. The counts are those of G, which cannot all be derived from
-   * G* in linear time.
-   */
-  public ListGraph(
+  private ListGraph(
       Shape shape,
       Adjacency arcs,
       BitSet helperLoops,
@@ -95,11 +93,14 @@ public final class ListGraph extends StoredGraph {
     }
 
     /**
-     * As {@link #build}, for lists that may have lost all their hubs. A graph without hubs must have
-     * ascending lists, and neither helper loops nor overlaps, so such lists are rewritten as G.
+     * As {@link #build}, for lists that may have lost all their hubs. A graph without hubs must
+     * have ascending lists, and neither helper loops nor overlaps, so such lists are rewritten as
+     * G.
      */
     public StoredGraph buildFromAnyLists() {
-      return arcs.nodeCount() > shape.vertexCount() ? build() : new Expansion(buildUnchecked()).toGraph();
+      return arcs.nodeCount() > shape.vertexCount()
+          ? build()
+          : new Expansion(buildUnchecked()).toGraph();
     }
 
     /** Returns the graph as it was stated, for a caller that gives it to {@link GraphCheck}. */
@@ -130,12 +131,13 @@ public final class ListGraph extends StoredGraph {
     return new ListGraph(shape, sortedArcs, new BitSet(), sortedArcs.arcCount(), loops, false);
   }
 
-  /**
-   * Returns another G* for the same G as {@code original}. Neither may have overlaps.
-   */
+  /** Returns another G* for the same G as {@code original}. Neither may have overlaps. */
   public static ListGraph restructured(StoredGraph original, Adjacency arcs, BitSet helperLoops) {
-    return new ListGraph(
-        original.shape(), arcs, helperLoops, original.arcCount(), original.loopCount(), false);
+    return builder(original.shape(), arcs)
+        .helperLoops(helperLoops)
+        .arcCount(original.arcCount())
+        .loopCount(original.loopCount())
+        .build();
   }
 
   /** Returns the graph as lists, converting a bit matrix. */
@@ -149,7 +151,8 @@ public final class ListGraph extends StoredGraph {
   }
 
   /**
-   * Returns the lists of in-neighbours under the same numbers. If the arcs are their own reverse, they are not copied.
+   * Returns the lists of in-neighbours under the same numbers. If the arcs are their own reverse,
+   * they are not copied.
    */
   public Adjacency reversedArcs() {
     return shape().isUndirected() && hubCount() == 0 ? arcs : arcs.reversed();
@@ -227,9 +230,7 @@ public final class ListGraph extends StoredGraph {
         shape().transposed(), reversed, helperLoops, arcCount, loopCount, overlaps);
   }
 
-  /**
-   * Returns the same G* with vertex v renamed {@code newNumber[v]}. It must not be bipartite.
-   */
+  /** Returns the same G* with vertex v renamed {@code newNumber[v]}. It must not be bipartite. */
   public ListGraph renumbered(int[] newNumber) {
     int[] renamed = CountingSort.indexes(nodeCount());
     System.arraycopy(newNumber, 0, renamed, 0, vertexCount());
@@ -259,11 +260,6 @@ public final class ListGraph extends StoredGraph {
   @Override
   public <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits) {
     return onLists.apply(this);
-  }
-
-  @Override
-  public ListGraph walkable() {
-    return org.cpgr.core.rewrite.GraphForms.forSearching(this).lists();
   }
 
   @Override

@@ -16,7 +16,8 @@ public final class PathCounts {
   }
 
   /**
-   * Returns for each node the number of paths from it through hubs to a vertex. For a vertex without overlaps, that is its degree plus its helper loop.
+   * Returns for each node the number of paths from it through hubs to a vertex. For a vertex
+   * without overlaps, that is its degree plus its helper loop.
    */
   public static long[] byNode(Adjacency arcs, int vertexCount) {
     int[] offsets = arcs.offsets();

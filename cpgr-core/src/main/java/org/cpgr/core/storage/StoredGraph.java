@@ -6,7 +6,8 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 
 /**
- * A {@link HubGraph} as the project's own code sees it: adjacency lists or a bit matrix, behind the few operations that both offer. Other code tells the two apart only through {@link #byForm}.
+ * A {@link HubGraph} as the project's own code sees it: adjacency lists or a bit matrix, behind the
+ * few operations that both offer. Other code tells the two apart only through {@link #byForm}.
  */
 public abstract sealed class StoredGraph implements HubGraph permits ListGraph, BitGraph {
   private final Shape shape;
@@ -15,18 +16,18 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
   @FunctionalInterface
   public interface NeighborReader {
     /**
-     * Returns the head of each arc of G that leaves the vertex, in no set order. The list is valid until the next call.
+     * Returns the head of each arc of G that leaves the vertex, in no set order. The list is valid
+     * until the next call.
      */
     IntArrayList unsortedNeighbors(int vertex);
   }
 
-  /**
-   * The state of one search, which passes each hub only once. Not thread-safe.
-   */
+  /** The state of one search, which passes each hub only once. Not thread-safe. */
   @FunctionalInterface
   public interface Discovery {
     /**
-     * Appends the neighbours of the vertex that are not in {@code seen}, and adds them to {@code seen}.
+     * Appends the neighbours of the vertex that are not in {@code seen}, and adds them to {@code
+     * seen}.
      *
      * @param seen one bit for each vertex, and one spare word
      */
@@ -60,7 +61,17 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
    * Returns the graph that searches walk: a bipartite graph as an undirected one, any other as it
    * is.
    */
-  public abstract StoredGraph walkable();
+  public final StoredGraph walkable() {
+    if (!shape.isBipartite()) {
+      return this;
+    }
+    ListGraph lists = lists();
+    return ListGraph.builder(
+            Shape.undirected(vertexCount()),
+            lists.arcs().union(lists.transpose().arcs(), vertexCount()))
+        .overlaps(hasOverlaps())
+        .build();
+  }
 
   /** Returns the same G* without its weights, in constant time. */
   public abstract StoredGraph withoutWeights();

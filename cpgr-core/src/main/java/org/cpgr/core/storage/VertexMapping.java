@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * subgraphs, orientations and contractions alike.
  *
  * <p>A hub is kept if it lies on a path from a kept tail to a kept head. The kept hubs follow the
- * new vertices in their old order, and the kept arcs stay in their order and keep their weights. The
- * time is linear in G*.
+ * new vertices in their old order, and the kept arcs stay in their order and keep their weights.
+ * The time is linear in G*.
  */
 public final class VertexMapping {
   /** Stands for a vertex that is dropped. */
@@ -25,9 +25,7 @@ public final class VertexMapping {
   /** For each old node, the head that takes its place, or {@link #NONE}. */
   private final int[] newHead;
 
-  /**
-   * For each old node, whether a copied list points at it.
-   */
+  /** For each old node, whether a copied list points at it. */
   private final boolean[] entered;
 
   private final int[] offsets;

@@ -131,10 +131,9 @@ public final class WeightedEdgeBuffer {
         shape, lists.isStrictlySorted() ? lists : sortOrMergeRepeats(lists, merge));
   }
 
-  /**
-   * Sorts the weights of parallel arcs, and merges them if there is a rule. It works in place.
-   */
-  private static Adjacency sortOrMergeRepeats(Adjacency sorted, @Nullable DoubleBinaryOperator merge) {
+  /** Sorts the weights of parallel arcs, and merges them if there is a rule. It works in place. */
+  private static Adjacency sortOrMergeRepeats(
+      Adjacency sorted, @Nullable DoubleBinaryOperator merge) {
     int[] offsets = sorted.offsets();
     int[] heads = sorted.heads();
     double[] values = sorted.weights();

@@ -27,9 +27,7 @@ public final class WeightedExpansion {
     return heads;
   }
 
-  /**
-   * Returns the weights of those arcs. Parallel arcs come lightest first.
-   */
+  /** Returns the weights of those arcs. Parallel arcs come lightest first. */
   public DoubleArrayList weights() {
     return weights;
   }
@@ -75,9 +73,7 @@ public final class WeightedExpansion {
     }
   }
 
-  /**
-   * Visits the hubs in topological order, so that each has its least weight before it is left.
-   */
+  /** Visits the hubs in topological order, so that each has its least weight before it is left. */
   private void followLightestPaths(int vertex, int helperLoop) {
     Adjacency arcs = graph.arcs();
     Int2DoubleOpenHashMap least = new Int2DoubleOpenHashMap();

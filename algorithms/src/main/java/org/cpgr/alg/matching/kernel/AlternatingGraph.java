@@ -28,7 +28,8 @@ public final class AlternatingGraph {
     int[] pairOfTarget = VertexMapping.inverse(targets, graph.vertexCount());
     Shape shape = Shape.directed(sources.length);
     if (graph.hubCount() > 0) {
-      Adjacency arcs = VertexMapping.apply(ListGraph.of(graph).arcs().withoutWeights(), sources, pairOfTarget);
+      Adjacency arcs =
+          VertexMapping.apply(ListGraph.of(graph).arcs().withoutWeights(), sources, pairOfTarget);
       return ListGraph.builder(shape, arcs).overlaps(true).buildFromAnyLists();
     }
     double share = (double) sources.length / Math.max(1, Shape.of(graph).sourceCount());

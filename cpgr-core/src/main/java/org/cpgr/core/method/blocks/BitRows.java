@@ -50,9 +50,7 @@ final class BitRows implements Rows {
     return Arrays.copyOf(rows, count);
   }
 
-  /**
-   * Sorts the rows as strings of bits, since dense rows all have the same min-hash.
-   */
+  /** Sorts the rows as strings of bits, since dense rows all have the same min-hash. */
   @Override
   public int[] sortedQuickly(int[] rows) {
     int[] sorted = rows.clone();

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * The lists of one block while they grow: first its rows, then its hubs, widest first. A hub points only at hubs that were made before it.
+ * The lists of one block while they grow: first its rows, then its hubs, widest first. A hub points
+ * only at hubs that were made before it.
  *
- * <p>Each list has a range of one shared array. Its arcs to new hubs fill that range from the back, and its other heads from the front, so that those can be copied in bulk.
+ * <p>Each list has a range of one shared array. Its arcs to new hubs fill that range from the back,
+ * and its other heads from the front, so that those can be copied in bulk.
  */
 final class BlockLists {
   private static final int DISSOLVED = -1;
@@ -19,7 +21,8 @@ final class BlockLists {
   private int listCount;
 
   /**
-   * For each list: where its range starts, where its heads end, and where its arcs to new hubs start.
+   * For each list: where its range starts, where its heads end, and where its arcs to new hubs
+   * start.
    */
   private int[] start = new int[2 * Long.SIZE];
 
@@ -104,7 +107,8 @@ final class BlockLists {
   }
 
   /**
-   * Gives each head to the first row of its word, and returns how many words have rows left. Looping over the bits of one word at a time would cost a mispredicted branch for each word.
+   * Gives each head to the first row of its word, and returns how many words have rows left.
+   * Looping over the bits of one word at a time would cost a mispredicted branch for each word.
    */
   private int giveHeadsToFirstRows(long[] bits, int[] heads, int count) {
     int left = 0;
@@ -162,7 +166,8 @@ final class BlockLists {
   }
 
   /**
-   * Writes a list with its dissolved hubs replaced by their heads. Hubs nest at most five deep, which bounds the recursion.
+   * Writes a list with its dissolved hubs replaced by their heads. Hubs nest at most five deep,
+   * which bounds the recursion.
    */
   private int write(int list, int[] newIndex, int[] out, int at) {
     int next = at + headsEnd[list] - start[list];

@@ -13,13 +13,12 @@ final class BlockPass {
   private static final int BLOCKS_PER_TASK = 2;
 
   /**
-   * The memory of a word, of its place among the candidates of each level, and of its slots in the counter.
+   * The memory of a word, of its place among the candidates of each level, and of its slots in the
+   * counter.
    */
   private static final int BYTES_PER_WORD = 200;
 
-  /**
-   * The memory of an arc in the pool of a block's lists, which grows by doubling.
-   */
+  /** The memory of an arc in the pool of a block's lists, which grows by doubling. */
   private static final int BYTES_PER_ARC = 16;
 
   private final Rows.Loader loader;
@@ -63,7 +62,8 @@ final class BlockPass {
   }
 
   /**
-   * Returns as many workers as fit the heap beside the result. The result is seldom larger than the given lists, and is held twice while it is assembled.
+   * Returns as many workers as fit the heap beside the result. The result is seldom larger than the
+   * given lists, and is held twice while it is assembled.
    */
   private static Parallel fitWorkers(Rows rows, int[] order, Parallel workers) {
     long arcs = 0;

@@ -7,18 +7,24 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The method {@code blocks}. It orders the rows of the adjacency matrix so that similar ones are adjacent, cuts them into blocks of 64, and finds the hubs of each block independently with {@link WordSharing}. It takes linear time, on all threads. A block here is a run of rows, and has nothing to do with biconnected components.
+ * The method {@code blocks}. It orders the rows of the adjacency matrix so that similar ones are
+ * adjacent, cuts them into blocks of 64, and finds the hubs of each block independently with {@link
+ * WordSharing}. It takes linear time, on all threads. A block here is a run of rows, and has
+ * nothing to do with biconnected components.
  *
- * <p>The order is chosen first, and predicts the gain. A caller can therefore ask for the {@link #similarity} before it pays for {@link #run}.
+ * <p>The order is chosen first, and predicts the gain. A caller can therefore ask for the {@link
+ * #similarity} before it pays for {@link #run}.
  */
 public final class Blocks {
   /**
-   * A bipartite graph with more than this many sources for each target is cut into blocks of targets.
+   * A bipartite graph with more than this many sources for each target is cut into blocks of
+   * targets.
    */
   private static final int TALL = 8;
 
   /**
-   * After a pass that shrinks the graph by this factor, another pass is cheap, and can join the hubs of different blocks.
+   * After a pass that shrinks the graph by this factor, another pass is cheap, and can join the
+   * hubs of different blocks.
    */
   private static final int WORTH_ANOTHER_PASS = 16;
 
@@ -60,9 +66,7 @@ public final class Blocks {
     order = order.improved(rows, settings.seed());
   }
 
-  /**
-   * Returns the estimated share of the arcs whose head is also in the row before.
-   */
+  /** Returns the estimated share of the arcs whose head is also in the row before. */
   public double similarity() {
     return order.similarity();
   }

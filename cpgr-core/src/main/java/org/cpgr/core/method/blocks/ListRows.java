@@ -60,9 +60,7 @@ final class ListRows implements Rows {
   }
 
   private final class ListLoader implements Loader {
-    /**
-     * The word of each head. All are zero between blocks.
-     */
+    /** The word of each head. All are zero between blocks. */
     private final long[] wordOfHead = new long[nodeCount()];
 
     @Override
@@ -106,7 +104,8 @@ final class ListRows implements Rows {
         long word = wordOfHead[head];
         wordOfHead[head] = word | bit;
         met[count] = head;
-        // This adds 1 if the word was zero. It cannot be negative, since only lower rows have set bits.
+        // This adds 1 if the word was zero. It cannot be negative, since only lower rows have set
+        // bits.
         count += (int) ((word - 1) >>> 63);
       }
       return count;

@@ -1,16 +1,16 @@
 package org.cpgr.core.method.blocks;
 
 /**
- * An order of the rows, with its <em>similarity</em>: the share of the arcs whose head is also in the row before. It is estimated from a sample of the rows, and predicts how much the method will save.
+ * An order of the rows, with its <em>similarity</em>: the share of the arcs whose head is also in
+ * the row before. It is estimated from a sample of the rows, and predicts how much the method will
+ * save.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
 record RowOrder(int[] rows, double similarity) {
   private static final int MOST_SAMPLES = 128;
   private static final int FEWEST_SAMPLES = 32;
 
-  /**
-   * At this similarity the given order is kept without trying another.
-   */
+  /** At this similarity the given order is kept without trying another. */
   private static final double GOOD = 0.8;
 
   /**

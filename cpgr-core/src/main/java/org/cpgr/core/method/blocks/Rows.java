@@ -1,7 +1,8 @@
 package org.cpgr.core.method.blocks;
 
 /**
- * The lists to be restructured, held as adjacency lists or as a bit matrix. Row r is the list of node r.
+ * The lists to be restructured, held as adjacency lists or as a bit matrix. Row r is the list of
+ * node r.
  */
 interface Rows {
   /** Returns the number of nodes; heads are below it, and new hubs are numbered from it. */
@@ -37,7 +38,8 @@ interface Rows {
   }
 
   /**
-   * Gives a helper loop to each row that has no loop while an adjacent row of the block points at it, as happens within a clique. Returns the bits of those rows.
+   * Gives a helper loop to each row that has no loop while an adjacent row of the block points at
+   * it, as happens within a clique. Returns the bits of those rows.
    */
   static long addHelperLoops(int[] block, long[] wordOfHead) {
     long looped = 0;

@@ -3,29 +3,22 @@ package org.cpgr.core.method.blocks;
 import java.util.Arrays;
 
 /**
- * Counts the words that are equal within a span of rows. Equal words get the same <em>slot</em> of a hash table.
+ * Counts the words that are equal within a span of rows. Equal words get the same <em>slot</em> of
+ * a hash table.
  */
 final class WordCounter {
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  /**
-   * With at least this many words, a sample is first checked for repeats.
-   */
+  /** With at least this many words, a sample is first checked for repeats. */
   private static final int MANY = 2048;
 
-  /**
-   * A sample takes one word in 32 by position, and one in 32 by hash.
-   */
+  /** A sample takes one word in 32 by position, and one in 32 by hash. */
   private static final int SAMPLE_MASK = 31;
 
-  /**
-   * The slot of each word that was counted, in their order.
-   */
+  /** The slot of each word that was counted, in their order. */
   int[] slots = new int[0];
 
-  /**
-   * For each slot, how many words have it.
-   */
+  /** For each slot, how many words have it. */
   int[] counts = new int[0];
 
   private long[] keys = new long[0];
@@ -74,7 +67,8 @@ final class WordCounter {
   }
 
   /**
-   * Returns whether a sample of the words has a repeat. Sampling by position finds one large set of equal words, and sampling by hash finds one of many small sets.
+   * Returns whether a sample of the words has a repeat. Sampling by position finds one large set of
+   * equal words, and sampling by hash finds one of many small sets.
    */
   private boolean sampleRepeats(long[] bits, int[] chosen, int count, long span) {
     int size = 0;
@@ -102,7 +96,8 @@ final class WordCounter {
     for (int i = 0; i < count; i++) {
       long key = bits[chosen[i]] & span;
       int slot = (int) (hash(key) >>> shift);
-      // This is a single test for "the slot holds another key", which is rare and so well predicted.
+      // This is a single test for "the slot holds another key", which is rare and so well
+      // predicted.
       while (((keys[slot] ^ key) & -counts[slot] >> 31) != 0) {
         slot = (slot + 1) & (slotCount - 1);
       }

@@ -3,7 +3,9 @@ package org.cpgr.core.method.blocks;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * Finds the hubs of one block. Heads that have the same word, and so the same rows, share a hub. The hub then takes their place as one word. The same is done within each half of the rows, each quarter and so on down to four rows, so the hubs nest.
+ * Finds the hubs of one block. Heads that have the same word, and so the same rows, share a hub.
+ * The hub then takes their place as one word. The same is done within each half of the rows, each
+ * quarter and so on down to four rows, so the hubs nest.
  */
 final class WordSharing {
   private static final int LEVELS = 5;
@@ -14,13 +16,12 @@ final class WordSharing {
   private final BlockLists lists;
 
   /**
-   * For each number of rows in a word, how many heads must share the word to get a hub. It asks for a margin over the price, because narrower hubs may later take away part of the saving.
+   * For each number of rows in a word, how many heads must share the word to get a hub. It asks for
+   * a margin over the price, because narrower hubs may later take away part of the saving.
    */
   private final int[] leastHeads = new int[Long.SIZE + 1];
 
-  /**
-   * For each level, the words that have two or more bits in the span being searched.
-   */
+  /** For each level, the words that have two or more bits in the span being searched. */
   private final int[][] candidates = new int[LEVELS + 1][0];
 
   private final WordCounter counter = new WordCounter();
@@ -113,7 +114,8 @@ final class WordSharing {
   }
 
   /**
-   * Moves the frequent words into hubs. Once the hub of a slot is made, the slot holds the complement of that hub's list in place of its count.
+   * Moves the frequent words into hubs. Once the hub of a slot is made, the slot holds the
+   * complement of that hub's list in place of its count.
    */
   private void moveToHubs(int frequentCount, long span) {
     words.reserve(frequentCount / 2);

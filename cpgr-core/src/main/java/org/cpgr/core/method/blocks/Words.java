@@ -3,7 +3,8 @@ package org.cpgr.core.method.blocks;
 import java.util.Arrays;
 
 /**
- * The arcs of a block that no hub has taken yet. Each head has one 64-bit <em>word</em>, with a bit for each row that points at it.
+ * The arcs of a block that no hub has taken yet. Each head has one 64-bit <em>word</em>, with a bit
+ * for each row that points at it.
  */
 final class Words {
   long[] bits = new long[0];
@@ -17,7 +18,8 @@ final class Words {
   }
 
   /**
-   * Makes room for this many more words, and for one spare word that branch-free loops may overwrite.
+   * Makes room for this many more words, and for one spare word that branch-free loops may
+   * overwrite.
    */
   void reserve(int more) {
     if (count + more >= bits.length) {

@@ -13,7 +13,8 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The frame of the methods {@code cpgr} and {@code fm}. Both repeatedly strip a biclique, which the paper calls a clique, from the adjacency matrix. They differ only in how they choose its columns.
+ * The frame of the methods {@code cpgr} and {@code fm}. Both repeatedly strip a biclique, which the
+ * paper calls a clique, from the adjacency matrix. They differ only in how they choose its columns.
  */
 public final class CliquePartition {
   /** Without a given δ, each of these is tried. A trial costs little, as it builds nothing. */
@@ -41,13 +42,12 @@ public final class CliquePartition {
     return new CliquePartition(FederMotwani::run);
   }
 
-  /**
-   * The graph G*, or G if no clique saves an arc, with the reason as a phrase for people.
-   */
+  /** The graph G*, or G if no clique saves an arc, with the reason as a phrase for people. */
   public record Result(StoredGraph graph, String reason) {}
 
   /**
-   * Runs the method on a graph without hubs or parallel arcs. If no δ is given, it tries several and keeps the best.
+   * Runs the method on a graph without hubs or parallel arcs. If no δ is given, it tries several
+   * and keeps the best.
    */
   public Result find(StoredGraph simple, OptionalDouble wanted, MethodSettings settings) {
     boolean given = wanted.isPresent();
@@ -57,7 +57,8 @@ public final class CliquePartition {
             .filter(width -> width.after(0) >= 2)
             .toArray(CliqueWidth[]::new);
     if (widths.length == 0) {
-      // This is decided before the graph is turned into n² bits, which a sparse graph might not survive.
+      // This is decided before the graph is turned into n² bits, which a sparse graph might not
+      // survive.
       return new Result(simple, "the graph is too sparse for cliques of two columns");
     }
     BitGraph bits = simple.bits();

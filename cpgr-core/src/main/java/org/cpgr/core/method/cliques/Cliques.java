@@ -4,7 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.cpgr.core.method.HubPrice;
 
 /**
- * The cliques stripped from a matrix, in order. Only their columns are kept. Their rows would be most of G*, and {@link Tripartite} finds them by stripping again.
+ * The cliques stripped from a matrix, in order. Only their columns are kept. Their rows would be
+ * most of G*, and {@link Tripartite} finds them by stripping again.
  */
 final class Cliques {
   private final IntArrayList columns = new IntArrayList();

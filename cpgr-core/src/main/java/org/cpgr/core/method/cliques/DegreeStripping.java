@@ -7,7 +7,10 @@ import java.util.function.LongConsumer;
 import org.cpgr.core.storage.BitMatrix;
 
 /**
- * The method {@code cpgr}: Algorithms 1 and 2 of the paper. Each pass takes the k̂ columns of highest degree, with all that tie with the last of them, and strips them k̂ at a time. A column is a bit set, so finding the rows of a clique takes k̂ intersections. A heap replaces the paper's sorting in each pass.
+ * The method {@code cpgr}: Algorithms 1 and 2 of the paper. Each pass takes the k̂ columns of
+ * highest degree, with all that tie with the last of them, and strips them k̂ at a time. A column
+ * is a bit set, so finding the rows of a clique takes k̂ intersections. A heap replaces the paper's
+ * sorting in each pass.
  */
 final class DegreeStripping {
   private final BitMatrix columns;
@@ -15,7 +18,8 @@ final class DegreeStripping {
   private final Cliques cliques = new Cliques();
 
   /**
-   * Each key has a column's negated degree in its upper half and its index in the lower. The highest degree comes first, and ties go to the lower index.
+   * Each key has a column's negated degree in its upper half and its index in the lower. The
+   * highest degree comes first, and ties go to the lower index.
    */
   private final LongHeapPriorityQueue byDegree = new LongHeapPriorityQueue();
 
@@ -66,7 +70,8 @@ final class DegreeStripping {
   }
 
   /**
-   * Strips a clique, and returns the number of its rows. It strips nothing and returns 0 if they are too few to save an arc.
+   * Strips a clique, and returns the number of its rows. It strips nothing and returns 0 if they
+   * are too few to save an arc.
    */
   private int strip(int[] clique) {
     Arrays.fill(commonRows, -1L);

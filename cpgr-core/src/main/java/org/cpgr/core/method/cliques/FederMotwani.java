@@ -24,16 +24,12 @@ final class FederMotwani {
   /** The paper's U_t: the rows that have every column chosen so far. */
   private final int[] active;
 
-  /**
-   * For each active row, its number of heads in the range being halved.
-   */
+  /** For each active row, its number of heads in the range being halved. */
   private final int[] inRange;
 
-
-  /**
-   * For each active row, its number of heads in the lower half of that range.
-   */
+  /** For each active row, its number of heads in the lower half of that range. */
   private final int[] inLowerHalf;
+
   private final double[] choices;
   private int activeCount;
 
@@ -51,7 +47,8 @@ final class FederMotwani {
   }
 
   /**
-   * Strips cliques while they have two columns or more. The paper goes on while m̂ ≥ n^(2-δ), but a narrower clique saves nothing.
+   * Strips cliques while they have two columns or more. The paper goes on while m̂ ≥ n^(2-δ), but a
+   * narrower clique saves nothing.
    */
   static Cliques run(BitMatrix rows, CliqueWidth width, LongConsumer onRemoved) {
     FederMotwani partition = new FederMotwani(rows);
@@ -76,7 +73,8 @@ final class FederMotwani {
   }
 
   /**
-   * Removes the newest column from the active rows that have it. The other rows drop out, and get the clique's earlier columns back.
+   * Removes the newest column from the active rows that have it. The other rows drop out, and get
+   * the clique's earlier columns back.
    */
   private void keepRowsWith(int[] clique, int newest) {
     int column = clique[newest];
@@ -98,7 +96,8 @@ final class FederMotwani {
   }
 
   /**
-   * Descends the neighbourhood trees to the next column of the clique, given how many columns are to follow it.
+   * Descends the neighbourhood trees to the next column of the clique, given how many columns are
+   * to follow it.
    */
   private int descend(int toFollow) {
     for (int i = 0; i < activeCount; i++) {

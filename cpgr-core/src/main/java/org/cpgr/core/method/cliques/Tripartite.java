@@ -10,20 +10,18 @@ import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.util.Limits;
 
 /**
- * Builds the paper's tripartite graph G* by stripping the cliques again, from 64 rows at a time. It does so twice, first to measure the lists and then to write them. G* is therefore never held twice, and the threads share nothing.
+ * Builds the paper's tripartite graph G* by stripping the cliques again, from 64 rows at a time. It
+ * does so twice, first to measure the lists and then to write them. G* is therefore never held
+ * twice, and the threads share nothing.
  */
 final class Tripartite {
   private final BitGraph graph;
   private final Cliques cliques;
 
-  /**
-   * For each column, the rows of the strip that have it.
-   */
+  /** For each column, the rows of the strip that have it. */
   private final long[] strip;
 
-  /**
-   * For each clique, the rows of the strip that are in it.
-   */
+  /** For each clique, the rows of the strip that are in it. */
   private final long[] members;
 
   private final long[] tile = new long[Long.SIZE];
@@ -117,9 +115,7 @@ final class Tripartite {
     }
   }
 
-  /**
-   * Transposes 64 words that have a bit for each row into one word for each row.
-   */
+  /** Transposes 64 words that have a bit for each row into one word for each row. */
   private void loadTile(long[] words, int first) {
     System.arraycopy(words, first, tile, 0, Long.SIZE);
     BitMatrix.transposeTile(tile);

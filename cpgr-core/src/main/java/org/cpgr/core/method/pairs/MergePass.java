@@ -7,7 +7,9 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * One greedy pass of merges over the rows, with a bucket queue in place of a heap. Each row waits in the bucket for the most heads that it may still share with another. The buckets are drained from the top, so large merges come first.
+ * One greedy pass of merges over the rows, with a bucket queue in place of a heap. Each row waits
+ * in the bucket for the most heads that it may still share with another. The buckets are drained
+ * from the top, so large merges come first.
  */
 final class MergePass {
   private static final int STEP_BITS = 2;
@@ -49,9 +51,7 @@ final class MergePass {
     return pass.rows.toLists();
   }
 
-  /**
-   * Returns the bucket for a number of common heads. There are four buckets for each doubling.
-   */
+  /** Returns the bucket for a number of common heads. There are four buckets for each doubling. */
   private static int bucketOf(int common) {
     int shift = Math.max(0, Integer.SIZE - 1 - STEP_BITS - Integer.numberOfLeadingZeros(common));
     return (shift << STEP_BITS) + (common >>> shift);

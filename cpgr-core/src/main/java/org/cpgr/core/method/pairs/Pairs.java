@@ -7,14 +7,17 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
- * The method {@code pairs}. It repeatedly takes two lists with many heads in common, most first, and moves those heads to a new hub. It then does the same with the arcs reversed. Hubs are lists too, so they nest. It runs on one thread, since each merge changes what the next should be.
+ * The method {@code pairs}. It repeatedly takes two lists with many heads in common, most first,
+ * and moves those heads to a new hub. It then does the same with the arcs reversed. Hubs are lists
+ * too, so they nest. It runs on one thread, since each merge changes what the next should be.
  */
 public final class Pairs {
   /** The fewest common heads for which a merge saves an arc. */
   private static final int LEAST_FOR_SIZE = 3;
 
   /**
-   * The fewest common heads for a merge when speed is the aim. This is less than a hub's price, because the hub may gain more tails later.
+   * The fewest common heads for a merge when speed is the aim. This is less than a hub's price,
+   * because the hub may gain more tails later.
    */
   private static final int LEAST_FOR_SPEED = 8;
 
@@ -42,7 +45,8 @@ public final class Pairs {
   }
 
   /**
-   * Returns a G* with fewer arcs than {@code given}, or else {@code given} itself. Each round costs as much as a full run of the method.
+   * Returns a G* with fewer arcs than {@code given}, or else {@code given} itself. Each round costs
+   * as much as a full run of the method.
    */
   public static StoredGraph polish(
       StoredGraph given, StoredGraph simple, int rounds, MethodSettings settings) {
@@ -59,7 +63,8 @@ public final class Pairs {
   }
 
   /**
-   * Returns whether the columns should be merged before the rows. Long lists have more in common, and the short lists of the other direction then give more reliable votes.
+   * Returns whether the columns should be merged before the rows. Long lists have more in common,
+   * and the short lists of the other direction then give more reliable votes.
    */
   private static boolean hasLongerColumns(Adjacency lists) {
     int[] columnLengths = lists.inDegrees();

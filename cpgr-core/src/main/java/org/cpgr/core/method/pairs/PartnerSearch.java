@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Finds a row that shares many heads with a given one. A few of the row's heads each vote for the rows near it in their columns. The rows with the most votes are then compared exactly. The cost does not grow with the lengths of the columns.
+ * Finds a row that shares many heads with a given one. A few of the row's heads each vote for the
+ * rows near it in their columns. The rows with the most votes are then compared exactly. The cost
+ * does not grow with the lengths of the columns.
  */
 final class PartnerSearch {
   private static final int VOTERS = 8;
@@ -24,12 +26,14 @@ final class PartnerSearch {
   private final int[] nominees = new int[VOTERS * 2 * REACH + 1];
 
   /**
-   * The rows with the most votes, best first. Each has its votes in the upper half and its number in the lower, and 0 stands for none.
+   * The rows with the most votes, best first. Each has its votes in the upper half and its number
+   * in the lower, and 0 stands for none.
    */
   private final long[] finalists = new long[FINALISTS];
 
   /**
-   * The votes of each row, at its number plus one. Index 0 takes the votes for empty slots, which saves a test.
+   * The votes of each row, at its number plus one. Index 0 takes the votes for empty slots, which
+   * saves a test.
    */
   private short[] votes = new short[0];
 

@@ -9,27 +9,27 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Rebuilds the list of each node from the hubs that exist now. It covers the node's targets greedily with disjoint hubs, largest first, and keeps that cover unless it is longer than the old list. Merging cannot find such covers, because it commits a row to a hub before better hubs exist.
+ * Rebuilds the list of each node from the hubs that exist now. It covers the node's targets
+ * greedily with disjoint hubs, largest first, and keeps that cover unless it is longer than the old
+ * list. Merging cannot find such covers, because it commits a row to a hub before better hubs
+ * exist.
  */
 final class Rerouting {
   private final int vertices;
   private final Adjacency arcs;
 
   /**
-   * For each node, the nodes that point at it: first vertices, and from {@link #firstHubTail} on, hubs.
+   * For each node, the nodes that point at it: first vertices, and from {@link #firstHubTail} on,
+   * hubs.
    */
   private final Adjacency tails;
 
   private final int[] firstHubTail;
 
-  /**
-   * For each node, how many targets it leads to. That is 1 for a target itself.
-   */
+  /** For each node, how many targets it leads to. That is 1 for a target itself. */
   private final int[] width;
 
-  /**
-   * For each hub, how many of its heads lead only to targets of the current node.
-   */
+  /** For each hub, how many of its heads lead only to targets of the current node. */
   private final int[] headsInside;
 
   /**
@@ -62,7 +62,8 @@ final class Rerouting {
   }
 
   /**
-   * Returns the new lists of a pruned draft. Once the steps run out, the remaining nodes keep their lists.
+   * Returns the new lists of a pruned draft. Once the steps run out, the remaining nodes keep their
+   * lists.
    */
   static Adjacency run(DraftGraph draft, long mostSteps) {
     Rerouting pass = new Rerouting(draft);
@@ -121,9 +122,7 @@ final class Rerouting {
     }
   }
 
-  /**
-   * Climbs from the current node's targets to every hub that leads to no other target.
-   */
+  /** Climbs from the current node's targets to every hub that leads to no other target. */
   private void addHubsInside() {
     int[] hubs = tails.heads();
     touched.clear();
@@ -148,7 +147,8 @@ final class Rerouting {
   }
 
   /**
-   * Adds a hub to the cover if it is available. Every node that shares a target with it is then unavailable.
+   * Adds a hub to the cover if it is available. Every node that shares a target with it is then
+   * unavailable.
    */
   private void take(int hub) {
     if (!available[hub]) {

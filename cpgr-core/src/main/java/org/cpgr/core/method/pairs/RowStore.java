@@ -27,9 +27,7 @@ final class RowStore {
   int[] start;
   int[] size;
 
-  /**
-   * For each head, the stamp of the last marked row that has it.
-   */
+  /** For each head, the stamp of the last marked row that has it. */
   private final int[] marks;
 
   private final EdgeBuffer arcsToHubs = new EdgeBuffer();
