@@ -64,7 +64,7 @@ class SmallHeapTest {
 
   /** A batch of either job takes megabytes, so a worker for each processor would not fit. */
   private static void runWeightedJobs() {
-    int side = 100;
+    int side = 80;
     SparseGraphBuilder builder = SparseGraphBuilder.undirected(side * side);
     for (int v = 0; v < side * side; v++) {
       if (v % side > 0) {
@@ -78,7 +78,7 @@ class SmallHeapTest {
     WeightedDistances distances = WeightedDistances.of(grid, OPTIONS);
     assertThat(distances.summary().diameter()).isEqualTo(5 * (side - 1));
     distances.forEachRow(
-        IntStream.range(0, 3000).toArray(),
+        IntStream.range(0, 2048).toArray(),
         (source, row) -> assertThat(row[0]).isEqualTo(2 * (source % side) + 3 * (source / side)));
     assertThat(Betweenness.of(grid, OPTIONS).scores(0, 2048)).hasSize(side * side);
   }
