@@ -165,6 +165,15 @@ class GraphMeasurerTest {
   }
 
   @Example
+  void aRestructuredGraphKeepsItsVerticesUnderAGivenAlgorithm() {
+    Graph<Integer, DefaultWeightedEdge> path = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, 4).forEach(v -> Graphs.addEdgeWithVertices(path, v, v + 1));
+    var restructured = Cpgr.restructure(path);
+    path.addVertex(5);
+    assertEquals(4, new CpgrGraphMeasurer<>(restructured, new DijkstraShortestPath<>(path)).getDiameter());
+  }
+
+  @Example
   void aGivenAlgorithmIsAskedAgainForThePseudoPeriphery() {
     Graph<Integer, DefaultWeightedEdge> path = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     IntStream.range(0, 4).forEach(v -> Graphs.addEdgeWithVertices(path, v, v + 1));

@@ -1,5 +1,9 @@
 package org.cpgr.alg.shortestpath;
 
+import org.cpgr.core.GraphKind;
+import org.jgrapht.graph.SimpleDirectedGraph;
+import org.jgrapht.graph.SimpleGraph;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -71,13 +75,27 @@ public final class CpgrGraphMeasurer<V, E> {
 
   private Eccentricities<V> measure() {
     if (engine != null) {
-      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(input.graph(), engine));
+      Graph<V, E> graph = input.isFrozen() ? verticesAlone() : input.graph();
+ return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(graph, engine));
     }
     if (!hasSummableWeights()) {
       // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
       return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(input.snapshot().copy()));
     }
     return new Eccentricities.ByKernel<>(input.weighted());
+  }
+
+  /** Given an algorithm, JGraphT reads no edges. The original may have changed since it was read. */
+  private Graph<V, E> verticesAlone() {
+    Graph<V, E> graph =
+        input.asGiven().kind() == GraphKind.DIRECTED
+            ? new SimpleDirectedGraph<>(null, null, false)
+            : new SimpleGraph<>(null, null, false);
+    VertexIndex<V> vertices = input.snapshot().vertices();
+    for (int position = 0; position < vertices.size(); position++) {
+      graph.addVertex(vertices.get(vertices.numberAt(position)));
+    }
+    return graph;
   }
 
   private boolean hasSummableWeights() {

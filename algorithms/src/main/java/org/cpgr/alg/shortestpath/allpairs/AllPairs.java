@@ -10,14 +10,17 @@ import org.cpgr.core.parallel.Parallel;
  * Searches from many sources of one graph, by weight if it has weights and in hops otherwise. What
  * an instance prepares for one call, it keeps for the next. Thread-safe.
  */
-public sealed interface AllPairs permits HopAllPairs, WeightedAllPairs, ZonedAllPairs {
+public sealed interface AllPairs permits HopAllPairs, SmallWeightedAllPairs, WeightedAllPairs, ZonedAllPairs {
   /**
    * Prepares to work on the graph as it is given.
    *
    * @throws org.cpgr.core.UnsuitableWeightsException if the graph has a negative cycle
    */
   static AllPairs of(HubGraph graph, CpgrOptions options) {
-    return graph.isWeighted()
+    if (graph.isWeighted() && SmallWeightedAllPairs.accepts(graph)) {
+ return new SmallWeightedAllPairs(graph);
+ }
+ return graph.isWeighted()
         ? new WeightedAllPairs(new WeightedEngine(graph, Parallel.of(options)))
         : new HopAllPairs(graph, options);
   }
