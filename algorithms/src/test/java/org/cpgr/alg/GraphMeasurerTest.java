@@ -170,7 +170,8 @@ class GraphMeasurerTest {
     IntStream.range(0, 4).forEach(v -> Graphs.addEdgeWithVertices(path, v, v + 1));
     var restructured = Cpgr.restructure(path);
     path.addVertex(5);
-    assertEquals(4, new CpgrGraphMeasurer<>(restructured, new DijkstraShortestPath<>(path)).getDiameter());
+    assertEquals(
+        4, new CpgrGraphMeasurer<>(restructured, new DijkstraShortestPath<>(path)).getDiameter());
   }
 
   @Example

@@ -1,20 +1,20 @@
 package org.cpgr.alg.shortestpath;
 
-import org.cpgr.core.GraphKind;
-import org.jgrapht.graph.SimpleDirectedGraph;
-import org.jgrapht.graph.SimpleGraph;
-import org.cpgr.jgrapht.numbering.VertexIndex;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.core.CpgrOptions;
+import org.cpgr.core.GraphKind;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
+import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
+import org.jgrapht.graph.SimpleDirectedGraph;
+import org.jgrapht.graph.SimpleGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public final class CpgrGraphMeasurer<V, E> {
   private Eccentricities<V> measure() {
     if (engine != null) {
       Graph<V, E> graph = input.isFrozen() ? verticesAlone() : input.graph();
- return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(graph, engine));
+      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(graph, engine));
     }
     if (!hasSummableWeights()) {
       // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
@@ -85,7 +85,9 @@ public final class CpgrGraphMeasurer<V, E> {
     return new Eccentricities.ByKernel<>(input.weighted());
   }
 
-  /** Given an algorithm, JGraphT reads no edges. The original may have changed since it was read. */
+  /**
+   * Given an algorithm, JGraphT reads no edges. The original may have changed since it was read.
+   */
   private Graph<V, E> verticesAlone() {
     Graph<V, E> graph =
         input.asGiven().kind() == GraphKind.DIRECTED

@@ -102,9 +102,10 @@ public final class WeightedBrandes implements BrandesEngine {
       for (int arc = arcs.offsets()[tail]; arc < arcs.offsets()[tail + 1]; arc++) {
         double weight = arcs.weights()[arc];
         if (weight < 0 || (weight == 0 && arcs.heads()[arc] != tail)) {
+          // The caller may have scaled the weights, so a negative one is not quoted.
           throw new UnsuitableWeightsException(
               "betweenness needs positive weights, but an edge weighs "
-                  + (weight < 0 ? "less than 0" : "0"),
+                  + (weight < 0 ? "less than 0" : "0.0"),
               tail,
               arcs.heads()[arc]);
         }

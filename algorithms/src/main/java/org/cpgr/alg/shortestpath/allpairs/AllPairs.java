@@ -10,7 +10,8 @@ import org.cpgr.core.parallel.Parallel;
  * Searches from many sources of one graph, by weight if it has weights and in hops otherwise. What
  * an instance prepares for one call, it keeps for the next. Thread-safe.
  */
-public sealed interface AllPairs permits HopAllPairs, SmallWeightedAllPairs, WeightedAllPairs, ZonedAllPairs {
+public sealed interface AllPairs
+    permits HopAllPairs, SmallWeightedAllPairs, WeightedAllPairs, ZonedAllPairs {
   /**
    * Prepares to work on the graph as it is given.
    *
@@ -18,9 +19,9 @@ public sealed interface AllPairs permits HopAllPairs, SmallWeightedAllPairs, Wei
    */
   static AllPairs of(HubGraph graph, CpgrOptions options) {
     if (graph.isWeighted() && SmallWeightedAllPairs.accepts(graph)) {
- return new SmallWeightedAllPairs(graph);
- }
- return graph.isWeighted()
+      return new SmallWeightedAllPairs(graph);
+    }
+    return graph.isWeighted()
         ? new WeightedAllPairs(new WeightedEngine(graph, Parallel.of(options)))
         : new HopAllPairs(graph, options);
   }

@@ -1,18 +1,19 @@
 package org.cpgr.alg.shortestpath.allpairs;
 
-import org.cpgr.core.storage.Adjacency;
 import java.util.Arrays;
-import org.cpgr.core.rewrite.GraphForms;
-import org.cpgr.core.HubGraph;
-import org.cpgr.core.storage.ListGraph;
-import org.cpgr.core.parallel.Parallel;
-import org.cpgr.alg.util.SmallGraphs;
-import org.cpgr.alg.util.SourceRanges;
 import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.SmallGraphs;
+import org.cpgr.alg.util.SourceRanges;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListGraph;
+
 /**
- * All distances of a {@linkplain SmallGraphs small} weighted graph, by the Floyd-Warshall algorithm.
- * Its n³ steps take less time there than preparing the batched searches would.
+ * All distances of a {@linkplain SmallGraphs small} weighted graph, by the Floyd-Warshall
+ * algorithm. Its n³ steps take less time there than preparing the batched searches would.
  */
 final class SmallWeightedAllPairs implements AllPairs {
   private final double[][] distances;
@@ -42,7 +43,9 @@ final class SmallWeightedAllPairs implements AllPairs {
     }
   }
 
-  /** Returns whether a weighted graph is small, and no weight is negative or too large to add up. */
+  /**
+   * Returns whether a weighted graph is small, and no weight is negative or too large to add up.
+   */
   static boolean accepts(HubGraph graph) {
     if (!SmallGraphs.isSmall(graph)) {
       return false;
