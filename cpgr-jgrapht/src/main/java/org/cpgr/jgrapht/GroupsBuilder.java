@@ -77,7 +77,7 @@ public final class GroupsBuilder<V> {
    */
   public static <V> GroupsBuilder<V> bipartite(Set<V> left, Set<V> right) {
     List<V> all = new ArrayList<>(left);
-    all.addAll(right);
+    right.stream().filter(vertex -> !left.contains(vertex)).forEach(all::add);
     return new GroupsBuilder<>(GraphKind.BIPARTITE, Sides.of(all, left, right));
   }
 
