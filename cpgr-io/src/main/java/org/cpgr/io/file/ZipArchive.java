@@ -25,6 +25,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.cpgr.core.util.Limits;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.workbook.SheetText;
 import org.cpgr.io.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -180,7 +181,9 @@ final class ZipArchive {
               ? "the zip archive holds no graph; check the download"
               : "the zip archive holds several files that may be graphs, "
                   + Printable.quoted(left.stream().map(ZipArchiveEntry::getName).toList())
-                  + "; pipe one in with unzip -p ARCHIVE FILE, and read -");
+                  + Setting.either(
+                      "; pipe one in with unzip -p ARCHIVE FILE, and read -",
+                      "; unpack the one that you want, or pass it as a stream"));
     }
     if (files.size() > 1) {
       opening
