@@ -163,7 +163,11 @@ class ZonesTest {
         .containsEntry("distance", "4.2")
         .containsEntry("path/2", "3");
     assertThat(Run.json("path", stored, 1, 3, "--through-zones")).containsEntry("distance", "3.3");
-    Run.of("cut", stored, 1, 3, "--quiet").assertRefused(1, "--through-zones");
+    Run.of("cut", stored, "--quiet").assertRefused(1, "--through-zones");
+    assertThat(Run.json("cut", stored, 1, 3))
+        .containsEntry("connectivity", "1")
+        .containsEntry("cut/0", "4")
+        .containsEntry("paths/0/2", "3");
     assertThat(Run.json("cut", stored, 1, 3, "--through-zones")).containsEntry("connectivity", "2");
     assertThat(Run.of("components", stored).err()).contains("zones count as ordinary vertices");
     assertThat(Run.of("expand", stored, "-o", "-").err()).contains("cannot mark the zones");

@@ -2,7 +2,9 @@ package org.cpgr.cli.command;
 
 import java.util.List;
 import org.cpgr.alg.connectivity.VertexConnectivity;
+import org.cpgr.alg.shortestpath.allpairs.ZonedGraph;
 import org.cpgr.cli.job.Job;
+import org.cpgr.cli.job.Routes;
 import org.cpgr.cli.output.NameLists;
 import org.cpgr.cli.output.Report;
 import org.cpgr.core.HubGraph;
@@ -40,9 +42,6 @@ public final class CutCommand extends AlgorithmCommand {
 
   @Override
   void work(Job job) {
-    if (job.graph().zones().length > 0) {
-      throw job.cannotHonourZones("cut");
-    }
     if (job.graph().graph().isWeighted()) {
       job.notes().add("weights were ignored: a cut counts vertices");
     }
@@ -54,6 +53,9 @@ public final class CutCommand extends AlgorithmCommand {
   }
 
   private static void cutGraph(Job job) {
+    if (job.graph().zones().length > 0) {
+      throw job.cannotHonourZones("a cut of the whole graph");
+    }
     HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
     int[] cut = VertexConnectivity.on(hubGraph).minimumCut(job.options());
     String remark = "";
@@ -69,8 +71,9 @@ public final class CutCommand extends AlgorithmCommand {
     if (source == target) {
       throw job.failure("FROM and TO are the same vertex; name two");
     }
-    HubGraph hubGraph = job.restructure(Workload.FEW_PASSES);
-    VertexConnectivity.Separation found = VertexConnectivity.on(hubGraph).between(source, target);
+    ZonedGraph graph = Routes.of(job, Workload.FEW_PASSES).graph();
+    VertexConnectivity.Separation found =
+        VertexConnectivity.on(graph.split()).between(source, graph.arrival(source, target));
     int[] cut = found.cut();
     boolean adjacent = cut.length < found.connectivity();
     report(
@@ -102,6 +105,6 @@ public final class CutCommand extends AlgorithmCommand {
   }
 
   private static List<String> names(Job job, int[] vertices) {
-    return NameLists.first(vertices, vertices.length, job.graph()::uniqueName);
+    return NameLists.first(vertices, vertices.length, job::nameInSearch);
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Setting;
@@ -47,20 +48,24 @@ record TntpColumns(List<String> names) {
       Pattern.compile(
           "(?i)~\\s*+(?:init|from|tail|source|start|orig|a).{0,20}?\\s(?:term|to|head|target|end|dest|b).*");
 
-  /** Names may hold spaces, so the widest separators are tried first. */
+  /** Names may hold spaces, so each of these separators is tried. */
   private static final List<String> SEPARATORS = List.of("\t", "\\s{2,}", "\\s+");
 
   /** Finds the header among the first lines of a file whose links have so many fields. */
-  static TntpColumns of(List<String> lines, int fields) {
-    return new TntpColumns(
+  static TntpColumns of(List<String> lines, int fields, Notes notes) {
+    List<List<String>> readings =
         lines.stream()
             .map(String::strip)
             .takeWhile(line -> line.isEmpty() || !Character.isDigit(line.charAt(0)))
             .filter(line -> HEADER.matcher(line).matches())
             .flatMap(line -> SEPARATORS.stream().map(separator -> split(line, separator)))
-            .filter(header -> header.size() == fields)
-            .reduce((earlier, later) -> later)
-            .orElse(STANDARD));
+            .toList();
+    Optional<List<String>> header =
+        readings.stream().filter(names -> names.size() == fields).reduce((earlier, later) -> later);
+    if (header.isEmpty() && !readings.isEmpty()) {
+      notes.add("the ~ header does not fit the links, so the columns have their standard order");
+    }
+    return new TntpColumns(header.orElse(STANDARD));
   }
 
   private static List<String> split(String line, String separator) {

@@ -81,7 +81,7 @@ public final class TntpReader {
       }
       if (links++ == 0) {
         int fields = rows.size() - (rows.first(rows.size() - 1) == ';' ? 1 : 0);
-        column = weightColumn(TntpColumns.of(firstLines, fields));
+        column = weightColumn(TntpColumns.of(firstLines, fields, pending.notes()));
       }
       int source = number(rows.count(0, "the init node"));
       int target = number(rows.count(1, "the term node"));
