@@ -94,10 +94,8 @@ public final class RangeCover {
 
   /** Makes the missing hubs of a segment's subtree, level by level from the bottom. */
   private void makeSubtree(int root) {
-    for (int depth =
-            Integer.numberOfLeadingZeros(root) - Integer.numberOfLeadingZeros(items.length);
-        depth >= 0;
-        depth--) {
+    int height = Integer.numberOfLeadingZeros(root) - Integer.numberOfLeadingZeros(items.length);
+    for (int depth = height; depth >= 0; depth--) {
       int end = (int) Math.min(items.length, (root + 1L) << depth);
       for (int segment = root << depth; segment < end; segment++) {
         if (segmentHubs[segment] == NOT_MADE) {
