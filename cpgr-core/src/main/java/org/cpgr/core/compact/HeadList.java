@@ -2,6 +2,7 @@ package org.cpgr.core.compact;
 
 import java.util.Arrays;
 import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.ListSorter;
 import org.cpgr.core.util.Limits;
 
 /** A growable list of heads, with a weight beside each if the graph has weights. */
@@ -139,8 +140,8 @@ public final class HeadList {
   /** Sorts a range, moves its distinct heads down to {@code to}, and returns their end. */
   private int sortRange(int from, int end, int to) {
     if (end - from <= LONGEST_FOR_INSERTION) {
-      insertionSort(from, end);
-      return moveDistinct(from, end, to);
+      ListSorter.insertionSort(heads, from, from + 1, end);
+      return ListSorter.moveDistinct(heads, from, end, to);
     }
     int least = heads[from];
     int greatest = least;
@@ -150,7 +151,7 @@ public final class HeadList {
     }
     if ((greatest - least) / WIDEST_GAP_FOR_BITS > end - from) {
       Arrays.sort(heads, from, end);
-      return moveDistinct(from, end, to);
+      return ListSorter.moveDistinct(heads, from, end, to);
     }
     long[] bits = new long[(greatest - least) / Long.SIZE + 1];
     for (int i = from; i < end; i++) {
@@ -160,28 +161,6 @@ public final class HeadList {
     for (int word = 0; word < bits.length; word++) {
       for (long left = bits[word]; left != 0; left &= left - 1) {
         heads[next++] = least + word * Long.SIZE + Long.numberOfTrailingZeros(left);
-      }
-    }
-    return next;
-  }
-
-  private void insertionSort(int from, int end) {
-    for (int next = from + 1; next < end; next++) {
-      int carried = heads[next];
-      for (int at = from; at < next; at++) {
-        int head = heads[at];
-        heads[at] = Math.min(head, carried);
-        carried = Math.max(head, carried);
-      }
-      heads[next] = carried;
-    }
-  }
-
-  private int moveDistinct(int from, int end, int to) {
-    int next = to;
-    for (int i = from; i < end; i++) {
-      if (next == to || heads[next - 1] != heads[i]) {
-        heads[next++] = heads[i];
       }
     }
     return next;

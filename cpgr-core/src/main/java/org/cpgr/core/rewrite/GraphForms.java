@@ -25,7 +25,8 @@ import org.cpgr.core.storage.StoredGraph;
  * </table>
  *
  * <p>Vertices keep their numbers in every form, and hubs do not. A graph that has the form already
- * is returned as it is. Forms can be combined: only {@link #simpleUndirected} brings back something, overlaps, that another has removed.
+ * is returned as it is. Forms can be combined: only {@link #simpleUndirected} brings back
+ * something, overlaps, that another has removed.
  */
 public final class GraphForms {
   private GraphForms() {}

@@ -45,7 +45,8 @@ public final class Orientation {
   /**
    * Returns an undirected or a bipartite graph as a bipartite one with these sides, without loops.
    *
-   * @param newNumber the new number of each vertex: the left side comes first, then the right, then those on neither
+   * @param newNumber the new number of each vertex: the left side comes first, then the right, then
+   *     those on neither
    * @param onBadEdge gets the new numbers of the ends of an edge that is no loop and does not join
    *     the sides, and should throw
    */

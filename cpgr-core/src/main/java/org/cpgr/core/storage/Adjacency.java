@@ -251,17 +251,7 @@ public final class Adjacency {
    * nodes, and both weights or neither.
    */
   public Adjacency followedBy(Adjacency other) {
-    int[] starts = new int[nodeCount() + 1];
-    for (int node = 0; node < nodeCount(); node++) {
-      starts[node + 1] = degree(node) + other.degree(node);
-    }
-    int[] joined = allocate(starts);
-    double[] joinedWeights = weights == null ? null : Limits.newWeightArray(joined.length);
-    for (int node = 0; node < nodeCount(); node++) {
-      copyList(node, joined, joinedWeights, starts[node]);
-      other.copyList(node, joined, joinedWeights, starts[node] + degree(node));
-    }
-    return new Adjacency(starts, joined, joinedWeights);
+    return union(other, nodeCount());
   }
 
   /**

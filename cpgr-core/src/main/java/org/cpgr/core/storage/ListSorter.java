@@ -10,7 +10,7 @@ import org.cpgr.core.util.Limits;
  * branches on the data, because on random heads a library sort spends most of its time on
  * mispredicted branches.
  */
-final class ListSorter {
+public final class ListSorter {
   private static final int LONGEST_FOR_INSERTION = 40;
   private static final int DIGIT_BITS = 8;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
@@ -37,7 +37,7 @@ final class ListSorter {
       int end = offsets[node + 1];
       sorter.sortRange(start, end);
       offsets[node] = kept;
-      kept = dropRepeats ? sorter.moveDistinct(start, end, kept) : end;
+      kept = dropRepeats ? moveDistinct(heads, start, end, kept) : end;
     }
     offsets[lists.nodeCount()] = kept;
     return new Adjacency(offsets, kept < heads.length ? Arrays.copyOf(heads, kept) : heads);
@@ -49,13 +49,14 @@ final class ListSorter {
       ascendingEnd++;
     }
     if (end - start <= LONGEST_FOR_INSERTION) {
-      insertionSort(start, ascendingEnd, end);
+      insertionSort(heads, start, ascendingEnd, end);
     } else if (ascendingEnd < end) {
       radixSort(start, end - start);
     }
   }
 
-  private void insertionSort(int start, int ascendingEnd, int end) {
+  /** Sorts a short range of which the part before {@code ascendingEnd} is sorted already. */
+  public static void insertionSort(int[] heads, int start, int ascendingEnd, int end) {
     for (int next = ascendingEnd; next < end; next++) {
       int carried = heads[next];
       for (int at = start; at < next; at++) {
@@ -97,9 +98,9 @@ final class ListSorter {
   }
 
   /** Moves the distinct heads of a sorted range down to {@code to}, and returns their new end. */
-  private int moveDistinct(int start, int end, int to) {
+  public static int moveDistinct(int[] heads, int start, int end, int to) {
     int kept = to;
-    int previous = -1;
+    int previous = Integer.MIN_VALUE;
     for (int arc = start; arc < end; arc++) {
       if (heads[arc] != previous) {
         previous = heads[arc];
