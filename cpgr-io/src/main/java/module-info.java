@@ -14,6 +14,8 @@ module org.cpgr.io {
   requires org.tukaani.xz;
 
   exports org.cpgr.io;
+  exports org.cpgr.io.assembly to
+      org.cpgr.cli;
   exports org.cpgr.io.capacity to
       org.cpgr.cli;
   exports org.cpgr.io.output to

@@ -163,12 +163,12 @@ class MatchAndCutTest {
       delimiter = '=',
       textBlock =
           """
-          x,2/z,1         = line 2: no vertex is named
           z,1             = line 1: no vertex is named
           x,two           = a capacity must be a whole number
           name,room/x,1.5 = a capacity must be a whole number
           x,-1            = from 0 up
-          x,2/y           = a row must hold a vertex and its capacity
+          x/y             = a row must hold a vertex and its capacity
+          x,2/y           = line 2: a capacity must be a whole number from 0 up, but is missing
           x,2/x,3         = has the capacity 2 already
           """)
   void aBadTableOfCapacitiesIsRefused(String rows, String cause) throws IOException {

@@ -27,17 +27,18 @@ import org.cpgr.io.read.numbered.MatrixMarketReader;
 import org.cpgr.io.read.numbered.MetisReader;
 import org.cpgr.io.read.numbered.PajekReader;
 import org.cpgr.io.read.numbered.TntpReader;
-import org.cpgr.io.read.table.PastedText;
-import org.cpgr.io.read.table.Separators;
-import org.cpgr.io.read.table.TablePlan;
-import org.cpgr.io.read.table.TablePlan.Arrangement;
+import org.cpgr.io.read.table.TableReader;
+import org.cpgr.io.read.table.TableReader.Arrangement;
 import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.store.CpgrReader;
+import org.cpgr.io.table.Separators;
+import org.cpgr.io.table.TableText;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.FileNames;
 import org.cpgr.io.text.HubMark;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 
 /** Hands a source to the reader of its format. */
@@ -81,7 +82,7 @@ final class GraphLoader {
     try {
       if (options.sheet().isPresent() && !loader.hasSheet) {
         throw new BadInput(
-            "--sheet names a sheet of a workbook, but the format is " + parsed.format);
+            Setting.SHEET + " names a sheet of a workbook, but the format is " + parsed.format);
       }
       LoadedGraph loaded =
           options.groups()
@@ -123,7 +124,7 @@ final class GraphLoader {
     hasSheet |= content.isSheet();
     Optional<GraphFormat> named = options.format().or(() -> GraphFormat.ofFileName(content.name()));
     if (CpgrReader.recognizes(content.start()) || named.equals(Optional.of(GraphFormat.CPGR))) {
-      refuseTableFlags(GraphFormat.CPGR);
+      refuseTableSettings(GraphFormat.CPGR);
       return new Parsed(
           Reshaping.ofStored(CpgrReader.read(content.in()), settings, notes), GraphFormat.CPGR);
     }
@@ -139,7 +140,7 @@ final class GraphLoader {
     if (TABLES.contains(format)) {
       format = readTable(format, text, content.isSheet(), pending);
     } else {
-      refuseTableFlags(format);
+      refuseTableSettings(format);
       readOther(format, text, pending);
     }
     return new Parsed(pending.finish(), format);
@@ -176,44 +177,55 @@ final class GraphLoader {
           case EDGE_LIST -> options.format().map(given -> Arrangement.EDGES);
           default -> Optional.empty();
         };
-    TextInput text = isSheet ? written : PastedText.unwrap(written, notes);
-    Dialect dialect =
-        isSheet
-            ? Dialect.of(',')
-            : Separators.detect(
-                text,
-                format != GraphFormat.EDGE_LIST && asked.isEmpty(),
-                format == GraphFormat.ADJACENCY_LIST);
-    TablePlan plan = TablePlan.of(text, dialect, asked, settings, notes);
-    plan.read(text, pending);
+    Separators.Expected expected =
+        format == GraphFormat.ADJACENCY_LIST
+            ? Separators.Expected.RAGGED
+            : format == GraphFormat.EDGE_LIST || asked.isPresent()
+                ? Separators.Expected.ANYTHING
+                : Separators.Expected.DELIMITED;
+    TableText table = TableText.of(written, isSheet, expected, notes);
+    Arrangement arrangement = TableReader.read(table, asked, pending);
+    Dialect dialect = table.dialect();
     GraphFormat delimited =
         isSheet
             ? GraphFormat.XLSX
             : dialect.separator() == '\t' ? GraphFormat.TSV : GraphFormat.CSV;
-    return switch (plan.arrangement()) {
+    return switch (arrangement) {
       case GRID -> GraphFormat.ADJACENCY_MATRIX;
       case LISTS -> GraphFormat.ADJACENCY_LIST;
       case EDGES -> dialect.isWords() ? GraphFormat.EDGE_LIST : delimited;
     };
   }
 
-  private void refuseTableFlags(GraphFormat format) throws BadInput {
+  private void refuseTableSettings(GraphFormat format) throws BadInput {
     if (options.groups()) {
       throw new BadInput(
           format == GraphFormat.CPGR
-              ? "a .cpgr file holds its groups already; leave out --groups"
-              : "--groups needs a table of member,group rows, but the format is " + format);
+              ? "a .cpgr file holds its groups already; leave out " + Setting.GROUPS
+              : Setting.GROUPS
+                  + " needs a table of member,group rows, but the format is "
+                  + format);
     }
     if (settings.namesEnds()) {
       throw new BadInput(
-          "--source and --target pick columns of an edge table, but the format is " + format);
+          Setting.SOURCE
+              + " and "
+              + Setting.TARGET
+              + " pick columns of an edge table, but the format is "
+              + format);
+    }
+    if (settings.split.isPresent()) {
+      throw new BadInput(
+          Setting.SPLIT + " splits the cells of a table, but the format is " + format);
     }
     if (!NAME_THEIR_VALUES.contains(format)
         && options.weight().filter(name -> !name.matches("(?i)weight|value|3")).isPresent()) {
       throw new BadInput(
-          "--weight picks a column or attribute, but the format "
+          Setting.WEIGHT
+              + " picks a column or attribute, but the format "
               + format
-              + " names none; pass --weighted");
+              + " names none; pass "
+              + Setting.WEIGHTED);
     }
   }
 }

@@ -94,8 +94,9 @@ public final class ReadOptions {
 
   /**
    * Returns a copy that reads weights: the format's own value, or the one evident column or
-   * attribute. An edge whose weight is missing, no number or infinite is then refused. Default:
-   * false, but a .cpgr file always has the weights that it was stored with.
+   * attribute. In a table, an empty, missing or infinite weight then means no edge; elsewhere it is
+   * refused, like one that is no number. Default: false, but a .cpgr file always has the weights
+   * that it was stored with.
    */
   public ReadOptions withWeighted(boolean weighted) {
     return with(s -> s.weighted = weighted);
@@ -173,6 +174,18 @@ public final class ReadOptions {
    */
   public ReadOptions withRightGroups(Path table) {
     return withGroups(true).with(s -> s.rightGroups = given(table, "table"));
+  }
+
+  /**
+   * Returns a copy that splits the cells of the targets or groups at this text, so that "Chess,
+   * Choir" gives two edges. If only the sources or members hold the text, they are split. The empty
+   * string keeps every cell whole. Default: cells are split where the table shows that they are
+   * lists.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withSplit(String separator) {
+    return with(s -> s.split = given(separator, "separator"));
   }
 
   /** Returns a copy that reports the bytes read of a file to this listener. Default: no reports. */
@@ -267,6 +280,15 @@ public final class ReadOptions {
   /** Returns the table of groups for the right side, if there is one. */
   public Optional<Path> rightGroups() {
     return settings.rightGroups;
+  }
+
+  /**
+   * Returns the text at which cells are split, or nothing if that is to be detected.
+   *
+   * @since 0.2.0
+   */
+  public Optional<String> split() {
+    return settings.split;
   }
 
   /** Returns the progress listener. */

@@ -3,18 +3,24 @@ package org.cpgr.io;
 import java.util.List;
 import org.cpgr.core.HubGraph;
 import org.cpgr.io.assembly.LoadedGraph;
+import org.cpgr.io.assembly.ReadDetails;
 
 /**
  * A graph with the account of how it was read. Show the {@link #notes} to whoever chose the file:
  * they say what was assumed or left out.
  */
 public final class ReadResult {
+  static {
+    ReadDetails.reachThrough(result -> ((ReadResult) result).details);
+  }
+
   private final NamedGraph namedGraph;
   private final GraphFormat format;
   private final String rule;
   private final String layout;
   private final List<String> columns;
   private final List<String> notes;
+  private final ReadDetails details;
 
   ReadResult(LoadedGraph loaded, GraphFormat format, List<String> notes) {
     this.namedGraph = new NamedGraph(loaded.data());
@@ -22,6 +28,7 @@ public final class ReadResult {
     this.layout = loaded.layout();
     this.columns = List.copyOf(loaded.columns());
     this.rule = loaded.rule();
+    this.details = loaded.details();
     this.notes = List.copyOf(notes);
   }
 

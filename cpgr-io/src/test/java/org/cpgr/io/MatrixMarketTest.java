@@ -89,7 +89,7 @@ class MatrixMarketTest {
     assertThat(result.notes())
         .containsExactly(
             "2 repeated edges were merged",
-            "weights were ignored: every edge has length 1; --weighted uses the values of the edges");
+            "weights were ignored: every edge has length 1; ReadOptions.withWeighted(true) uses the values of the edges");
   }
 
   @Test

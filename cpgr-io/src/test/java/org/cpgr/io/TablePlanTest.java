@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.io.Graphs.DEFAULTS;
 import static org.cpgr.io.Graphs.edges;
-import static org.cpgr.io.Graphs.read;
 import static org.cpgr.io.Graphs.text;
+import static org.cpgr.io.Tables.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ class TablePlanTest {
           """
           employee,department,manager/ann,hr,bob/bob,it,ann      = ann>hr bob>it = ann>bob bob>ann
           id,name,manager_id/1,ann,2/2,bob,1/3,cy,1              = 1>2 2>1 3>1   = ann>2 bob>1 cy>1
-          student,choice1,choice2/ann,p,q/bob,q,r                = ann>p bob>q   = p>q q>r
+          match,player1,player2/ann,p,q/bob,q,r                  = ann>p bob>q   = p>q q>r
           drug,target,source/d,t,Bank/e,t,Lab                    = d>t e>t       = Bank>t Lab>t
           origin_port,origin_city,dest_port,dest_city/A,a,B,b    = A>B           = a>b
           310 5 6/310 5 7/320 7 6/330 6 5/340 6 7 = 310>5 320>7 330>6 340>6 = 5>6 5>7 6>5 6>7 7>6

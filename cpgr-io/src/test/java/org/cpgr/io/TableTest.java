@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.io.Graphs.DEFAULTS;
 import static org.cpgr.io.Graphs.edges;
-import static org.cpgr.io.Graphs.read;
 import static org.cpgr.io.Graphs.text;
+import static org.cpgr.io.Tables.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -134,7 +134,7 @@ class TableTest {
           ` / `                                      = the file is empty
           source,target                              = no edges
           1 2/2 3/4                                  = line 3: column 2 is empty or missing
-          1::1193::5/1::661::3                       = line 1: no separator was found in rows like '1::1193::5'
+          1*1193*5/1*661*3                           = line 1: no separator was found in rows like '1*1193*5'
           a->b/b->c                                  = no separator was found
           a,b/c,/d,e                                 = line 2: column 2 is empty
           a,b/c,d,e,f                                = --format adjacency

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cpgr.io.Graphs.DEFAULTS;
 import static org.cpgr.io.Graphs.edges;
-import static org.cpgr.io.Graphs.read;
 import static org.cpgr.io.Graphs.text;
+import static org.cpgr.io.Tables.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,11 +105,10 @@ class WeightsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          source,target,km/a,b,1/b,c,         | line 3: the weight in column 'km' is missing
+          source,target,km/a,b,1/b,c          | line 3: the weight in column 'km' is missing
           source,target,weight/a,b,far        | line 2: the weight in column 'weight' must be a number
           shop,depot,minutes/a,x,1/b,x,2/c,y,#REF! | line 4: the weight in column 'minutes' must be a number
-          a b 1/b c inf                       | line 2: the weight in column 3 is infinite
-          a b 1/b c 2/c d NaN                 | line 3: the weight in column 3 must be a number
+          a b 1/b c 2/c d far                 | line 3: the weight in column 3 must be a number
           a b 1/b c 1e999                     | is infinite
           source,target,km/a,b,"1,200"        | decimal mark or part the thousands
           a,b,950/b,c,1,200/c,d,20            | line 2: the row has a field more than others, so its weight may be '1,200'

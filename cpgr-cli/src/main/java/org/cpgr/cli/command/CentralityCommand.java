@@ -100,6 +100,10 @@ public final class CentralityCommand extends AlgorithmCommand {
               results.line("iterations", Printable.number(iterations));
             });
     result.notes().forEach(job.notes()::add);
+    if (!measure.takesLengths() && job.details().mergedRepeats > 0) {
+      job.notes()
+          .add(measure + " takes weights as strengths; --repeats sum adds up repeated edges");
+    }
     ResultTable table = table(result, job.graph());
     int shown = Math.min(top, result.scores().length);
     results.put("measure", measure.toString());

@@ -95,7 +95,10 @@ public final class MatchCommand extends AlgorithmCommand {
     if (maximize && !weighted) {
       throw job.failure("--maximize needs weights; pass --weighted, or --weight with their column");
     }
-    if (weighted || capacityFlags.areGiven() || verify) {
+    if (maximize && !readOptions().inverted()) {
+      adviseOnMaximizing(job);
+    }
+    if (weighted || capacityFlags.areGiven(job) || verify) {
       assign(job);
       return;
     }
@@ -116,8 +119,21 @@ public final class MatchCommand extends AlgorithmCommand {
     finish(job, pairs, ShortfallReport.of(graph, matching, sides));
   }
 
+  /** The reader takes the values for costs, of which less is better. */
+  private static void adviseOnMaximizing(Job job) {
+    if (job.details().mergedRepeats > 0) {
+      job.notes()
+          .add("a repeated pair kept its least weight; with --maximize you may want --repeats max");
+    }
+    if (job.details().ranked) {
+      job.notes()
+          .add(
+              "the weights look like ranks; if 1 is the best, leave out --maximize, which gives the worst");
+    }
+  }
+
   private void assign(Job job) throws IOException {
-    CapacityFlags.Capacities capacities = capacityFlags.read(job, readOptions());
+    CapacityFlags.Capacities capacities = capacityFlags.read(job, argument(), readOptions());
     if (job.options().method() != RestructuringMethod.AUTO) {
       if (maximize && job.graph().graph().hasOverlaps()) {
         job.notes()

@@ -1,12 +1,15 @@
 package org.cpgr.cli.flags;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.cpgr.cli.job.Job;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.assembly.ReadDetails;
 import org.cpgr.io.capacity.CapacityTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,6 +34,13 @@ public final class CapacityFlags {
       description = "A table of vertex,capacity rows, for the vertices that differ.")
   private @Nullable Path file;
 
+  @Option(
+      names = "--capacities-sheet",
+      paramLabel = "NAME",
+      description =
+          "The sheet with that table. Without --capacities, a sheet of the graph's workbook.")
+  private @Nullable String sheet;
+
   /** The capacity of each vertex on either side. */
   public record Capacities(IntUnaryOperator left, IntUnaryOperator right) {}
 
@@ -43,8 +53,16 @@ public final class CapacityFlags {
   }
 
   /** Returns whether some capacity may be other than 1. */
-  public boolean areGiven() {
-    return left != 1 || right != 1 || file != null;
+  public boolean areGiven(Job job) {
+    return left != 1 || right != 1 || hasSingleCapacities(job);
+  }
+
+  private boolean hasSingleCapacities(Job job) {
+    ReadDetails details = job.details();
+    return file != null
+        || sheet != null
+        || !details.left.capacities.isEmpty()
+        || !details.right.capacities.isEmpty();
   }
 
   /** Returns the files that these flags read. */
@@ -52,14 +70,32 @@ public final class CapacityFlags {
     return Stream.ofNullable(file).toList();
   }
 
-  /** Returns the capacity of each vertex, from the flags and their file. */
-  public Capacities read(Job job, ReadOptions options) throws IOException {
-    if (file == null) {
+  /**
+   * Returns the capacity of each vertex. A table overrules the margins of a grid, and those
+   * overrule the flags for a whole side.
+   *
+   * @param graphFile the FILE argument, whose workbook may hold the table too
+   */
+  public Capacities read(Job job, String graphFile, ReadOptions options) throws IOException {
+    if (!hasSingleCapacities(job)) {
       return new Capacities(v -> left, v -> right);
     }
-    int[] listed = CapacityTable.read(file, job.graph(), options.encoding(), job.notes());
-    return new Capacities(
-        v -> listed[v] == CapacityTable.UNLISTED ? left : listed[v],
-        v -> listed[v] == CapacityTable.UNLISTED ? right : listed[v]);
+    CapacityTable table = new CapacityTable(job.graph(), job.details(), job.notes());
+    if (file != null || sheet != null) {
+      Path graph = Path.of(GeneratorSpec.isSpec(graphFile) ? "-" : graphFile);
+      if (file == null && !Files.isRegularFile(graph)) {
+        throw job.failure("--capacities-sheet needs a workbook; name it with --capacities");
+      }
+      Path source = file == null ? graph : file;
+      Optional<String> chosen = Optional.ofNullable(sheet);
+      if (chosen.isEmpty()
+          && Files.isRegularFile(graph)
+          && Files.isRegularFile(source)
+          && Files.isSameFile(source, graph)) {
+        chosen = CapacityTable.sheetBeside(source, options.sheet());
+      }
+      table.read(source, chosen, options.encoding());
+    }
+    return new Capacities(v -> table.capacityOf(v, left), v -> table.capacityOf(v, right));
   }
 }

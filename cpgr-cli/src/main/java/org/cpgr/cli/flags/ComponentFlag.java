@@ -76,6 +76,7 @@ public final class ComponentFlag {
         input.rule(),
         input.layout(),
         input.columns(),
-        notes);
+        notes,
+        input.details());
   }
 }

@@ -93,6 +93,12 @@ public final class ReadFlags {
       description = "With --groups: join members of FILE to those of FILE2 that share a group.")
   private @Nullable Path rightGroups;
 
+  @Option(
+      names = "--split",
+      paramLabel = "TEXT|none",
+      description = "What parts several groups or targets in one cell. Default: detected.")
+  private @Nullable String split;
+
   /** Throws an {@link IllegalArgumentException} if the flags contradict each other. */
   public ReadOptions toOptions() {
     if (Stream.of(directed, undirected, bipartite).filter(given -> given).count() > 1) {
@@ -109,6 +115,7 @@ public final class ReadFlags {
     options = options.withWeighted(weighted).withInverted(invert).withThroughZones(throughZones);
     options = weight == null ? options : options.withWeight(weight);
     options = repeats == null ? options : options.withRepeats(repeats);
+    options = split == null ? options : options.withSplit(split.equals("none") ? "" : split);
     options = sheet == null ? options : options.withSheet(sheet);
     options = format == null ? options : options.withFormat(format);
     options = source == null ? options : options.withSourceColumn(source);

@@ -20,6 +20,7 @@ import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.assembly.ReadDetails;
 import org.cpgr.io.output.Destination;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.weights.DecimalScale;
@@ -71,6 +72,11 @@ public final class Job {
   /** Returns the graph with its names, restructured once that has been done. */
   public NamedGraph graph() {
     return graph;
+  }
+
+  /** Returns what the reader learned beyond the graph. */
+  public ReadDetails details() {
+    return input.details();
   }
 
   /** Returns the options for restructuring and for the algorithms. */

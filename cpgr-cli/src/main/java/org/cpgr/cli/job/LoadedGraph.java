@@ -13,6 +13,7 @@ import org.cpgr.io.GraphFormat;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.ReadResult;
+import org.cpgr.io.assembly.ReadDetails;
 
 /** The graph that a FILE argument stands for, and how it was got. */
 public record LoadedGraph(
@@ -21,7 +22,8 @@ public record LoadedGraph(
     String rule,
     String layout,
     List<String> columns,
-    List<String> notes) {
+    List<String> notes,
+    ReadDetails details) {
   static final String STANDARD_INPUT = "-";
 
   /** Returns the name that messages use for a FILE argument. */
@@ -43,7 +45,8 @@ public record LoadedGraph(
           result.rule(),
           result.layout(),
           result.columns(),
-          result.notes());
+          result.notes(),
+          ReadDetails.of(result));
     } catch (InvalidPathException e) {
       throw new Failure(argument, "Java cannot spell this path; set LC_ALL=C.UTF-8", e);
     }
@@ -53,7 +56,8 @@ public record LoadedGraph(
   public static LoadedGraph generated(HubGraph graph, ReadOptions options) throws IOException {
     NamedGraph named = NamedGraph.of(graph);
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
-      return new LoadedGraph(named, "generator", "as generated", "", List.of(), List.of());
+      return new LoadedGraph(
+          named, "generator", "as generated", "", List.of(), List.of(), new ReadDetails());
     }
     // The kind is changed by the same rules as for a stored graph, so the graph is stored and read
     // back.
@@ -62,6 +66,12 @@ public record LoadedGraph(
     ReadResult result =
         GraphFiles.read(new ByteArrayInputStream(stored.toByteArray()), "the generator", options);
     return new LoadedGraph(
-        result.namedGraph(), "generator", result.rule(), "", List.of(), result.notes());
+        result.namedGraph(),
+        "generator",
+        result.rule(),
+        "",
+        List.of(),
+        result.notes(),
+        new ReadDetails());
   }
 }

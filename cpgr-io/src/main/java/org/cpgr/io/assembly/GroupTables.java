@@ -3,6 +3,7 @@ package org.cpgr.io.assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.GroupGraphBuilder;
@@ -19,6 +20,7 @@ import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 
 /** Makes a graph from one or two tables of members and their groups. Each group becomes a hub. */
 public final class GroupTables {
@@ -71,7 +73,9 @@ public final class GroupTables {
                     .weightName()
                     .map(name -> "is called " + Printable.quoted(name))
                     .orElse("holds the costs of the memberships")
-                + "; name one with --weight, or read the groups without weights");
+                + "; name one with "
+                + Setting.WEIGHT
+                + ", or read the groups without weights");
       }
       if (withCosts == 1 && right.isPresent()) {
         notes.add(
@@ -85,6 +89,9 @@ public final class GroupTables {
     right.ifPresent(table -> table.groups.forEach(groups::add));
     NameTable.Ordered order = groups.ordered(notes);
     Adjacency sources = left.membersByGroup(groups, order, 0);
+    if (right.isEmpty()) {
+      accountForNoEdges(first, sources, notes);
+    }
     GraphData data =
         right.isEmpty()
             ? cliques(left, sources, settings)
@@ -101,6 +108,23 @@ public final class GroupTables {
             : "members of the two tables that share a group",
         first.layout() + second.map(loaded -> "; on the right, " + loaded.layout()).orElse(""),
         first.columns());
+  }
+
+  /**
+   * A projection without edges mostly comes from the wrong columns, or from cells that are lists.
+   */
+  private static void accountForNoEdges(LoadedGraph table, Adjacency members, Notes notes)
+      throws BadInput {
+    if (IntStream.range(0, members.nodeCount()).anyMatch(group -> members.degree(group) > 1)) {
+      return;
+    }
+    String problem = "no two members share a group, so the graph has no edges";
+    List<String> others = table.details().otherGroupings;
+    if (!others.isEmpty()) {
+      throw new BadInput(
+          problem + " (" + table.layout() + "); pass " + String.join(", or ", others));
+    }
+    notes.add(problem);
   }
 
   private static GraphData cliques(Table table, Adjacency members, ReadSettings settings) {

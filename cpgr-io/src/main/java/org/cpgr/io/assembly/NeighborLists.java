@@ -26,22 +26,35 @@ public final class NeighborLists {
 
   /** Adds a vertex with one neighbour, unless that is empty, and those from a field on. */
   public void add(String vertex, String neighbor, RowCursor row, int firstField) throws BadInput {
-    if (vertex.isEmpty()) {
-      throw row.refuse("the row has neighbours but no vertex in its first column; add it");
-    }
-    int source = sources.add(vertex);
-    hasRow.set(source);
+    int source = addVertex(vertex, row);
     if (!neighbor.isEmpty()) {
       pending.add(source, targets.add(neighbor));
     }
     for (int field = firstField; field < row.size(); field++) {
       if (!row.isEmpty(field)) {
-        pending.add(source, targets.add(row, field));
+        pending.add(source, neighbor(row, field));
       }
     }
   }
 
-  /** Tells of what may be the piece of a name that was split at its spaces: it has no row. */
+  /** Adds the vertex that a row is about, and returns its number. */
+  public int addVertex(String vertex, RowCursor row) throws BadInput {
+    if (vertex.isEmpty()) {
+      throw row.refuse("the row has neighbours but no vertex in its first column; add it");
+    }
+    int source = sources.add(vertex);
+    hasRow.set(source);
+    return source;
+  }
+
+  /** Returns the number of the neighbour in a field. */
+  public int neighbor(RowCursor row, int field) {
+    return targets.add(row, field);
+  }
+
+  /**
+   * Notes a neighbour that has no row, since it may be part of a name that was split at a space.
+   */
   public void noteSplitNames() {
     for (String name : targets.names()) {
       int source = sources.find(name);

@@ -17,6 +17,7 @@ import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.Setting;
 import org.cpgr.io.weights.Weights;
 
 /**
@@ -30,6 +31,8 @@ public final class PendingGraph {
   private final boolean dropZeros;
   private EdgeStore arcs = new EdgeStore();
   private EdgeStore undirectedEdges = new EdgeStore();
+  private final TwoWayEdges twoWayEdges = new TwoWayEdges();
+  private final ReadDetails details = new ReadDetails();
   private List<String> names = List.of();
   private List<String> ids = List.of();
   private int leftCount = -1;
@@ -67,6 +70,11 @@ public final class PendingGraph {
   /** Returns the notes. */
   public Notes notes() {
     return notes;
+  }
+
+  /** Returns what the reader learns beyond the graph, for it to fill in. */
+  public ReadDetails details() {
+    return details;
   }
 
   /** Returns what reads the values that the methods below take. */
@@ -140,15 +148,26 @@ public final class PendingGraph {
     add(directed ? arcs : undirectedEdges, source, target, value);
   }
 
+  /** Adds a row of a directed table that says that its edge can be used both ways. */
+  public void addTwoWay(int source, int target, double value) {
+    if (keeps(value)) {
+      twoWayEdges.add(source, target, value, weights.wanted());
+    }
+  }
+
   private void add(EdgeStore store, int source, int target, double value) {
+    if (keeps(value)) {
+      store.add(source, target, value, weights.wanted());
+    }
+  }
+
+  /** Counts a value for the notes, and returns whether its edge is kept. */
+  private boolean keeps(double value) {
     weights.notice(value);
     if (value == 0) {
       zeros++;
-      if (dropZeros) {
-        return;
-      }
     }
-    store.add(source, target, value, weights.wanted());
+    return value != 0 || !dropZeros;
   }
 
   /** Returns whether a cell of a full matrix is an edge. A 0 is one only as the cost of a pair. */
@@ -204,6 +223,7 @@ public final class PendingGraph {
   public void renumber(IntUnaryOperator sources, IntUnaryOperator targets) {
     arcs = arcs.renumbered(sources, targets);
     undirectedEdges = undirectedEdges.renumbered(sources, targets);
+    twoWayEdges.renumber(sources, targets);
   }
 
   private void mergeMixedEdges() {
@@ -226,6 +246,7 @@ public final class PendingGraph {
   /** Builds the graph, of the kind that is asked for; for groups, members against groups. */
   public LoadedGraph finish() throws BadInput {
     mergeMixedEdges();
+    twoWayEdges.moveTo(arcs, firstShape().kind() == GraphKind.UNDIRECTED);
     long entries = arcs.entryCount();
     if (weights.wanted() && (lacksWeights || (entries > 0 && impliedWeights >= entries))) {
       throw new BadInput("the edges have no weights; read the file without them");
@@ -248,7 +269,9 @@ public final class PendingGraph {
     if (layout.isEmpty() && weights.wanted() && !weights.origin().isEmpty()) {
       layout = "weights from " + weights.origin();
     }
-    return settings.groups ? new LoadedGraph(data, reason, layout, columns) : reshaped(data);
+    return settings.groups
+        ? new LoadedGraph(data, reason, layout, columns, details)
+        : reshaped(data);
   }
 
   private LoadedGraph reshaped(GraphData data) throws BadInput {
@@ -269,7 +292,7 @@ public final class PendingGraph {
               data.method(),
               shaped.zones());
     }
-    return new LoadedGraph(shaped, why, layout, columns);
+    return new LoadedGraph(shaped, why, layout, columns, details);
   }
 
   /** Returns the shape that the entries have as they stand, which the request may yet change. */
@@ -288,31 +311,34 @@ public final class PendingGraph {
       String thing = settings.groups ? "repeated membership" : "repeated edge";
       String kept = settings.inverted ? "greatest strength" : "least weight";
       boolean byDefault = weights.wanted() && settings.repeats.isEmpty();
+      details.mergedRepeats = byDefault ? repeats : 0;
       notes.add(
           Printable.count(repeats, thing + " was", thing + "s were")
               + " merged"
-              + (byDefault ? ", keeping the " + kept + "; see --repeats" : ""));
+              + (byDefault ? ", keeping the " + kept + "; see " + Setting.REPEATS : ""));
     }
   }
 
   private void noteValues() {
     weights.noteIfIgnored(notes);
     if (!settings.wantsWeights() && settings.repeats.isPresent()) {
-      notes.add("--repeats has an effect only with --weighted");
+      notes.add(Setting.REPEATS + " has an effect only with " + Setting.WEIGHTED);
     }
     if (zeros > 0 && (dropZeros || !weights.wanted())) {
       String entries = Printable.count(zeros, "entry of value 0 was", "entries of value 0 were");
-      notes.add(entries + (dropZeros ? " left out" : " kept as edges; see --drop-zeros"));
+      notes.add(entries + (dropZeros ? " left out" : " kept as edges; see " + Setting.DROP_ZEROS));
     }
     if (dropZeros && zeros + zeroCells == 0) {
       String place = weights.origin().isEmpty() ? "" : " in " + weights.origin();
-      notes.add("--drop-zeros found no value of 0" + place);
+      notes.add(Setting.DROP_ZEROS + " found no value of 0" + place);
     }
     if (weights.wanted() && zeroCells > 0) {
       notes.add(
           Printable.count(zeroCells, "cell of 0 was", "cells of 0 were")
               + (zeroIsCost()
-                  ? " read as a cost; --drop-zeros forbids such pairs, as an empty cell does"
+                  ? " read as a cost; "
+                      + Setting.DROP_ZEROS
+                      + " forbids such pairs, as an empty cell does"
                   : " read as no edge"));
     }
     if (weights.wanted() && impliedWeights > 0) {

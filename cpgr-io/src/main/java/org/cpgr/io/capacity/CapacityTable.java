@@ -1,126 +1,205 @@
 package org.cpgr.io.capacity;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cpgr.core.GraphKind;
 import org.cpgr.io.GraphFileException;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.assembly.ReadDetails;
+import org.cpgr.io.capacity.VertexFinder.Side;
 import org.cpgr.io.file.IoProblems;
 import org.cpgr.io.file.Source;
-import org.cpgr.io.read.ForeignFormats;
-import org.cpgr.io.read.table.Separators;
+import org.cpgr.io.names.DoubtfulNames;
+import org.cpgr.io.settings.ReadSettings;
+import org.cpgr.io.table.Row;
+import org.cpgr.io.table.Table;
 import org.cpgr.io.text.BadInput;
-import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
+import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
-import org.cpgr.io.text.RowCursor;
-import org.cpgr.io.text.TextInput;
+import org.cpgr.io.text.Setting;
+import org.cpgr.io.weights.Capacities;
+import org.cpgr.io.weights.Heading;
 
-/** Reads {@code vertex,capacity} rows, with or without a header, from text or a workbook. */
+/**
+ * The capacities that are given for single vertices: in the margins of the graph's own grid, or in
+ * a table that has a vertex and its capacity in each row. The table overrules the margins.
+ */
 public final class CapacityTable {
-  /** Stands for the capacity of a vertex that the table does not list. */
-  public static final int UNLISTED = -1;
+  private static final int UNLISTED = -1;
 
   private final NamedGraph graph;
+  private final VertexFinder finder;
+  private final Notes notes;
   private final int[] capacities;
 
-  private CapacityTable(NamedGraph graph) {
+  /** Starts with the capacities that were read with the graph. */
+  public CapacityTable(NamedGraph graph, ReadDetails details, Notes notes) {
     this.graph = graph;
-    capacities = new int[graph.graph().vertexCount()];
+    this.finder = new VertexFinder(graph, details);
+    this.notes = notes;
+    this.capacities = new int[graph.graph().vertexCount()];
     Arrays.fill(capacities, UNLISTED);
+    takeMargin(Side.LEFT, details.left.capacities);
+    takeMargin(Side.RIGHT, details.right.capacities);
   }
 
-  /** Returns the capacity of each vertex of the graph, or {@link #UNLISTED}. */
-  public static int[] read(Path file, NamedGraph graph, Optional<Charset> encoding, Notes notes)
+  private void takeMargin(Side side, Map<String, Integer> margin) {
+    // A graph that has no sides has all its vertices where the right side would be.
+    Side searched = graph.graph().kind() == GraphKind.BIPARTITE ? side : Side.RIGHT;
+    margin.forEach(
+        (name, capacity) -> {
+          int vertex = finder.findOn(searched, name);
+          if (vertex != VertexFinder.NONE) {
+            capacities[vertex] = capacity;
+          }
+        });
+  }
+
+  /** Returns the capacity of a vertex, or the usual one if none is given for it. */
+  public int capacityOf(int vertex, int usual) {
+    return capacities[vertex] == UNLISTED ? usual : capacities[vertex];
+  }
+
+  /**
+   * Returns the sheet that holds the capacities in the workbook of the graph itself, or nothing if
+   * the file has no other sheet.
+   *
+   * @param graphSheet the name or number of the graph's sheet; nothing for the first
+   */
+  public static Optional<String> sheetBeside(Path file, Optional<String> graphSheet)
       throws GraphFileException {
     try {
-      int[] capacities = parse(file, graph, encoding, notes);
-      if (Arrays.stream(capacities).allMatch(capacity -> capacity == UNLISTED)) {
-        notes.add(file + " lists no capacity, so all vertices have the default");
+      List<String> sheets = new ArrayList<>(Table.sheetsOf(Source.of(file)));
+      String taken = graphSheet.orElse("1").strip();
+      int named =
+          sheets.stream().map(DoubtfulNames::folded).toList().indexOf(DoubtfulNames.folded(taken));
+      long place = named >= 0 ? named : Numbers.plain(taken) - 1;
+      if (place >= 0 && place < sheets.size()) {
+        sheets.remove((int) place);
       }
-      return capacities;
+      List<String> titled =
+          sheets.stream().filter(name -> Heading.of(name).namesCapacity()).toList();
+      List<String> possible = titled.isEmpty() ? sheets : titled;
+      if (possible.size() > 1) {
+        throw new BadInput(
+            "several sheets could hold the capacities; pass "
+                + possible.stream()
+                    .map(
+                        name ->
+                            Setting.either("--capacities-sheet ", "") + Printable.forShell(name))
+                    .collect(Collectors.joining(" or ")));
+      }
+      return possible.stream().findFirst();
     } catch (IOException e) {
-      long line = e instanceof BadInput bad ? bad.line() : 0;
-      throw new GraphFileException(file.toString(), line, IoProblems.describe(e), e);
+      throw refusal(file, e);
     }
   }
 
-  private static int[] parse(Path file, NamedGraph graph, Optional<Charset> encoding, Notes notes)
-      throws IOException {
-    Source.Opening opening =
-        new Source.Opening(
-            Optional.empty(),
-            ForeignFormats::refuseBinary,
-            name -> true,
-            (stage, done, total) -> {},
-            notes);
-    CapacityTable table = new CapacityTable(graph);
-    return Source.of(file)
-        .read(
-            opening,
-            content -> {
-              boolean isSheet = content.isSheet();
-              TextInput text =
-                  TextInput.of(content.in(), isSheet ? Optional.of(UTF_8) : encoding, notes);
-              Dialect dialect = isSheet ? Dialect.of(',') : Separators.detect(text, true, false);
-              return table.readRows(RowCursor.of(text, dialect));
-            });
+  /** Adds the capacities of a table. */
+  public void read(Path file, Optional<String> sheet, Optional<Charset> encoding)
+      throws GraphFileException {
+    ReadSettings settings =
+        new ReadSettings()
+            .with(
+                copy -> {
+                  copy.sheet = sheet;
+                  copy.encoding = encoding;
+                });
+    Source source = Source.of(file);
+    Notes own = new Notes();
+    try {
+      Table table = Table.read(source, settings, this::isData, own);
+      if (table.size() == 0) {
+        own.add("no capacity is listed, so all vertices have the default");
+      } else {
+        CapacityColumns columns = CapacityColumns.of(table, finder);
+        source.refuseUncalculated(columns.names().cells);
+        source.refuseUncalculated(columns.capacities().cells);
+        take(table, columns, own);
+      }
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+    own.toList().forEach(note -> notes.add(file.getFileName() + ": " + note));
   }
 
-  private int[] readRows(RowCursor row) throws IOException {
-    boolean first = true;
-    while (row.next()) {
-      if (first && row.string(0).matches("(?i)sep=.?")) {
-        continue;
-      }
-      if (row.size() != 2) {
-        throw row.refuse(
-            "a row must hold a vertex and its capacity, but has "
-                + Printable.quoted(row.strings()));
-      }
-      if (!first || !isHeader(row)) {
-        put(row);
-      }
-      first = false;
-    }
-    return capacities;
+  private static GraphFileException refusal(Path file, IOException e) {
+    long line = e instanceof BadInput bad ? bad.line() : 0;
+    return new GraphFileException(file.toString(), line, IoProblems.describe(e), e);
   }
 
   /** A vertex with a misspelt number must not pass for a header. */
-  private boolean isHeader(RowCursor row) {
-    try {
-      graph.vertex(row.string(0));
-      return false;
-    } catch (IllegalArgumentException noVertex) {
-      return Double.isNaN(row.real(1, true));
+  private boolean isData(Row row) {
+    List<String> cells = row.filled();
+    return cells.size() > 1
+        && finder.isName(cells.get(0))
+        && cells.stream().noneMatch(cell -> Heading.of(cell).namesCapacity());
+  }
+
+  private void take(Table table, CapacityColumns columns, Notes own) throws BadInput {
+    Function<String, Optional<BigDecimal>> numbers = table.numberParser(columns.capacities());
+    Side usualSide = finder.sideOf(columns.names());
+    BitSet listed = new BitSet();
+    List<String> unknown = new ArrayList<>();
+    for (int row = 0; row < table.size(); row++) {
+      String name = columns.names().cells.get(row);
+      String cell = columns.capacities().cells.get(row);
+      long line = table.line(row);
+      Side side =
+          columns.sides().isPresent()
+              ? finder.sideCalled(columns.sides().get().cells.get(row))
+              : usualSide;
+      int vertex = vertexOf(name, side, line, own);
+      if (vertex == VertexFinder.NONE) {
+        unknown.add(name);
+        continue;
+      }
+      int capacity = Capacities.parse(cell, numbers.apply(cell), line);
+      if (listed.get(vertex) && capacities[vertex] != capacity) {
+        throw new BadInput(
+            line,
+            "%s has the capacity %d already; keep one of the rows"
+                .formatted(Printable.quoted(name), capacities[vertex]));
+      }
+      listed.set(vertex);
+      capacities[vertex] = capacity;
+    }
+    if (listed.isEmpty()) {
+      throw new BadInput(
+          table.line(0),
+          "no vertex is named %s, or as in any other row of %s; check that the table belongs to the graph"
+              .formatted(Printable.quoted(unknown.get(0)), columns.names()));
+    }
+    if (!unknown.isEmpty()) {
+      own.add(
+          Printable.count(unknown.size(), "row names", "rows name")
+              + " nothing in the graph, and had no effect: "
+              + Printable.quoted(unknown));
+    }
+    if (table.columns().size() > 2) {
+      own.add(
+          "the vertices are in %s, their capacities in %s"
+              .formatted(columns.names(), columns.capacities()));
     }
   }
 
-  private void put(RowCursor row) throws BadInput {
-    int vertex;
-    try {
-      vertex = graph.vertex(row.string(0));
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(row.line(), String.valueOf(e.getMessage()), e);
+  private int vertexOf(String name, Side side, long line, Notes own) throws BadInput {
+    int vertex = finder.find(name, side, line);
+    int alike = vertex == VertexFinder.NONE ? finder.findAlike(name, side) : VertexFinder.NONE;
+    if (alike != VertexFinder.NONE) {
+      own.add("names were matched to the vertices whatever their case and spaces");
     }
-    double value = row.real(1, true);
-    if (!(value >= 0 && value == Math.rint(value))) {
-      throw row.refuse(
-          "a capacity must be a whole number from 0 up, but is " + Printable.quoted(row.string(1)));
-    }
-    // No vertex can have more partners than an int counts, so the cast may cut a number down.
-    int capacity = (int) value;
-    if (capacities[vertex] != UNLISTED && capacities[vertex] != capacity) {
-      throw row.refuse(
-          Printable.quoted(row.string(0))
-              + " has the capacity "
-              + capacities[vertex]
-              + " already; keep one of the rows");
-    }
-    capacities[vertex] = capacity;
+    return Math.max(vertex, alike);
   }
 }

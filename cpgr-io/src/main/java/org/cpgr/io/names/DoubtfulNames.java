@@ -9,13 +9,15 @@ import java.util.Set;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Printable;
 
-/** Points out names that are probably slips. They stay as they are, for they may be meant. */
+/** Points out names that are probably typing errors. They are kept, since they may be meant. */
 public final class DoubtfulNames {
   /** A file with more names than this was not typed by hand. */
   private static final int MOST_NAMES = 200_000;
 
   private static final Set<String> PLACEHOLDERS =
-      Set.of("-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "```");
+      Set.of(
+          "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "```", "#div/0!", "#ref!",
+          "#value!", "#name?");
 
   private DoubtfulNames() {}
 
@@ -24,21 +26,23 @@ public final class DoubtfulNames {
     boolean pairNoted = false;
     for (String name : names.subList(0, Math.min(names.size(), MOST_NAMES))) {
       String folded = folded(name);
-      String twin = nameOfFolded.putIfAbsent(folded, name);
-      if (twin != null && !pairNoted) {
+      String other = nameOfFolded.putIfAbsent(folded, name);
+      if (other != null && !pairNoted) {
         pairNoted = true;
         notes.add(
-            Printable.quoted(twin)
+            Printable.quoted(other)
                 + " and "
                 + Printable.quoted(name)
                 + " look alike, but were read as two names");
-      } else if (twin == null && PLACEHOLDERS.contains(folded)) {
+      } else if (other == null && PLACEHOLDERS.contains(folded)) {
         notes.add(Printable.quoted(name) + " looks like a missing value, but was read as a name");
       }
     }
   }
 
-  /** Returns a name without what typing changes: case, width, curly marks, spaces, a last stop. */
+  /**
+   * Returns a name without what varies in typing: case, width, curly marks, spaces, a final period.
+   */
   public static String folded(String name) {
     String plain = name;
     if (!Names.isPlain(name)) {

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.cpgr.core.util.Limits;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Spaces;
 
@@ -126,6 +127,9 @@ public final class NameTable {
         values[entry] = Numbers.whole(texts.get((int) ~values[entry]));
         if (values[entry] == Numbers.NONE) {
           DoubtfulNames.note(texts, notes);
+          if (texts.size() == 1 && size() > 3) {
+            notes.add(Printable.quoted(texts.get(0)) + " is the only name that is no whole number");
+          }
           return new Ordered(names(), IntUnaryOperator.identity());
         }
       }

@@ -21,6 +21,7 @@ public final class ReadSettings implements Cloneable {
   public Optional<Boolean> header = Optional.empty();
   public Optional<String> sheet = Optional.empty();
   public Optional<String> weight = Optional.empty();
+  public Optional<String> split = Optional.empty();
   public Optional<Path> rightGroups = Optional.empty();
 
   /** Merges two values of a repeated edge; empty if the caller gave no rule. */

@@ -45,6 +45,10 @@ public final class BlockPipeline<B> {
   private final Dialect dialect;
   private final Supplier<B> newBatch;
   private final Deque<Slot> spare = new ArrayDeque<>();
+
+  /** The workers of the pool must word their messages as the caller's thread does. */
+  private final boolean namesFlags = Setting.namesFlags();
+
   private boolean ended;
   private long lines;
 
@@ -119,7 +123,12 @@ public final class BlockPipeline<B> {
     if (slot.fault == null) {
       RowCursor rows = RowCursor.of(slot.block, dialect);
       try {
-        parser.parse(rows, slot.isFirst, slot.batch);
+        Setting.Work work = () -> parser.parse(rows, slot.isFirst, slot.batch);
+        if (namesFlags) {
+          Setting.nameAsFlagsDuring(work);
+        } else {
+          work.run();
+        }
       } catch (IOException e) {
         slot.fault = e;
       }

@@ -8,17 +8,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvCursor extends RowCursor {
   private final char separator;
+  private final int separatorLength;
 
   CsvCursor(RowBlock block, @Nullable RowBlocks further, Dialect dialect) {
     super(block, further, dialect);
     this.separator = dialect.separator();
+    this.separatorLength = separator == Dialect.DOUBLE_COLON ? 2 : 1;
   }
 
   @Override
   int split(int start) throws BadInput {
     int at = text[start] == '"' ? quotedField(start) : bareField(start);
     while (text[at] == separator) {
-      at = skipSpaces(at + 1);
+      at = skipSpaces(at + separatorLength);
       at = text[at] == '"' ? quotedField(at) : bareField(at);
     }
     for (; size > 0 && isEmpty(size - 1); emptyAtEnd++) {
@@ -30,14 +32,16 @@ final class CsvCursor extends RowCursor {
   @Override
   int skipSpaces(int from) {
     int at = from;
-    while (Spaces.isSpace(text[at]) && !endsField(text[at])) {
+    while (Spaces.isSpace(text[at]) && !endsField(at)) {
       at++;
     }
     return at;
   }
 
-  private boolean endsField(char c) {
-    return c == separator || isLineEnd(c);
+  private boolean endsField(int at) {
+    return text[at] == separator
+        ? text[at + separatorLength - 1] == separator
+        : isLineEnd(text[at]);
   }
 
   /** Most fields are numbers, so their value is worked out in the same pass. */
@@ -50,11 +54,11 @@ final class CsvCursor extends RowCursor {
     }
     if (at == start) {
       at = afterTuple(start);
-    } else if (endsField(chars[at]) && at - start <= Numbers.MOST_DIGITS) {
+    } else if (endsField(at) && at - start <= Numbers.MOST_DIGITS) {
       addField(start, at, value);
       return at;
     }
-    while (chars[at] != separator && (chars[at] > '\r' || !isLineEnd(chars[at]))) {
+    while ((chars[at] != separator && chars[at] > '\r') || !endsField(at)) {
       at++;
     }
     addTrimmed(start, at);
@@ -70,7 +74,7 @@ final class CsvCursor extends RowCursor {
               + " characters; close the quote, or remove it");
     }
     int end = skipSpaces(closing + 1);
-    if (!endsField(text[end])) {
+    if (!endsField(end)) {
       throw refuse(
           "a quote is stray or never closed; put the whole cell in quotes and double the quotes inside it");
     }

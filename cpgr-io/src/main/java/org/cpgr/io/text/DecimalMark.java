@@ -1,5 +1,7 @@
 package org.cpgr.io.text;
 
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a text takes for the decimal mark. It matters only for a number such as 1,234 or 1.234. */
@@ -14,6 +16,10 @@ public enum DecimalMark {
   COMMA;
 
   private static final int LONGEST = 64;
+
+  /** The time to read an exact decimal grows with the square of its length. */
+  private static final int LONGEST_EXACT = 1000;
+
   private static final String SIGN = "[-+\u2212]?";
   private static final String GAPS = " '\u2019\u00a0\u202f";
   private static final Pattern GROUPED_WITH_POINT =
@@ -49,19 +55,37 @@ public enum DecimalMark {
     };
   }
 
-  private static double withMark(String number, char mark) {
-    int at = number.indexOf(mark);
-    if (mark == '.' || number.indexOf('.') < 0) {
-      double plain = Numbers.real(number.replace(mark, '.'));
-      if (!Double.isNaN(plain)) {
-        return plain;
-      }
+  /** Returns the exact value of what {@link #parse} reads as a finite number, or else nothing. */
+  public Optional<BigDecimal> exact(String number) {
+    double value = parse(number);
+    if (!Double.isFinite(value) || number.length() > LONGEST_EXACT) {
+      return Optional.empty();
     }
+    if (value == 0) {
+      return Optional.of(BigDecimal.ZERO);
+    }
+    char mark = withMark(number, '.') == value ? '.' : ',';
+    String ungrouped = ungrouped(number, mark);
+    String plain = ungrouped.isEmpty() ? number.replace(mark, '.') : ungrouped;
+    return Optional.of(new BigDecimal(plain.replace('\u2212', '-').replaceAll("[dD]", "e")));
+  }
+
+  private static double withMark(String number, char mark) {
+    boolean mayBePlain = mark == '.' || number.indexOf('.') < 0;
+    double plain = mayBePlain ? Numbers.real(number.replace(mark, '.')) : Double.NaN;
+    return Double.isNaN(plain) ? Numbers.real(ungrouped(number, mark)) : plain;
+  }
+
+  /**
+   * Returns a number with grouped digits in its plain form; the empty string for any other text.
+   */
+  private static String ungrouped(String number, char mark) {
     Pattern grouped = mark == '.' ? GROUPED_WITH_POINT : GROUPED_WITH_COMMA;
     if (number.length() > LONGEST || !grouped.matcher(number).matches()) {
-      return Double.NaN;
+      return "";
     }
+    int at = number.indexOf(mark);
     String whole = GROUP_MARK.matcher(at < 0 ? number : number.substring(0, at)).replaceAll("");
-    return Numbers.real(at < 0 ? whole : whole + "." + number.substring(at + 1));
+    return at < 0 ? whole : whole + "." + number.substring(at + 1);
   }
 }

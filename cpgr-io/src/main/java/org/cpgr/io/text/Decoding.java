@@ -111,10 +111,15 @@ final class Decoding extends Reader {
       throw new BadInput(
           "the text is not valid "
               + decoder.charset()
-              + "; it is cut or damaged, or --encoding must name another encoding");
+              + "; it is cut or damaged, or "
+              + Setting.ENCODING
+              + " must name another encoding");
     }
     if (legacyCharacters.isEmpty()) {
-      notes.add("text that is not UTF-8 was read as Windows-1252; --encoding names another");
+      notes.add(
+          "text that is not UTF-8 was read as Windows-1252; "
+              + Setting.ENCODING
+              + " names another");
       byte[] all = new byte[256];
       for (int i = 0; i < all.length; i++) {
         all[i] = (byte) i;

@@ -1,9 +1,15 @@
 package org.cpgr.io.text;
 
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** How the lines of a text are split into fields. */
 public record Dialect(char separator, Grouping grouping) {
   /** The separator that stands for any run of spaces and tabs. */
   public static final char SPACES = ' ';
+
+  /** The separator that stands for two colons. One colon alone is part of a field. */
+  public static final char DOUBLE_COLON = ':';
 
   /** Words between spaces and tabs. */
   public static final Dialect WORDS = of(SPACES);
@@ -21,6 +27,12 @@ public record Dialect(char separator, Grouping grouping) {
   /** Returns the usual dialect with this separator. */
   public static Dialect of(char separator) {
     return new Dialect(separator, Grouping.QUOTES);
+  }
+
+  /** Splits a text at the separator without regard to quotes, as suits a comment. */
+  public List<String> splitPlainly(String text) {
+    String literal = separator == DOUBLE_COLON ? "::" : String.valueOf(separator);
+    return List.of(text.split(isWords() ? "\\s+" : Pattern.quote(literal), -1));
   }
 
   /** Returns whether fields are split at spaces. */

@@ -25,6 +25,7 @@ public abstract sealed class RowCursor permits WordCursor, CsvCursor {
   private final @Nullable RowBlocks further;
   private int position;
   private long line;
+  private int longestField = TextLimits.MAX_FIELD;
 
   /** The line, if it starts with # or %. It then has no fields. */
   private String comment = "";
@@ -86,10 +87,30 @@ public abstract sealed class RowCursor permits WordCursor, CsvCursor {
       comment = new String(text, start, end - start);
     } else {
       end = split(start);
+      if (end - start > longestField) {
+        checkFieldLengths();
+      }
     }
     boolean twoCharacters = text[end] == '\r' && end + 1 < block.length && text[end + 1] == '\n';
     position = end + (twoCharacters ? 2 : 1);
     return true;
+  }
+
+  private void checkFieldLengths() throws BadInput {
+    for (int field = 0; field < size; field++) {
+      if (bounds[2 * field + 1] - bounds[2 * field] > longestField) {
+        throw refuse(
+            "a cell passes the limit of "
+                + Printable.number(longestField)
+                + " characters; check the separators, or shorten it");
+      }
+    }
+  }
+
+  /** Lifts the limit on a field, for a format in which one word holds a whole graph. */
+  public final RowCursor withoutCellLimit() {
+    longestField = Integer.MAX_VALUE;
+    return this;
   }
 
   /** Moves to the next line that has a field; returns false at the end. */

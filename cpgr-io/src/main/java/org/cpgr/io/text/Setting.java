@@ -37,6 +37,7 @@ public enum Setting {
   DROP_ZEROS("--drop-zeros", "withDropZeros(true)"),
   THROUGH_ZONES("--through-zones", "withThroughZones(true)"),
   GROUPS("--groups", "withGroups(true)"),
+  SPLIT("--split", "withSplit"),
   RIGHT_GROUPS("--right-groups", "withRightGroups");
 
   private static final ThreadLocal<Boolean> AS_FLAGS = ThreadLocal.withInitial(() -> false);
@@ -65,6 +66,10 @@ public enum Setting {
     } finally {
       AS_FLAGS.set(before);
     }
+  }
+
+  static boolean namesFlags() {
+    return AS_FLAGS.get();
   }
 
   /** Returns the first text for the command and the second for the library. */

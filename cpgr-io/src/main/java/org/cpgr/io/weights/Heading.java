@@ -1,15 +1,10 @@
 package org.cpgr.io.weights;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.cpgr.io.table.ColumnNames;
 
 /**
  * The name of a column or an attribute, and what it says about the values below it.
@@ -47,35 +42,25 @@ public record Heading(String text, List<String> words) {
               + " station student supplier tag task teacher team term topic user vertex volunteer"
               + " word worker source target from to head tail");
 
-  private static final int LONGEST = 200;
+  /** Words for the moment at which something happens, as opposed to how long it takes. */
+  private static final Set<String> MOMENTS =
+      setOf(
+          "start end begin finish departure depart dep arrival arrive arr pickup dropoff open close"
+              + " clock date datetime timestamp ts since until created updated");
 
-  /** A unit in brackets, and what Neo4j writes before its keywords. */
-  private static final Pattern ASIDE =
-      Pattern.compile("(?<=.)\\([^()]*\\)|^\\w*:(?=START_ID|END_ID)");
+  /** Words that count the partners of a vertex, on their own or after "max". */
+  private static final Set<String> PLACES =
+      setOf("capacity capacities places slots seats spots spaces openings vacancies quota limit");
 
-  private static final Pattern WORD =
-      Pattern.compile("\\p{Lu}?+[\\p{L}&&\\P{Lu}]++|\\p{Lu}+(?![\\p{L}&&\\P{Lu}])|\\p{N}++");
-  private static final Pattern JOINED_FILLERS =
-      Pattern.compile("(.{2,}?)(node|vertex)?(id|name|label)?");
+  private static final Set<String> COUNTS = setOf("number no nr num count size load people per of");
 
   private static Set<String> setOf(String words) {
     return Set.of(words.split(" "));
   }
 
-  /** Splits a name at punctuation, capitals and digits. */
+  /** Splits a name into its words. */
   public static Heading of(String text) {
-    List<String> words = new ArrayList<>();
-    Matcher word = WORD.matcher(text.length() > LONGEST ? "" : ASIDE.matcher(text).replaceAll(""));
-    while (word.find()) {
-      String lower = word.group().toLowerCase(Locale.ROOT);
-      Matcher parts = JOINED_FILLERS.matcher(lower);
-      boolean joined = parts.matches() && (parts.group(1).length() > 2 || lower.startsWith("to"));
-      for (int part = 1; part <= (joined ? parts.groupCount() : 1); part++) {
-        words.add(joined ? parts.group(part) : lower);
-      }
-    }
-    words.removeIf(Objects::isNull);
-    return new Heading(text, words);
+    return new Heading(text, ColumnNames.words(text));
   }
 
   /** Returns the words without fillers such as "id", unless there are no others. */
@@ -135,16 +120,63 @@ public record Heading(String text, List<String> words) {
         || (stem.endsWith("s") && NOUNS.contains(stem.substring(0, stem.length() - 1)));
   }
 
-  /** Returns the place of the name that the user means, or -1. Case and punctuation may differ. */
-  public static int find(List<String> names, String asked) {
-    String simple = of(asked).simple();
-    int exact = names.indexOf(asked.strip());
-    return exact >= 0 || simple.isEmpty()
-        ? exact
-        : IntStream.range(0, names.size())
-            .filter(i -> of(names.get(i)).simple().equals(simple))
-            .findFirst()
-            .orElse(-1);
+  /** Returns whether it names when something happens, as "departure_time" does. */
+  public boolean namesMoment() {
+    return words.stream().anyMatch(MOMENTS::contains);
+  }
+
+  /** Returns whether it names how long something takes, as "duration" and "travel_time" do. */
+  public boolean namesDuration() {
+    return !namesMoment() && (isWeight() || (words.size() > 1 && last().equals("time")));
+  }
+
+  /** Returns whether it names the name, the address or the number of a person. */
+  public boolean namesPerson() {
+    return isId()
+        || simple()
+            .matches(".*(?:name|mail|mailaddress|(?:student|staff|matric\\w*)(?:no|number))");
+  }
+
+  /** Returns whether it says that the cells tell people or things apart. */
+  public boolean identifies() {
+    return namesPerson() || isNoun();
+  }
+
+  /** Returns whether it names several things, as "skills" does and "address" does not. */
+  public boolean isPlural() {
+    return last().matches("\\p{L}+[^siu]s|ids") && !last().matches("series|species|news|alias");
+  }
+
+  /** Returns whether it names the most partners of a vertex, as "Capacity" and "Max jobs" do. */
+  public boolean namesCapacity() {
+    if (words.isEmpty() || namesMinimum()) {
+      return false;
+    }
+    List<String> rest = words.subList(1, words.size());
+    if (words.get(0).matches("max|maximum")) {
+      // Max alone, or before a surname, is a person.
+      return rest.isEmpty()
+          ? words.get(0).equals("maximum")
+          : rest.stream().allMatch(Heading::isCounted);
+    }
+    return words.stream().anyMatch(word -> PLACES.contains(word) || word.matches("needed|required"))
+        && words.stream()
+            .allMatch(word -> isCounted(word) || word.matches("needed|required|available"));
+  }
+
+  /** Returns whether it names the fewest partners of a vertex, as "Min students" does. */
+  public boolean namesMinimum() {
+    return !words.isEmpty()
+        && words.get(0).matches("min|minimum")
+        && words.stream().skip(1).allMatch(Heading::isCounted)
+        && !text.equals("Min");
+  }
+
+  private static boolean isCounted(String word) {
+    return PLACES.contains(word)
+        || COUNTS.contains(word)
+        || word.matches("assignments|reviews|participants|pupils|partners|children")
+        || of(word).isNoun();
   }
 
   /** Returns those that are likeliest to hold the weights; one, if it is evident. */

@@ -6,12 +6,16 @@ import java.util.stream.Collectors;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.io.settings.ReadSettings;
+import org.cpgr.io.table.CellWords;
+import org.cpgr.io.table.Column;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
+import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 
 /**
  * Reads the values of edges. Where weights are asked for, each must be a finite number; otherwise
@@ -23,11 +27,16 @@ public final class Weights {
   private final ReadSettings settings;
   private boolean wanted;
   private DecimalMark mark = DecimalMark.EITHER;
+  private Notation notation = Notation.NUMBERS;
+
+  /** Whether a cell that is a plain number with a decimal point has that value. */
+  private boolean takesPlainNumbers = true;
+
   private String origin = "";
   private String choices = "";
   private boolean present;
 
-  /** Reads the values of edges as the request says. */
+  /** Reads the values of edges as the settings say. */
   public Weights(ReadSettings settings) {
     this.settings = settings;
     this.wanted = settings.wantsWeights();
@@ -48,6 +57,11 @@ public final class Weights {
     wanted = false;
   }
 
+  /** Reads weights although none were asked for, for a sheet whose ranks are its whole point. */
+  public void require() {
+    wanted = true;
+  }
+
   /** Says where the values stand, as in "column 'km'". */
   public void setOrigin(String origin) {
     this.origin = origin;
@@ -61,11 +75,40 @@ public final class Weights {
   /** Sets the decimal mark, before any value is read. */
   public void setMark(DecimalMark mark) {
     this.mark = mark;
+    this.takesPlainNumbers = mark != DecimalMark.COMMA && notation != Notation.DURATIONS;
+  }
+
+  /**
+   * Prepares to read the cells of these columns of a sample. If they do not prove their decimal
+   * mark, a comma between commas or tabs is refused, since it may group the thousands.
+   */
+  public void adaptTo(
+      List<? extends Column> columns, Notation written, Dialect dialect, Notes notes) {
+    notation = written;
+    DecimalMark proven = Column.decimalMark(columns);
+    boolean mayGroup = dialect.separator() == ',' || dialect.separator() == '\t';
+    boolean guessed = proven == DecimalMark.UNKNOWN && !mayGroup;
+    setMark(guessed ? DecimalMark.EITHER : proven);
+    if (wanted && notation == Notation.DURATIONS) {
+      notes.add("durations were read as seconds; a value like 1:30 is hours and minutes");
+    } else if (wanted && guessed) {
+      // Semicolons go with a decimal comma, and other separators with a point.
+      char unusual = dialect.separator() == ';' ? '.' : ',';
+      columns.stream()
+          .flatMap(column -> column.cells.stream())
+          .filter(cell -> cell.indexOf(unusual) >= 0 && Numbers.isNumber(cell))
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  notes.add(
+                      "%s was read as %s; if its mark parts the thousands, remove it"
+                          .formatted(Printable.quoted(cell), Printable.real(parse(cell)))));
+    }
   }
 
   /** Takes note of a value, for the note on weights that were not asked for. */
   public void notice(double value) {
-    present |= value != 0 && value != 1 && !Double.isNaN(value);
+    present |= value != 0 && value != 1 && Double.isFinite(value);
   }
 
   /** Says that these columns or attributes are equally likely, and refuses if one is needed. */
@@ -74,7 +117,7 @@ public final class Weights {
     choices =
         names.stream()
             .limit(MOST_NAMES_SHOWN)
-            .map(name -> "--weight " + Printable.forShell(name))
+            .map(Setting.WEIGHT::with)
             .collect(Collectors.joining(" or "));
     if (wanted) {
       throw new BadInput(line, "several values could be the weight; pass " + choices);
@@ -87,9 +130,32 @@ public final class Weights {
     return !wanted || isAllowed(value) ? value : read(row.string(field), row.line());
   }
 
+  /**
+   * Returns the value in a cell of a table, or infinity if the cell is empty, missing or infinite,
+   * which means that there is no edge. A row that ends before the cell may be cut, and does not
+   * mean that.
+   */
+  public double readOrAbsent(RowCursor row, int field) throws BadInput {
+    double value = peek(row, field);
+    if (isAllowed(value)) {
+      return value;
+    }
+    String cell = row.string(field);
+    // A number such as 1e999 is too large to hold, but not infinite. An infinite strength is no
+    // length.
+    boolean infinite =
+        Double.isInfinite(value)
+            && !settings.inverted
+            && !Character.isDigit(cell.charAt(cell.length() - 1));
+    if (infinite || (CellWords.isMissing(cell) && field < row.writtenSize())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return wanted ? read(cell, row.line()) : Double.isInfinite(value) ? Double.NaN : value;
+  }
+
   /** Returns the value in a field, or NaN, and refuses nothing. */
   public double peek(RowCursor row, int field) {
-    double value = mark == DecimalMark.COMMA ? Double.NaN : row.real(field, wanted);
+    double value = takesPlainNumbers ? row.real(field, wanted) : Double.NaN;
     return Double.isNaN(value) && !row.isEmpty(field) ? parse(row.string(field)) : value;
   }
 
@@ -124,8 +190,13 @@ public final class Weights {
       problem =
           "is "
               + Printable.quoted(text)
-              + ", but --invert needs strengths above 0"
-              + (value == 0 ? "; --drop-zeros leaves such edges out" : "");
+              + ", but "
+              + Setting.INVERT
+              + " needs strengths above 0"
+              + (value == 0 ? "; " + Setting.DROP_ZEROS + " leaves such edges out" : "");
+    } else if (notation == Notation.DURATIONS) {
+      problem =
+          "must be a duration like the others, such as 0:05:30, but is " + Printable.quoted(text);
     } else if (Numbers.isNumber(text)) {
       problem =
           "is "
@@ -138,6 +209,9 @@ public final class Weights {
   }
 
   private double parse(String text) {
+    if (notation != Notation.NUMBERS) {
+      return notation.parse(text);
+    }
     return (wanted ? mark : DecimalMark.EITHER).parse(text);
   }
 
@@ -159,7 +233,9 @@ public final class Weights {
         throw new BadInput(
             "an edge weighs "
                 + Printable.real(weights[arc])
-                + ", but --invert needs strengths above 0");
+                + ", but "
+                + Setting.INVERT
+                + " needs strengths above 0");
       }
       boolean overflowed = Double.isInfinite(weights[arc]);
       weights[arc] = settings.inverted ? 1 / weights[arc] : weights[arc];
@@ -173,7 +249,8 @@ public final class Weights {
   /** Adds a note if the file has values that were not asked for. */
   public void noteIfIgnored(Notes notes) {
     if (present && !wanted) {
-      String flag = "--weighted uses " + (origin.isEmpty() ? "the values of the edges" : origin);
+      String flag =
+          Setting.WEIGHTED + " uses " + (origin.isEmpty() ? "the values of the edges" : origin);
       notes.add(
           "weights were ignored: every edge has length 1; "
               + (choices.isEmpty() ? flag : "to use them pass " + choices));

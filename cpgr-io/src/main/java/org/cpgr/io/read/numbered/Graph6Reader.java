@@ -61,7 +61,7 @@ public final class Graph6Reader {
 
   /** Reads the whole text. */
   public static void read(TextInput text, PendingGraph pending) throws IOException {
-    RowCursor rows = RowCursor.of(text, Dialect.WORDS);
+    RowCursor rows = RowCursor.of(text, Dialect.WORDS).withoutCellLimit();
     String line = rows.next() ? rows.string(0).replaceFirst("^>>(graph|sparse)6<<", "") : "";
     boolean sparse = line.startsWith(":");
     String code = line.substring(sparse ? 1 : 0);

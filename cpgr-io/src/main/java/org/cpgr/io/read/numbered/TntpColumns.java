@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cpgr.io.table.ColumnNames;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Setting;
-import org.cpgr.io.weights.Heading;
 
 /** The columns of a TNTP network: those of its {@code ~} header, or else the standard ones. */
 record TntpColumns(List<String> names) {
@@ -77,13 +77,13 @@ record TntpColumns(List<String> names) {
 
   /** Returns the column with this name in the header, this standard name, or this number from 1. */
   Optional<Integer> find(String asked) {
-    int standard = Heading.find(STANDARD, asked);
+    int standard = ColumnNames.find(STANDARD, asked);
     String spelling = standard < FIRST_VALUE ? "" : SPELLINGS.get(STANDARD.get(standard));
     IntStream spelled =
         IntStream.range(0, names.size())
             .filter(i -> names.get(i).toLowerCase(Locale.ROOT).matches(spelling));
     int numbered = (int) Math.min(Numbers.plain(asked) - 1, names.size());
-    return IntStream.concat(IntStream.of(Heading.find(names, asked), numbered), spelled)
+    return IntStream.concat(IntStream.of(ColumnNames.find(names, asked), numbered), spelled)
         .filter(column -> column >= FIRST_VALUE && column < names.size())
         .boxed()
         .findFirst();

@@ -1,0 +1,80 @@
+package org.cpgr.io.read.table.grid;
+
+import java.util.List;
+import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.assembly.ReadDetails;
+import org.cpgr.io.read.table.columns.ColumnProfile;
+import org.cpgr.io.table.Row;
+import org.cpgr.io.text.BadInput;
+import org.cpgr.io.text.DecimalMark;
+import org.cpgr.io.text.Printable;
+import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
+import org.cpgr.io.weights.Capacities;
+
+/** Takes the capacities from the margins of a grid, and accounts for the other margins. */
+final class MarginReader {
+  private final GridShape shape;
+  private final PendingGraph pending;
+
+  /** The column with the capacity of each row, or -1. */
+  private final int capacityColumn;
+
+  private boolean hasCapacityRow;
+
+  MarginReader(GridShape shape, PendingGraph pending) {
+    this.shape = shape;
+    this.pending = pending;
+    int found = -1;
+    for (ColumnProfile column : shape.marginColumns) {
+      if (account("column", column.title, found < 0)) {
+        found = column.index;
+      }
+    }
+    this.capacityColumn = found;
+  }
+
+  /** Takes the capacity of the vertex of an ordinary row. */
+  void readCapacity(RowCursor row, String vertex) throws BadInput {
+    if (capacityColumn >= 0) {
+      put(pending.details().left, vertex, row.string(capacityColumn), row.line());
+    }
+  }
+
+  /** Reads a row of the margin, whose cells stand in these fields and belong to these vertices. */
+  void readRow(Row row, String label, int[] fields, List<String> vertices) throws BadInput {
+    if (account("row", label, !hasCapacityRow)) {
+      hasCapacityRow = true;
+      for (int column = 0; column < fields.length; column++) {
+        put(pending.details().right, vertices.get(column), row.cell(fields[column]), row.line());
+      }
+    }
+  }
+
+  /** Adds the note on a margin, and returns whether it gives capacities that are to be kept. */
+  private boolean account(String line, String label, boolean isFirst) {
+    Margins.Kind kind = shape.margins.kindOf(label);
+    boolean forMatching = pending.settings().forMatching && !pending.settings().groups;
+    boolean used = kind == Margins.Kind.CAPACITY && forMatching && isFirst;
+    String fate;
+    if (kind == Margins.Kind.SUMMARY) {
+      fate = "was ignored as a sum or a mean";
+    } else if (used) {
+      fate = Setting.either("gives the capacities", "holds capacities, which the graph does not");
+    } else {
+      boolean mayBeMeant = kind == Margins.Kind.LIMIT && forMatching;
+      fate =
+          "is no vertex, and was ignored"
+              + (mayBeMeant ? "; if it gives the most partners, call it Capacity" : "");
+    }
+    pending.notes().add("the " + line + " " + Printable.quoted(label) + " " + fate);
+    return used;
+  }
+
+  private static void put(ReadDetails.Side side, String vertex, String cell, long line)
+      throws BadInput {
+    if (!cell.isEmpty()) {
+      side.capacities.put(vertex, Capacities.parse(cell, DecimalMark.UNKNOWN.exact(cell), line));
+    }
+  }
+}

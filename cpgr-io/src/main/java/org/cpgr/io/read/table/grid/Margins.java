@@ -1,0 +1,86 @@
+package org.cpgr.io.read.table.grid;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.cpgr.io.settings.ReadSettings;
+import org.cpgr.io.table.CellWords;
+import org.cpgr.io.table.Row;
+import org.cpgr.io.table.TableSample;
+import org.cpgr.io.text.Numbers;
+import org.cpgr.io.weights.Heading;
+
+/** Tells the rows and columns at the edge of a grid that are no vertices: totals and capacities. */
+final class Margins {
+  /** What a row or a column with some label is. */
+  enum Kind {
+    /** A vertex. */
+    NONE,
+    /** A total, a mean or another summary of the cells. */
+    SUMMARY,
+    /** The most partners that each vertex of the other side may have. */
+    CAPACITY,
+    /** Another limit, such as hours or a supply, which a matching cannot keep. */
+    LIMIT
+  }
+
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?i:(?:row |col(?:umn)? )?(?:mean|average|avg|sum)|total .*)|\\(?[Aa]ll\\)?");
+  private static final Pattern LIMIT =
+      Pattern.compile(
+          "(?i)supply|demand|minimum\\b.*|maximum\\b.*|(?:min|max)(?:[._].*| (?:hours|days))");
+
+  /** Labels that name both a row and a column of a square matrix. */
+  private final List<String> vertices;
+
+  /** Looks at a table that starts with its header. */
+  Margins(TableSample table, ReadSettings settings) {
+    List<String> header = table.first().cells();
+    boolean square = table.size() > 1 && header.contains(table.rows().get(1).filled().get(0));
+    this.vertices = square && !settings.forMatching ? header : List.of();
+  }
+
+  /** Returns the first cell of a row that is no value; the empty string if there is none. */
+  static String labelIn(Row row) {
+    return row.cells().stream()
+        .filter(cell -> !CellWords.isNumberOrMissing(cell))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Returns what a label stands for at the start or the end of the rows or the columns. */
+  Kind kindOf(String label) {
+    if (Numbers.isNumber(label)) {
+      return Kind.NONE;
+    }
+    Heading heading = Heading.of(label);
+    if (heading.namesCapacity()) {
+      return vertices.contains(label) ? Kind.NONE : Kind.CAPACITY;
+    }
+    if (CellWords.isTotal(label) || SUMMARY.matcher(label).matches()) {
+      return Kind.SUMMARY;
+    }
+    boolean isLimit = heading.namesMinimum() || LIMIT.matcher(label).matches();
+    return isLimit && !vertices.contains(label) ? Kind.LIMIT : Kind.NONE;
+  }
+
+  /** Returns the labelled items without the margins at the start and at the end. */
+  <T> List<T> trim(List<T> items, Function<T, String> label) {
+    int start = 0;
+    int end = items.size();
+    while (end > 1 && kindOf(label.apply(items.get(end - 1))) != Kind.NONE) {
+      end--;
+    }
+    while (start < end - 1 && mayLead(label.apply(items.get(start)))) {
+      start++;
+    }
+    return items.subList(start, end);
+  }
+
+  /** In a sorted list of words "all" comes first, so at the start it is a vertex. */
+  boolean mayLead(String label) {
+    return CellWords.isTotal(label)
+        || (kindOf(label) != Kind.NONE && kindOf(label) != Kind.SUMMARY);
+  }
+}
