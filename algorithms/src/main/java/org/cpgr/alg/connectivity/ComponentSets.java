@@ -30,6 +30,10 @@ final class ComponentSets<V> {
     }
   }
 
+  VertexIndex<V> vertices() {
+    return vertices;
+  }
+
   Components components() {
     return components;
   }

@@ -115,7 +115,7 @@ public final class CpgrStrongConnectivityInspector<V, E>
 
   private HubGraph liveCondensation() {
     Components components = sets.get().components();
-    VertexIndex<V> vertices = input.snapshot().vertices();
+    VertexIndex<V> vertices = sets.get().vertices();
     SparseGraphBuilder arcs = SparseGraphBuilder.directed(components.count()).mergeRepeats();
     for (E edge : getGraph().iterables().edges()) {
       int from = components.componentOf(vertices.numberOf(getGraph().getEdgeSource(edge)));
@@ -128,8 +128,9 @@ public final class CpgrStrongConnectivityInspector<V, E>
   }
 
   private ComponentSets<V> findSets() {
-    Components components = Components.strong(input.hubGraphFor(Workload.FEW_PASSES));
-    return new ComponentSets<>(input.snapshot().vertices(), components);
+    GraphInput<V, E> read = input.inAnyEdgeOrder();
+    Components components = Components.strong(read.hubGraphFor(Workload.FEW_PASSES));
+    return new ComponentSets<>(read.snapshot().vertices(), components);
   }
 
   /**

@@ -99,7 +99,7 @@ final class LiveComponents<V, E> {
   ComponentSets<V> all() {
     Reading<V, E> current = reading;
     if (current == null || !current.isCurrent()) {
-      current = new Reading<>(input.refreshed());
+      current = new Reading<>(input.refreshed().inAnyEdgeOrder());
       reading = current;
       steps = 0;
       stepsWhenTooLarge = 0;
@@ -126,9 +126,12 @@ final class LiveComponents<V, E> {
     return found != null ? found : Objects.requireNonNull(all().find(vertex));
   }
 
-  /** A view may need a whole pass to tell its size, so this counts no further than it must. */
+  /** Counts no further than it must, and not at all in a masked graph, where even that is slow. */
   private boolean searchesHaveRepaidReading() {
-    if (reading != null || input.isRestructured() || steps <= 2 * stepsWhenTooLarge) {
+    if (reading != null
+        || input.isRestructured()
+        || steps <= 2 * stepsWhenTooLarge
+        || !GraphComparison.knowsItsSize(graph)) {
       return false;
     }
     long left = steps / READING_STEPS;

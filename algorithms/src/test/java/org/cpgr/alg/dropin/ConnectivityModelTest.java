@@ -19,6 +19,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultListenableGraph;
+import org.jgrapht.graph.MaskSubgraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,32 @@ class ConnectivityModelTest {
     }
     // Listing the components accounts for one reading of each graph at most.
     assertThat(readings.get()).isGreaterThan(size > 100 ? 8 : -1);
+  }
+
+  @Test
+  void manyQuestionsAboutAnUnchangedGraphReadItOnceAndShareTheirSet() {
+    Sample sample = new Sample(Kind.UNDIRECTED, 200, false, 2);
+    sample.plain.addVertex(-1);
+    List<String> stages = new ArrayList<>();
+    var inspector =
+        new CpgrConnectivityInspector<>(sample.plain)
+            .withOptions(CpgrOptions.defaults().withProgress((stage, a, b) -> stages.add(stage)));
+
+    sample.plain.vertexSet().stream().sorted().forEach(inspector::connectedSetOf);
+
+    assertThat(stages).containsExactly(EdgeTable.STAGE);
+    assertThat(inspector.connectedSetOf(100)).isSameAs(inspector.connectedSetOf(199));
+  }
+
+  @Test
+  void aMaskedGraphIsReadWithoutTestingEveryEdgeBeneathIt() {
+    var graph = new Sample(Kind.COMPLETE_BIPARTITE, 100, false, 1).plain;
+    AtomicInteger tests = new AtomicInteger();
+    var masked = new MaskSubgraph<>(graph, v -> v >= 4, edge -> tests.incrementAndGet() < 0);
+
+    assertThat(new CpgrConnectivityInspector<>(masked).connectedSets())
+        .containsExactly(Set.of(0, 1, 2, 3));
+    assertThat(tests.get()).isLessThan(graph.edgeSet().size() / 4);
   }
 
   @Test

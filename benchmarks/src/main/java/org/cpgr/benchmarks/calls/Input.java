@@ -20,6 +20,7 @@ record Input(Graph<Integer, ?> graph, Set<Integer> even, Set<Integer> odd) {
     ONE_WAY_GRID,
     COMPACT_GRID,
     MASKED_GRID,
+    MOSTLY_MASKED,
     COMPLETE_BIPARTITE,
     TRACKS;
 
@@ -32,6 +33,8 @@ record Input(Graph<Integer, ?> graph, Set<Integer> even, Set<Integer> odd) {
             case ONE_WAY_GRID -> grid(side, true, false);
             case COMPACT_GRID -> CompactGraph.copyOf(grid(side, false, true));
             case MASKED_GRID -> new MaskSubgraph<>(grid(side, false, true), v -> false, e -> false);
+            case MOSTLY_MASKED ->
+                new MaskSubgraph<>(completeBipartite(20 * side), v -> v >= 2 * side, e -> false);
             case COMPLETE_BIPARTITE -> completeBipartite(side);
             case TRACKS -> tracks(side);
           });

@@ -6,6 +6,7 @@ import static org.cpgr.benchmarks.calls.Input.Family.COMPLETE_BIPARTITE;
 import static org.cpgr.benchmarks.calls.Input.Family.DECIMAL_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.MASKED_GRID;
+import static org.cpgr.benchmarks.calls.Input.Family.MOSTLY_MASKED;
 import static org.cpgr.benchmarks.calls.Input.Family.ONE_WAY_GRID;
 import static org.cpgr.benchmarks.calls.Input.Family.TRACKS;
 import static org.cpgr.benchmarks.calls.Input.Family.WEIGHTED_GRID;
@@ -248,6 +249,13 @@ final class Subjects {
               in -> count(new ConnectivityInspector<>(in.graph())::connectedSets),
               in -> count(new CpgrConnectivityInspector<>(in.graph())::connectedSets)),
           new Subject(
+              "components-masked",
+              MOSTLY_MASKED,
+              15,
+              EnumSet.of(ONE),
+              in -> count(new ConnectivityInspector<>(in.graph())::connectedSets),
+              in -> count(new CpgrConnectivityInspector<>(in.graph())::connectedSets)),
+          new Subject(
               "strong-components",
               ONE_WAY_GRID,
               101,
@@ -282,6 +290,16 @@ final class Subjects {
               COMPACT_GRID,
               31,
               EnumSet.of(TINY, ONE),
+              in ->
+                  matching(
+                      new HopcroftKarpMaximumCardinalityBipartiteMatching<>(
+                          in.graph(), in.even(), in.odd())),
+              in -> matching(new CpgrBipartiteMatching<>(in.graph(), in.even(), in.odd()))),
+          new Subject(
+              "matching-masked",
+              MOSTLY_MASKED,
+              21,
+              EnumSet.of(ONE),
               in ->
                   matching(
                       new HopcroftKarpMaximumCardinalityBipartiteMatching<>(

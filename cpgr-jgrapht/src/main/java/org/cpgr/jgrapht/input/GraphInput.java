@@ -13,6 +13,7 @@ import org.cpgr.core.Workload;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.compact.DefaultCompactGraph;
+import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.cpgr.jgrapht.snapshot.DefaultRestructuredGraph;
 import org.cpgr.jgrapht.snapshot.HubBackedGraph;
 import org.cpgr.jgrapht.snapshot.Snapshot;
@@ -84,6 +85,16 @@ public final class GraphInput<V, E> {
   /** As {@link #refreshed}, but in place of a restructured graph it reads the original one. */
   public GraphInput<V, E> reread() {
     return new GraphInput<>(graph, null, options);
+  }
+
+  /**
+   * Returns an input for work that takes only linear time and does not mind the order of the edges.
+   * For a masked graph it holds a view that visits only the edges of the vertices that are left.
+   */
+  public GraphInput<V, E> inAnyEdgeOrder() {
+    return isRestructured() || GraphComparison.knowsItsSize(graph)
+        ? this
+        : new GraphInput<>(new EdgesByVertex<>(graph), null, options);
   }
 
   /** Returns the caller's graph. */

@@ -45,8 +45,9 @@ public record BipartiteProblem<V, E>(
    *
    * @throws IllegalArgumentException if it is not undirected, or an edge does not join the sides
    */
-  public static <V, E> BipartiteProblem<V, E> of(GraphInput<V, E> input, SideChoice<V> choice) {
-    Sides.requireUndirected(input.graph());
+  public static <V, E> BipartiteProblem<V, E> of(GraphInput<V, E> given, SideChoice<V> choice) {
+    Sides.requireUndirected(given.graph());
+    GraphInput<V, E> input = given.inAnyEdgeOrder();
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
         ? readQuickly(input, sides, false).orElseGet(() -> readFully(input, sides))

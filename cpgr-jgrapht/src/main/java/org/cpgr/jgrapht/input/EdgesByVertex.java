@@ -1,0 +1,47 @@
+package org.cpgr.jgrapht.input;
+
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.cpgr.core.parallel.Parallel;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.GraphDelegator;
+
+/**
+ * A view that lists the edges of a graph vertex by vertex. A masked graph lists its edges by
+ * testing every edge of the graph beneath it, even if the mask leaves only a few vertices.
+ */
+final class EdgesByVertex<V, E> extends GraphDelegator<V, E> {
+  private static final long serialVersionUID = 1L;
+
+  EdgesByVertex(Graph<V, E> graph) {
+    super(graph);
+  }
+
+  @Override
+  public Set<E> edgeSet() {
+    List<E> edges = new ArrayList<>();
+    for (V vertex : vertexSet()) {
+      Parallel.checkInterrupt();
+      for (E edge : outgoingEdgesOf(vertex)) {
+        if (vertex.equals(getEdgeSource(edge))) {
+          edges.add(edge);
+        }
+      }
+    }
+    // The edges are distinct already, and a reader only iterates over them.
+    return new AbstractSet<>() {
+      @Override
+      public Iterator<E> iterator() {
+        return edges.iterator();
+      }
+
+      @Override
+      public int size() {
+        return edges.size();
+      }
+    };
+  }
+}
