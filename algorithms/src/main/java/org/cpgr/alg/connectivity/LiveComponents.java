@@ -35,7 +35,7 @@ final class LiveComponents<V, E> {
   private static final int NODES_PER_STEP = 4;
 
   /** A search of a component with this share of the graph costs more than a check of all of it. */
-  private static final double LARGE_SHARE = 0.2;
+  private static final double LARGE_SHARE = 0.5;
 
   private final GraphInput<V, E> input;
   private final Graph<V, E> graph;

@@ -1,5 +1,7 @@
 package org.cpgr.jgrapht.input;
 
+import java.util.HashSet;
+import org.jgrapht.Graphs;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,13 +25,17 @@ final class EdgesByVertex<V, E> extends GraphDelegator<V, E> {
   @Override
   public Set<E> edgeSet() {
     List<E> edges = new ArrayList<>();
+    boolean directed = getType().isDirected();
+    Set<V> visited = new HashSet<>();
     for (V vertex : vertexSet()) {
       Parallel.checkInterrupt();
       for (E edge : outgoingEdgesOf(vertex)) {
-        if (vertex.equals(getEdgeSource(edge))) {
+        // Listing an undirected edge at its earlier end keeps parallel edges in their order.
+        if (directed || !visited.contains(Graphs.getOppositeVertex(this, edge, vertex))) {
           edges.add(edge);
         }
       }
+      visited.add(vertex);
     }
     // The edges are distinct already, and a reader only iterates over them.
     return new AbstractSet<>() {
