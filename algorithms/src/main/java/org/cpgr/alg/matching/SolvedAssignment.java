@@ -31,8 +31,12 @@ record SolvedAssignment<V, E>(
     SolvedAssignment<V, E> solved = solve(problem, objective, capacity);
     // The kernel weighs a pair by its best path, which for a greatest total may be heavier than the
     // edge. If no chosen pair is too heavy, the answer is also the best by the true weights.
-    return objective != Objective.LEAST_TOTAL && solved.findMisweighedPair(0).isPresent()
-        ? solve(problem.withoutHeavierPaths(), objective, capacity)
+    boolean mayOvercount =
+        objective != Objective.LEAST_TOTAL
+            && problem.hasImpliedWeights()
+            && problem.graph().hasOverlaps();
+    return mayOvercount && solved.findMisweighedPair(0).isPresent()
+        ? solve(problem.withoutOverlaps(), objective, capacity)
         : solved;
   }
 
@@ -51,7 +55,7 @@ record SolvedAssignment<V, E>(
 
   /** Returns the edge of a pair to which the kernel gave another weight than the graph does. */
   private Optional<E> findMisweighedPair(double tolerance) {
-    int sources = problem.mayHaveHeavierPaths() ? problem.sides().leftCount() : 0;
+    int sources = problem.hasImpliedWeights() ? problem.sides().leftCount() : 0;
     for (int left = 0; left < sources; left++) {
       int[] partners = assignment.targetsOf(left);
       double[] weights = assignment.weightsOf(left);

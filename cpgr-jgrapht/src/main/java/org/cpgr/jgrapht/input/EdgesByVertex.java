@@ -1,14 +1,14 @@
 package org.cpgr.jgrapht.input;
 
-import java.util.HashSet;
-import org.jgrapht.Graphs;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.cpgr.core.parallel.Parallel;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.graph.GraphDelegator;
 
 /**

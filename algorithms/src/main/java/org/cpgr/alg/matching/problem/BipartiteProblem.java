@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.rewrite.WeightedOverlaps;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.cpgr.jgrapht.numbering.Edges;
@@ -109,20 +109,22 @@ public record BipartiteProblem<V, E>(
   }
 
   /**
-   * Returns whether G* may join a pair by a path that is heavier than its edge. That happens where
-   * groups with costs overlap, since the edge weighs the least of them. Groups that were given as
-   * such, and not as a JGraphT graph, may be weighed by any of their paths.
+   * Returns whether the weights are those of a JGraphT graph that is held as G*. Where its groups
+   * overlap, an edge weighs the lightest of its paths, and a kernel must count no other. Groups
+   * that were given as such, and not as a JGraphT graph, may be weighed by any of their paths.
    */
-  public boolean mayHaveHeavierPaths() {
+  public boolean hasImpliedWeights() {
     return input.isRestructured()
         && !input.isMadeOfGroups()
-        && graph().isWeighted()
-        && graph().hasOverlaps();
+        && input.snapshot().edges().table().isEmpty()
+        && graph().isWeighted();
   }
 
-  /** Returns the same problem on a G* in which every path of a pair weighs what its edge does. */
-  public BipartiteProblem<V, E> withoutHeavierPaths() {
-    return new BipartiteProblem<>(input, sides, HeavierPaths.remove(ListGraph.of(graph())), edges);
+  /**
+   * Returns the same problem on a G* in which each pair has one path, of the weight of its edge.
+   */
+  public BipartiteProblem<V, E> withoutOverlaps() {
+    return new BipartiteProblem<>(input, sides, WeightedOverlaps.remove(graph()), edges);
   }
 
   /**

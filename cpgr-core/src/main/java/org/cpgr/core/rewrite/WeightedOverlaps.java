@@ -1,4 +1,4 @@
-package org.cpgr.alg.matching.problem;
+package org.cpgr.core.rewrite;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -7,16 +7,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cpgr.core.HubGraph;
+import org.cpgr.core.method.NestedHubBuilder;
+import org.cpgr.core.method.RangeCover;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
-import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.core.storage.WeightedExpansion;
-import org.cpgr.core.util.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a weighted bipartite G* with overlaps so that only the lightest paths of each pair are
+ * Removes the overlaps of a weighted bipartite G*, so that only one lightest path of each pair is
  * left. An edge weighs its lightest path, but a search for a greatest total would take the
  * heaviest.
  *
@@ -28,15 +30,14 @@ import org.cpgr.core.util.Limits;
  * <p>Time and memory follow the number of classes times the targets that a class reaches. They
  * reach the size of G only if nearly every source is a class of its own.
  */
-final class HeavierPaths {
+public final class WeightedOverlaps {
   private static final int NONE = -1;
 
   private final ListGraph graph;
   private final Adjacency arcs;
   private final WeightedExpansion expansion;
   private final long[] pathCounts;
-  private final WeightedEdgeBuffer result = new WeightedEdgeBuffer();
-  private int nodeCount;
+  private final NestedHubBuilder result;
 
   /** For each target of the present class: its lightest part or NONE, and its place in that. */
   private final int[] partOf;
@@ -53,39 +54,38 @@ final class HeavierPaths {
     final DoubleArrayList weights = new DoubleArrayList();
     final IntArrayList placesToSkip = new IntArrayList();
     int hub = NONE;
-
-    /** Inner node k of the segment tree is the hub {@code treeBase + k}; its root is 1. */
-    int treeBase = NONE;
+    @Nullable RangeCover ranges;
   }
 
-  private HeavierPaths(ListGraph graph) {
+  private WeightedOverlaps(ListGraph graph) {
     this.graph = graph;
     arcs = graph.arcs();
     expansion = new WeightedExpansion(graph);
     pathCounts = PathCounts.byNode(arcs, graph.vertexCount());
-    nodeCount = graph.nodeCount();
+    result = new NestedHubBuilder(graph.shape(), true);
     partOf = new int[graph.vertexCount()];
     placeOf = new int[partOf.length];
     lightest = new double[partOf.length];
     Arrays.fill(partOf, NONE);
   }
 
-  /** Returns a G* for the same weighted graph, in which all paths of a pair weigh the same. */
-  static ListGraph remove(ListGraph bipartite) {
-    return new HeavierPaths(bipartite).rewrite();
+  /** Returns a G* without overlaps for the same weighted bipartite graph. */
+  public static HubGraph remove(HubGraph bipartite) {
+    return new WeightedOverlaps(ListGraph.of(bipartite)).rewrite();
   }
 
-  private ListGraph rewrite() {
-    result.requireWeights();
+  private HubGraph rewrite() {
+    // The old hubs keep their numbers. Those that no class uses are dropped at the end.
+    for (int hub = 0; hub < graph.hubCount(); hub++) {
+      result.newHub();
+    }
     for (int hub = graph.vertexCount(); hub < graph.nodeCount(); hub++) {
       for (int arc = arcs.offsets()[hub]; arc < arcs.offsets()[hub + 1]; arc++) {
-        result.add(hub, arcs.heads()[arc], arcs.weights()[arc]);
+        result.addArc(hub, arcs.heads()[arc], arcs.weights()[arc]);
       }
     }
-    classes().forEach(this::rewriteClass);
-    return ListGraph.builder(graph.shape(), result.toLists(nodeCount, false))
-        .overlaps(true)
-        .build();
+    classes().values().forEach(this::rewriteClass);
+    return result.build();
   }
 
   private Map<Signature, IntArrayList> classes() {
@@ -112,7 +112,7 @@ final class HeavierPaths {
     return found.toIntArray();
   }
 
-  private void rewriteClass(Signature signature, IntArrayList sources) {
+  private void rewriteClass(IntArrayList sources) {
     List<Part> parts = split(hubArcsOf(sources.getInt(0)));
     for (int i = 0; i < sources.size(); i++) {
       Parallel.checkInterrupt();
@@ -182,7 +182,7 @@ final class HeavierPaths {
             }
             part.placesToSkip.add(placeOf[target]);
           }
-          result.add(source, target, weight);
+          result.addArc(source, target, weight);
         });
   }
 
@@ -190,15 +190,18 @@ final class HeavierPaths {
   private void connect(int source, double cost, Part part) {
     if (part.placesToSkip.isEmpty()) {
       if (!part.targets.isEmpty()) {
-        result.add(source, hubOf(part), cost);
+        result.addArc(source, hubOf(part), cost);
       }
       return;
+    }
+    if (part.ranges == null) {
+      part.ranges = new RangeCover(result, part.targets.toIntArray(), part.weights.toDoubleArray());
     }
     part.placesToSkip.add(part.targets.size());
     part.placesToSkip.sort(null);
     int from = 0;
     for (int i = 0; i < part.placesToSkip.size(); i++) {
-      connectRange(source, cost, part, from, part.placesToSkip.getInt(i));
+      part.ranges.addRange(source, from, part.placesToSkip.getInt(i), cost);
       from = part.placesToSkip.getInt(i) + 1;
     }
     part.placesToSkip.clear();
@@ -206,44 +209,11 @@ final class HeavierPaths {
 
   private int hubOf(Part part) {
     if (part.hub == NONE) {
-      part.hub = newHubs(1);
+      part.hub = result.newHub();
       for (int place = 0; place < part.targets.size(); place++) {
-        result.add(part.hub, part.targets.getInt(place), part.weights.getDouble(place));
+        result.addArc(part.hub, part.targets.getInt(place), part.weights.getDouble(place));
       }
     }
     return part.hub;
-  }
-
-  private void connectRange(int source, double cost, Part part, int from, int to) {
-    int leaves = part.targets.size();
-    if (part.treeBase == NONE) {
-      part.treeBase = newHubs(leaves - 1) - 1;
-      for (int node = 2; node < 2 * leaves; node++) {
-        connectToTreeNode(part.treeBase + node / 2, 0, part, node);
-      }
-    }
-    for (int low = from + leaves, high = to + leaves; low < high; low /= 2, high /= 2) {
-      if (low % 2 == 1) {
-        connectToTreeNode(source, cost, part, low++);
-      }
-      if (high % 2 == 1) {
-        connectToTreeNode(source, cost, part, --high);
-      }
-    }
-  }
-
-  private void connectToTreeNode(int tail, double cost, Part part, int node) {
-    int place = node - part.targets.size();
-    if (place < 0) {
-      result.add(tail, part.treeBase + node, cost);
-    } else {
-      result.add(tail, part.targets.getInt(place), cost + part.weights.getDouble(place));
-    }
-  }
-
-  /** Returns the number of the first of this many new hubs. */
-  private int newHubs(int count) {
-    nodeCount = Limits.checkNodes((long) nodeCount + count);
-    return nodeCount - count;
   }
 }
