@@ -25,6 +25,7 @@ import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.GraphDelegator;
 import org.junit.jupiter.api.Test;
 
 @StatisticsReport(onFailureOnly = true)
@@ -121,6 +122,20 @@ class ConnectivityWrappersTest {
     }
     assertEquals(
         sets, new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
+  }
+
+  @Test
+  void aGraphNeedNotListIncomingEdges() {
+    Graph<String, DefaultEdge> forwardsOnly =
+        new GraphDelegator<>(Sketches.directed("a-b c-b d")) {
+          @Override
+          public Set<DefaultEdge> incomingEdgesOf(String vertex) {
+            throw new UnsupportedOperationException();
+          }
+        };
+
+    assertThat(new CpgrConnectivityInspector<>(forwardsOnly).connectedSetOf("a"))
+        .containsOnly("a", "b", "c");
   }
 
   @Test

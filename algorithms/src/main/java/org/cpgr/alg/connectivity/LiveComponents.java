@@ -146,7 +146,7 @@ final class LiveComponents<V, E> {
     return true;
   }
 
-  /** Returns null if the graph is held as G*, and labelling that has become the cheaper way. */
+  /** Returns null if labelling a graph held as G* has become cheaper, or no search is possible. */
   private @Nullable Set<V> search(V start) {
     long mostSteps = input.isRestructured() ? hubGraphSize() / NODES_PER_STEP : Long.MAX_VALUE;
     int everyVertex = GraphComparison.knowsItsSize(graph) ? graph.vertexSet().size() : -1;
@@ -163,12 +163,26 @@ final class LiveComponents<V, E> {
       V vertex = queue.remove();
       if (directed) {
         follow(graph.outgoingEdgesOf(vertex), vertex, found, queue);
-        follow(graph.incomingEdgesOf(vertex), vertex, found, queue);
+        Set<E> incoming = incomingEdgesOf(vertex);
+        if (incoming == null) {
+          return null;
+        }
+        follow(incoming, vertex, found, queue);
       } else {
         follow(graph.edgesOf(vertex), vertex, found, queue);
       }
     }
     return Collections.unmodifiableSet(found);
+  }
+
+  /** Returns null for a graph that was built without them, as sparse and WebGraph ones can be. */
+  private @Nullable Set<E> incomingEdgesOf(V vertex) {
+    try {
+      return graph.incomingEdgesOf(vertex);
+    } catch (UnsupportedOperationException | NullPointerException e) {
+      // JGraphT's sparse graphs throw the first, and its adapter for WebGraph the second.
+      return null;
+    }
   }
 
   private long hubGraphSize() {

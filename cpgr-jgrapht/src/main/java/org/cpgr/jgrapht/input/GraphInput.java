@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an algorithm was given: options, and either a graph that is read when first needed or one
- * that is restructured already.
+ * that is restructured already. An input reads its graph once; {@link #refreshed} reads it again.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
