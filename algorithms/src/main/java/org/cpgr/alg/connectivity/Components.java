@@ -29,7 +29,11 @@ public final class Components {
   private Components(HubGraph graph, int[] componentOf) {
     this.graph = graph;
     this.componentOf = componentOf;
-    this.members = CountingSort.group(componentOf, Arrays.stream(componentOf).max().orElse(-1) + 1);
+    int count = 0;
+    for (int component : componentOf) {
+      count = Math.max(count, component + 1);
+    }
+    this.members = CountingSort.group(componentOf, count);
   }
 
   /** Returns the components with direction ignored, numbered in order of their first vertex. */
@@ -63,10 +67,10 @@ public final class Components {
       return first;
     }
     IntArrayList reached = IntArrayList.of(first[0]);
-    GraphTraversal explorer = new GraphTraversal(graph);
-    explorer.see(first[0]);
+    GraphTraversal traversal = new GraphTraversal(graph);
+    traversal.see(first[0]);
     for (int i = 0; i < reached.size(); i++) {
-      explorer.discover(reached.getInt(i), reached);
+      traversal.discover(reached.getInt(i), reached);
     }
     return reached.size() == graph.vertexCount() ? first : new int[0];
   }

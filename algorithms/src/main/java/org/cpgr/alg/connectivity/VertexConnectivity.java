@@ -1,22 +1,22 @@
 package org.cpgr.alg.connectivity;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.cpgr.alg.connectivity.kernel.DisjointPaths;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.cpgr.alg.connectivity.kernel.MinimumVertexCut;
+import org.cpgr.alg.connectivity.kernel.PairSeparator;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.util.Lazy;
 
 /**
- * Vertex-disjoint paths and least vertex cuts of G, found on G*. Arcs are followed forwards; loops,
- * parallel arcs and weights are ignored. Immutable.
+ * Vertex-disjoint paths and minimum vertex cuts of G, found on G*. Arcs are followed forwards;
+ * loops, parallel arcs and weights are ignored. Immutable.
  *
  * <pre>{@code
  * VertexConnectivity connectivity = VertexConnectivity.on(graph);
@@ -24,14 +24,20 @@ import org.cpgr.core.util.Lazy;
  * List<int[]> routes = connectivity.between(0, 7).paths();
  * }</pre>
  *
- * <p>A pair takes O(m* √n) time at worst, for m* arcs of G*. A whole graph of least degree δ takes
- * up to δ² such flows, and a search for each vertex that mostly stays near it. Memory is linear.
+ * <p>A pair takes O(m* √n) time at worst, for m* arcs of G*. After the first pair, a question costs
+ * only what it visits, which is little if the paths are short and the cut leaves one of the two
+ * vertices in a small part. A whole graph of least degree δ takes up to δ² such flows, and a search
+ * from each vertex that mostly stays near it; vertices with the same neighbours share their
+ * searches. Memory is linear.
  */
 public final class VertexConnectivity {
   private final ListGraph graph;
   private final Lazy<ListGraph> transpose;
 
-  /** The most disjoint paths between two vertices and a least cut, which prove each other. */
+  /** The arrays of earlier questions about pairs: one set for each thread that asked at once. */
+  private final Queue<PairSeparator> idleSeparators = new ConcurrentLinkedQueue<>();
+
+  /** The most disjoint paths between two vertices and a minimum cut, which prove each other. */
   public static final class Separation {
     private final List<IntArrayList> paths;
     private final int[] cut;
@@ -60,14 +66,14 @@ public final class VertexConnectivity {
     }
   }
 
-  private VertexConnectivity(HubGraph star) {
-    graph = StoredGraph.of(star).withoutWeights().walkable().lists();
-    transpose = new Lazy<>(graph::transpose);
+  private VertexConnectivity(HubGraph graph) {
+    this.graph = GraphForms.forSearching(StoredGraph.of(graph).withoutWeights()).lists();
+    transpose = new Lazy<>(this.graph::transpose);
   }
 
   /** Prepares to search the graph as it is given. */
-  public static VertexConnectivity on(HubGraph star) {
-    return new VertexConnectivity(star);
+  public static VertexConnectivity on(HubGraph graph) {
+    return new VertexConnectivity(graph);
   }
 
   /**
@@ -81,29 +87,14 @@ public final class VertexConnectivity {
     if (source == target) {
       throw new IllegalArgumentException("a vertex cannot be separated from itself");
     }
-    // A path ends as soon as it is next to the target; the one from the source ends at the target.
-    int[] ends =
-        MinimumVertexCut.neighborsOf(transpose.get(), target)
-            .intStream()
-            .map(v -> v == source ? target : v)
-            .sorted()
-            .toArray();
-    int[] ranks = new int[graph.vertexCount()];
-    Arrays.stream(ends).forEach(end -> ranks[end] = -1);
-    DisjointPaths search = new DisjointPaths(graph);
-    int[] cut = search.find(source, ranks, 0, ends.length) < ends.length ? search.cut() : ends;
-    List<IntArrayList> paths = new ArrayList<>();
-    for (int end : ends) {
-      IntArrayList path = search.pathTo(end);
-      if (!path.isEmpty()) {
-        if (end != target) {
-          path.add(target);
-        }
-        paths.add(path);
-      }
+    PairSeparator separator = idleSeparators.poll();
+    if (separator == null) {
+      separator = new PairSeparator(graph, transpose.get());
     }
-    paths.sort(Comparator.comparingInt(IntArrayList::size));
-    return new Separation(paths, Arrays.stream(cut).filter(v -> v != target).toArray());
+    PairSeparator.Result result = separator.separate(source, target);
+    // An interrupted search leaves its arrays in use, so only a finished one hands them back.
+    idleSeparators.add(separator);
+    return new Separation(result.paths(), result.cut().toIntArray());
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -97,6 +98,55 @@ class VertexConnectivityTest {
     Statistics.label("met")
         .collect(cut.length > 1 && cut.length < leastDegree)
         .coverage(c -> c.check(true).percentage(p -> p > 10));
+  }
+
+  /** Each vertex of a small random graph becomes a class of twins, which may be adjacent. */
+  @Property(seed = "3", tries = 150)
+  void twinsDoNotHideACut(@ForAll Random random) {
+    int classes = random.nextInt(2, 7);
+    int[] classOf = random.ints(random.nextInt(4, 13), 0, classes).toArray();
+    IntFunction<int[]> members =
+        c -> IntStream.range(0, classOf.length).filter(v -> classOf[v] == c).toArray();
+    int n = classOf.length;
+    GroupGraphBuilder builder =
+        random.nextBoolean() ? GroupGraphBuilder.directed(n) : GroupGraphBuilder.undirected(n);
+    for (int one = 0; one < classes; one++) {
+      for (int other = 0; other < classes; other++) {
+        if (random.nextInt(5) < 3) {
+          builder.addBiclique(members.apply(one), members.apply(other));
+        }
+      }
+    }
+    HubGraph graph = builder.build();
+    int[] cut = VertexConnectivity.on(graph).minimumCut(OPTIONS.withSeed(random.nextLong()));
+    assertThat(cut).hasSize(byFlows(SampleHubGraphs.toJGraphT(graph)));
+    Statistics.label("met")
+        .collect(graph.hubCount() > 0 && cut.length > 1 && cut.length < n - 1)
+        .coverage(c -> c.check(true).percentage(p -> p > 20));
+  }
+
+  /** Each group shares half of its vertices with the next, and a ring must be cut twice. */
+  @Test
+  void aRingOfLargeGroupsIsCutAtTwoOverlaps() {
+    int n = 24_000;
+    GroupGraphBuilder builder = GroupGraphBuilder.undirected(n);
+    for (int from = 0; from < n; from += n / 8) {
+      builder.addClique(IntStream.range(from, from + n / 4).map(v -> v % n).toArray());
+    }
+    assertThat(VertexConnectivity.on(builder.build()).minimumCut(OPTIONS)).hasSize(n / 4);
+  }
+
+  /** Twins in a directed cycle of bicliques are not adjacent, and the thinnest layer is the cut. */
+  @Test
+  void aDirectedCycleOfLargeGroupsIsCutAtItsThinnestLayer() {
+    int[] bounds = {0, 6000, 11_000, 18_000, 24_000};
+    IntFunction<int[]> layer = i -> IntStream.range(bounds[i % 4], bounds[i % 4 + 1]).toArray();
+    GroupGraphBuilder builder = GroupGraphBuilder.directed(bounds[4]);
+    for (int i = 0; i < 4; i++) {
+      builder.addBiclique(layer.apply(i), layer.apply(i + 1));
+    }
+    assertThat(VertexConnectivity.on(builder.build()).minimumCut(OPTIONS))
+        .isEqualTo(layer.apply(1));
   }
 
   /** Takes JGraphT's flow between every two vertices of G, each split in two. */

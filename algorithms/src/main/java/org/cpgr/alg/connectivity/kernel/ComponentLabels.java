@@ -13,11 +13,11 @@ public final class ComponentLabels {
   public static int[] weak(HubGraph graph) {
     return StoredGraph.of(graph)
         .byForm(
-            lists -> lists.hubCount() == 0 ? UnionFind.label(lists.arcs()) : explore(lists),
-            ComponentLabels::explore);
+            lists -> lists.hubCount() == 0 ? UnionFind.label(lists.arcs()) : labelBySearch(lists),
+            ComponentLabels::labelBySearch);
   }
 
-  private static int[] explore(HubGraph graph) {
+  private static int[] labelBySearch(HubGraph graph) {
     return new GraphTraversal(GraphTraversal.ignoringDirection(graph))
         .label(CountingSort.indexes(graph.vertexCount()));
   }

@@ -6,7 +6,12 @@ import org.cpgr.alg.search.GraphTraversal;
 import org.cpgr.core.storage.BitGraph;
 import org.cpgr.core.storage.BitMatrix;
 
-/** Kosaraju's strong components on a bit matrix: both searches test 64 arcs at a time. */
+/**
+ * Finds the strong components of a bit matrix by the algorithm of Kosaraju and Sharir. A
+ * depth-first search orders the vertices by the time at which they finish. Searches of the
+ * transpose, from the last finished vertex on, then find one component each. Both passes test 64
+ * arcs at a time, and so take O(n²/64) time.
+ */
 final class DenseStrongComponents {
   private DenseStrongComponents() {}
 

@@ -4,35 +4,50 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * Dinitz' method for paths that lead from a root to terminals and share no other vertex. In the
- * network each vertex is split into an entry and an exit, and no hub is split.
+ * Finds paths from a root to a set of terminals that share no vertex but the root. This is Dinitz'
+ * algorithm on the usual network in which each vertex is split into an entry and an exit, joined by
+ * an arc of capacity 1. Hubs are not split, since any number of paths may pass them. A phase is
+ * linear in what it visits of G*, and such networks need O(√n) phases (Even and Tarjan, 1975).
  *
- * <p>That network is never built. As in a matching, each entry has a mate: the exit that feeds it,
- * which is its own unless the vertex is on a path. So a search costs only what it visits, and may
- * be repeated for every vertex of a graph. Helper loops and overlaps do no harm. Not thread-safe.
+ * <p>The network is never built. As in a matching, each entry has a <em>mate</em>: the exit that
+ * feeds it, which is its own unless the vertex is on a path. Nothing is cleared between searches
+ * but the mates that changed, so one instance can search from every vertex of a graph. Helper loops
+ * and overlaps do no harm. Not thread-safe.
  */
-public final class DisjointPaths {
-  /** What a search holds for each node. */
-  public static final int BYTES_PER_NODE = 7 * Integer.BYTES;
+final class DisjointPaths {
+  /** The result of a search that gave up. */
+  static final int OVER_BUDGET = -1;
+
+  /** The memory that an instance needs for each node of G*. */
+  static final int BYTES_PER_NODE = 7 * Integer.BYTES;
 
   private static final int NONE = -1;
+
+  /** A phase that has met terminals looks for more until its work has grown by this factor. */
+  private static final int PATIENCE = 8;
 
   private final int vertices;
   private final int[] offsets;
   private final int[] heads;
   private final int[] mates;
+
+  /** The entries whose mates the running search has changed. */
   private final IntArrayList changed = new IntArrayList();
 
-  /** By entry and by hub. Each phase counts on from {@link #firstLevel}, so nothing is cleared. */
+  /**
+   * By entry and by hub: its level. A value below {@link #firstLevel} means that the running phase
+   * has not reached the node; each phase counts on from the last, so nothing is cleared.
+   */
   private final int[] levels;
 
-  /** By exit and by hub: the arc to try next, and how many are left; the list is a ring. */
+  /**
+   * By exit and by hub: the arc to try next, and how many are left. A list wraps round at its end.
+   */
   private final int[] currentArc;
 
   private final int[] arcsLeft;
@@ -49,9 +64,13 @@ public final class DisjointPaths {
   private int root;
   private int[] ranks = {};
   private int terminalRanks;
+  private long scannedArcs;
+
+  /** The value of {@link #scannedArcs} at which the running search gives up. */
+  private long scanLimit;
 
   /** Prepares to search a graph. */
-  public DisjointPaths(ListGraph graph) {
+  DisjointPaths(ListGraph graph) {
     vertices = graph.vertexCount();
     offsets = graph.arcs().offsets();
     heads = graph.arcs().heads();
@@ -67,8 +86,11 @@ public final class DisjointPaths {
   /**
    * Finds as many paths as there are, up to a limit, and returns their number. The terminals are
    * the vertices whose rank is below {@code terminalRanks}; the root must not be one.
+   *
+   * @param budget the most arcs to scan, after which the result is {@link #OVER_BUDGET}
    */
-  public int find(int root, int[] ranks, int terminalRanks, int limit) {
+  int find(int root, int[] ranks, int terminalRanks, int limit, long budget) {
+    scanLimit = scannedArcs + Math.min(budget, Long.MAX_VALUE - scannedArcs);
     this.root = root;
     this.ranks = ranks;
     this.terminalRanks = terminalRanks;
@@ -82,23 +104,27 @@ public final class DisjointPaths {
         terminalsFound--;
       }
     }
-    return count;
+    return scannedArcs > scanLimit ? OVER_BUDGET : count;
   }
 
-  /** Returns a least set that parts the root from the terminals, if the limit was not reached. */
-  public int[] cut() {
-    BitSet exits = new BitSet();
-    Arrays.stream(queue, 0, queued).forEach(exits::set);
-    return changed
-        .intStream()
-        .filter(v -> levels[v] >= firstLevel && !exits.get(v))
-        .sorted()
-        .distinct()
-        .toArray();
+  /** Returns the arcs that all searches so far have scanned to assign levels. */
+  long scannedArcs() {
+    return scannedArcs;
+  }
+
+  /**
+   * Returns a minimum cut between the root and the terminals, ascending, if the last search ended
+   * below its limit. These are the vertices whose entry its last phase reached, but not their exit.
+   */
+  int[] cut() {
+    for (int i = 0; i < queued; i++) {
+      levels[queue[i]] = 0;
+    }
+    return changed.intStream().filter(v -> levels[v] >= firstLevel).sorted().distinct().toArray();
   }
 
   /** Returns the path from the root to a terminal, which is empty if none ends there. */
-  public IntArrayList pathTo(int terminal) {
+  IntArrayList pathTo(int terminal) {
     IntArrayList path = new IntArrayList();
     if (mates[terminal] != terminal) {
       for (int v = terminal; v != root; v = mates[v]) {
@@ -114,7 +140,11 @@ public final class DisjointPaths {
     return ranks[vertex] < terminalRanks && mates[vertex] == vertex;
   }
 
-  /** Searches breadth first until enough free terminals are in reach, and says whether any is. */
+  /**
+   * Assigns levels breadth first, and returns whether a free terminal was reached within the
+   * budget. It stops when enough are reached, or when no more have turned up for long: the others
+   * may be out of reach, and looking for them could visit the whole graph.
+   */
   private boolean layer(int wanted) {
     Parallel.checkInterrupt();
     if (lastLevel > Integer.MAX_VALUE / 2) {
@@ -126,32 +156,45 @@ public final class DisjointPaths {
     levels[root] = Integer.MAX_VALUE;
     queue[0] = root;
     queued = 1;
-    open(root);
-    for (int next = 0; next < queued && terminalsFound < wanted; ) {
+    openList(root);
+    long start = scannedArcs;
+    long patienceEnd = scanLimit;
+    for (int next = 0; next < queued && terminalsFound < wanted && scannedArcs <= patienceEnd; ) {
       lastLevel++;
+      int foundBefore = terminalsFound;
       for (int end = queued; next < end && terminalsFound < wanted; next++) {
         reachFrom(queue[next], 2L * wanted);
       }
+      if (terminalsFound > foundBefore) {
+        patienceEnd = Math.min(scanLimit, start + PATIENCE * (scannedArcs - start));
+      }
     }
     levels[root] = 0;
-    return terminalsFound > 0;
+    return terminalsFound > 0 && scannedArcs <= scanLimit;
   }
 
-  /** Lists start at scattered places, or all would try the same terminals first. */
-  private void open(int node) {
+  /**
+   * Starts each list at a place of its own. Otherwise all nodes would try the same terminals first.
+   */
+  private void openList(int node) {
     int degree = offsets[node + 1] - offsets[node];
     long scattered = Integer.toUnsignedLong(HashCommon.mix(node));
     currentArc[node] = offsets[node] + (int) ((scattered * degree) >>> Integer.SIZE);
     arcsLeft[node] = degree;
   }
 
-  private void reachFrom(int exit, long plenty) {
+  /** Gives the current level to the unreached entries and hubs that an exit leads to. */
+  private void reachFrom(int exit, long enoughTerminals) {
     if (levels[exit] < firstLevel) {
       reachEntry(exit);
     }
     stack[0] = exit;
     for (int pending = 1; pending > 0; ) {
       int node = stack[--pending];
+      scannedArcs += offsets[node + 1] - offsets[node];
+      if (scannedArcs > scanLimit) {
+        return;
+      }
       for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
         int head = heads[arc];
         if (levels[head] >= firstLevel) {
@@ -159,11 +202,11 @@ public final class DisjointPaths {
         }
         if (head >= vertices) {
           levels[head] = lastLevel;
-          open(head);
+          openList(head);
           stack[pending++] = head;
         } else {
           reachEntry(head);
-          if (terminalsFound >= plenty) {
+          if (terminalsFound >= enoughTerminals) {
             return;
           }
         }
@@ -176,7 +219,7 @@ public final class DisjointPaths {
     if (isFreeTerminal(vertex)) {
       terminalsFound++;
     } else if (mates[vertex] != root) {
-      open(mates[vertex]);
+      openList(mates[vertex]);
       queue[queued++] = mates[vertex];
     }
   }
@@ -200,7 +243,7 @@ public final class DisjointPaths {
       } else {
         levels[next] = 0;
         if (isFreeTerminal(next)) {
-          flip(depth, next);
+          addPath(depth, next);
           return true;
         }
         if (level < lastLevel && mates[next] != root) {
@@ -226,7 +269,8 @@ public final class DisjointPaths {
     return left > 0 ? heads[arc] : NONE;
   }
 
-  private void flip(int depth, int terminal) {
+  /** Augments along the path on the stack: each of its entries is now fed by the exit before it. */
+  private void addPath(int depth, int terminal) {
     int entry = terminal;
     for (int i = depth; i >= 0; i--) {
       if (stack[i] < vertices) {

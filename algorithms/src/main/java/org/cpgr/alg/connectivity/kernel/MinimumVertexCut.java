@@ -17,13 +17,23 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
 
 /**
- * The fewest vertices whose removal disconnects a graph, by Even's method. With k the best so far,
- * put the vertices in any order. A smaller cut parts two of the first k, or else some later vertex
- * from all before it; so each of those needs only k paths to <em>any</em> earlier vertices. In a
- * random order these are near, and most searches stay small.
+ * Finds the fewest vertices whose removal disconnects a graph, by Even's algorithm ("An algorithm
+ * for determining whether the connectivity of a graph is at least k", 1975).
+ *
+ * <p>Let k be the size of the best cut so far, and put the vertices in any order; a vertex's
+ * <em>rank</em> is its place in it. A smaller cut separates two of the first k vertices, or else
+ * some later vertex from all vertices before it. So a later vertex needs only k disjoint paths to
+ * <em>any</em> earlier vertices. In a random order those are near, and most searches stay small.
+ *
+ * <p>That makes at most k² + 2n searches by {@link DisjointPaths}. {@link CutCandidates} spares
+ * most of them in a graph of large groups.
  */
 public final class MinimumVertexCut {
-  /** Vertices are tried in rounds that double up to this size, against the best cut before it. */
+
+  /**
+   * Vertices are tried in rounds that double up to this size. All searches of a round start from
+   * the best cut of the rounds before it.
+   */
   private static final int LONGEST_ROUND = 1 << 16;
 
   private static final int TASKS_PER_ROUND = 256;
@@ -33,25 +43,28 @@ public final class MinimumVertexCut {
 
   private final int[] order;
   private final int[] ranks;
-  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final CutCandidates candidates;
+  private final Queue<Worker> idleWorkers = new ConcurrentLinkedQueue<>();
 
   private final class Worker {
     final List<DisjointPaths> searches = directions.stream().map(DisjointPaths::new).toList();
 
-    /** 0 for the vertices that lead to the target of the pairs in hand, and otherwise 1. */
-    final int[] beforeTarget = new int[order.length];
+    /** By vertex: 0 if it has an arc to the target of the pairs in hand, and otherwise 1. */
+    final int[] pairTerminals = new int[order.length];
 
-    /**
-     * Returns a smaller cut than the best that has one of these vertices on a side, or the best.
-     */
+    /** Searches from the vertices of these ranks, and returns the best cut or a smaller one. */
     int[] improve(int[] best, int fromRank, int toRank) {
       int[] cut = best;
       for (int rank = fromRank; rank < toRank; rank++) {
+        if (!candidates.needsSearch(rank, cut.length)) {
+          continue;
+        }
         for (int direction = 0; direction < searches.size() && cut.length > 1; direction++) {
           DisjointPaths search = searches.get(direction);
           if (rank < cut.length) {
             cut = tryPairs(search, directions.get(directions.size() - 1 - direction), rank, cut);
-          } else if (search.find(order[rank], ranks, rank, cut.length) < cut.length) {
+          } else if (search.find(order[rank], ranks, rank, cut.length, Long.MAX_VALUE)
+              < cut.length) {
             cut = search.cut();
           }
         }
@@ -59,13 +72,16 @@ public final class MinimumVertexCut {
       return cut;
     }
 
+    /** Tries to separate each earlier vertex from the one of this rank. */
     private int[] tryPairs(DisjointPaths search, ListGraph backwards, int rank, int[] best) {
       int[] cut = best;
-      Arrays.fill(beforeTarget, 1);
-      neighborsOf(backwards, order[rank]).forEach((int v) -> beforeTarget[v] = 0);
+      Arrays.fill(pairTerminals, 1);
+      neighborsOf(backwards, order[rank]).forEach((int v) -> pairTerminals[v] = 0);
       for (int earlier = 0; earlier < rank; earlier++) {
-        if (beforeTarget[order[earlier]] != 0
-            && search.find(order[earlier], beforeTarget, 1, cut.length) < cut.length) {
+        if (candidates.representsItsTwins(earlier)
+            && pairTerminals[order[earlier]] != 0
+            && search.find(order[earlier], pairTerminals, 1, cut.length, Long.MAX_VALUE)
+                < cut.length) {
           cut = search.cut();
         }
       }
@@ -73,7 +89,10 @@ public final class MinimumVertexCut {
     }
   }
 
-  /** The neighbours of one vertex come first, since few of their pairs lack an edge. */
+  /**
+   * Shuffles the vertices, and moves those of the first cut to the front. They are the neighbours
+   * of one vertex, so many of their pairs are adjacent and need no search.
+   */
   private MinimumVertexCut(List<ListGraph> directions, int[] first, long seed) {
     this.directions = directions;
     order =
@@ -88,16 +107,17 @@ public final class MinimumVertexCut {
     for (int rank = 0; rank < order.length; rank++) {
       ranks[order[rank]] = rank;
     }
+    candidates = new CutCandidates(directions, order, first.length);
   }
 
   /**
-   * Returns the vertices of a least cut, ascending. That of a complete graph is all but one.
+   * Returns the vertices of a minimum cut, ascending. That of a complete graph is all but one.
    *
    * @param transpose gives the graph itself if that is undirected
    */
   public static int[] find(
       ListGraph graph, Supplier<ListGraph> transpose, long seed, Parallel job) {
-    int[] best = graph.vertexCount() < 2 ? new int[0] : aroundLeastDegree(graph);
+    int[] best = graph.vertexCount() < 2 ? new int[0] : neighborsOfLeastDegree(graph);
     if (best.length == 0 || !reachesAll(graph)) {
       return new int[0];
     }
@@ -109,23 +129,28 @@ public final class MinimumVertexCut {
     if (!reachesAll(transpose.get())) {
       return new int[0];
     }
-    int[] backwards = aroundLeastDegree(transpose.get());
+    int[] backwards = neighborsOfLeastDegree(transpose.get());
     best = backwards.length < best.length ? backwards : best;
-    return new MinimumVertexCut(List.of(graph, transpose.get()), best, seed).improve(best, job);
+    return best.length == 1
+        ? best
+        : new MinimumVertexCut(List.of(graph, transpose.get()), best, seed).improve(best, job);
   }
 
   private static boolean reachesAll(ListGraph graph) {
-    GraphTraversal explorer = new GraphTraversal(graph);
-    explorer.see(0);
+    GraphTraversal traversal = new GraphTraversal(graph);
+    traversal.see(0);
     IntArrayList found = IntArrayList.of(0);
     for (int next = 0; next < found.size() && found.size() < graph.vertexCount(); next++) {
-      explorer.discover(found.getInt(next), found);
+      traversal.discover(found.getInt(next), found);
     }
     return found.size() == graph.vertexCount();
   }
 
-  /** Counts of paths stand in for degrees; any vertex would do, at the price of more pairs. */
-  private static int[] aroundLeastDegree(ListGraph graph) {
+  /**
+   * Returns the first cut. Counts of paths in G* stand in for degrees: any vertex would be correct,
+   * and a small degree only saves searches.
+   */
+  private static int[] neighborsOfLeastDegree(ListGraph graph) {
     long[] paths = PathCounts.byNode(graph.arcs(), graph.vertexCount());
     int least = 0;
     for (int v = 1; v < graph.vertexCount(); v++) {
@@ -135,15 +160,17 @@ public final class MinimumVertexCut {
   }
 
   /** Returns the other vertices that arcs of G lead to, each once. */
-  public static IntArrayList neighborsOf(ListGraph graph, int vertex) {
-    GraphTraversal explorer = new GraphTraversal(graph);
-    explorer.see(vertex);
+  private static IntArrayList neighborsOf(ListGraph graph, int vertex) {
+    GraphTraversal traversal = new GraphTraversal(graph);
+    traversal.see(vertex);
     IntArrayList found = new IntArrayList();
-    explorer.discover(vertex, found);
+    traversal.discover(vertex, found);
     return found;
   }
 
-  /** What a task finds depends on its round alone, and so not on the number of threads. */
+  /**
+   * Runs the rounds. What a task finds depends on its round alone, not on the number of threads.
+   */
   private int[] improve(int[] first, Parallel job) {
     long nodes = directions.get(0).nodeCount();
     Parallel workers =
@@ -162,10 +189,10 @@ public final class MinimumVertexCut {
           "",
           cuts.length,
           task -> {
-            Worker worker = Objects.requireNonNullElseGet(idle.poll(), Worker::new);
+            Worker worker = Objects.requireNonNullElseGet(idleWorkers.poll(), Worker::new);
             int from = start + task * count / cuts.length;
             cuts[task] = worker.improve(known, from, start + (task + 1) * count / cuts.length);
-            idle.add(worker);
+            idleWorkers.add(worker);
           });
       for (int[] cut : cuts) {
         best = cut.length < best.length ? cut : best;

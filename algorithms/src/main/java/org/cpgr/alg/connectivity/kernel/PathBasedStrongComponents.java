@@ -5,8 +5,15 @@ import java.util.Arrays;
 import org.cpgr.core.storage.ListGraph;
 
 /**
- * Gabow's path-based strong components, without recursion. It runs on the nodes of G*, where one
- * vertex reaches another exactly if it does in G; components of hubs alone get no number.
+ * Finds strong components by Gabow's algorithm ("Path-based depth-first search for strong and
+ * biconnected components", 2000), without recursion and in time linear in G*.
+ *
+ * <p>A visited node is <em>open</em> until its component is complete. The open nodes are on a
+ * stack, cut into runs that are known to be strongly connected. An arc back to an open node merges
+ * all runs from there on. A run is a component when the search leaves its first node.
+ *
+ * <p>The search treats hubs as nodes, since one vertex reaches another in G* exactly if it does in
+ * G. A component that holds only hubs gets no number.
  */
 public final class PathBasedStrongComponents {
   private static final int UNVISITED = 0;
@@ -17,13 +24,13 @@ public final class PathBasedStrongComponents {
   private final int[] heads;
   private final int[] nextArc;
 
-  /** For an open node, the size of {@link #open} when it had joined. */
+  /** By node: its place in {@link #open} counted from 1, or else one of the two constants. */
   private final int[] position;
 
   private final IntArrayList path = new IntArrayList();
   private final IntArrayList open = new IntArrayList();
 
-  /** The positions at which the candidate components on the path begin. */
+  /** The positions at which the runs of open nodes begin. */
   private final IntArrayList boundaries = new IntArrayList();
 
   private final int[] componentOf;

@@ -1,9 +1,14 @@
 package org.cpgr.alg.connectivity.kernel;
 
-import java.util.stream.IntStream;
 import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
 
-/** Weak components of lists without hubs, in one pass and without the transpose. */
+/**
+ * Finds the weak components of a graph without hubs, in one pass over the arcs and without the
+ * transpose. It uses disjoint sets with path halving, in O(m log n) time at worst (Tarjan and van
+ * Leeuwen, 1984). No parent has a higher number than its child, so the root of a set is the first
+ * vertex of its component.
+ */
 public final class UnionFind {
   private UnionFind() {}
 
@@ -11,8 +16,8 @@ public final class UnionFind {
   public static int[] label(Adjacency arcs) {
     int[] offsets = arcs.offsets();
     int[] heads = arcs.heads();
-    // A parent is never above its child, so a root is the first vertex of its component.
-    int[] parents = IntStream.range(0, arcs.nodeCount()).toArray();
+
+    int[] parents = CountingSort.indexes(arcs.nodeCount());
     for (int v = 0; v < parents.length; v++) {
       int root = find(parents, v);
       for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {

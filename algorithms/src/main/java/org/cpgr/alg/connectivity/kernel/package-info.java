@@ -1,4 +1,4 @@
-/** The searches behind components. Not exported. */
+/** The kernels for components, disjoint paths and vertex cuts. Not exported. */
 @NullMarked
 package org.cpgr.alg.connectivity.kernel;
 
