@@ -3,8 +3,8 @@ package org.cpgr.alg.matching;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.cpgr.alg.matching.kernel.HallViolator;
 import org.cpgr.alg.matching.kernel.assignment.AssignmentProblem;
-import org.cpgr.alg.matching.kernel.assignment.HallViolator;
 import org.cpgr.alg.matching.kernel.assignment.OptimalityCheck;
 import org.cpgr.alg.matching.kernel.assignment.PrimalDualSolution;
 import org.cpgr.core.CpgrOptions;
@@ -31,10 +31,10 @@ import org.cpgr.core.util.Lazy;
  * <p>The total is exact for whole weights while their magnitude times the number of vertices is
  * below 2<sup>48</sup>, and otherwise the best up to the rounding of sums of doubles.
  *
- * <p>The <em>dual values</em> prove it. For a least total, call weight + {@link #sourceDual} +
- * {@link #targetDual} − {@link #sizeDual} a pair's loss; for a greatest total, {@link #sizeDual} +
- * {@link #sourceDual} + {@link #targetDual} − weight. No used pair has a loss above 0, and no other
- * pair one below 0, unless an end has no capacity at all.
+ * <p>The <em>dual values</em> prove it. For a least total, the reduced cost of a pair is weight +
+ * {@link #sourceDual} + {@link #targetDual} − {@link #sizeDual}. For a greatest total, it is {@link
+ * #sizeDual} + {@link #sourceDual} + {@link #targetDual} − weight. No used pair has a reduced cost
+ * above 0, and no other pair one below 0, unless an end has no capacity at all.
  */
 public final class Assignment {
   /** What makes an assignment the best. */
@@ -51,7 +51,7 @@ public final class Assignment {
   private final AssignmentProblem problem;
   private final PrimalDualSolution answer;
   private final double sign;
-  private final Lazy<Adjacency> holders;
+  private final Lazy<Adjacency> pairsByTarget;
 
   /** Some assignment of the largest size. */
   private final Lazy<Adjacency> largest;
@@ -61,7 +61,7 @@ public final class Assignment {
     this.problem = problem;
     answer = problem.solve(job);
     sign = objective == Objective.LEAST_TOTAL ? 1 : -1;
-    holders = new Lazy<>(answer.pairs::reversed);
+    pairsByTarget = new Lazy<>(answer.pairs::reversed);
     largest =
         new Lazy<>(
             () ->
@@ -131,7 +131,7 @@ public final class Assignment {
 
   /** Returns the weight of the pair with each of {@link #sourcesOf}. */
   double[] weightsAtTarget(int target) {
-    return weightsIn(holders.get(), target);
+    return weightsIn(pairsByTarget.get(), target);
   }
 
   private double[] weightsIn(Adjacency lists, int vertex) {
@@ -143,7 +143,7 @@ public final class Assignment {
   /** Returns a new ascending array of the partners that the vertex has as a target. */
   public int[] sourcesOf(int target) {
     shape.checkVertex(target);
-    return holders.get().copyOfList(target);
+    return pairsByTarget.get().copyOfList(target);
   }
 
   /** Returns the dual value of a source's capacity: at least 0, and 0 unless that is used up. */
@@ -173,16 +173,14 @@ public final class Assignment {
    * and the full targets that they compete for. They are paired with all their other neighbours.
    */
   public MatchingStructure.Part sourceSurplus() {
-    HallViolator surplus = HallViolator.ofSources(problem, largest.get());
-    return new MatchingStructure.Part(
-        surplus.near().stream().toArray(), surplus.far().stream().toArray());
+    HallViolator surplus = problem.sourceSurplus(largest.get());
+    return new MatchingStructure.Part(surplus.near(), surplus.far());
   }
 
   /** Returns the same as {@link #sourceSurplus} for the targets. */
   public MatchingStructure.Part targetSurplus() {
-    HallViolator surplus = HallViolator.ofTargets(problem, largest.get());
-    return new MatchingStructure.Part(
-        surplus.far().stream().toArray(), surplus.near().stream().toArray());
+    HallViolator surplus = problem.targetSurplus(largest.get());
+    return new MatchingStructure.Part(surplus.far(), surplus.near());
   }
 
   /**

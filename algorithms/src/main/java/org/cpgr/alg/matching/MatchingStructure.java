@@ -1,18 +1,15 @@
 package org.cpgr.alg.matching;
 
-import static org.cpgr.alg.matching.MaximumMatching.UNMATCHED;
-
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.connectivity.Components;
 import org.cpgr.alg.matching.kernel.AlternatingGraph;
-import org.cpgr.alg.search.GraphTraversal;
-import org.cpgr.core.HubGraph;
+import org.cpgr.alg.matching.kernel.HallViolator;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.StoredGraph;
 
 /**
  * What a maximum matching reveals: a minimum vertex cover, which certifies it, and the
@@ -27,10 +24,10 @@ import org.cpgr.core.storage.Shape;
  */
 public final class MatchingStructure {
   private final MaximumMatching matching;
-  private final HubGraph graph;
+  private final StoredGraph graph;
   private final Shape shape;
-  private final Reach fromSources;
-  private final Reach fromTargets;
+  private final HallViolator fromSources;
+  private final HallViolator fromTargets;
 
   /** Some sources and some targets. */
   public static final class Part {
@@ -40,6 +37,10 @@ public final class MatchingStructure {
     Part(int[] sources, int[] targets) {
       this.sources = sources;
       this.targets = targets;
+    }
+
+    Part(BitSet sources, BitSet targets) {
+      this(toArray(sources), toArray(targets));
     }
 
     /** Returns a new ascending array of the sources. */
@@ -53,40 +54,13 @@ public final class MatchingStructure {
     }
   }
 
-  /** What alternating paths reach from the unmatched vertices of the near side. */
-  private record Reach(BitSet near, BitSet far) {
-    static Reach of(
-        HubGraph nearToFar, BitSet nearSide, IntUnaryOperator farOf, IntUnaryOperator nearOf) {
-      Reach reach = new Reach(new BitSet(), new BitSet());
-      GraphTraversal explorer = new GraphTraversal(nearToFar);
-      IntArrayList found = new IntArrayList();
-      int next = 0;
-      for (int root : nearSide.stream().filter(v -> farOf.applyAsInt(v) == UNMATCHED).toArray()) {
-        reach.near.set(root);
-        explorer.discover(root, found);
-        for (; next < found.size(); next++) {
-          int mate = nearOf.applyAsInt(found.getInt(next));
-          reach.far.set(found.getInt(next));
-          reach.near.set(mate);
-          explorer.discover(mate, found);
-        }
-      }
-      return reach;
-    }
-
-    /** Returns the vertices of {@code side} that are in neither set. */
-    static int[] outside(BitSet side, BitSet first, BitSet second) {
-      return side.stream().filter(v -> !first.get(v) && !second.get(v)).toArray();
-    }
-  }
-
   private MatchingStructure(MaximumMatching matching) {
     this.matching = matching;
-    this.graph = matching.loopFree();
-    this.shape = Shape.of(graph);
-    fromSources = Reach.of(graph, sources(), matching::targetOf, matching::sourceOf);
-    HubGraph backwards = matching.size() < shape.targetCount() ? graph.transpose() : graph;
-    fromTargets = Reach.of(backwards, targets(), matching::sourceOf, matching::targetOf);
+    graph = matching.loopFree();
+    shape = graph.shape();
+    Adjacency pairs = matching.pairs();
+    fromSources = HallViolator.ofSources(graph, pairs, source -> 1, target -> 1);
+    fromTargets = HallViolator.ofTargets(graph, pairs, source -> 1, target -> 1);
   }
 
   /** Analyses a matching. */
@@ -94,26 +68,32 @@ public final class MatchingStructure {
     return new MatchingStructure(matching);
   }
 
-  private BitSet sources() {
-    BitSet sources = new BitSet();
-    sources.set(0, shape.sourceCount());
-    return sources;
+  /** Returns the vertices of a range that are in neither set, ascending. */
+  private static int[] outside(int from, int to, BitSet first, BitSet second) {
+    BitSet rest = new BitSet(to);
+    rest.set(from, to);
+    rest.andNot(first);
+    rest.andNot(second);
+    return toArray(rest);
   }
 
-  private BitSet targets() {
-    BitSet targets = new BitSet();
-    targets.set(shape.firstTarget(), shape.vertexCount());
-    return targets;
+  private static int[] toArray(BitSet vertices) {
+    int[] array = new int[vertices.cardinality()];
+    for (int i = 0, v = -1; i < array.length; i++) {
+      v = vertices.nextSetBit(v + 1);
+      array[i] = v;
+    }
+    return array;
   }
 
   /** Returns the sources of a vertex cover that is as large as the matching, ascending. */
   public int[] coverSources() {
-    return sources().stream().filter(v -> !fromSources.near().get(v)).toArray();
+    return outside(0, shape.sourceCount(), fromSources.near(), new BitSet());
   }
 
   /** Returns the targets of the same cover as {@link #coverSources}, ascending. */
   public int[] coverTargets() {
-    return fromSources.far().stream().toArray();
+    return toArray(fromSources.far());
   }
 
   /**
@@ -121,19 +101,19 @@ public final class MatchingStructure {
    * sources outnumber those by as many as stay unmatched.
    */
   public Part sourceSurplus() {
-    return new Part(fromSources.near().stream().toArray(), coverTargets());
+    return new Part(fromSources.near(), fromSources.far());
   }
 
   /** Returns the targets that some maximum matching leaves out, and all their neighbours. */
   public Part targetSurplus() {
-    return new Part(fromTargets.far().stream().toArray(), fromTargets.near().stream().toArray());
+    return new Part(fromTargets.far(), fromTargets.near());
   }
 
   /** Returns the rest, which every maximum matching pairs off within itself. */
   public Part squarePart() {
     return new Part(
-        Reach.outside(sources(), fromSources.near(), fromTargets.far()),
-        Reach.outside(targets(), fromSources.far(), fromTargets.near()));
+        outside(0, shape.sourceCount(), fromSources.near(), fromTargets.far()),
+        outside(shape.firstTarget(), shape.vertexCount(), fromSources.far(), fromTargets.near()));
   }
 
   /**
@@ -146,9 +126,14 @@ public final class MatchingStructure {
         Components.strong(AlternatingGraph.of(graph, matching::targetOf, squareSources));
     List<Part> blocks = new ArrayList<>(strong.count());
     for (int block = 0; block < strong.count(); block++) {
-      int[] sources = Arrays.stream(strong.members(block)).map(i -> squareSources[i]).toArray();
-      blocks.add(
-          new Part(sources, Arrays.stream(sources).map(matching::targetOf).sorted().toArray()));
+      int[] sources = strong.members(block);
+      int[] targets = new int[sources.length];
+      for (int i = 0; i < sources.length; i++) {
+        sources[i] = squareSources[sources[i]];
+        targets[i] = matching.targetOf(sources[i]);
+      }
+      Arrays.sort(targets);
+      blocks.add(new Part(sources, targets));
     }
     return List.copyOf(blocks);
   }

@@ -10,7 +10,8 @@ import org.cpgr.core.Restructuring;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.StoredGraph;
 
 /**
@@ -23,16 +24,17 @@ import org.cpgr.core.storage.StoredGraph;
  * int partner = matching.targetOf(0);
  * }</pre>
  *
- * <p>A greedy pass is followed by Dinitz' method on G*: O(√n) phases, each linear in G*, in linear
- * memory. Most matchings are over before restructuring could pay, so {@link
- * RestructuringMethod#AUTO} restructures only once the phases have cost about as much as it would.
+ * <p>A greedy pass is followed by the algorithm of Hopcroft and Karp, which is Dinitz' for
+ * matchings, on G*: O(√n) phases, each linear in G*, in linear memory. Most matchings are over
+ * before restructuring could pay, so {@link RestructuringMethod#AUTO} restructures only once the
+ * phases have cost about as much as it would.
  */
 public final class MaximumMatching {
   /** Stands for the partner of a vertex that has none. */
   public static final int UNMATCHED = Mates.FREE;
 
   /** Restructuring costs about so many passes over the arcs. */
-  private static final int FEW_PASSES = 20;
+  private static final int PASSES_PER_RESTRUCTURING = 20;
 
   private final Mates mates;
   private final Restructuring restructuring;
@@ -48,11 +50,11 @@ public final class MaximumMatching {
   }
 
   /** Matches the graph as it is given; of the options, only the progress listener counts. */
-  public static MaximumMatching on(HubGraph star, CpgrOptions options) {
-    Mates mates = new Mates(star.vertexCount());
-    StoredGraph loopFree = HelperLoops.remove(star);
+  public static MaximumMatching on(HubGraph graph, CpgrOptions options) {
+    Mates mates = new Mates(graph.vertexCount());
+    StoredGraph loopFree = GraphForms.withoutHelperLoops(graph);
     grow(loopFree, mates, Long.MAX_VALUE, options);
-    return new MaximumMatching(mates, Restructuring.asGiven(star), loopFree, Duration.ZERO);
+    return new MaximumMatching(mates, Restructuring.asGiven(graph), loopFree, Duration.ZERO);
   }
 
   /** Matches the graph, restructuring it as the options say. */
@@ -60,7 +62,10 @@ public final class MaximumMatching {
     return of(graph, new Mates(graph.vertexCount()), options);
   }
 
-  /** Asks for a G* that suits an easy matching, and for another if the matching proves hard. */
+  /**
+   * Extends the given matching. It first takes the G* that suits a few passes over the arcs, and
+   * restructures for many passes only if the matching proves hard.
+   */
   static MaximumMatching of(HubGraph graph, Mates mates, CpgrOptions options) {
     Duration time = Duration.ZERO;
     for (Workload work = Workload.FEW_PASSES; ; work = Workload.ITERATION) {
@@ -71,8 +76,8 @@ public final class MaximumMatching {
           work == Workload.FEW_PASSES
               && options.method() == RestructuringMethod.AUTO
               && restructuring.graph().hubCount() == 0;
-      long mostArcs = mayAskAgain ? FEW_PASSES * graph.arcCount() : Long.MAX_VALUE;
-      StoredGraph loopFree = HelperLoops.remove(restructuring.graph());
+      long mostArcs = mayAskAgain ? PASSES_PER_RESTRUCTURING * graph.arcCount() : Long.MAX_VALUE;
+      StoredGraph loopFree = GraphForms.withoutHelperLoops(restructuring.graph());
       if (grow(loopFree, mates, mostArcs, options)) {
         return new MaximumMatching(mates, restructuring, loopFree, time);
       }
@@ -85,8 +90,13 @@ public final class MaximumMatching {
   }
 
   /** Returns the G* on which the matching ended, without its helper loops. */
-  HubGraph loopFree() {
+  StoredGraph loopFree() {
     return loopFree;
+  }
+
+  /** Returns the pairs, as one list for each vertex. */
+  Adjacency pairs() {
+    return mates.toLists();
   }
 
   /** Returns the number of pairs. */

@@ -1,6 +1,7 @@
 /**
- * Maximum bipartite matching, and the structure that it reveals. The {@code Cpgr} classes take
- * JGraphT graphs; the others take a {@link org.cpgr.core.HubGraph}.
+ * Maximum bipartite matchings, the structure that they reveal, and assignments with weights and
+ * capacities. The {@code Cpgr} classes take JGraphT graphs; the others take a {@link
+ * org.cpgr.core.HubGraph}.
  */
 @NullMarked
 package org.cpgr.alg.matching;

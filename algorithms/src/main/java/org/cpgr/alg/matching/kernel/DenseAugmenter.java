@@ -9,14 +9,18 @@ import org.cpgr.core.storage.BitGraph;
 import org.cpgr.core.storage.BitMatrix;
 import org.cpgr.core.storage.CountingSort;
 
-/** Dinitz' method on a bit matrix. Each level is a set of columns, so 64 arcs are one test. */
+/**
+ * The phases of {@link Dinitz} on a bit matrix. Each level is a bit set of columns, so one
+ * operation tests 64 arcs and a phase takes O(n²/64) time. A column leaves its level when a search
+ * tries it.
+ */
 final class DenseAugmenter implements Augmenter {
   private final BitMatrix matrix;
   private final int firstTarget;
   private final int words;
   private final Mates mates;
 
-  /** By source: the first word of its row that may still hold an open column. */
+  /** By source: the first word of its row that may still hold an untried column. */
   private final int[] currentWord;
 
   DenseAugmenter(BitGraph graph, Mates mates) {
@@ -106,14 +110,14 @@ final class DenseAugmenter implements Augmenter {
     return levels;
   }
 
-  /** Removes a neighbour of the source from the open columns and returns it, or else FREE. */
-  private int takeTarget(int source, long[] open) {
+  /** Removes a neighbour of the source from the untried columns and returns it, or else FREE. */
+  private int takeTarget(int source, long[] untried) {
     long[] row = matrix.row(source);
     for (int word = currentWord[source]; word < words; word++) {
-      long bit = Long.lowestOneBit(row[word] & open[word]);
+      long bit = Long.lowestOneBit(row[word] & untried[word]);
       if (bit != 0) {
         currentWord[source] = word;
-        open[word] ^= bit;
+        untried[word] ^= bit;
         return firstTarget + word * Long.SIZE + Long.numberOfTrailingZeros(bit);
       }
     }

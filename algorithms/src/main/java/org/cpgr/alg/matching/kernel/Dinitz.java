@@ -3,7 +3,12 @@ package org.cpgr.alg.matching.kernel;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Shape;
 
-/** The steps of a maximum matching, whichever {@link Augmenter} takes them. */
+/**
+ * Finds a maximum matching by Dinitz' algorithm, which for matchings is that of Hopcroft and Karp
+ * (1973). A phase assigns levels breadth first from all free sources, and then augments along
+ * disjoint paths that follow the levels. The shortest augmenting path grows with each phase, so
+ * O(√n) phases suffice. An {@link Augmenter} carries them out.
+ */
 public final class Dinitz {
   private Dinitz() {}
 

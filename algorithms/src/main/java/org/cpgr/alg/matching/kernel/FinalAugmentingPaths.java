@@ -8,8 +8,10 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Finds the last few augmenting paths where lists are long. A phase would read nearly every list to
- * come upon a free target; this looks those targets up in the list of each source as it is reached.
+ * Finds the last few augmenting paths of a graph with long lists. A phase of {@link Dinitz} would
+ * scan nearly every list before it met one of the few free targets. This searches breadth first
+ * from one free source at a time, and looks the free targets up by binary search in the list of
+ * each source that it reaches. It stops after the work of half a pass over the arcs.
  */
 final class FinalAugmentingPaths {
   /** A look-up costs as much as reading so many arcs. */
@@ -21,10 +23,13 @@ final class FinalAugmentingPaths {
   private final IntArrayList freeTargets = new IntArrayList();
   private final IntArrayList queue = new IntArrayList();
 
-  /** By source: the one that could take its target, itself if it is the root, or else free. */
+  /**
+   * By reached source: the source that would take its target, or itself if it is the root. The
+   * others have {@link Mates#FREE}.
+   */
   private final int[] parents;
 
-  /** Half a pass over the arcs, after which phases are the better way. */
+  /** The arcs that may still be scanned before the phases take over. */
   private long workLeft;
 
   private FinalAugmentingPaths(Shape shape, Adjacency arcs, Mates mates) {
@@ -64,8 +69,8 @@ final class FinalAugmentingPaths {
       int source = queue.getInt(next);
       workLeft -= offsets[source + 1] - offsets[source];
       for (int arc = offsets[source]; !found && arc < offsets[source + 1]; arc++) {
-        int holder = mates.sourceOf[heads[arc]];
-        found = holder != FREE && parents[holder] == FREE && reach(holder, source);
+        int mate = mates.sourceOf[heads[arc]];
+        found = mate != FREE && parents[mate] == FREE && reach(mate, source);
       }
     }
     queue.forEach((int source) -> parents[source] = FREE);
@@ -90,7 +95,7 @@ final class FinalAugmentingPaths {
   private void augment(int last, int freeTarget) {
     for (int source = last, target = freeTarget; target != FREE; source = parents[source]) {
       int released = mates.targetOf[source];
-      mates.link(source, target);
+      mates.setPair(source, target);
       target = released;
     }
     mates.size++;

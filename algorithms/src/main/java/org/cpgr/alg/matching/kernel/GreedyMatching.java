@@ -7,16 +7,23 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.CountingSort;
 import org.cpgr.core.storage.Shape;
 
-/** The first matching of a graph without hubs. The better it is, the fewer phases follow. */
+/**
+ * Finds the first matching of a graph without hubs, in linear time. The sources choose in ascending
+ * order of degree, and on a sparse graph {@link KarpSipser} follows each choice. The larger this
+ * matching is, the fewer phases follow.
+ */
 final class GreedyMatching {
-  /** Above this mean degree few moves are forced, and finding them costs more than it saves. */
+
+  /**
+   * Above this mean degree, the rule of Karp and Sipser applies too seldom to repay its counting.
+   */
   private static final int SPARSE_DEGREE = 16;
 
   private GreedyMatching() {}
 
   static void extend(Shape shape, Adjacency arcs, Mates mates) {
     boolean sparse = mates.size == 0 && arcs.arcCount() / SPARSE_DEGREE < shape.targetCount();
-    KarpSipser forced = sparse ? new KarpSipser(shape, arcs, mates) : null;
+    KarpSipser karpSipser = sparse ? new KarpSipser(shape, arcs, mates) : null;
     int largestPossible = Math.min(shape.sourceCount(), shape.targetCount());
     double slope = (double) shape.targetCount() / shape.sourceCount();
     for (int source : CountingSort.ascending(shape.sourceCount(), arcs::degree)) {
@@ -25,16 +32,16 @@ final class GreedyMatching {
       }
       if (mates.targetOf[source] == FREE) {
         takeFreeTarget(arcs, source, shape.firstTarget() + (int) (slope * source), mates);
-        if (forced != null) {
-          forced.followFrom(source);
+        if (karpSipser != null) {
+          karpSipser.removeSource(source);
         }
       }
     }
   }
 
   /**
-   * Looks from the diagonal on, and then before it. Many matrices have a full diagonal, and in the
-   * others this keeps the sources from all contending for the first targets.
+   * Tries the targets from the diagonal on, and then those before it. Many matrices have a full
+   * diagonal. In the others, this keeps the sources from all contending for the first targets.
    */
   private static void takeFreeTarget(Adjacency arcs, int source, int diagonal, Mates mates) {
     int[] heads = arcs.heads();

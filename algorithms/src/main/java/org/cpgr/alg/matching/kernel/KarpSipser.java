@@ -7,9 +7,12 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Gives each target that has one free source left to that source, which is never wrong (Karp and
- * Sipser). It settles paths and trees, and keeps a greedy pass from stranding vertices in a mesh.
- * The sum of a target's free sources names the last one, so no transpose is needed.
+ * Applies the degree-one rule of Karp and Sipser (1981) to the targets: a target with only one free
+ * source left is matched to it, since some maximum matching has that pair too. The rule solves
+ * paths and trees, and keeps a greedy pass from stranding vertices in a mesh.
+ *
+ * <p>Each target keeps the number and the sum of its free sources. When one is left, the sum names
+ * it, so no transpose is needed. Each arc is scanned twice in all.
  */
 final class KarpSipser {
   private final int[] offsets;
@@ -17,52 +20,52 @@ final class KarpSipser {
   private final Mates mates;
 
   /** By target: the sum of its free sources in the high half, and their number in the low. */
-  private final long[] suitors;
+  private final long[] freeSources;
 
-  private final IntArrayList forced = new IntArrayList();
+  private final IntArrayList degreeOneTargets = new IntArrayList();
 
-  /** Makes the moves that are forced on an empty matching. */
+  /** Applies the rule for as long as it can. The matching must be empty. */
   KarpSipser(Shape shape, Adjacency arcs, Mates mates) {
     this.offsets = arcs.offsets();
     this.heads = arcs.heads();
     this.mates = mates;
-    suitors = new long[shape.vertexCount()];
+    freeSources = new long[shape.vertexCount()];
     for (int source = 0; source < shape.sourceCount(); source++) {
       for (int arc = offsets[source], end = offsets[source + 1]; arc < end; arc++) {
-        suitors[heads[arc]] += ((long) source << Integer.SIZE) + 1;
+        freeSources[heads[arc]] += ((long) source << Integer.SIZE) + 1;
       }
     }
-    for (int target = shape.firstTarget(); target < suitors.length; target++) {
-      if ((int) suitors[target] == 1) {
-        forced.add(target);
+    for (int target = shape.firstTarget(); target < freeSources.length; target++) {
+      if ((int) freeSources[target] == 1) {
+        degreeOneTargets.add(target);
       }
     }
-    makeAll();
+    matchDegreeOneTargets();
   }
 
-  /** Makes the moves that are forced now that this source has had its turn. */
-  void followFrom(int source) {
-    withdraw(source);
-    makeAll();
+  /** Removes a source that has made its greedy choice, and applies the rule again. */
+  void removeSource(int source) {
+    uncount(source);
+    matchDegreeOneTargets();
   }
 
-  private void makeAll() {
-    for (int next = 0; next < forced.size(); next++) {
-      int target = forced.getInt(next);
-      if ((int) suitors[target] == 1 && mates.sourceOf[target] == FREE) {
-        int source = (int) (suitors[target] >>> Integer.SIZE);
+  private void matchDegreeOneTargets() {
+    for (int next = 0; next < degreeOneTargets.size(); next++) {
+      int target = degreeOneTargets.getInt(next);
+      if ((int) freeSources[target] == 1 && mates.sourceOf[target] == FREE) {
+        int source = (int) (freeSources[target] >>> Integer.SIZE);
         mates.add(source, target);
-        withdraw(source);
+        uncount(source);
       }
     }
-    forced.clear();
+    degreeOneTargets.clear();
   }
 
-  private void withdraw(int source) {
+  private void uncount(int source) {
     for (int arc = offsets[source], end = offsets[source + 1]; arc < end; arc++) {
-      suitors[heads[arc]] -= ((long) source << Integer.SIZE) + 1;
-      if ((int) suitors[heads[arc]] == 1) {
-        forced.add(heads[arc]);
+      freeSources[heads[arc]] -= ((long) source << Integer.SIZE) + 1;
+      if ((int) freeSources[heads[arc]] == 1) {
+        degreeOneTargets.add(heads[arc]);
       }
     }
   }

@@ -8,12 +8,13 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Dinitz' method on the unit-capacity network of G*, which needs no flow arrays: the mates say it
- * all. A phase is linear in G*. The graph must have no helper loops.
+ * The phases of {@link Dinitz} on adjacency lists, with or without hubs. The flow network is never
+ * built, because the mates determine all of its flow. A phase is linear in G*. The graph must have
+ * no helper loops.
  *
- * <p>A hub takes the level of the first source that reaches it and is entered from that level only.
- * All who enter share its current arc, so each of its arcs is given up at most once a phase. The
- * layering goes on past the nearest free target, so that a phase finds longer paths too.
+ * <p>A hub takes the level of the first source that reaches it, and is entered from that level
+ * only. All sources that enter a hub share its current arc, so a phase discards each of its arcs at
+ * most once. The levels go on past the nearest free target, so that a phase finds longer paths too.
  */
 public final class ListAugmenter implements Augmenter {
   private static final int NO_LEVEL = -1;
@@ -26,7 +27,7 @@ public final class ListAugmenter implements Augmenter {
   private final int[] heads;
   private final Mates mates;
 
-  /** By hub: its level. By target: the level of the source that first reached it. */
+  /** By hub and by target: the level of the source that first reached it, until it is used up. */
   private final int[] levels;
 
   private final int[] currentArc;
@@ -132,7 +133,11 @@ public final class ListAugmenter implements Augmenter {
     }
   }
 
-  /** Searches depth first for a free target, and augments if it finds one. */
+  /**
+   * Searches depth first for a free target, and augments if it finds one.
+   *
+   * @param layered whether to follow the levels; if not, only the root's own neighbours are tried
+   */
   private boolean search(int root, boolean layered) {
     stack[0] = root;
     int depth = 1;

@@ -1,9 +1,11 @@
 package org.cpgr.alg.matching.kernel;
 
 import java.util.Arrays;
+import org.cpgr.core.storage.Adjacency;
 
 /**
- * A matching in the making. Both arrays are by vertex: in a general graph a vertex has both roles.
+ * A matching that is being built. Both arrays are indexed by vertex, because a vertex of a graph
+ * that is not bipartite is both a source and a target.
  */
 public final class Mates {
   /** Stands for the mate of a vertex that has none. */
@@ -21,20 +23,21 @@ public final class Mates {
     Arrays.fill(sourceOf, FREE);
   }
 
-  /** Pairs the two, whatever they were paired with. The size is the caller's to keep. */
-  void link(int source, int target) {
+  /** Pairs the two, whatever they were paired with. The caller must update the size. */
+  void setPair(int source, int target) {
     targetOf[source] = target;
     sourceOf[target] = source;
   }
 
   /** Pairs a free source with a free target. */
   public void add(int source, int target) {
-    link(source, target);
+    setPair(source, target);
     size++;
   }
 
   /**
-   * Gives the free target to the last source of the path, its target to the one before, and so on.
+   * Augments along a path: its last source gets the free target, the source before it gets the
+   * target that this releases, and so on back to the first.
    */
   public void augment(int[] sourcesOnPath, int length, int freeTarget) {
     int target = freeTarget;
@@ -43,10 +46,24 @@ public final class Mates {
       // The path may hold hubs too.
       if (source < targetOf.length) {
         int released = targetOf[source];
-        link(source, target);
+        setPair(source, target);
         target = released;
       }
     }
     size++;
+  }
+
+  /** Returns the pairs as one list for each vertex, which holds its target if it has one. */
+  public Adjacency toLists() {
+    int[] offsets = new int[targetOf.length + 1];
+    int[] targets = new int[size];
+    int count = 0;
+    for (int source = 0; source < targetOf.length; source++) {
+      if (targetOf[source] != FREE) {
+        targets[count++] = targetOf[source];
+      }
+      offsets[source + 1] = count;
+    }
+    return new Adjacency(offsets, targets);
   }
 }

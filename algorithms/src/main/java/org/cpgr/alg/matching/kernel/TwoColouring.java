@@ -7,7 +7,11 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.rewrite.Orientation;
 
-/** Looks for two sides by the parity of search levels, or else finds an odd cycle. Linear in G*. */
+/**
+ * Finds the two sides of a graph, or else an odd cycle, in time linear in G*. A breadth-first
+ * search colours each vertex by the parity of its level. The graph is bipartite exactly if no edge
+ * then joins two vertices of one colour; such an edge closes an odd cycle with the search tree.
+ */
 public final class TwoColouring {
   private final HubGraph[] directions;
   private final int vertices;
@@ -24,26 +28,26 @@ public final class TwoColouring {
       left.set(0, graph.leftCount());
       return;
     }
-    colorByLevel();
+    colourByLevel();
     for (int pass = 0; pass < 4 && oddCycle.length == 0; pass++) {
       findEdgeWithinSide(pass % 2 == 0, pass < 2);
     }
   }
 
-  private void colorByLevel() {
-    GraphTraversal explorer = new GraphTraversal(directions);
+  private void colourByLevel() {
+    GraphTraversal traversal = new GraphTraversal(directions);
     IntArrayList order = new IntArrayList(vertices);
     for (int root = 0; root < vertices; root++) {
-      if (explorer.isSeen(root)) {
+      if (traversal.isSeen(root)) {
         continue;
       }
-      explorer.see(root);
+      traversal.see(root);
       left.set(root);
       order.add(root);
       for (int i = order.size() - 1; i < order.size(); i++) {
         int parent = order.getInt(i);
         int firstChild = order.size();
-        explorer.discover(parent, order);
+        traversal.discover(parent, order);
         for (int child = firstChild; child < order.size(); child++) {
           parents[order.getInt(child)] = parent;
           left.set(order.getInt(child), !left.get(parent));
@@ -53,21 +57,22 @@ public final class TwoColouring {
   }
 
   /**
-   * A vertex that finds itself by a loop hides from those after it, so each side is scanned in both
-   * orders: in one of them the tail of an offending arc comes before its head.
+   * Looks for an arc between two vertices of one colour. A vertex with a loop discovers itself, and
+   * the vertices after it can then no longer discover it. So the caller scans each side in both
+   * orders: in one of them, the tail of such an arc comes before its head.
    */
   private void findEdgeWithinSide(boolean isLeft, boolean ascending) {
-    GraphTraversal explorer = new GraphTraversal(directions[0]);
+    GraphTraversal traversal = new GraphTraversal(directions[0]);
     for (int v = 0; v < vertices; v++) {
       if (left.get(v) != isLeft) {
-        explorer.see(v);
+        traversal.see(v);
       }
     }
     IntArrayList found = new IntArrayList();
     for (int i = 0; i < vertices; i++) {
       int vertex = ascending ? i : vertices - 1 - i;
       if (left.get(vertex) == isLeft) {
-        explorer.discover(vertex, found);
+        traversal.discover(vertex, found);
       }
       while (!found.isEmpty()) {
         int neighbor = found.popInt();
@@ -79,7 +84,10 @@ public final class TwoColouring {
     }
   }
 
-  /** Adjacent vertices of one colour are on one level, so their ancestors meet in step. */
+  /**
+   * Adjacent vertices of one colour have the same level, so their common ancestor is equally far
+   * from both.
+   */
   private int[] cycleThrough(int first, int second) {
     IntArrayList up = IntArrayList.of(first);
     IntArrayList down = new IntArrayList();

@@ -3,16 +3,23 @@ package org.cpgr.alg.matching.kernel.assignment;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.cpgr.alg.matching.kernel.Dinitz;
+import org.cpgr.alg.matching.kernel.HallViolator;
 import org.cpgr.alg.matching.kernel.ListAugmenter;
 import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
-import org.cpgr.core.rewrite.HelperLoops;
+import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
 import org.cpgr.core.util.Limits;
 
-/** What is to be assigned: a graph, what its arcs cost, and how many partners a vertex may have. */
+/**
+ * An assignment problem: a graph, the costs of its arcs, and how many partners each vertex may
+ * have. It chooses the kernel. With all capacities 1, a graph without weights needs only a maximum
+ * matching, and one without hubs goes to {@link UnitCapacityAssignment}. Any other problem, and any
+ * that proves too hard there, goes to {@link FlowAssignment}.
+ */
 public final class AssignmentProblem {
   /** Sums of larger weights could overflow. */
   private static final double LARGEST_WEIGHT = 1e280;
@@ -20,13 +27,13 @@ public final class AssignmentProblem {
   final ListGraph graph;
   final Shape shape;
 
-  /** A cost is a weight times this. */
+  /** 1 or -1: the cost of an arc is its weight times this. */
   final double sign;
 
-  /** Whether only the total counts, and not first the number of pairs. */
+  /** Whether only the total counts. If not, the assignment must have as many pairs as possible. */
   final boolean anySize;
 
-  /** By vertex, and 0 for one that lacks the role. */
+  /** By vertex: its capacity as a source, or 0 if it is none. Likewise for the targets. */
   final int[] sourceCapacity;
 
   final int[] targetCapacity;
@@ -53,7 +60,7 @@ public final class AssignmentProblem {
       IntUnaryOperator sourceCapacity,
       IntUnaryOperator targetCapacity) {
     Shape shape = Shape.of(graph);
-    ListGraph loopFree = HelperLoops.remove(graph).lists();
+    ListGraph loopFree = GraphForms.withoutHelperLoops(graph).lists();
     return new AssignmentProblem(
         anySize ? loopFree.withWeights() : loopFree,
         maximizes ? -1 : 1,
@@ -81,23 +88,46 @@ public final class AssignmentProblem {
 
   /** Returns an optimum, by the kernel that suits the problem. */
   public PrimalDualSolution solve(Parallel job) {
+    return solve(job, new WorkLog());
+  }
+
+  /** Returns an optimum, and notes the work of each method in the log. */
+  PrimalDualSolution solve(Parallel job, WorkLog log) {
     Parallel.checkInterrupt();
     if (isOneToOne() && !graph.isWeighted()) {
-      return PrimalDualSolution.unweighted(
-          this, PrimalDualSolution.listsOf(maximumMatching(job).targetOf));
+      return PrimalDualSolution.unweighted(this, maximumMatching(job).toLists());
     }
-    return isOneToOne() && graph.hubCount() == 0
-        ? UnitCapacityAssignment.solve(this, job)
-        : FlowAssignment.solve(this, job);
+    if (!isOneToOne() || graph.hubCount() > 0) {
+      return FlowAssignment.solve(this, job, log);
+    }
+    return UnitCapacityAssignment.solve(this, job, log)
+        .orElseGet(() -> FlowAssignment.solveByScaling(this, job, log));
   }
 
   boolean isOneToOne() {
-    return Arrays.stream(sourceCapacity, 0, shape.sourceCount()).allMatch(c -> c == 1)
-        && Arrays.stream(targetCapacity, shape.firstTarget(), shape.vertexCount())
-            .allMatch(c -> c == 1);
+    return allAreOne(sourceCapacity, 0, shape.sourceCount())
+        && allAreOne(targetCapacity, shape.firstTarget(), shape.vertexCount());
   }
 
-  /** Ignores weights and capacities. */
+  private static boolean allAreOne(int[] capacities, int from, int to) {
+    int v = from;
+    while (v < to && capacities[v] == 1) {
+      v++;
+    }
+    return v == to;
+  }
+
+  /** Returns what alternating paths reach from the sources that these pairs leave short. */
+  public HallViolator sourceSurplus(Adjacency pairs) {
+    return HallViolator.ofSources(graph, pairs, v -> sourceCapacity[v], v -> targetCapacity[v]);
+  }
+
+  /** Returns what alternating paths reach from the targets that these pairs leave short. */
+  public HallViolator targetSurplus(Adjacency pairs) {
+    return HallViolator.ofTargets(graph, pairs, v -> sourceCapacity[v], v -> targetCapacity[v]);
+  }
+
+  /** Returns a maximum matching, which ignores weights and capacities. */
   Mates maximumMatching(Parallel job) {
     Mates mates = new Mates(shape.vertexCount());
     Dinitz.grow(new ListAugmenter(graph, mates), mates, shape, Long.MAX_VALUE, job);

@@ -4,44 +4,56 @@ import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.parallel.Parallel;
 
 /**
- * Bertsekas' auction on a square table: a free row takes its best column, and raises the price by
- * its lead over the second best and a step ε. Rounds with ever smaller steps find nearly right
- * prices far sooner than cheapest paths do. They only prepare those paths, so nothing here needs to
- * be exact, or even to finish.
+ * Bertsekas' auction algorithm (1988) on a square {@link CostTable}. A free row takes its best
+ * column from whoever has it, and raises the price by its lead over the second best, plus ε. Each
+ * assigned row therefore stays within ε of its best value.
+ *
+ * <p>Rounds with a shrinking ε find nearly optimal prices much sooner than augmenting paths do.
+ * They only prepare those paths, so a round need not be exact or assign every row. A round makes a
+ * bounded number of bids for each row, and a bid scans one shortlist.
  */
 final class Auction {
-  /** A bid is at most so many steps, so that a prohibitive cost does not get into the prices. */
-  private static final double LONGEST_BID = 64;
 
-  /** After so many bids a row, the step is taken to be too small for the way that is left. */
-  private static final int PATIENCE = 3;
+  /** A bid is at most ε times this, so that a prohibitive cost does not get into the prices. */
+  private static final double LARGEST_BID = 64;
 
-  /** A round ends after so many bids a row in any case. */
+  /** In the first round, ε grows whenever there have been so many more bids for each row. */
+  private static final int BIDS_BEFORE_GROWTH = 3;
+
+  /** A round ends after so many bids for each row in any case. */
   private static final int MOST_BIDS = 192;
 
   /** A round ends when only one row in so many is free, since the last ones take the most bids. */
-  private static final int STRAGGLERS = 1000;
+  private static final int ROWS_PER_FREE_ROW = 1000;
 
   private final CostTable table;
-  private final double[] prices;
-  private double step;
 
-  Auction(CostTable table) {
+  /** No more bids are made once the work on the table has reached this. */
+  private final long workLimit;
+
+  private final WorkLog log;
+  private final double[] prices;
+  private double epsilon;
+
+  Auction(CostTable table, long workLimit, WorkLog log) {
+    this.workLimit = workLimit;
+    this.log = log;
     this.table = table;
     prices = table.prices;
   }
 
   /**
-   * Runs a round with this step, or with a larger one if it may grow and proves too small.
+   * Runs one round, and returns the ε that it ended with.
    *
-   * @return the step that it ended with
+   * @param mayGrow whether to raise ε if it proves too small for how far the prices must move
    */
-  double run(double firstStep, boolean mayGrow) {
-    step = firstStep;
-    int[] free = table.freeRowsBeyond(step);
-    long patience = (long) PATIENCE * table.rows.length;
+  double run(double firstEpsilon, boolean mayGrow) {
+    epsilon = firstEpsilon;
+    long workBefore = table.work;
+    int[] free = table.freeRowsBeyond(epsilon);
+    long patience = (long) BIDS_BEFORE_GROWTH * table.rows.length;
     long bids = 0;
-    for (int count = free.length; isWorthARound(count); ) {
+    for (int count = free.length; isWorthARound(count) && table.work < workLimit; ) {
       Parallel.checkInterrupt();
       bids += count;
       int outbid = 0;
@@ -53,17 +65,18 @@ final class Auction {
       }
       count = outbid;
       if (mayGrow && bids > patience) {
-        step *= 4;
+        epsilon *= 4;
         bids = 0;
       } else if (bids > (long) MOST_BIDS * table.rows.length) {
         break;
       }
     }
-    return step;
+    log.auction += table.work - workBefore;
+    return epsilon;
   }
 
   boolean isWorthARound(int freeRows) {
-    return freeRows > table.rows.length / STRAGGLERS;
+    return freeRows > table.rows.length / ROWS_PER_FREE_ROW;
   }
 
   /** Returns the row that loses its column, if any. */
@@ -89,7 +102,7 @@ final class Auction {
       if (best <= bound) {
         int column = columns[chosen];
         int loser = table.rowOf[column];
-        prices[column] += Math.min(Math.min(second, bound) - best + step, LONGEST_BID * step);
+        prices[column] += Math.min(Math.min(second, bound) - best + epsilon, LARGEST_BID * epsilon);
         table.assign(row, column, costs[chosen]);
         if (loser != Mates.FREE) {
           table.columnOf[loser] = Mates.FREE;

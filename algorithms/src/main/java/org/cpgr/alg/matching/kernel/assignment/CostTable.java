@@ -11,12 +11,14 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Rows that are each to get a column of their own, and the prices of the columns. A column's
- * <em>value</em> to a row is its cost plus its price.
+ * The state of a one-to-one assignment of rows to columns: the costs, the pairs so far, and a price
+ * for each column. The <em>value</em> of a column to a row is its cost plus its price, and a row
+ * prefers the least.
  *
- * <p>This is what makes dense tables fast: a long row is seen through a <em>shortlist</em> of its
- * best columns, with a bound that the value of no other column is below. Prices rise, so a bound
- * stays true, and the whole row is read again only when a search gets as far as its bound.
+ * <p>A long row is read through a <em>shortlist</em> of its best columns, together with a lower
+ * bound on the values of all its other columns. Prices only rise, so the bound stays true. The
+ * whole row is read again only when a search gets as far as the bound. On a dense table most rows
+ * are therefore read once.
  */
 final class CostTable {
   private static final int SHORTLIST = 16;
@@ -24,7 +26,10 @@ final class CostTable {
   /** A row up to this length is its own shortlist. */
   private static final int LONGEST_WHOLE_ROW = 64;
 
-  /** A row is read in so many pieces, out of order, or a descending one would be slow to rank. */
+  /**
+   * A row is ranked in so many pieces, out of order. Read from start to end, a row of falling costs
+   * would insert every arc into the ranking.
+   */
   private static final int PIECES = 8;
 
   private static final int PIECE_STRIDE = 3;
@@ -38,11 +43,15 @@ final class CostTable {
 
   final double[] prices;
 
-  /** The shortlists, as compressed rows. */
+  /**
+   * The shortlist of a row is {@code starts[row] .. starts[row + 1] - 1} in the next two arrays.
+   */
   final int[] starts;
 
   final int[] columns;
   final double[] costs;
+
+  /** By row: no column outside its shortlist has a lower value. */
   final double[] bounds;
 
   /** By row: its column or {@link Mates#FREE}, and what that costs it. */
@@ -51,12 +60,12 @@ final class CostTable {
   final double[] paid;
   final int[] rowOf;
 
-  /** By row: whether its columns follow each other without a gap, and so need not be read. */
+  /** By row: whether its columns are consecutive, so that ranking need not read their numbers. */
   private final boolean[] gapless;
 
   private final Ranking ranking = new Ranking();
 
-  /** Counts arcs read, with those of whole rows at a discount since they come in order. */
+  /** The arcs scanned so far. Those of whole rows count less, since they are read in sequence. */
   long work;
 
   /** The best arcs of a row so far, by ascending value. The last one gives the bound. */
@@ -82,11 +91,15 @@ final class CostTable {
     this.arcs = arcs;
     this.sign = sign;
     int count = arcs.nodeCount();
-    rows = IntStream.range(0, count).filter(row -> arcs.degree(row) > 0).toArray();
+    IntArrayList withArcs = new IntArrayList(count);
     starts = new int[count + 1];
-    for (int row : rows) {
+    for (int row = 0; row < count; row++) {
+      if (arcs.degree(row) > 0) {
+        withArcs.add(row);
+      }
       starts[row + 1] = arcs.degree(row) > LONGEST_WHOLE_ROW ? SHORTLIST : arcs.degree(row);
     }
+    rows = withArcs.toIntArray();
     columns = Adjacency.allocate(starts);
     costs = Limits.newWeightArray(columns.length);
     prices = new double[count];
@@ -110,7 +123,7 @@ final class CostTable {
       } else {
         bounds[row] = Double.POSITIVE_INFINITY;
         for (int place = 0; place < arcs.degree(row); place++) {
-          list(starts[row] + place, arcs.offsets()[row] + place);
+          setShortlistEntry(starts[row] + place, arcs.offsets()[row] + place);
         }
       }
     }
@@ -129,12 +142,12 @@ final class CostTable {
     return gaps == 0;
   }
 
-  private void list(int place, int arc) {
+  private void setShortlistEntry(int place, int arc) {
     columns[place] = arcs.heads()[arc];
     costs[place] = sign * arcs.weights()[arc];
   }
 
-  /** Makes the shortlist of a long row anew, at today's prices. */
+  /** Makes the shortlist of a long row anew, at the current prices. */
   void refresh(int row) {
     work += arcs.degree(row) / 4;
     rank(row, ranking);
@@ -158,7 +171,7 @@ final class CostTable {
       }
     }
     for (int place = 0; place < SHORTLIST; place++) {
-      list(starts[row] + place, best.arcs[place]);
+      setShortlistEntry(starts[row] + place, best.arcs[place]);
     }
     bounds[row] = best.values[SHORTLIST];
   }
@@ -188,6 +201,13 @@ final class CostTable {
   /** Returns the value of the row's own column, or 0 if it has none. */
   double valueOf(int row) {
     return columnOf[row] == Mates.FREE ? 0 : paid[row] + prices[columnOf[row]];
+  }
+
+  /** Frees all rows and sets all prices to 0, to take a solution found elsewhere. */
+  void clear() {
+    Arrays.fill(columnOf, Mates.FREE);
+    Arrays.fill(rowOf, Mates.FREE);
+    Arrays.fill(prices, 0);
   }
 
   /** Gives the row a column, whatever either had. */
@@ -232,19 +252,26 @@ final class CostTable {
     return least;
   }
 
-  /** Returns the median, over some rows, of how far the values of a shortlist lie apart. */
-  double typicalLead() {
-    double[] leads = new double[Math.min(rows.length, 63)];
-    for (int i = 0; i < leads.length; i++) {
-      int row = rows[(int) ((long) i * rows.length / leads.length)];
+  /**
+   * Returns the mean gap between the values in a shortlist, as a median over a sample of the rows.
+   */
+  double typicalValueGap() {
+    double[] gaps = new double[Math.min(rows.length, 63)];
+    for (int i = 0; i < gaps.length; i++) {
+      int row = rows[(int) ((long) i * rows.length / gaps.length)];
       DoubleSummaryStatistics values =
           IntStream.range(starts[row], starts[row + 1])
               .mapToDouble(this::valueAt)
               .summaryStatistics();
-      leads[i] = (values.getMax() - values.getMin()) / values.getCount();
+      gaps[i] = (values.getMax() - values.getMin()) / values.getCount();
     }
-    Arrays.sort(leads);
-    return leads[leads.length / 2];
+    Arrays.sort(gaps);
+    return gaps[gaps.length / 2];
+  }
+
+  boolean hasWholeCosts() {
+    return Arrays.stream(arcs.weights(), 0, arcs.arcCount())
+        .allMatch(weight -> weight == Math.rint(weight));
   }
 
   /** Rounds prices and bounds down, which keeps the bounds true if all costs are whole. */

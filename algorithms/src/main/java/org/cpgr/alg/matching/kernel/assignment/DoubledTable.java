@@ -1,22 +1,24 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import java.util.Arrays;
-import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * Makes a square table, as an {@link Auction} needs, of one in which rows or columns may stay free.
- * The table is put beside its transpose, and whatever may stay free may take its own image at no
- * cost. Both halves of an optimum are then optima, and the mean of their prices proves either.
+ * Reduces a table in which rows or columns may stay free to a square one, as an {@link Auction}
+ * needs. This is the usual doubling of a bipartite graph: the table is put beside its transpose,
+ * and whatever may stay free may take its own copy at no cost. The square table has twice the arcs.
+ *
+ * <p>Each half of its optimum is an optimum of the original. The mean of the dual values of the two
+ * halves proves either of them.
  */
 final class DoubledTable {
   private static final int BYTES_PER_ARC = 2 * (Integer.BYTES + Double.BYTES);
 
   private final CostTable original;
 
-  /** The image of row or column v is column or row {@code count + v}. */
+  /** The copy of row or column v is column or row {@code count + v}. */
   private final int count;
 
   final CostTable square;
@@ -24,7 +26,7 @@ final class DoubledTable {
   DoubledTable(CostTable original, boolean rowsMayStayFree, Parallel job) {
     this.original = original;
     count = original.arcs.nodeCount();
-    square = new CostTable(mirrored(original.arcs, rowsMayStayFree), original.sign, job);
+    square = new CostTable(doubled(original.arcs, rowsMayStayFree), original.sign, job);
   }
 
   /** Returns whether the heap is large enough, with room to spare. */
@@ -34,7 +36,7 @@ final class DoubledTable {
         && 2 * BYTES_PER_ARC * size < Runtime.getRuntime().maxMemory();
   }
 
-  private Adjacency mirrored(Adjacency arcs, boolean rowsMayStayFree) {
+  private Adjacency doubled(Adjacency arcs, boolean rowsMayStayFree) {
     int[] offsets = new int[2 * count + 1];
     for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
       offsets[count + arcs.heads()[arc] + 1]++;
@@ -55,11 +57,11 @@ final class DoubledTable {
       Parallel.checkInterrupt();
       for (int arc = arcs.offsets()[row], end = arcs.offsets()[row + 1]; arc < end; arc++) {
         int own = next[row]++;
-        int image = next[count + arcs.heads()[arc]]++;
+        int copy = next[count + arcs.heads()[arc]]++;
         heads[own] = arcs.heads()[arc];
-        heads[image] = count + row;
+        heads[copy] = count + row;
         weights[own] = arcs.weights()[arc];
-        weights[image] = weights[own];
+        weights[copy] = weights[own];
       }
       if (rowsMayStayFree) {
         heads[next[row]] = count + row;
@@ -70,9 +72,7 @@ final class DoubledTable {
 
   /** Gives the original the pairs and the prices of the solved square. */
   void copyBack() {
-    Arrays.fill(original.columnOf, Mates.FREE);
-    Arrays.fill(original.rowOf, Mates.FREE);
-    Arrays.fill(original.prices, 0);
+    original.clear();
     for (int row : original.rows) {
       int column = square.columnOf[row];
       if (column < count) {

@@ -10,14 +10,17 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
 
 /**
- * Matches as many free rows as can be without a rise of any price, by Dinitz' method on the arcs
- * that lead a row to one of its best columns. Where costs tie, single paths would each search the
- * same plateau.
+ * Matches as many free rows as is possible without raising a price. As in the Hungarian method,
+ * this is a maximum matching in the equality subgraph: the tight arcs, which lead a row to one of
+ * its best columns. Each assigned row thus keeps a best column. Where many costs tie, single
+ * augmenting paths would each search the same tight arcs; a phase of Dinitz' algorithm searches
+ * them once for all.
  */
 final class EqualitySubgraphMatching {
   private EqualitySubgraphMatching() {}
 
-  static void grow(CostTable table, Parallel job) {
+  /** Grows the matching of the table, and returns the number of arcs that it scanned. */
+  static long grow(CostTable table, Parallel job) {
     int count = table.prices.length;
     int[] offsets = new int[count + 1];
     IntArrayList tight = new IntArrayList();
@@ -47,6 +50,7 @@ final class EqualitySubgraphMatching {
         takeBestArc(table, row, mates.targetOf[row]);
       }
     }
+    return table.columns.length + augmenter.scannedArcs();
   }
 
   private static void takeBestArc(CostTable table, int row, int column) {

@@ -13,66 +13,79 @@ import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.core.storage.WeightedExpansion;
 
 /**
- * Assigns with capacities or hubs, as a flow through G*: each source supplies its capacity, each
- * target demands its own, and a hub is a node like any other. Two more nodes take up the capacity
- * that stays unused.
+ * Solves an assignment with capacities or hubs as a minimum-cost flow through G*. Each source
+ * supplies its capacity, each target demands its own, and a hub is a node like any other.
  *
- * <p>A flow through a hub could use a pair twice if both its ends have room for that. Only such
- * sources get their arcs of G in place of those of G*.
+ * <p>A maximum flow first tells how much capacity must stay unused. Two slack nodes account for
+ * exactly that much: the <em>slack sink</em> takes unused supply, and the <em>slack source</em>
+ * meets unused demand. Every feasible flow then has the largest size, and {@link
+ * SuccessiveShortestPaths} or {@link CostScaling} finds the cheapest. Their prices become the dual
+ * values.
+ *
+ * <p>A flow through a hub could use a pair twice if both its ends have a capacity above 1. So if
+ * any target has one, the sources that have one get their arcs of G in place of those of G*.
  */
 final class FlowAssignment {
-  /** Costs so many times above all that can matter are cut down, and the flow is found again. */
-  private static final double OUTLIER = 16;
 
-  /** Each path reads its hubs anew, so single paths cost about a pass over G, not over G*. */
-  private static final int MOST_SHRINKING_FOR_PATHS = 32;
+  /** If the largest cost is so many times what an optimum can afford, it is cut down to that. */
+  private static final double OUTLIER_FACTOR = 16;
+
+  /**
+   * Each shortest path scans its hubs anew, so all paths together cost about a pass over G. They
+   * are not tried if G has so many times the arcs of G*.
+   */
+  private static final int LARGEST_COMPRESSION_FOR_PATHS = 32;
 
   private final AssignmentProblem problem;
+  private final Parallel job;
+  private final WorkLog log;
   private final ListGraph graph;
   private final int vertices;
 
-  /** The nodes are the sources, the hubs, the targets, the drain and the filler, in this order. */
+  /** The nodes are the sources, the hubs, the targets, the slack sink and the slack source. */
   private final int firstHub;
 
   private final int firstTarget;
-  private final int drain;
-  private final int filler;
+  private final int slackSink;
+  private final int slackSource;
 
   /** By node: the capacity, which is 0 for a vertex without arcs. */
   private final int[] capacities;
 
-  private final boolean targetsShare;
+  private final boolean someTargetTakesSeveral;
 
   /** The capacity of either side that an assignment of the largest size leaves unused. */
   private long spareSupply;
 
   private long spareDemand;
 
-  FlowAssignment(AssignmentProblem problem) {
+  private FlowAssignment(AssignmentProblem problem, Parallel job, WorkLog log) {
     this.problem = problem;
+    this.job = job;
+    this.log = log;
     graph = problem.costGraph();
     vertices = graph.vertexCount();
     firstHub = problem.shape.sourceCount();
     firstTarget = firstHub + graph.hubCount();
-    drain = firstTarget + problem.shape.targetCount();
-    // If any size will do, what the sources do not use is what the targets lack.
-    filler = problem.anySize ? drain : drain + 1;
-    capacities = new int[drain];
+    slackSink = firstTarget + problem.shape.targetCount();
+    // If any size will do, one slack node passes the unused supply on to the unused demand.
+    slackSource = problem.anySize ? slackSink : slackSink + 1;
+    capacities = new int[slackSink];
     Adjacency arcs = graph.arcs();
     for (int source = 0; source < firstHub; source++) {
-      capacities[source] = arcs.degree(source) == 0 ? 0 : useful(problem.sourceCapacity[source]);
+      capacities[source] = arcs.degree(source) == 0 ? 0 : clamped(problem.sourceCapacity[source]);
     }
     for (int arc = 0; arc < arcs.arcCount(); arc++) {
       AssignmentProblem.checkMagnitude(arcs.weights()[arc]);
       int head = arcs.heads()[arc];
       capacities[nodeOf(head)] =
-          head < vertices ? useful(problem.targetCapacity[head]) : FlowNetwork.UNLIMITED;
+          head < vertices ? clamped(problem.targetCapacity[head]) : FlowNetwork.UNLIMITED;
     }
-    targetsShare = Arrays.stream(capacities, firstTarget, drain).anyMatch(c -> c > 1);
+    someTargetTakesSeveral = Arrays.stream(capacities, firstTarget, slackSink).anyMatch(c -> c > 1);
   }
 
-  /** A capacity above the number of vertices is never used up, just as any larger one. */
-  private int useful(int capacity) {
+  /** A capacity above the number of vertices is never used up, so all such capacities act alike. */
+  private int clamped(int capacity) {
     return Math.min(capacity, vertices + 1);
   }
 
@@ -82,24 +95,30 @@ final class FlowAssignment {
         : firstHub + head - vertices;
   }
 
-  static PrimalDualSolution solve(AssignmentProblem problem, Parallel job) {
-    FlowAssignment flow = new FlowAssignment(problem);
+  /** Solves by successive shortest paths where they stay short, and otherwise by cost scaling. */
+  static PrimalDualSolution solve(AssignmentProblem problem, Parallel job, WorkLog log) {
+    FlowAssignment flow = new FlowAssignment(problem, job, log);
     if (problem.graph.isWeighted()) {
-      flow.countSpare(job);
+      flow.countSpare();
       boolean hasLargeHubs =
-          problem.graph.arcCount() / MOST_SHRINKING_FOR_PATHS > problem.graph.storedArcCount();
-      return hasLargeHubs
-          ? flow.byScaling(job)
-          : flow.byPaths(job).orElseGet(() -> flow.byScaling(job));
+          problem.graph.arcCount() / LARGEST_COMPRESSION_FOR_PATHS > problem.graph.storedArcCount();
+      return hasLargeHubs ? flow.byScaling() : flow.byPaths().orElseGet(flow::byScaling);
     }
     FlowNetwork network = new FlowNetwork(flow.supplies(), flow::addPairArcs);
     MaxFlow.send(network);
     return PrimalDualSolution.unweighted(problem, flow.pairsOf(network));
   }
 
+  /** Solves by cost scaling, without trying shortest paths first. */
+  static PrimalDualSolution solveByScaling(AssignmentProblem problem, Parallel job, WorkLog log) {
+    FlowAssignment flow = new FlowAssignment(problem, job, log);
+    flow.countSpare();
+    return flow.byScaling();
+  }
+
   private long[] supplies() {
-    long[] supplies = new long[filler + 1];
-    for (int node = 0; node < drain; node++) {
+    long[] supplies = new long[slackSource + 1];
+    for (int node = 0; node < slackSink; node++) {
       supplies[node] =
           node < firstHub ? capacities[node] : node < firstTarget ? 0 : -capacities[node];
     }
@@ -111,7 +130,7 @@ final class FlowAssignment {
     WeightedExpansion expansion = new WeightedExpansion(graph);
     for (int tail = 0; tail < firstTarget; tail++) {
       Parallel.checkInterrupt();
-      if (tail < firstHub && capacities[tail] > 1 && targetsShare) {
+      if (tail < firstHub && capacities[tail] > 1 && someTargetTakesSeveral) {
         addExpandedArcs(sink, tail, expansion);
       } else if (capacities[tail] > 0) {
         int list = tail < firstHub ? tail : tail - firstHub + vertices;
@@ -128,7 +147,7 @@ final class FlowAssignment {
     }
   }
 
-  /** Of parallel arcs only the cheapest is added. */
+  /** Adds the arcs of G that leave the source. Of parallel arcs only the cheapest is added. */
   private void addExpandedArcs(FlowNetwork.ArcSink sink, int source, WeightedExpansion expansion) {
     expansion.expand(source);
     IntArrayList heads = expansion.heads();
@@ -148,83 +167,88 @@ final class FlowAssignment {
     }
   }
 
-  void countSpare(Parallel job) {
-    long size = problem.anySize ? 0 : largestSize(job);
+  private void countSpare() {
+    long size = problem.anySize ? 0 : largestSize();
     spareSupply = Arrays.stream(capacities, 0, firstHub).asLongStream().sum() - size;
-    spareDemand = Arrays.stream(capacities, firstTarget, drain).asLongStream().sum() - size;
+    spareDemand = Arrays.stream(capacities, firstTarget, slackSink).asLongStream().sum() - size;
   }
 
-  /** Paths start on the side with less to spare; the other needs no node for what it has left. */
-  private Optional<PrimalDualSolution> byPaths(Parallel job) {
+  /**
+   * Sends from the side that has less unused capacity. The other side needs no slack node, since
+   * its capacities are only upper bounds. Returns nothing if the paths grow too long.
+   */
+  private Optional<PrimalDualSolution> byPaths() {
     if (problem.anySize || spareSupply <= spareDemand) {
       FlowNetwork network = network(spareSupply, 0);
       int[] hubs = IntArrays.reverse(IntStream.range(firstHub, firstTarget).toArray());
-      return SuccessiveShortestPaths.solve(network, hubs, job)
-          .map(prices -> priced(network, prices));
+      return SuccessiveShortestPaths.solve(network, hubs, job, log)
+          .map(prices -> solution(network, prices));
     }
     FlowNetwork network = network(0, spareDemand);
     network.reverse();
-    Optional<double[]> mirrored =
+    Optional<double[]> reversedPrices =
         SuccessiveShortestPaths.solve(
-            network, IntStream.range(firstHub, firstTarget).toArray(), job);
+            network, IntStream.range(firstHub, firstTarget).toArray(), job, log);
     network.reverse();
-    return mirrored.map(prices -> priced(network, Arrays.stream(prices).map(p -> -p).toArray()));
+    return reversedPrices.map(
+        prices -> solution(network, Arrays.stream(prices).map(p -> -p).toArray()));
   }
 
-  PrimalDualSolution byScaling(Parallel job) {
+  private PrimalDualSolution byScaling() {
     FlowNetwork network = network(spareSupply, spareDemand);
-    return priced(network, findFlow(network, job));
+    return solution(network, findFlow(network));
   }
 
-  /** Returns the network in which the drain takes so much, and the filler gives so much. */
-  private FlowNetwork network(long drained, long filled) {
+  /** Returns the network whose slack nodes account for so much unused capacity. */
+  private FlowNetwork network(long unusedSupply, long unusedDemand) {
     long[] supplies = supplies();
-    supplies[drain] -= drained;
-    supplies[filler] += filled;
+    supplies[slackSink] -= unusedSupply;
+    supplies[slackSource] += unusedDemand;
     return new FlowNetwork(
         supplies,
         sink -> {
           addPairArcs(sink);
-          for (int node = 0; node < drain; node++) {
-            if (capacities[node] > 0 && node < firstHub && drained > 0) {
-              sink.add(node, drain, capacities[node], 0);
-            } else if (capacities[node] > 0 && node >= firstTarget && filled > 0) {
-              sink.add(filler, node, capacities[node], 0);
+          for (int node = 0; node < slackSink; node++) {
+            if (capacities[node] > 0 && node < firstHub && unusedSupply > 0) {
+              sink.add(node, slackSink, capacities[node], 0);
+            } else if (capacities[node] > 0 && node >= firstTarget && unusedDemand > 0) {
+              sink.add(slackSource, node, capacities[node], 0);
             }
           }
         });
   }
 
-  private PrimalDualSolution priced(FlowNetwork network, double[] prices) {
+  private PrimalDualSolution solution(FlowNetwork network, double[] prices) {
     tighten(network, prices);
     if (!problem.anySize && spareSupply == 0) {
-      prices[drain] = pricesOf(prices, 0, firstHub).max().orElse(0);
+      prices[slackSink] = pricesOf(prices, 0, firstHub).max().orElse(0);
     }
     if (!problem.anySize && spareDemand == 0) {
-      prices[filler] = pricesOf(prices, firstTarget, drain).min().orElse(0);
+      prices[slackSource] = pricesOf(prices, firstTarget, slackSink).min().orElse(0);
     }
     return withDuals(pairsOf(network), prices);
   }
 
-  private long largestSize(Parallel job) {
+  private long largestSize() {
     return problem.isOneToOne()
         ? problem.maximumMatching(job).size
         : MaxFlow.send(new FlowNetwork(supplies(), this::addPairArcs));
   }
 
   /**
-   * Costs are rounded to a share of the largest. So that a prohibitive cost does not blur the small
-   * ones, it is cut down to what no better flow could afford.
+   * Runs cost scaling, which rounds costs to a share of the largest. A prohibitive cost would blur
+   * the small ones, so it is cut down to what no better flow could afford, and the flow is found
+   * again.
    */
-  private double[] findFlow(FlowNetwork network, Parallel job) {
+  private double[] findFlow(FlowNetwork network) {
     double ceiling = Arrays.stream(network.costs).max().orElse(0);
     while (true) {
-      double[] prices = CostScaling.solve(network, ceiling > 0 ? ceiling : 1, job);
+      double[] prices = CostScaling.solve(network, ceiling > 0 ? ceiling : 1, job, log);
       double affordable = affordable(network);
       if (affordable == 0) {
         return new double[prices.length];
       }
-      if (ceiling <= OUTLIER * affordable) {
+      if (ceiling <= OUTLIER_FACTOR * affordable) {
         return prices;
       }
       ceiling = affordable;
@@ -235,27 +259,28 @@ final class FlowAssignment {
   private double affordable(FlowNetwork network) {
     double bound = 0;
     // By node: the most that negative arcs can take off a path from it.
-    double[] rebates = new double[network.nodeCount];
+    double[] savings = new double[network.nodeCount];
     for (int node = firstTarget - 1; node >= 0; node--) {
       for (int arc = network.offsets[node]; arc < network.ownEnds[node]; arc++) {
         double cost = network.costs[arc];
         bound += Math.abs(cost) * network.flow(arc);
-        rebates[node] = Math.max(rebates[node], Math.max(0, -cost) + rebates[network.heads[arc]]);
+        savings[node] = Math.max(savings[node], Math.max(0, -cost) + savings[network.heads[arc]]);
       }
-      bound += node < firstHub ? rebates[node] * capacities[node] : 0;
+      bound += node < firstHub ? savings[node] * capacities[node] : 0;
     }
     return bound == 0 ? 0 : Math.scalb(2.0, Math.getExponent(bound));
   }
 
   /**
-   * A full arc may have a negative reduced cost, which other pairs through its hub would share. If
-   * it carries all that a vertex has, that vertex's price can make up the difference.
+   * Removes negative reduced costs from saturated arcs, because other pairs through the same hub
+   * would share them. Such an arc carries the whole capacity of a vertex, whose price can make up
+   * for it.
    */
   private void tighten(FlowNetwork network, double[] prices) {
     for (int tail = 0; tail < firstTarget; tail++) {
       for (int arc = network.offsets[tail]; arc < network.ownEnds[tail]; arc++) {
         int head = network.heads[arc];
-        if (network.room[arc] > 0 || head == drain) {
+        if (network.residual[arc] > 0 || head == slackSink) {
           continue;
         }
         if (network.flow(arc) == capacities[tail]) {
@@ -276,21 +301,23 @@ final class FlowAssignment {
     double[] targetDuals = new double[vertices];
     for (int v = 0; v < vertices; v++) {
       if (v < firstHub && pairs.degree(v) == problem.sourceCapacity[v] && capacities[v] > 0) {
-        sourceDuals[v] = Math.max(0, prices[drain] - prices[v]);
+        sourceDuals[v] = Math.max(0, prices[slackSink] - prices[v]);
       }
     }
     int[] loads = new int[vertices];
     for (int pair = 0; pair < pairs.arcCount(); pair++) {
       int target = pairs.heads()[pair];
       if (++loads[target] == problem.targetCapacity[target]) {
-        targetDuals[target] = Math.max(0, prices[nodeOf(target)] - prices[filler]);
+        targetDuals[target] = Math.max(0, prices[nodeOf(target)] - prices[slackSource]);
       }
     }
-    return new PrimalDualSolution(pairs, sourceDuals, targetDuals, prices[drain] - prices[filler]);
+    return new PrimalDualSolution(
+        pairs, sourceDuals, targetDuals, prices[slackSink] - prices[slackSource]);
   }
 
   /**
-   * Takes the flow apart into pairs, and uses it up. Any way through a hub is as good as another.
+   * Decomposes the flow into pairs, which removes it from the network. All ways of joining the flow
+   * into a hub with the flow out of it have the same total cost.
    */
   private Adjacency pairsOf(FlowNetwork network) {
     WeightedEdgeBuffer pairs = new WeightedEdgeBuffer();
@@ -298,15 +325,15 @@ final class FlowAssignment {
     int[] currentArc = network.offsets.clone();
     for (int source = 0; source < firstHub; source++) {
       for (int first = network.offsets[source]; first < network.ownEnds[source]; first++) {
-        while (network.heads[first] != drain && network.flow(first) > 0) {
-          network.room[network.reverses[first]]--;
+        while (network.heads[first] != slackSink && network.flow(first) > 0) {
+          network.residual[network.reverses[first]]--;
           double cost = network.costs[first];
           int node = network.heads[first];
           while (node < firstTarget) {
             while (network.flow(currentArc[node]) == 0) {
               currentArc[node]++;
             }
-            network.room[network.reverses[currentArc[node]]]--;
+            network.residual[network.reverses[currentArc[node]]]--;
             cost += network.costs[currentArc[node]];
             node = network.heads[currentArc[node]];
           }

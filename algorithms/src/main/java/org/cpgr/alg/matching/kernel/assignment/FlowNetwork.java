@@ -8,14 +8,18 @@ import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.util.Limits;
 
 /**
- * A residual network with supplies. A node's list has its own arcs first, and then the reverses of
- * those that enter it; so the flow on an arc is the room on its reverse.
+ * A residual network with supplies and demands. The list of a node has its own arcs first, and then
+ * the reverses of the arcs that enter it. The flow on an arc is the residual capacity of its
+ * reverse.
+ *
+ * <p>The solvers give each node a price. The <em>reduced cost</em> of an arc is its cost, plus the
+ * price of its head, less the price of its tail.
  */
 final class FlowNetwork {
   /** The capacity of an arc that no flow can fill. Such arcs must lead to higher nodes. */
   static final int UNLIMITED = Integer.MAX_VALUE;
 
-  /** For an arc and its reverse, with their costs both as given and as scaled. */
+  /** The memory for an arc and its reverse, with their costs both as given and as scaled. */
   private static final int BYTES_PER_ARC = 2 * (3 * Integer.BYTES + Double.BYTES + Long.BYTES);
 
   final int nodeCount;
@@ -26,10 +30,10 @@ final class FlowNetwork {
 
   final int[] heads;
   final int[] reverses;
-  final int[] room;
+  final int[] residual;
   final double[] costs;
 
-  /** By node: what it has yet to send, or if negative to receive. */
+  /** By node: what it has yet to send, or if negative, what it has yet to receive. */
   final long[] excess;
 
   /** Receives arcs. */
@@ -52,7 +56,7 @@ final class FlowNetwork {
     heads = Adjacency.allocate(offsets);
     Limits.requireHeap((long) BYTES_PER_ARC * heads.length / 2, "the network of the assignment");
     reverses = new int[heads.length];
-    room = new int[heads.length];
+    residual = new int[heads.length];
     costs = new double[heads.length];
     ownEnds = Arrays.copyOf(offsets, nodeCount);
     Arrays.setAll(nextReverse, node -> offsets[node] + nextReverse[node]);
@@ -64,18 +68,27 @@ final class FlowNetwork {
           heads[reverse] = tail;
           reverses[arc] = reverse;
           reverses[reverse] = arc;
-          room[arc] = capacity;
+          residual[arc] = capacity;
           costs[arc] = cost;
           costs[reverse] = -cost;
         });
   }
 
-  /** Turns all arcs round, with their flow, and makes supplies of demands; twice undoes that. */
+  /** Returns whether the network of a graph without hubs takes at most half of the largest heap. */
+  static boolean fits(Adjacency arcs) {
+    long size = (long) arcs.arcCount() + 2L * arcs.nodeCount();
+    return size < Limits.MAX_ARRAY / 2
+        && 2 * BYTES_PER_ARC * size < Runtime.getRuntime().maxMemory();
+  }
+
+  /**
+   * Reverses all arcs with their flow, and exchanges supplies and demands. A second call undoes it.
+   */
   void reverse() {
     for (int node = 0; node < nodeCount; node++) {
       excess[node] = -excess[node];
       for (int arc = offsets[node]; arc < ownEnds[node]; arc++) {
-        IntArrays.swap(room, arc, reverses[arc]);
+        IntArrays.swap(residual, arc, reverses[arc]);
         DoubleArrays.swap(costs, arc, reverses[arc]);
       }
     }
@@ -86,12 +99,12 @@ final class FlowNetwork {
   }
 
   int flow(int ownArc) {
-    return room[reverses[ownArc]];
+    return residual[reverses[ownArc]];
   }
 
   void push(int tail, int arc, int amount) {
-    room[arc] -= amount;
-    room[reverses[arc]] += amount;
+    residual[arc] -= amount;
+    residual[reverses[arc]] += amount;
     excess[tail] -= amount;
     excess[heads[arc]] += amount;
   }

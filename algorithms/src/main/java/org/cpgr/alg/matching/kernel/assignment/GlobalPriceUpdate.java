@@ -1,75 +1,103 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Arrays;
 
 /**
- * The global update of {@link CostScaling}: raises each price by the steps that part the node from
- * a demand, so that every excess has a way of negative arcs again.
+ * The global price update of {@link CostScaling} (Goldberg, "An efficient implementation of a
+ * scaling minimum-cost flow algorithm", 1997).
+ *
+ * <p>The length of a residual arc is the number of times that its tail's price must rise by ε to
+ * make the arc admissible. Dial's algorithm searches backwards from all deficits until it has
+ * reached every excess, and each price rises by ε times the node's distance. The flow stays
+ * ε-optimal. An update takes time linear in the arcs and in the greatest distance.
+ *
+ * <p>The distances must not be capped: on a long graph they grow with its length, and relabelling
+ * would make up the rest in quadratic time. Only the length of a single arc is capped, so that the
+ * buckets can form a ring.
  */
 final class GlobalPriceUpdate {
-  /** Nodes that are further count as this far. */
-  private static final int MOST_STEPS = 1 << 10;
+  private static final int BUCKETS = 1 << 10;
+  private static final int UNREACHED = Integer.MAX_VALUE;
 
   private final FlowNetwork network;
   private final long[] costs;
   private final long[] prices;
   private final int[] distances;
-  private final List<IntArrayList> buckets =
-      Stream.generate(IntArrayList::new).limit(MOST_STEPS).toList();
+  private final IntArrayList[] buckets = new IntArrayList[BUCKETS];
+
+  /** The entries in all buckets, including those of nodes that have since come nearer. */
+  private int queued;
+
+  private long scannedArcs;
 
   GlobalPriceUpdate(FlowNetwork network, long[] costs, long[] prices) {
     this.network = network;
     this.costs = costs;
     this.prices = prices;
     distances = new int[network.nodeCount];
+    Arrays.setAll(buckets, bucket -> new IntArrayList());
   }
 
-  /** Raises the prices by multiples of a step, which is a power of two, and returns the highest. */
-  long raise(long step) {
-    long unreached = 0;
+  long scannedArcs() {
+    return scannedArcs;
+  }
+
+  /** Raises the prices by multiples of ε, which is a power of two, and returns the highest. */
+  long raise(long epsilon) {
+    Arrays.fill(distances, UNREACHED);
+    long unreachedExcess = 0;
     for (int node = 0; node < distances.length; node++) {
-      distances[node] = network.excess[node] < 0 ? 0 : MOST_STEPS;
       if (network.excess[node] < 0) {
-        buckets.get(0).add(node);
+        enqueue(node, 0);
       } else {
-        unreached += network.excess[node];
+        unreachedExcess += network.excess[node];
       }
     }
+    long largestRadius = Math.min(UNREACHED - BUCKETS, CostScaling.HIGHEST_PRICE / epsilon);
     int radius = 0;
-    while (unreached > 0 && radius < MOST_STEPS) {
-      if (buckets.get(radius).isEmpty()) {
+    while (unreachedExcess > 0 && queued > 0 && radius < largestRadius) {
+      IntArrayList bucket = buckets[radius % BUCKETS];
+      if (bucket.isEmpty()) {
         radius++;
         continue;
       }
-      int node = buckets.get(radius).popInt();
+      int node = bucket.popInt();
+      queued--;
       if (distances[node] == radius) {
-        unreached -= Math.max(0, network.excess[node]);
-        reachTails(node, Long.numberOfTrailingZeros(step));
+        unreachedExcess -= Math.max(0, network.excess[node]);
+        relaxArcsInto(node, Long.numberOfTrailingZeros(epsilon));
       }
     }
-    buckets.forEach(IntArrayList::clear);
+    Arrays.stream(buckets).forEach(IntArrayList::clear);
+    queued = 0;
     long highest = 0;
     for (int node = 0; node < distances.length; node++) {
-      prices[node] += step * Math.min(radius, distances[node]);
+      prices[node] += epsilon * Math.min(radius, distances[node]);
       highest = Math.max(highest, prices[node]);
     }
     return highest;
   }
 
-  private void reachTails(int node, int stepBits) {
+  private void relaxArcsInto(int node, int epsilonBits) {
     int radius = distances[node];
-    for (int arc = network.offsets[node], end = network.offsets[node + 1]; arc < end; arc++) {
+    int end = network.offsets[node + 1];
+    scannedArcs += end - network.offsets[node];
+    for (int arc = network.offsets[node]; arc < end; arc++) {
       int tail = network.heads[arc];
       if (distances[tail] > radius) {
-        long reduced = prices[node] - costs[arc] - prices[tail];
-        long distance = radius + Math.max(0, (reduced >> stepBits) + 1);
-        if (distance < distances[tail] && network.room[network.reverses[arc]] > 0) {
-          distances[tail] = (int) distance;
-          buckets.get((int) distance).add(tail);
+        long reducedCost = prices[node] - costs[arc] - prices[tail];
+        int length = (int) Math.min(BUCKETS - 1, Math.max(0, (reducedCost >> epsilonBits) + 1));
+        if (radius + length < distances[tail] && network.residual[network.reverses[arc]] > 0) {
+          enqueue(tail, radius + length);
         }
       }
     }
+  }
+
+  private void enqueue(int node, int distance) {
+    distances[node] = distance;
+    buckets[distance % BUCKETS].add(node);
+    queued++;
   }
 }

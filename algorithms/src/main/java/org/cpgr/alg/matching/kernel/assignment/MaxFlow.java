@@ -3,8 +3,10 @@ package org.cpgr.alg.matching.kernel.assignment;
 import org.cpgr.core.parallel.Parallel;
 
 /**
- * Dinitz' method on a {@link FlowNetwork}: sends as much of the supplies as can arrive. The
- * layering goes on past the nearest demand, so that a phase finds longer paths too.
+ * Sends as much of the supplies of a {@link FlowNetwork} as can reach the demands, by Dinitz'
+ * algorithm (1970). A phase assigns levels breadth first from all supplies, and then saturates the
+ * paths that follow the levels. The levels go on past the nearest demand, so that a phase finds
+ * longer paths too. There are fewer phases than nodes, and usually very few.
  */
 final class MaxFlow {
   private static final int NO_LEVEL = -1;
@@ -13,7 +15,7 @@ final class MaxFlow {
   private final int[] levels;
   private final int[] currentArc;
 
-  /** The nodes of a layering, and then those of a path. */
+  /** The queue while levels are assigned, and afterwards the nodes of the current path. */
   private final int[] nodes;
 
   private MaxFlow(FlowNetwork network) {
@@ -39,7 +41,7 @@ final class MaxFlow {
     return sent;
   }
 
-  /** Returns whether a demand is in reach. */
+  /** Assigns the levels, and returns whether a demand was reached. */
   private boolean layer() {
     int queued = 0;
     for (int node = 0; node < network.nodeCount; node++) {
@@ -53,7 +55,7 @@ final class MaxFlow {
       int node = nodes[next];
       found |= network.excess[node] < 0;
       for (int arc = network.offsets[node], end = network.offsets[node + 1]; arc < end; arc++) {
-        if (network.room[arc] > 0 && levels[network.heads[arc]] == NO_LEVEL) {
+        if (network.residual[arc] > 0 && levels[network.heads[arc]] == NO_LEVEL) {
           levels[network.heads[arc]] = levels[node] + 1;
           nodes[queued++] = network.heads[arc];
         }
@@ -62,17 +64,17 @@ final class MaxFlow {
     return found;
   }
 
-  /** Fills one path, or finds that the root has none left. */
+  /** Augments along one path and returns the amount, or returns 0 if the root has no path left. */
   private int sendFrom(int root) {
     nodes[0] = root;
     for (int depth = 0; depth >= 0; ) {
       int node = nodes[depth];
       if (network.excess[node] < 0) {
-        return fill(depth);
+        return augment(depth);
       }
       int arc = currentArc[node];
       int end = network.offsets[node + 1];
-      while (arc < end && (network.room[arc] == 0 || levels[network.heads[arc]] != depth + 1)) {
+      while (arc < end && (network.residual[arc] == 0 || levels[network.heads[arc]] != depth + 1)) {
         arc++;
       }
       currentArc[node] = arc;
@@ -86,10 +88,10 @@ final class MaxFlow {
     return 0;
   }
 
-  private int fill(int length) {
+  private int augment(int length) {
     long amount = Math.min(network.excess[nodes[0]], -network.excess[nodes[length]]);
     for (int i = 0; i < length; i++) {
-      amount = Math.min(amount, network.room[currentArc[nodes[i]]]);
+      amount = Math.min(amount, network.residual[currentArc[nodes[i]]]);
     }
     for (int i = 0; i < length; i++) {
       network.push(nodes[i], currentArc[nodes[i]], (int) amount);

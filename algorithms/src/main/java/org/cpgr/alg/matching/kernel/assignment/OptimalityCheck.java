@@ -11,9 +11,13 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.WeightedExpansion;
 
 /**
- * Proves an assignment optimal from its {@linkplain PrimalDualSolution dual values}, trusting no
- * solver. The least reduced cost of a source comes from one pass over G*; only a source for which
- * that is negative, as a used pair may be, has its arcs of G listed.
+ * Proves an assignment optimal by complementary slackness with its {@linkplain PrimalDualSolution
+ * dual values}, and its size maximum by Hall's condition. It shares no code with the solvers of
+ * costs.
+ *
+ * <p>One pass over G* gives the least reduced cost of each source. Only a source for which that is
+ * negative, as it may be on a used pair, has its arcs of G listed. Each used target also takes a
+ * search through the hubs that lead to it.
  */
 public final class OptimalityCheck {
   /** The share of the sums involved by which a comparison may be off. */
@@ -24,7 +28,7 @@ public final class OptimalityCheck {
   private final ListGraph graph;
   private final Adjacency arcs;
   private final Adjacency pairs;
-  private final Adjacency holders;
+  private final Adjacency pairsByTarget;
   private final double tolerance;
 
   private OptimalityCheck(AssignmentProblem problem, PrimalDualSolution answer) {
@@ -33,11 +37,11 @@ public final class OptimalityCheck {
     graph = problem.costGraph();
     arcs = graph.arcs();
     pairs = answer.pairs;
-    holders = pairs.reversed();
-    double rebate = -Math.min(0, Arrays.stream(arcs.weights()).min().orElse(0));
+    pairsByTarget = pairs.reversed();
+    double mostNegative = -Math.min(0, Arrays.stream(arcs.weights()).min().orElse(0));
     double magnitude =
         Arrays.stream(pairs.weights()).map(Math::abs).sum()
-            + rebate * graph.vertexCount()
+            + mostNegative * graph.vertexCount()
             + Math.abs(answer.sizeDual);
     tolerance = ROUNDING * magnitude;
   }
@@ -52,7 +56,7 @@ public final class OptimalityCheck {
     require(Double.isFinite(check.tolerance), "a cost or dual is not finite");
     require(check.pairs.isStrictlySorted(), "a pair is used twice");
     checkSide("source", check.pairs, problem.sourceCapacity, answer.sourceDuals);
-    checkSide("target", check.holders, problem.targetCapacity, answer.targetDuals);
+    checkSide("target", check.pairsByTarget, problem.targetCapacity, answer.targetDuals);
     check.checkSize();
     check.checkUsedPairs();
     check.checkUnusedPairs();
@@ -77,11 +81,11 @@ public final class OptimalityCheck {
       require(answer.sizeDual == 0, "the size is free, but has the dual %s", answer.sizeDual);
       return;
     }
-    HallViolator.ofSources(problem, pairs).far().stream()
+    problem.sourceSurplus(pairs).far().stream()
         .forEach(
             target ->
                 require(
-                    holders.degree(target) == problem.targetCapacity[target],
+                    pairsByTarget.degree(target) == problem.targetCapacity[target],
                     "there is room for one more pair, at target %d",
                     target));
   }
@@ -90,7 +94,9 @@ public final class OptimalityCheck {
     return costAndTargetDual + answer.sourceDuals[source] - answer.sizeDual;
   }
 
-  /** A pair is found from its target, up through the hubs that lead to it. */
+  /**
+   * Checks that each pair is an arc of G with the stated cost, and has no positive reduced cost.
+   */
   private void checkUsedPairs() {
     Adjacency tails = arcs.reversed();
     double[] toTarget = new double[graph.nodeCount()];
@@ -98,14 +104,18 @@ public final class OptimalityCheck {
     for (int target = 0; target < graph.vertexCount(); target++) {
       Parallel.checkInterrupt();
       IntArrayList reached =
-          holders.degree(target) == 0 ? new IntArrayList() : climb(target, tails, toTarget);
-      for (int pair = holders.offsets()[target]; pair < holders.offsets()[target + 1]; pair++) {
-        int source = holders.heads()[pair];
+          pairsByTarget.degree(target) == 0
+              ? new IntArrayList()
+              : costsToTarget(target, tails, toTarget);
+      for (int pair = pairsByTarget.offsets()[target];
+          pair < pairsByTarget.offsets()[target + 1];
+          pair++) {
+        int source = pairsByTarget.heads()[pair];
         double least = Double.POSITIVE_INFINITY;
         for (int arc = arcs.offsets()[source]; arc < arcs.offsets()[source + 1]; arc++) {
           least = Math.min(least, arcs.weights()[arc] + toTarget[arcs.heads()[arc]]);
         }
-        double cost = holders.weights()[pair];
+        double cost = pairsByTarget.weights()[pair];
         require(
             Math.abs(least - cost) <= tolerance, "no arc (%d, %d) costs %s", source, target, cost);
         double reduced = reduced(source, cost + answer.targetDuals[target]);
@@ -116,7 +126,7 @@ public final class OptimalityCheck {
   }
 
   /** Notes the least cost from each hub to the target, and returns the nodes that got one. */
-  private IntArrayList climb(int target, Adjacency tails, double[] toTarget) {
+  private IntArrayList costsToTarget(int target, Adjacency tails, double[] toTarget) {
     IntArrayList reached = IntArrayList.of(target);
     IntHeapPriorityQueue hubs = new IntHeapPriorityQueue(IntComparators.OPPOSITE_COMPARATOR);
     toTarget[target] = 0;
@@ -136,6 +146,7 @@ public final class OptimalityCheck {
     return reached;
   }
 
+  /** Checks that no unused arc of G has a negative reduced cost. */
   private void checkUnusedPairs() {
     // By node: the least cost of a way on to a target that has capacity, with that target's dual.
     double[] onward = new double[graph.nodeCount()];

@@ -1,7 +1,6 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
 import java.util.Arrays;
-import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.storage.Adjacency;
 
 /**
@@ -26,25 +25,11 @@ public final class PrimalDualSolution {
     this.sizeDual = sizeDual;
   }
 
-  /** Prices an assignment of the largest size, in a graph where each pair weighs 1. */
+  /** Adds the dual values to an assignment of the largest size in a graph without weights. */
   static PrimalDualSolution unweighted(AssignmentProblem problem, Adjacency pairs) {
     double[] costs = new double[pairs.arcCount()];
     Arrays.fill(costs, problem.sign);
     double[] zeros = new double[pairs.nodeCount()];
     return new PrimalDualSolution(pairs.withWeights(costs), zeros, zeros, problem.sign);
-  }
-
-  /** Returns the lists of a matching. */
-  static Adjacency listsOf(int[] targetOf) {
-    int[] offsets = new int[targetOf.length + 1];
-    int[] targets = new int[targetOf.length];
-    int size = 0;
-    for (int source = 0; source < targetOf.length; source++) {
-      if (targetOf[source] != Mates.FREE) {
-        targets[size++] = targetOf[source];
-      }
-      offsets[source + 1] = size;
-    }
-    return new Adjacency(offsets, Arrays.copyOf(targets, size));
   }
 }

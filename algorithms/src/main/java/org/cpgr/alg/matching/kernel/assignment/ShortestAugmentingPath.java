@@ -3,21 +3,26 @@ package org.cpgr.alg.matching.kernel.assignment;
 import org.cpgr.alg.matching.kernel.Mates;
 
 /**
- * Gives one free row after another a column, along the cheapest alternating path (Dijkstra's search
- * on reduced costs, as in Jonker and Volgenant's method). Each row that has a column must have its
- * best, and keeps that property. No price rises by more than it must.
+ * The shortest augmenting path algorithm for assignments, as in Jonker and Volgenant (1987). It
+ * assigns one free row at a time, along an alternating path that Dijkstra's algorithm finds on the
+ * reduced costs.
+ *
+ * <p>The invariant is that every assigned row has a column of least value. After each search the
+ * prices rise by the least amounts that restore it, so a free column keeps its price. A search
+ * takes O(m log n) time at worst, but most end within a few rows.
  */
 final class ShortestAugmentingPath extends ReducedCostSearch {
 
   private final CostTable table;
   private final double[] prices;
   private final int[] rowOf;
-  private final boolean rowsMayStayFree;
+  private final double costOfStayingFree;
 
-  /** By column: the row and the cost of the arc that gave it its distance. */
-  private final int[] reachedFrom;
+  /** A distance that exceeds the radius by no more than this is a tie. */
+  private final double roundingError;
 
-  private final double[] reachedAt;
+  /** By column: the cost of the arc that gave it its distance. Its label holds that arc's row. */
+  private final double[] arcCosts;
 
   /** By row: its distance less the value of its column, and whether this search refreshed it. */
   private final double[] offsets;
@@ -27,63 +32,68 @@ final class ShortestAugmentingPath extends ReducedCostSearch {
   /** The best end so far: a free column, or the complement of a row that gives its column up. */
   private int end;
 
-  /** Counts the columns that searches settled without raising their price. */
+  /** The columns that searches have settled without raising their price. */
   long ties;
 
-  /** If rows may stay free, that costs them nothing; if not, each must be able to get a column. */
-  ShortestAugmentingPath(CostTable table, boolean rowsMayStayFree) {
-    // The heap holds columns, and after them each row whose arcs beyond the shortlist are to come.
+  /** If it costs a row infinitely much to stay free, each must be able to get a column. */
+  ShortestAugmentingPath(CostTable table, double costOfStayingFree, double roundingError) {
+    // The heap holds the columns. After them it holds each scanned row, keyed by its bound.
     super(table.prices.length, 2 * table.prices.length);
     this.table = table;
-    this.rowsMayStayFree = rowsMayStayFree;
+    this.roundingError = roundingError;
+    this.costOfStayingFree = costOfStayingFree;
     prices = table.prices;
     rowOf = table.rowOf;
-    reachedFrom = new int[prices.length];
-    reachedAt = new double[prices.length];
+
+    arcCosts = new double[prices.length];
     offsets = new double[prices.length];
     refreshed = new boolean[prices.length];
   }
 
-  /** Adds a free row, and returns by how much that raised a price at most. */
+  /** Assigns a free row, and returns the largest rise of a price. */
   double add(int root) {
-    endDistance = FAR;
-    radius = -FAR;
-    read(root, 0);
+    endDistance = INFINITY;
+    radius = -INFINITY;
+    scan(root, 0);
     return search();
   }
 
-  /** Adds whichever of the free rows has the cheapest path, and raises prices for them all. */
+  /** Searches from all these free rows at once, and assigns the one with the shortest path. */
   void addOneOf(int[] roots) {
-    endDistance = FAR;
-    radius = -FAR;
+    endDistance = INFINITY;
+    radius = -INFINITY;
     for (int root : roots) {
-      read(root, -Math.min(table.leastListedValue(root), table.bounds[root]));
+      scan(root, -Math.min(table.leastListedValue(root), table.bounds[root]));
     }
     search();
   }
 
   private double search() {
-    for (int next = 0; radius < endDistance; ) {
+    for (int next = 0; radius + roundingError < endDistance; ) {
       if (next < settled.size()) {
         int column = settled.getInt(next++);
-        read(rowOf[column], radius - (table.paid[rowOf[column]] + prices[column]));
+        scan(rowOf[column], radius - (table.paid[rowOf[column]] + prices[column]));
       } else if (heap.leastKey() < endDistance) {
         takeFromHeap();
       } else {
         break;
       }
     }
+
     double rise = settled.isEmpty() ? 0 : endDistance - distances[settled.getInt(0)];
     for (int i = 0; i < settled.size(); i++) {
-      double lead = endDistance - distances[settled.getInt(i)];
-      prices[settled.getInt(i)] += Math.max(0, lead);
-      ties += lead <= 0 ? 1 : 0;
+      double increase = endDistance - distances[settled.getInt(i)];
+      prices[settled.getInt(i)] += Math.max(0, increase);
+      ties += increase <= 0 ? 1 : 0;
     }
     augment();
     reset();
     return rise;
   }
 
+  /**
+   * Settles a column. At a row's bound it renews the shortlist, and the second time reads all arcs.
+   */
   private void takeFromHeap() {
     double key = heap.leastKey();
     int column = heap.takeLeast();
@@ -102,11 +112,11 @@ final class ShortestAugmentingPath extends ReducedCostSearch {
     }
   }
 
-  private void read(int row, double offset) {
+  private void scan(int row, double offset) {
     offsets[row] = offset;
     refreshed[row] = false;
-    if (rowsMayStayFree && offset < endDistance) {
-      endDistance = offset;
+    if (offset + costOfStayingFree < endDistance) {
+      endDistance = offset + costOfStayingFree;
       end = ~row;
     }
     relaxShortlist(row);
@@ -141,18 +151,19 @@ final class ShortestAugmentingPath extends ReducedCostSearch {
   private void relax(int row, int column, double cost, double offset) {
     double distance = offset + (cost + prices[column]);
     if (distance < endDistance && distance < distances[column] && distances[column] > radius) {
-      reach(row, column, cost, distance < radius ? radius : distance);
+      reach(row, column, cost, distance <= radius + roundingError ? radius : distance);
     }
   }
 
   private void reach(int row, int column, double cost, double distance) {
-    reachedFrom[column] = row;
-    reachedAt[column] = cost;
+
+    arcCosts[column] = cost;
     if (rowOf[column] == Mates.FREE) {
+      labels.via[column] = row;
       endDistance = distance;
       end = column;
     } else {
-      lower(column, distance);
+      lower(column, distance, row);
     }
   }
 
@@ -163,9 +174,9 @@ final class ShortestAugmentingPath extends ReducedCostSearch {
       table.columnOf[~end] = Mates.FREE;
     }
     while (column != Mates.FREE) {
-      int row = reachedFrom[column];
+      int row = labels.via[column];
       int released = table.columnOf[row];
-      table.assign(row, column, reachedAt[column]);
+      table.assign(row, column, arcCosts[column]);
       column = released;
     }
   }

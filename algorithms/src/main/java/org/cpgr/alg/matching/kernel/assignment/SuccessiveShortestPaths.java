@@ -1,29 +1,37 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
 import org.cpgr.core.parallel.Parallel;
 
 /**
- * The cheapest flow that sends all supplies, one cheapest path after another; demands are only
- * upper bounds. Unless the supplies crowd each other, most paths are an arc or two, and this is
- * over before {@link CostScaling}, whose prices these are too, has done a round.
+ * Finds a minimum-cost flow by successive shortest paths (see Ahuja, Magnanti and Orlin, "Network
+ * Flows", chapter 9). All supplies are sent, and demands are only upper bounds.
+ *
+ * <p>The invariant is that no residual arc has a negative reduced cost, as {@link FlowNetwork}
+ * defines it. Dijkstra's algorithm finds a shortest path from one supply to the nearest demand, and
+ * the prices of the settled nodes rise so that the path is tight. A path takes O(m log n) time at
+ * worst. Unless the supplies compete, most paths have an arc or two, and the method ends before
+ * {@link CostScaling} would finish a round. It gives up if they grow long.
  */
 final class SuccessiveShortestPaths extends ReducedCostSearch {
 
-  /** It gives up after so many passes over the arcs, a fraction of what scaling costs. */
+  /** The budget, in passes over the arcs. It is a fraction of what cost scaling takes. */
   private static final int MOST_PASSES = 48;
 
-  /** Of those it gets so many at the start, and the rest in step with its progress. */
+  /**
+   * So many more are granted at the start. The budget itself is granted as the supplies are sent.
+   */
   private static final int FIRST_PASSES = 2;
 
   /** A place in the heap costs as much as reading so many arcs. */
   private static final int HEAP_WORK = 8;
 
+  /** A pass counts as at least so many arcs, since scaling has a fixed cost too. */
+  private static final int SMALLEST_PASS = 256;
+
   private final FlowNetwork network;
   private final double[] prices;
-
-  private final int[] arcInto;
 
   /** The nearest demand so far. */
   private int end;
@@ -34,7 +42,6 @@ final class SuccessiveShortestPaths extends ReducedCostSearch {
     super(network.nodeCount, network.nodeCount);
     this.network = network;
     prices = new double[network.nodeCount];
-    arcInto = new int[network.nodeCount];
   }
 
   /**
@@ -43,33 +50,44 @@ final class SuccessiveShortestPaths extends ReducedCostSearch {
    * @param network has no flow yet, and no arc leaves a demand
    * @param hubs the nodes that are neither supply nor demand, each after those that it leads to
    */
-  static Optional<double[]> solve(FlowNetwork network, int[] hubs, Parallel job) {
+  static Optional<double[]> solve(FlowNetwork network, int[] hubs, Parallel job, WorkLog log) {
     SuccessiveShortestPaths flow = new SuccessiveShortestPaths(network);
-    Arrays.stream(hubs).forEach(flow::priceByBestArc);
-    return flow.sendAll(job) ? Optional.of(flow.prices) : Optional.empty();
+    for (int hub : hubs) {
+      flow.priceByBestArc(hub);
+    }
+    boolean finished = flow.sendAll(job);
+    log.successiveShortestPaths += flow.work;
+    return finished ? Optional.of(flow.prices) : Optional.empty();
   }
 
-  /** A dead end gets an infinite price, and is never entered. */
+  /**
+   * Gives the node the highest price that its arcs allow. That of a dead end is infinite, so that
+   * no search enters it.
+   */
   private void priceByBestArc(int node) {
-    double best = FAR;
+    double best = INFINITY;
     for (int arc = network.offsets[node], last = network.offsets[node + 1]; arc < last; arc++) {
       double value = network.costs[arc] + prices[network.heads[arc]];
-      best = network.room[arc] > 0 && value < best ? value : best;
+      best = network.residual[arc] > 0 && value < best ? value : best;
     }
     prices[node] = best;
   }
 
   private boolean sendAll(Parallel job) {
-    for (int root = 0; root < network.nodeCount; root++) {
-      if (network.excess[root] > 0) {
-        priceByBestArc(root);
+    IntArrayList roots = new IntArrayList();
+    long supply = 0;
+    for (int node = 0; node < network.nodeCount; node++) {
+      if (network.excess[node] > 0) {
+        priceByBestArc(node);
+        roots.add(node);
+        supply += network.excess[node];
       }
     }
-    long supply = Arrays.stream(network.excess).filter(excess -> excess > 0).sum();
+    long pass = Math.max(SMALLEST_PASS, network.heads.length);
     long sent = 0;
-    for (int root = 0; root < network.nodeCount; root++) {
+    for (int root : spreadOut(roots.toIntArray())) {
       while (network.excess[root] > 0) {
-        if (work > network.heads.length * (FIRST_PASSES + (double) MOST_PASSES * sent / supply)) {
+        if (work > pass * (FIRST_PASSES + (double) MOST_PASSES * sent / supply)) {
           return false;
         }
         Parallel.checkInterrupt();
@@ -84,12 +102,12 @@ final class SuccessiveShortestPaths extends ReducedCostSearch {
   }
 
   private void search(int root) {
-    endDistance = FAR;
+    endDistance = INFINITY;
     radius = 0;
-    lower(root, 0);
+    lower(root, 0, -1);
     for (int next = 0; radius < endDistance; ) {
       if (next < settled.size()) {
-        read(settled.getInt(next++));
+        scan(settled.getInt(next++));
       } else if (heap.leastKey() < endDistance) {
         double key = heap.leastKey();
         int node = heap.takeLeast();
@@ -107,14 +125,14 @@ final class SuccessiveShortestPaths extends ReducedCostSearch {
     reset();
   }
 
-  private void read(int node) {
+  private void scan(int node) {
     int[] heads = network.heads;
-    int[] room = network.room;
+    int[] residual = network.residual;
     double[] costs = network.costs;
     double price = prices[node];
     int arc = network.offsets[node];
     for (int last = network.offsets[node + 1]; arc < last && radius < endDistance; arc++) {
-      if (room[arc] > 0) {
+      if (residual[arc] > 0) {
         int head = heads[arc];
         double distance = radius + (costs[arc] + prices[head] - price);
         if (distance < endDistance && distance < distances[head] && distances[head] > radius) {
@@ -126,19 +144,20 @@ final class SuccessiveShortestPaths extends ReducedCostSearch {
   }
 
   private void reach(int node, int arc, double distance) {
-    arcInto[node] = arc;
     if (network.excess[node] < 0) {
+      labels.via[node] = arc;
       endDistance = distance;
       end = node;
-    } else if (lower(node, distance)) {
+    } else if (lower(node, distance, arc)) {
       work += HEAP_WORK;
     }
   }
 
   private int augment(int root) {
+    int[] arcInto = labels.via;
     long amount = Math.min(network.excess[root], -network.excess[end]);
     for (int node = end; node != root; node = network.tail(arcInto[node])) {
-      amount = Math.min(amount, network.room[arcInto[node]]);
+      amount = Math.min(amount, network.residual[arcInto[node]]);
     }
     for (int node = end; node != root; node = network.tail(arcInto[node])) {
       network.push(network.tail(arcInto[node]), arcInto[node], (int) amount);

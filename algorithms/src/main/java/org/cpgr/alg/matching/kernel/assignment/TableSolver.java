@@ -5,37 +5,62 @@ import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.parallel.Parallel;
 
 /**
- * Solves a {@link CostTable}. Cheapest paths come first, and settle most tables alone. Where they
- * grow long, an {@link Auction} improves the prices until they are short again.
+ * Solves a {@link CostTable}, with each method under a budget of work.
+ *
+ * <ol>
+ *   <li>{@link ShortestAugmentingPath} comes first, and solves most tables alone. Where it meets
+ *       many ties, {@link EqualitySubgraphMatching} assigns many rows at once.
+ *   <li>If the paths grow long, an {@link Auction} improves the prices, and paths finish exactly. A
+ *       table that is not square is first made so by {@link DoubledTable}, unless its costs suit
+ *       {@link TransposedTable}.
+ *   <li>If that takes too long as well, the solver gives up, and its caller turns to {@link
+ *       CostScaling}. That costs more on most tables, but its work grows slowly on all of them.
+ * </ol>
+ *
+ * <p>Budgets are counted in <em>passes</em>, the work of reading the whole table once.
  */
 final class TableSolver {
   /** Paths get so many passes over the arcs before an auction starts. */
   private static final int PASSES_BEFORE_AUCTION = 2;
 
   /** Where the auction needs a table of twice the size, they get so many more. */
-  private static final int PASSES_BEFORE_MIRROR = 8;
+  private static final int PASSES_BEFORE_DOUBLING = 8;
 
-  private static final int STEP_RATIO = 8;
+  /** The solver gives up after so many passes, about what cost scaling would take. */
+  private static final int PASSES_BEFORE_SCALING = 192;
 
-  /** Below this share of the first step, prices have no digits left to improve. */
-  private static final double LEAST_STEP = 0x1p-44;
+  /** Paths on the transposed table get so many passes. */
+  private static final int PASSES_WHEN_TRANSPOSED = 64;
 
-  /** With whole costs, rounding the prices of this step costs few rows their column. */
-  private static final double LEAST_WHOLE_STEP = 0x1p-6;
+  /** A pass counts as at least so many arcs, since an auction has a fixed cost too. */
+  private static final int SMALLEST_PASS = 256;
 
-  /** Paths are tried again once the step is this share of what parts a row's best columns. */
-  private static final double FINE_STEP = 0.01;
+  /** Each round of the auction divides ε by this. */
+  private static final int SCALING_FACTOR = 8;
 
-  /** Paths may meet so many ties, and one for every two rows, before they go in bulk. */
+  /** Below this share of the first ε, prices have no digits left to improve. */
+  private static final double LEAST_EPSILON = 0x1p-44;
+
+  /** With whole costs the auction ends at this ε, where rounding the prices frees few rows. */
+  private static final double LEAST_WHOLE_EPSILON = 0x1p-6;
+
+  /** Paths are tried again once ε is this share of the gap between a row's best values. */
+  private static final double FINE_EPSILON = 0.01;
+
+  /** Paths may meet so many ties, and one for every two rows, before tight arcs are matched. */
   private static final int FEW_TIES = 4096;
 
   private final CostTable table;
   private final ShortestAugmentingPath paths;
   private final Parallel job;
+  private final WorkLog log;
+
+  /** The rows to assign, of which the first {@link #added} are done. */
   private int[] free;
+
   private int added;
 
-  /** How many ties paths may have met before they go in bulk. */
+  /** The count of ties at which the tight arcs are matched next. */
   private long tiesAllowed;
 
   /** A moving mean of how far a path raises prices. */
@@ -43,39 +68,64 @@ final class TableSolver {
 
   private boolean hadAuction;
 
-  private TableSolver(CostTable table, boolean rowsMayStayFree, Parallel job) {
+  private TableSolver(CostTable table, boolean rowsMayStayFree, Parallel job, WorkLog log) {
     this.table = table;
+    this.log = log;
     this.job = job;
-    paths = new ShortestAugmentingPath(table, rowsMayStayFree);
-    free = table.rows;
+    paths = new ShortestAugmentingPath(table, rowsMayStayFree ? 0 : Double.POSITIVE_INFINITY, 0);
+    free = ReducedCostSearch.spreadOut(table.rows);
     tiesAllowed = rowsMayStayFree ? Long.MAX_VALUE : FEW_TIES + table.rows.length / 2;
   }
 
-  static void solve(CostTable table, boolean rowsMayStayFree, Parallel job) {
-    TableSolver solver = new TableSolver(table, rowsMayStayFree, job);
-    long pass = table.arcs.arcCount() / 4L + table.columns.length;
+  /**
+   * Solves the table and returns true, or else gives up on it.
+   *
+   * @param mayGiveUp whether the caller can turn to cost scaling; if not, the result is true
+   */
+  static boolean solve(
+      CostTable table, boolean rowsMayStayFree, boolean mayGiveUp, Parallel job, WorkLog log) {
+    TableSolver solver = new TableSolver(table, rowsMayStayFree, job, log);
+    long pass = Math.max(SMALLEST_PASS, table.arcs.arcCount() / 4L + table.columns.length);
     if (solver.addRows(PASSES_BEFORE_AUCTION * pass)) {
-      return;
+      return true;
     }
     if (!rowsMayStayFree && solver.isSquare()) {
-      solver.alternate();
-    } else if (!solver.addRows(
-        DoubledTable.fits(table.arcs) ? PASSES_BEFORE_MIRROR * pass : Long.MAX_VALUE)) {
-      DoubledTable mirror = new DoubledTable(table, rowsMayStayFree, job);
-      solve(mirror.square, false, job);
-      mirror.copyBack();
+      return solver.solveByAuction(mayGiveUp ? PASSES_BEFORE_SCALING * pass : Long.MAX_VALUE);
     }
+    boolean mayDouble = DoubledTable.fits(table.arcs);
+    if (solver.addRows(mayDouble ? PASSES_BEFORE_DOUBLING * pass : Long.MAX_VALUE)) {
+      return true;
+    }
+    if (mayGiveUp) {
+      AdditiveFit fit = new AdditiveFit(table);
+      if (fit.isClose()) {
+        // All rows want the same columns, and cost scaling takes half the time of an auction.
+        return !rowsMayStayFree
+            && TransposedTable.solve(table, fit, PASSES_WHEN_TRANSPOSED * pass, job, log);
+      }
+    }
+    DoubledTable doubled = new DoubledTable(table, rowsMayStayFree, job);
+    log.doubledTable += table.arcs.arcCount();
+    if (!solve(doubled.square, false, mayGiveUp, job, log)) {
+      return false;
+    }
+    doubled.copyBack();
+    return true;
   }
 
-  /** Returns whether all rows were added within that much work. */
+  /**
+   * Assigns free rows by augmenting paths, and returns whether all were done within that much work.
+   */
   private boolean addRows(long allowed) {
     long start = table.work;
     while (added < free.length && table.work - start <= allowed) {
+      long before = table.work;
       double rise = paths.add(free[added++]);
+      log.shortestAugmentingPaths += table.work - before;
       usualRise += rise > 0 ? (rise - usualRise) / 16 : 0;
-      // While prices are far from right, an auction gets there sooner than rounds of ties do.
+      // While the prices are far from optimal, an auction helps more than tight arcs do.
       if (paths.ties > tiesAllowed && (usualRise == 0 || hadAuction)) {
-        start += settleTies();
+        start += matchOnTightArcs();
       }
       if (added % 64 == 0) {
         Parallel.checkInterrupt();
@@ -85,12 +135,15 @@ final class TableSolver {
     return added == free.length;
   }
 
-  /** Adds rows in bulk for as long as that pays, and returns the work that it took. */
-  private long settleTies() {
+  /**
+   * Alternates between matching the tight arcs and one search that makes more arcs tight, for as
+   * long as that assigns many rows. Returns the work that it took.
+   */
+  private long matchOnTightArcs() {
     long start = table.work;
     for (int poorRounds = 0; poorRounds < 2 && added < free.length; ) {
       int before = free.length - added;
-      EqualitySubgraphMatching.grow(table, job);
+      log.equalitySubgraph += EqualitySubgraphMatching.grow(table, job);
       keepFreeRows();
       if (free.length > 0) {
         paths.addOneOf(free);
@@ -110,7 +163,7 @@ final class TableSolver {
     added = 0;
   }
 
-  /** An auction leaves prices on columns that end up free, so there must be none. */
+  /** Returns whether no column will stay free. An auction could leave a price on such a column. */
   private boolean isSquare() {
     boolean[] wanted = new boolean[table.prices.length];
     int[] heads = table.arcs.heads();
@@ -122,23 +175,27 @@ final class TableSolver {
     return count == table.rows.length;
   }
 
-  private void alternate() {
+  /** Returns whether the table was solved before the work on it reached the limit. */
+  private boolean solveByAuction(long workLimit) {
     // Paths that raise no price are a plain matching, which an auction would only slow down.
-    while (usualRise == 0) {
+    while (usualRise == 0 && table.work < workLimit) {
       if (addRows(table.columns.length)) {
-        return;
+        return true;
       }
     }
-    boolean whole = hasWholeCosts();
-    Auction auction = new Auction(table);
+    if (table.work >= workLimit) {
+      return false;
+    }
+    boolean whole = table.hasWholeCosts();
+    Auction auction = new Auction(table, workLimit, log);
     // Powers of two keep the sums of whole numbers exact.
-    double step = auction.run(Math.scalb(1.0, Math.getExponent(usualRise)), true);
-    double least = Math.max(step * LEAST_STEP, whole ? LEAST_WHOLE_STEP : 0);
+    double epsilon = auction.run(Math.scalb(1.0, Math.getExponent(usualRise)), true);
+    double least = Math.max(epsilon * LEAST_EPSILON, whole ? LEAST_WHOLE_EPSILON : 0);
     hadAuction = true;
-    while (step > least) {
+    while (epsilon > least && table.work < workLimit) {
       long before = table.work;
-      step = auction.run(Math.max(least, step / STEP_RATIO), false);
-      if (step > least && step < table.typicalLead() * FINE_STEP) {
+      epsilon = auction.run(Math.max(least, epsilon / SCALING_FACTOR), false);
+      if (epsilon > least && epsilon < table.typicalValueGap() * FINE_EPSILON) {
         resumePaths(table.work - before);
         if (!auction.isWorthARound(free.length - added)) {
           break;
@@ -148,18 +205,14 @@ final class TableSolver {
     if (whole) {
       table.roundPrices();
     }
-    resumePaths(Long.MAX_VALUE);
+    return resumePaths(workLimit - table.work);
   }
 
-  private boolean hasWholeCosts() {
-    return Arrays.stream(table.arcs.weights(), 0, table.arcs.arcCount())
-        .allMatch(weight -> weight == Math.rint(weight));
-  }
-
-  private void resumePaths(long allowed) {
-    free = table.freeRowsBeyond(0);
+  /** Frees the rows that lack a best column, and assigns them as {@link #addRows} does. */
+  private boolean resumePaths(long allowed) {
+    free = ReducedCostSearch.spreadOut(table.freeRowsBeyond(0));
     added = 0;
     tiesAllowed = paths.ties + FEW_TIES + table.rows.length / 2;
-    addRows(allowed);
+    return addRows(allowed);
   }
 }

@@ -1,20 +1,25 @@
 package org.cpgr.alg.matching.kernel.assignment;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import org.cpgr.alg.matching.kernel.HallViolator;
 import org.cpgr.alg.matching.kernel.Mates;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
 /**
- * Assigns where there are no hubs and every capacity is 1. A maximum matching splits the graph in
- * two: the part where sources are in surplus, whose targets all get a partner, and the rest, whose
- * sources all do. Each is a {@link CostTable}, so size needs no large number to outweigh cost.
+ * Solves an assignment without hubs in which every capacity is 1.
+ *
+ * <p>A maximum matching splits the graph as in the Dulmage–Mendelsohn decomposition. In one part
+ * the sources are in surplus, and every maximum matching covers its targets. In the rest, every
+ * maximum matching covers the sources. Each part becomes a {@link CostTable} whose rows are the
+ * covered side. So the size is guaranteed without adding a large number to the weights, which would
+ * cost precision. The prices of the two tables are then joined into one set of dual values.
  */
 final class UnitCapacityAssignment {
   private final AssignmentProblem problem;
   private final Adjacency arcs;
-  private final int[] targetOf;
+  private final Mates mates;
   private final double[] costOf;
   private final double[] sourceDuals;
   private final double[] targetDuals;
@@ -22,37 +27,46 @@ final class UnitCapacityAssignment {
   private UnitCapacityAssignment(AssignmentProblem problem) {
     this.problem = problem;
     arcs = problem.graph.arcs();
-    targetOf = new int[arcs.nodeCount()];
-    Arrays.fill(targetOf, Mates.FREE);
-    costOf = new double[targetOf.length];
-    sourceDuals = new double[targetOf.length];
-    targetDuals = new double[targetOf.length];
+    mates = new Mates(arcs.nodeCount());
+    costOf = new double[arcs.nodeCount()];
+    sourceDuals = new double[arcs.nodeCount()];
+    targetDuals = new double[arcs.nodeCount()];
   }
 
-  static PrimalDualSolution solve(AssignmentProblem problem, Parallel job) {
-    return new UnitCapacityAssignment(problem).solve(job);
+  /** Returns an optimum, or nothing if the table is better left to cost scaling. */
+  static Optional<PrimalDualSolution> solve(AssignmentProblem problem, Parallel job, WorkLog log) {
+    return new UnitCapacityAssignment(problem).solve(job, log);
   }
 
-  private PrimalDualSolution solve(Parallel job) {
+  private Optional<PrimalDualSolution> solve(Parallel job, WorkLog log) {
     HallViolator surplus = surplus(job);
     boolean splits = !surplus.far().isEmpty();
     Adjacency rest = splits ? part(surplus, false) : arcs;
     CostTable bySource = new CostTable(rest, problem.sign, job);
-    TableSolver.solve(bySource, problem.anySize, job);
+    boolean mayGiveUp = FlowNetwork.fits(arcs);
+    if (!TableSolver.solve(bySource, problem.anySize, mayGiveUp, job, log)) {
+      return Optional.empty();
+    }
     double sizeDual = problem.anySize ? 0 : largestValue(bySource);
     if (splits) {
       Adjacency crowded = rest.arcCount() == 0 ? arcs : part(surplus, true);
       CostTable byTarget = new CostTable(crowded.reversed(), problem.sign, job);
-      TableSolver.solve(byTarget, false, job);
+      if (!TableSolver.solve(byTarget, false, mayGiveUp, job, log)) {
+        return Optional.empty();
+      }
       sizeDual = Math.max(sizeDual, largestValue(byTarget));
       sizeDual = Math.max(sizeDual, leastForCrossingArcs(bySource, byTarget, surplus));
-      take(byTarget, true, sizeDual);
+      copyPairsAndDuals(byTarget, true, sizeDual);
     }
-    take(bySource, false, sizeDual);
-    Adjacency pairs = PrimalDualSolution.listsOf(targetOf);
+    copyPairsAndDuals(bySource, false, sizeDual);
+    return Optional.of(solution(sizeDual));
+  }
+
+  private PrimalDualSolution solution(double sizeDual) {
+    Adjacency pairs = mates.toLists();
     double[] costs = new double[pairs.arcCount()];
-    for (int source = 0; source < targetOf.length; source++) {
-      if (targetOf[source] != Mates.FREE) {
+    for (int source = 0; source < arcs.nodeCount(); source++) {
+      if (mates.targetOf[source] != Mates.FREE) {
         costs[pairs.offsets()[source]] = costOf[source];
       }
     }
@@ -61,9 +75,9 @@ final class UnitCapacityAssignment {
 
   private HallViolator surplus(Parallel job) {
     if (!problem.anySize) {
-      Mates mates = problem.maximumMatching(job);
-      if (mates.size < problem.shape.sourceCount()) {
-        return HallViolator.ofSources(problem, PrimalDualSolution.listsOf(mates.targetOf));
+      Mates largest = problem.maximumMatching(job);
+      if (largest.size < problem.shape.sourceCount()) {
+        return problem.sourceSurplus(largest.toLists());
       }
     }
     return new HallViolator(new BitSet(), new BitSet());
@@ -77,10 +91,17 @@ final class UnitCapacityAssignment {
   }
 
   private static double largestValue(CostTable table) {
-    return Arrays.stream(table.rows).mapToDouble(table::valueOf).max().orElse(0);
+    double largest = table.rows.length == 0 ? 0 : Double.NEGATIVE_INFINITY;
+    for (int row : table.rows) {
+      largest = Math.max(largest, table.valueOf(row));
+    }
+    return largest;
   }
 
-  /** Returns the least dual of the size at which no arc from one part to the other looks good. */
+  /**
+   * Returns the least dual of the size that leaves no arc between the parts a negative reduced
+   * cost.
+   */
   private double leastForCrossingArcs(
       CostTable bySource, CostTable byTarget, HallViolator surplus) {
     double least = Double.NEGATIVE_INFINITY;
@@ -96,12 +117,12 @@ final class UnitCapacityAssignment {
     return least;
   }
 
-  private void take(CostTable table, boolean rowsAreTargets, double sizeDual) {
+  private void copyPairsAndDuals(CostTable table, boolean rowsAreTargets, double sizeDual) {
     for (int row : table.rows) {
       int column = table.columnOf[row];
       if (column != Mates.FREE) {
         int source = rowsAreTargets ? column : row;
-        targetOf[source] = rowsAreTargets ? row : column;
+        mates.add(source, rowsAreTargets ? row : column);
         costOf[source] = table.paid[row];
         (rowsAreTargets ? targetDuals : sourceDuals)[row] =
             Math.max(0, sizeDual - table.valueOf(row));

@@ -3,15 +3,13 @@ package org.cpgr.alg.matching.kernel.assignment;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.parallel.Parallel;
 
-/** Runs a kernel that small problems never need. */
+/** Lets tests in other packages run a kernel that small problems never need. */
 public final class Fallbacks {
   private Fallbacks() {}
 
-  /** Solves by cost scaling, without trying single paths first. */
+  /** Solves by cost scaling, without trying shortest paths first. */
   public static PrimalDualSolution byScaling(AssignmentProblem problem) {
-    Parallel job = Parallel.of(CpgrOptions.defaults());
-    FlowAssignment flow = new FlowAssignment(problem);
-    flow.countSpare(job);
-    return flow.byScaling(job);
+    return FlowAssignment.solveByScaling(
+        problem, Parallel.of(CpgrOptions.defaults()), new WorkLog());
   }
 }
