@@ -26,6 +26,9 @@ class DropInOracleTest {
   private static final CpgrOptions OPTIONS = CpgrOptions.defaults();
   private static final int[] SMALL_SIZES = {0, 1, 2, 4, 7, 9, 14, 40, 70};
 
+  /** At 32 vertices, one more on a side ends the method for tiny bipartite graphs. */
+  private static final int[] MODEL_SIZES = {8, 32, 70};
+
   /** More vertices than a batch of the distance kernels has sources. */
   private static final int LARGE_SIZE = 270;
 
@@ -113,9 +116,9 @@ class DropInOracleTest {
   @MethodSource("org.cpgr.alg.dropin.DropIns#live")
   void keptInstancesFollowEdits(DropIn dropIn) {
     Random random = new Random(1);
-    for (int run = 0; run < 6; run++) {
+    for (int run = 0; run < 2 * MODEL_SIZES.length; run++) {
       Kind kind = dropIn.kinds().get(run % dropIn.kinds().size());
-      Sample sample = new Sample(kind, run < 2 ? 8 : 40, run % 3 > 0, run);
+      Sample sample = new Sample(kind, MODEL_SIZES[run / 2], run % 3 > 0, run);
       Graph<Integer, ?> compact = sample.compact();
       List<Object> kept = new ArrayList<>();
       for (Object graph : List.of(sample.plain, sample.view(), compact)) {
