@@ -48,6 +48,12 @@ class SpecificationsTest {
   }
 
   @Test
+  void refusesAStrictEdgeThatNeverGetsAWeight() {
+    assertThatThrownBy(() -> read("-", "strict graph { a--b [weight=1]\nb--c\n}", WEIGHTED))
+        .hasMessageContaining("line 2");
+  }
+
+  @Test
   void refusesJsonListsThatAreNeitherEdgesNorASquare() {
     assertThatThrownBy(() -> read("-", "[[1,2,5,2020],[2,3,4,2021]]"))
         .hasMessageContaining("{\"matrix\"");

@@ -159,6 +159,11 @@ class WorkbookTest {
         .hasMessageContainingAll("line 2", "column D were never calculated");
     assertThatThrownBy(() -> read("-", book, DEFAULTS.withSheet("Two")))
         .hasMessageContaining("is empty");
+    byte[] grid = Packing.workbook(row(",x,y") + row("a,1," + cell) + row("b,2," + cell), "");
+    assertThatThrownBy(() -> read("-", grid, DEFAULTS.withWeighted(true).withForMatching(true)))
+        .hasMessageContaining("column C were never calculated");
+    assertThatThrownBy(() -> read("-", book, DEFAULTS.withWeighted(true)))
+        .hasMessageContaining("never calculated");
     byte[] names = Packing.workbook(row("from,to") + row("a," + cell) + row("b," + cell), "");
     assertThatThrownBy(() -> read("-", names, DEFAULTS))
         .hasMessageContaining("column B were never calculated");

@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntCollection;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 import org.cpgr.io.weights.AttributeWeights;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the first graph of a DOT file. JGraphT's reader drops edges of groups like {a b}. */
 public final class DotReader {
@@ -62,13 +61,9 @@ public final class DotReader {
   private final NodeTable nodes = new NodeTable();
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private String edgeSign = "--";
-  private boolean holdsEdgesBack;
 
-  /** The edges of a strict graph by their ends. They wait, as a later statement may change them. */
-  private final Long2ObjectMap<Stated> strictEdges = new Long2ObjectLinkedOpenHashMap<>();
-
-  /** The attributes of an edge, and the line that last stated one. */
-  private record Stated(Map<String, String> attributes, long line) {}
+  /** Null unless the graph is strict and values matter; otherwise repeats merge like any others. */
+  private @Nullable StrictEdges strictEdges;
 
   /** A subgraph keeps all this when it is opened again. Its name counts within its parent only. */
   private static final class Subgraph {
@@ -131,10 +126,11 @@ public final class DotReader {
   }
 
   private void read() throws IOException {
-    // Where the values of edges do not matter, the repeats of a strict graph merge like any others.
-    holdsEdgesBack =
-        tokens.is("strict") && (pending.weights().wanted() || pending.settings().dropZeros);
+    boolean isStrict = tokens.is("strict");
     boolean directed = readHeading(tokens);
+    if (isStrict && (pending.weights().wanted() || pending.settings().dropZeros)) {
+      strictEdges = new StrictEdges(weights, directed);
+    }
     pending.declare(directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);
     edgeSign = directed ? "->" : "--";
     openScope();
@@ -147,7 +143,9 @@ public final class DotReader {
     } else if (!tokens.atEnd()) {
       throw tokens.unexpected("after the last '}' the end");
     }
-    addStrictEdges();
+    if (strictEdges != null) {
+      strictEdges.moveTo(pending);
+    }
     nodes.nameVertices(pending);
   }
 
@@ -234,7 +232,7 @@ public final class DotReader {
     if (tokens.is("->") || tokens.is("--")) {
       throw tokens.unexpected("in this kind of graph '" + edgeSign + "'");
     }
-    Map<String, String> own = new HashMap<>();
+    Map<String, String> own = AttributeWeights.newMap();
     long line = tokens.lineBefore();
     readAttributes(labelled, own);
     if (scope.operands.size() > 1) {
@@ -244,42 +242,19 @@ public final class DotReader {
   }
 
   private void addEdges(Scope scope, Map<String, String> own, long line) throws BadInput {
-    Map<String, String> all = merged(scope.edgeDefaults, own);
-    double value = holdsEdgesBack ? Double.NaN : weights.read(all, line);
+    Map<String, String> all = scope.edgeDefaults.isEmpty() ? own : merged(scope.edgeDefaults, own);
+    double value = strictEdges == null ? weights.read(all, line) : Double.NaN;
     for (int operand = 1; operand < scope.operands.size(); operand++) {
       int[] tails = scope.operands.get(operand - 1).toIntArray();
       for (int head : scope.operands.get(operand).toIntArray()) {
         for (int tail : tails) {
-          if (holdsEdgesBack) {
-            stateStrictEdge(tail, head, all, own, line);
+          if (strictEdges != null) {
+            strictEdges.state(tail, head, own, all, line);
           } else {
             pending.add(tail, head, value);
           }
         }
       }
-    }
-  }
-
-  /** A statement about an edge that exists changes the attributes that it names, and no others. */
-  private void stateStrictEdge(
-      int tail, int head, Map<String, String> all, Map<String, String> own, long line) {
-    boolean existsReversed = edgeSign.equals("--") && strictEdges.containsKey(pair(head, tail));
-    long ends = existsReversed ? pair(head, tail) : pair(tail, head);
-    Stated before = strictEdges.get(ends);
-    Map<String, String> now = before == null ? all : merged(before.attributes, own);
-    strictEdges.put(ends, new Stated(Map.copyOf(now), line));
-  }
-
-  private static long pair(int tail, int head) {
-    return (long) tail << Integer.SIZE | head;
-  }
-
-  private void addStrictEdges() throws BadInput {
-    for (Long2ObjectMap.Entry<Stated> edge : strictEdges.long2ObjectEntrySet()) {
-      long ends = edge.getLongKey();
-      Stated stated = edge.getValue();
-      double value = weights.read(merged(stated.attributes, Map.of()), stated.line);
-      pending.add((int) (ends >>> Integer.SIZE), (int) ends, value);
     }
   }
 
