@@ -153,8 +153,7 @@ class KeptPathFinderTest {
     grid.setEdgeWeight(express, 1);
 
     for (var finder : finders) {
-      warmUp(finder);
-      warmUp(finder);
+      IntStream.range(0, grid.edgeSet().size() / 2).forEach(i -> finder.getPath(1, LAST / 2));
       assertEquals(1, finder.getPathWeight(0, LAST));
     }
   }

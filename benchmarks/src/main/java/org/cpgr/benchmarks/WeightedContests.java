@@ -21,6 +21,8 @@ import org.cpgr.benchmarks.harness.Routes;
 import org.cpgr.benchmarks.harness.WeightedInputs;
 import org.cpgr.benchmarks.peers.JGraphTWeightedPeer;
 import org.cpgr.core.HubGraph;
+import org.cpgr.jgrapht.CompactGraph;
+import org.cpgr.jgrapht.Cpgr;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -168,17 +170,20 @@ final class WeightedContests {
   private static Entry enterRoutes(String input) {
     Routes routes = new Routes(input);
     var copy = WeightedInputs.toJGraphT(routes.graph);
+    var compact = CompactGraph.copyOf(copy);
     int[] all = routes.places();
     return new Entry(() -> WeightedInputs.toEdgeFile(routes.graph))
         .job(Entry.TOTAL, () -> routes.sum(all, WeightedDistances.of(routes.graph, OPTIONS)))
         .job(
             Entry.DROP_IN,
-            () -> {
-              var algorithm = new CpgrDijkstraShortestPath<>(copy).withOptions(OPTIONS);
-              return routes.isTable
-                  ? routes.sumOfTable(all, algorithm)
-                  : routes.sumOfPaths(all, algorithm);
-            })
+            () -> routes.sum(all, new CpgrDijkstraShortestPath<>(copy).withOptions(OPTIONS)))
+        // The time of restructuring counts here, whereas the compact graph is held in that form.
+        .job(
+            "restructured",
+            () -> routes.sum(all, new CpgrDijkstraShortestPath<>(Cpgr.restructure(copy, OPTIONS))))
+        .job(
+            "compact",
+            () -> routes.sum(all, new CpgrDijkstraShortestPath<>(compact).withOptions(OPTIONS)))
         .sampleAnswer(
             routes.isTable ? 1 : all.length,
             places ->

@@ -32,33 +32,61 @@ public final class StableDijkstra {
    *
    * @param isLast ends the search at a node that has just been settled
    * @param remaining gives the distance that a path must still cover from a node
-   * @param limit keeps out a node whose distance and remaining distance add up to this or more
+   * @param limit may keep out a node whose distance and remaining distance add up to this or more
    * @return the number of nodes and arcs that were read
    */
   public long run(int source, IntPredicate isLast, IntToDoubleFunction remaining, double limit) {
     labels.reset();
     queue.clear();
     labels.improve(source, 0, -1);
-    int[] offsets = arcs.offsets();
+    long steps = 0;
+    for (int node = source, settled = 0; node >= 0 && !isLast.test(node); settled++) {
+      if (settled % NODES_BETWEEN_INTERRUPT_CHECKS == 0) {
+        Parallel.checkInterrupt();
+      }
+      steps += 1 + arcs.degree(node);
+      int next = queue.isEmpty() ? followOnlyArc(node, limit) : -1;
+      if (next < 0) {
+        scan(node, remaining, limit);
+        next = queue.take();
+      }
+      node = next;
+    }
+    return steps;
+  }
+
+  private void scan(int node, IntToDoubleFunction remaining, double limit) {
     int[] heads = arcs.heads();
     double[] weights = arcs.weights();
     double[] distances = labels.distance;
-    long steps = 0;
-    for (int node = source, settled = 0; node >= 0 && !isLast.test(node); node = queue.take()) {
-      if (settled++ % NODES_BETWEEN_INTERRUPT_CHECKS == 0) {
-        Parallel.checkInterrupt();
+    double before = distances[node];
+    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
+      int head = heads[arc];
+      double distance = before + weights[arc];
+      if (distance < distances[head] && distance + remaining.applyAsDouble(head) < limit) {
+        labels.improve(head, distance, node);
+        queue.put(head, distance);
       }
-      double before = distances[node];
-      for (int arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
-        int head = heads[arc];
-        double distance = before + weights[arc];
-        if (distance < distances[head] && distance + remaining.applyAsDouble(head) < limit) {
-          labels.improve(head, distance, node);
-          queue.put(head, distance);
-        }
-      }
-      steps += 1 + arcs.degree(node);
     }
-    return steps;
+  }
+
+  /**
+   * If just one arc leads to a new node, reaches that node and returns it, and otherwise returns
+   * -1. With nothing else to do the search must go on there, so along a chain of nodes it needs
+   * neither the queue nor the remaining distances.
+   */
+  private int followOnlyArc(int node, double limit) {
+    int[] heads = arcs.heads();
+    int only = -1;
+    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
+      if (labels.distance[heads[arc]] == Double.POSITIVE_INFINITY) {
+        if (only >= 0) {
+          return -1;
+        }
+        only = arc;
+      }
+    }
+    double distance = only < 0 ? limit : labels.distance[node] + arcs.weights()[only];
+    return distance < limit && labels.improve(heads[only], distance, node) ? heads[only] : -1;
   }
 }

@@ -48,6 +48,11 @@ public final class StableNodeQueue {
     heap.put(node, key);
   }
 
+  /** Returns whether no node is left. */
+  public boolean isEmpty() {
+    return heap.size() == 0 && nextTied >= tied.size();
+  }
+
   /** Removes and returns the next node, or returns -1 if there is none. */
   public int take() {
     if (nextTied < tied.size()) {

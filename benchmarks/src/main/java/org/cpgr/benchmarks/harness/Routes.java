@@ -23,7 +23,7 @@ public final class Routes {
   public static final String NEAR = "near-pair";
   public static final String FAR = "far-pair";
 
-  /** The near target is the so-manieth nearest to its source. */
+  /** The near target has this rank among the vertices by their distance from its source. */
   private static final int NEAR_RANK = 100;
 
   public final HubGraph graph = WeightedInputs.load("bremen-time");
@@ -97,6 +97,11 @@ public final class Routes {
                     .filter(Double::isFinite)
                     .sum())
         .sum();
+  }
+
+  /** Asks an algorithm that can answer both kinds of question. */
+  public double sum(int[] places, ManyToManyShortestPathsAlgorithm<Integer, ?> algorithm) {
+    return isTable ? sumOfTable(places, algorithm) : sumOfPaths(places, algorithm);
   }
 
   /** Asks our engine. */

@@ -5,6 +5,8 @@ import java.util.Set;
 import org.cpgr.core.parallel.Parallel;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AbstractBaseGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.util.UnmodifiableUnionSet;
 
 /**
@@ -20,6 +22,8 @@ public final class GraphComparison<V, E> {
   private final EdgeTable<E> edges;
   private final boolean comparesWeights;
   private final boolean knowsItsSize;
+  private final boolean storesEndsInEdges;
+  private final boolean isWeighted;
 
   /** Takes a graph and the vertices and edges that were read from it. */
   public GraphComparison(
@@ -29,6 +33,8 @@ public final class GraphComparison<V, E> {
     this.edges = edges;
     this.comparesWeights = comparesWeights;
     this.knowsItsSize = knowsItsSize(graph);
+    this.storesEndsInEdges = EdgeTable.allowsConcurrentReads(graph);
+    this.isWeighted = graph.getType().isWeighted();
   }
 
   /**
@@ -59,44 +65,50 @@ public final class GraphComparison<V, E> {
    * This is one pass over the edges, so it says nothing about which vertices have no edge.
    */
   public boolean hasSameEdges() {
+    Parallel.checkInterrupt();
+    int count = edges.size();
     int number = 0;
     for (E edge : graph.iterables().edges()) {
-      if (number % EdgeTable.EDGES_PER_TASK == 0) {
-        Parallel.checkInterrupt();
-      }
-      if (number == edges.size()
-          || !Objects.equals(edge, edges.edge(number))
-          || !matches(
-              edge,
-              vertices.get(edges.source(number)),
-              vertices.get(edges.target(number)),
-              edges.weight(number))) {
+      if (number == count || !isSameEdge(edge, number) || !weighs(edge, edges.weight(number))) {
         return false;
       }
       number++;
     }
-    return number == edges.size();
+    return number == count;
   }
 
-  /** Returns whether the graph has this edge, from one vertex to the other and with this weight. */
-  public boolean hasEdge(E edge, V from, V to, double weight) {
-    return graph.containsEdge(edge) && matches(edge, from, to, weight);
-  }
-
-  /** The ends count too, because an edge object may have been removed and added elsewhere. */
   @SuppressWarnings("ReferenceEquality")
-  private boolean matches(E edge, V from, V to, double weight) {
-    if (comparesWeights && graph.getEdgeWeight(edge) != weight) {
-      return false;
-    }
+  private boolean isSameEdge(E edge, int number) {
+    return hasFixedEnds(edge)
+        ? edge == edges.edge(number)
+        : edge.equals(edges.edge(number))
+            && joins(edge, vertices.get(edges.source(number)), vertices.get(edges.target(number)));
+  }
+
+  /** Returns whether the graph still has an edge that led from one vertex to the other. */
+  public boolean stillHas(E edge, V from, V to, double weight) {
+    return graph.containsEdge(edge)
+        && weighs(edge, weight)
+        && (hasFixedEnds(edge) || joins(edge, from, to));
+  }
+
+  /**
+   * JGraphT's own graphs store the ends of its default edges in the edge, and refuse to give it
+   * others. Any other edge object may have been removed and added elsewhere.
+   */
+  private boolean hasFixedEnds(E edge) {
+    return storesEndsInEdges
+        && (isWeighted ? edge instanceof DefaultWeightedEdge : edge instanceof DefaultEdge);
+  }
+
+  private boolean weighs(E edge, double weight) {
+    return !comparesWeights || graph.getEdgeWeight(edge) == weight;
+  }
+
+  private boolean joins(E edge, V from, V to) {
     V source = graph.getEdgeSource(edge);
     V target = graph.getEdgeTarget(edge);
-    // Most graphs return the very objects, which spares a look into each vertex.
-    if ((source == from && target == to)
-        || (!edges.isDirected() && source == to && target == from)) {
-      return true;
-    }
-    return (from.equals(source) && to.equals(target))
-        || (!edges.isDirected() && from.equals(target) && to.equals(source));
+    return (Objects.equals(from, source) && Objects.equals(to, target))
+        || (!edges.isDirected() && Objects.equals(from, target) && Objects.equals(to, source));
   }
 }

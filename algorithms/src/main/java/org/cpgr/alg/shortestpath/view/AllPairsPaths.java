@@ -1,5 +1,6 @@
 package org.cpgr.alg.shortestpath.view;
 
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
@@ -40,7 +41,7 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
     final HubGraph asRead;
     final VertexIndex<V> vertices;
     final ChangeDetector<V, E> changes;
-    final WeightedPaths finder;
+    final boolean addsExactly;
     final Lazy<PairDistances> distances;
     final SnapshotPaths<V, E> paths;
     volatile int pathCount = -1;
@@ -53,11 +54,12 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
       asRead = snapshot.asRead();
       vertices = snapshot.vertices();
       changes = new ChangeDetector<>(snapshot.graph(), vertices, snapshot.edges(), true);
-      finder =
+      WeightedPaths finder =
           NegativeCycles.reporting(
               snapshot,
               false,
               () -> new WeightedPaths(searched, Double.POSITIVE_INFINITY, epsilon, threads));
+      addsExactly = finder.addsExactly();
       distances = new Lazy<>(finder::newDistanceCache);
       int trees = CacheSize.entriesOfTable(vertices.size(), SnapshotPaths.TREE_BYTES_PER_VERTEX);
       paths = new SnapshotPaths<>(vertices, snapshot.edges(), finder, trees);
@@ -118,8 +120,15 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
 
   /** Returns a shortest path that the graph has, or null if there is none. */
   private @Nullable LinkedPath<V, E> checkedPath(V source, V sink) {
-    Reading<V, E> reading = currentWith(source, sink);
-    LinkedPath<V, E> path = reading.path(source, sink);
+    Reading<V, E> reading = current();
+    int from = reading.vertices.find(source);
+    int to = reading.vertices.find(sink);
+    LinkedPath<V, E> path = from < 0 || to < 0 || from == to ? null : reading.paths.path(from, to);
+    if (path == null) {
+      // Without an edge to check, only the graph can say that it still has both vertices.
+      reading = currentWith(source, sink);
+      path = reading.path(source, sink);
+    }
     return reading.changes.showsChange(path) ? replace(reading).path(source, sink) : path;
   }
 
@@ -130,9 +139,10 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
       return null;
     }
     // As in JGraphT, a path weighs what getPathWeight says, to the last bit.
-    Reading<V, E> reading = current();
-    return path.toGraphPath(
-        graph, reading.finder.addsExactly() ? path.weight() : reading.distance(source, sink));
+    Reading<V, E> reading = Objects.requireNonNullElseGet(latest, this::current);
+    return reading.addsExactly
+        ? path.toGraphPath(graph)
+        : path.toGraphPath(graph, reading.distance(source, sink));
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChangeDetector<V, E> {
   /** The whole graph is compared so often that this costs each path about so many edges. */
-  private static final int EDGES_PER_PATH = 8;
+  private static final int EDGES_PER_PATH = 4;
 
   /** A pass over a mask costs as much as its base graph, however few edges it shows. */
   private static final int EXTRA_INTERVAL_OF_MASK = 1024;

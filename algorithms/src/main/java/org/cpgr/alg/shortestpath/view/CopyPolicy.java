@@ -35,6 +35,9 @@ final class CopyPolicy<V, E> {
 
   private static final int USES_THAT_REPAY = 8;
 
+  /** After so many wasted head starts, only one search in so many gets all of its head start. */
+  private static final int LONG_RUN = 8;
+
   /** G* is searched if G has more than so many times its arcs. */
   private static final int LEAST_COMPRESSION = 8;
 
@@ -66,6 +69,9 @@ final class CopyPolicy<V, E> {
 
   /** Counts only up to {@link #USES_THAT_REPAY}. A race between threads costs only time. */
   private int uses;
+
+  /** The searches that have used up their head start, since one finished late in it. Racy too. */
+  private int wastedInARow;
 
   CopyPolicy(GraphInput<V, E> input, PathLength length) {
     this(input, length, FIRST_PRICE);
@@ -118,13 +124,21 @@ final class CopyPolicy<V, E> {
       return false;
     }
     boolean isDue = isDue();
-    if (search.advance(headStart(isDue, isPair))) {
+    long headStart = headStart(isDue, isPair);
+    // Answers do not depend on the head start here, so it may shrink while it keeps being wasted.
+    boolean isShortened =
+        isDue && !isRestructured() && wastedInARow > LONG_RUN && wastedInARow % LONG_RUN != 0;
+    if (search.advance(isShortened ? headStart / LONG_RUN : headStart)) {
+      if (wastedInARow > 0 && search.work > headStart / LONG_RUN) {
+        wastedInARow = 0;
+      }
       // A graph that came as G* costs next to nothing to check, so a copy would have helped.
       if (!isDue && isRestructured()) {
         spent.addAndGet(search.work);
       }
       return false;
     }
+    wastedInARow++;
     return isDue || searchesHubs.get();
   }
 
@@ -154,12 +168,23 @@ final class CopyPolicy<V, E> {
     if (copy.ifKnown().isPresent()) {
       return true;
     }
-    if (spent.get() < price * wholeSearch()) {
-      return false;
+    if (input.tracksChanges()) {
+      // Its snapshot is cheap, and tells whether the edges have to be read as well.
+      if (spent.get() < price * hubGraphSize()) {
+        return false;
+      }
+      if (snapshotIsCopy()) {
+        return true;
+      }
     }
-    // The edges of a compact graph are known only from a snapshot, which has been paid for by now.
     long arcs = input.tracksChanges() ? input.asGiven().arcCount() : arcCount();
-    return spent.get() >= price * arcs && arcs <= Limits.freeHeap() / BYTES_PER_ARC;
+    return spent.get() >= price * Math.max(arcs, wholeSearch())
+        && arcs <= Limits.freeHeap() / BYTES_PER_ARC;
+  }
+
+  /** Without hubs, the snapshot of a compact graph has the edges in the graph's own order. */
+  private boolean snapshotIsCopy() {
+    return searchesHubs.get() || (input.tracksChanges() && input.asGiven().hubCount() == 0);
   }
 
   /** Returns about the work of searching the whole graph, or all of G* if it is a compact graph. */
@@ -189,7 +214,7 @@ final class CopyPolicy<V, E> {
   }
 
   private GraphCopy<V, E> makeCopy() {
-    return searchesHubs.get()
+    return snapshotIsCopy()
         ? GraphCopy.ofHubGraph(input, length)
         : GraphCopy.ofEdges(input, length);
   }

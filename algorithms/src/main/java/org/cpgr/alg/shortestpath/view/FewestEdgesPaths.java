@@ -40,7 +40,7 @@ public final class FewestEdgesPaths<V, E> implements ManyToManyShortestPathsAlgo
   }
 
   private @Nullable GraphPath<V, E> toGraphPath(@Nullable LinkedPath<V, E> path) {
-    return path == null ? null : path.toGraphPath(graph, path.weight());
+    return path == null ? null : path.toGraphPath(graph);
   }
 
   private double weightOfPath(int source, int target) {

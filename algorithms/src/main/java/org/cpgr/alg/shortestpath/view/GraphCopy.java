@@ -3,7 +3,6 @@ package org.cpgr.alg.shortestpath.view;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.util.LightestEdge;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.Workload;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.cpgr.jgrapht.numbering.Edges;
@@ -46,7 +45,7 @@ record GraphCopy<V, E>(@Nullable SnapshotPaths<V, E> paths, ChangeDetector<V, E>
     Edges<E> edges = searched.snapshot().edges();
     return new GraphCopy<>(
         pathsIn(
-            searched.hubGraphFor(Workload.FEW_PASSES),
+            searched.asGiven(),
             given.vertices(),
             length.usesWeights() ? edges : withoutWeights(edges),
             input,

@@ -1,6 +1,9 @@
 package org.cpgr.alg.shortestpath.view;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.jgrapht.Graph;
@@ -86,7 +89,7 @@ final class LinkedPath<V, E> {
   /** Returns whether the graph still has every edge of the path, as it was. */
   boolean isIntact(GraphComparison<V, E> graph) {
     for (LinkedPath<V, E> part = this; part.before != null; part = part.before) {
-      if (!graph.hasEdge(part.edge(), part.before.end, part.end, part.lastWeight)) {
+      if (!graph.stillHas(part.edge(), part.before.end, part.end, part.lastWeight)) {
         return false;
       }
     }
@@ -102,22 +105,54 @@ final class LinkedPath<V, E> {
     try {
       return toGraphPath(graph, weightIn(graph));
     } catch (IllegalArgumentException edgeIsGone) {
-      return toGraphPath(graph, weight());
+      return toGraphPath(graph);
     }
   }
 
-  /** Returns a new path, whose lists the caller may change. */
-  @SuppressWarnings("unchecked") // The arrays never leave the lists that wrap them.
+  /** Returns a new path with this weight. */
   GraphPath<V, E> toGraphPath(Graph<V, E> graph, double weight) {
-    V[] vertices = (V[]) new Object[length + 1];
+    GraphWalk<V, E> walk = toGraphPath(graph);
+    walk.setWeight(weight);
+    return walk;
+  }
+
+  /** Returns a new path with the weight that it had. The caller may change its lists. */
+  @SuppressWarnings("unchecked") // The array never leaves the list that wraps it.
+  GraphWalk<V, E> toGraphPath(Graph<V, E> graph) {
+    double weight = 0;
     E[] edges = (E[]) new Object[length];
     LinkedPath<V, E> part = this;
-    for (int place = length; part.before != null; part = part.before) {
-      vertices[place--] = part.end;
-      edges[place] = part.edge();
+    for (; part.before != null; part = part.before) {
+      edges[part.length - 1] = part.edge();
+      weight += part.lastWeight;
     }
-    vertices[0] = part.end;
-    return new GraphWalk<>(
-        graph, part.end, end, ObjectArrayList.wrap(vertices), ObjectArrayList.wrap(edges), weight);
+    return new Walk<>(graph, part.end, this, ObjectArrayList.wrap(edges), weight);
+  }
+
+  /** A walk that lists its vertices only when asked, and then needs no help from the graph. */
+  private static final class Walk<V, E> extends GraphWalk<V, E> {
+    private static final long serialVersionUID = 1L;
+
+    /** Null once the vertices have been listed, and after deserialisation. */
+    private transient @Nullable LinkedPath<V, E> unlisted;
+
+    Walk(Graph<V, E> graph, V start, LinkedPath<V, E> path, List<E> edges, double weight) {
+      super(graph, start, path.end, edges, weight);
+      unlisted = path;
+    }
+
+    @Override
+    public synchronized List<V> getVertexList() {
+      if (unlisted != null) {
+        List<V> vertices = new ArrayList<>(unlisted.length + 1);
+        for (LinkedPath<V, E> part = unlisted; part != null; part = part.before) {
+          vertices.add(part.end);
+        }
+        Collections.reverse(vertices);
+        vertexList = vertices;
+        unlisted = null;
+      }
+      return super.getVertexList();
+    }
   }
 }

@@ -44,7 +44,8 @@ public final class LivePaths<V, E> implements ManyToManyShortestPathsAlgorithm<V
     this.input = input;
     this.graph = input.graph();
     this.length = length;
-    this.latest = new CopyPolicy<>(input, length);
+    // A compact graph is G* already, and unlike a restructured copy of it, it stays current.
+    this.latest = new CopyPolicy<>(input.tracksChanges() ? input.reread() : input, length);
   }
 
   private CopyPolicy<V, E> policy() {

@@ -116,7 +116,7 @@ abstract class LiveSearch<V, E> {
   /** Dijkstra's algorithm, with the rule for ties of {@link StableNodeQueue}. */
   static final class ByWeight<V, E> extends LiveSearch<V, E> {
     /** Visiting a vertex costs about as much as so many edges. */
-    static final int WORK_PER_VERTEX = 12;
+    static final int WORK_PER_VERTEX = 18;
 
     private static final int FIRST_CAPACITY = 16;
 

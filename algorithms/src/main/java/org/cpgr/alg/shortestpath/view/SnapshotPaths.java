@@ -36,6 +36,15 @@ final class SnapshotPaths<V, E> {
 
   private final IntArrayFIFOQueue oldestFirst = new IntArrayFIFOQueue();
 
+  /**
+   * For each vertex, the arcs by which it was last entered from a lower and from a higher number.
+   * Paths share most of their arcs, and looking one up costs as much as finding it. Filled without
+   * a lock, which is safe because the entries are immutable.
+   */
+  private final @Nullable Arc<V, E>[] recentArcs;
+
+  private record Arc<V, E>(int tail, E edge, double weight, V head) {}
+
   /** The paths from one source. Each is mapped to the caller's edges when first asked for. */
   static final class Tree<V, E> {
     private final SnapshotPaths<V, E> owner;
@@ -103,6 +112,7 @@ final class SnapshotPaths<V, E> {
     this.edges = edges;
     this.finder = finder;
     this.capacity = capacity;
+    this.recentArcs = (@Nullable Arc<V, E>[]) new Arc<?, ?>[2 * vertices.size()];
     this.costs = new float[vertices.size()];
     this.trees = (@Nullable Tree<V, E>[]) new Tree<?, ?>[vertices.size()];
   }
@@ -145,7 +155,14 @@ final class SnapshotPaths<V, E> {
   }
 
   private LinkedPath<V, E> extend(LinkedPath<V, E> path, int end, int next) {
-    return new LinkedPath<>(
-        path, edges.between(end, next), edges.weightBetween(end, next), vertices.get(next));
+    int slot = 2 * next + (end < next ? 1 : 0);
+    Arc<V, E> arc = recentArcs[slot];
+    if (arc == null || arc.tail != end) {
+      arc =
+          new Arc<>(
+              end, edges.between(end, next), edges.weightBetween(end, next), vertices.get(next));
+      recentArcs[slot] = arc;
+    }
+    return new LinkedPath<>(path, arc.edge, arc.weight, arc.head);
   }
 }

@@ -27,6 +27,9 @@ final class WeightedPaths implements PathFinder {
   /** Up to so many vertices, plain searches from all of them cost less than contraction. */
   private static final int SMALL_GRAPH = 48;
 
+  /** A row of up to so many vertices is worth computing for a single pair. */
+  private static final int CHEAP_ROW = 1024;
+
   /** The search for one pair costs about this share of a row. */
   private static final double COST_OF_PAIR = 1.0 / 16;
 
@@ -101,6 +104,9 @@ final class WeightedPaths implements PathFinder {
     }
     if (forward.addsExactly()) {
       RowCache rows = new RowCache(count, capacity, sources -> forward.table(sources, all));
+      if (count <= Math.min(capacity, CHEAP_ROW)) {
+        return PairDistances.byRows(rows);
+      }
       RowCache columns =
           isDirected
               ? new RowCache(count, capacity, targets -> backward.get().table(targets, all))

@@ -1,6 +1,8 @@
 package org.cpgr.alg.shortestpath.weighted;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import org.cpgr.alg.search.NodeHeap;
 import org.cpgr.alg.search.SearchLabels;
 import org.cpgr.alg.search.StableDijkstra;
@@ -10,7 +12,8 @@ import org.cpgr.core.storage.Adjacency;
 
 /**
  * The search for one pair in a {@link ContractionHierarchy}. Both ends search upwards, and then
- * through the core by bidirectional Dijkstra. If nothing is contracted, only the latter is left.
+ * through the core by bidirectional Dijkstra. If nothing is contracted, only the latter is left. If
+ * the distances within the core are known, only the target searches, as far as the core.
  *
  * <p>A path is not unpacked from the shortcuts, because its ties and its rounding would then depend
  * on the hierarchy. Instead {@link StableDijkstra} searches the original arcs, and enters only the
@@ -22,10 +25,17 @@ import org.cpgr.core.storage.Adjacency;
 final class ContractionHierarchyQuery {
   private static final int STEPS_BETWEEN_INTERRUPT_CHECKS = 1 << 12;
 
+  private static final double UNKNOWN = -1;
+
   final ContractionHierarchy hierarchy;
 
   /** The nodes and arcs that the last query has read. */
   long steps;
+
+  /**
+   * All distances within the core, by rank from its start, or empty. May change between queries.
+   */
+  double[][] coreDistances = {};
 
   private final End forward;
   private final End backward;
@@ -35,11 +45,16 @@ final class ContractionHierarchyQuery {
   /** Two sums of the weights of one path differ by less than this factor. */
   private final double roundingFactor;
 
-  /** The contracted ranks whose backward label is their distance to the target. */
-  private final boolean[] isFinal;
+  /** The distance to the target of each rank, or {@link #UNKNOWN}. */
+  private final double[] potentials;
 
-  private final IntArrayList finalRanks = new IntArrayList();
-  private final IntArrayList pendingRanks = new IntArrayList();
+  private final IntArrayList evaluatedRanks = new IntArrayList();
+
+  /** The ranks whose evaluation has begun, each with the arc at which it goes on. */
+  private int[] stack = new int[0];
+
+  /** The ranks at which the backward search has reached the core, if that has a table. */
+  private final IntArrayList exits = new IntArrayList();
 
   private boolean keepsTies;
 
@@ -66,19 +81,19 @@ final class ContractionHierarchyQuery {
         } else {
           core.put(rank, distance);
         }
-        if (distance + other.labels.distance[rank] < best) {
-          best = distance + other.labels.distance[rank];
-          limit = Math.min(limit, keepsTies ? aboveRounding(best) : best);
-        }
+        offer(distance + other.labels.distance[rank]);
       }
     }
 
     void scan(int rank, End other) {
-      double before = labels.distance[rank];
+      double[] distances = labels.distance;
+      double before = distances[rank];
       int[] heads = arcs.heads();
       double[] weights = arcs.weights();
       for (int arc = arcs.offsets()[rank], end = arcs.offsets()[rank + 1]; arc < end; arc++) {
-        reach(heads[arc], before + weights[arc], other);
+        if (before + weights[arc] < distances[heads[arc]]) {
+          reach(heads[arc], before + weights[arc], other);
+        }
       }
       steps += 1 + arcs.degree(rank);
     }
@@ -98,7 +113,7 @@ final class ContractionHierarchyQuery {
     }
   }
 
-  /** Takes a hierarchy and the arcs that it was built from. */
+  /** Takes a hierarchy and the arcs that it was built from, renumbered by rank. */
   ContractionHierarchyQuery(ContractionHierarchy hierarchy, Adjacency arcs) {
     this.hierarchy = hierarchy;
     forward = new End(hierarchy.up);
@@ -106,7 +121,12 @@ final class ContractionHierarchyQuery {
     climbing = new SparseBits(hierarchy.coreStart);
     pathSearch = new StableDijkstra(arcs, forward.labels, forward.core);
     roundingFactor = 1 + 1e-9 + 0x1p-49 * hierarchy.nodeCount();
-    isFinal = new boolean[hierarchy.coreStart];
+    potentials = new double[hierarchy.nodeCount()];
+    Arrays.fill(potentials, UNKNOWN);
+  }
+
+  private boolean hasCoreTable() {
+    return coreDistances.length == hierarchy.coreSize();
   }
 
   private double aboveRounding(double weight) {
@@ -117,22 +137,32 @@ final class ContractionHierarchyQuery {
   double distance(int source, int target) {
     keepsTies = false;
     limit = Double.POSITIVE_INFINITY;
-    meet(source, target);
+    if (hasCoreTable()) {
+      searchOnlyBackwards(source, target);
+    } else {
+      meet(source, target);
+    }
     return best;
   }
 
   /**
-   * Returns labels by node, valid until the next query, that hold the target's distance and path. A
+   * Returns labels by rank, valid until the next query, that hold the target's distance and path. A
    * target beyond the radius may be left unreached.
    */
   SearchLabels path(int source, int target, double radius) {
     keepsTies = true;
     limit = aboveRounding(radius);
-    meet(source, target);
-    if (best < limit) {
+    if (hasCoreTable()) {
+      searchOnlyBackwards(source, target);
+    } else {
+      meet(source, target);
       finishBackwardSearch();
+    }
+    if (best < limit) {
+      int last = hierarchy.rankOf[target];
       // Not `steps +=`, which would read the count before the potentials add to it.
-      long searched = pathSearch.run(source, node -> node == target, this::toTarget, limit);
+      long searched =
+          pathSearch.run(hierarchy.rankOf[source], rank -> rank == last, this::toTarget, limit);
       steps += searched;
     } else {
       forward.clear();
@@ -140,15 +170,37 @@ final class ContractionHierarchyQuery {
     return forward.labels;
   }
 
-  private void meet(int source, int target) {
+  private void reset() {
     Parallel.checkInterrupt();
     forward.clear();
     backward.clear();
-    while (!finalRanks.isEmpty()) {
-      isFinal[finalRanks.popInt()] = false;
+    while (!evaluatedRanks.isEmpty()) {
+      potentials[evaluatedRanks.popInt()] = UNKNOWN;
     }
     best = Double.POSITIVE_INFINITY;
     steps = 0;
+  }
+
+  private void searchOnlyBackwards(int source, int target) {
+    reset();
+    backward.climb(hierarchy.rankOf[target], forward);
+    exits.clear();
+    while (backward.core.size() > 0) {
+      exits.add(backward.core.takeLeast());
+    }
+    offer(toTarget(hierarchy.rankOf[source]));
+  }
+
+  /** Notes the weight of a path from the source to the target. */
+  private void offer(double weight) {
+    if (weight < best) {
+      best = weight;
+      limit = Math.min(limit, keepsTies ? aboveRounding(best) : best);
+    }
+  }
+
+  private void meet(int source, int target) {
+    reset();
     forward.climb(hierarchy.rankOf[source], backward);
     backward.climb(hierarchy.rankOf[target], forward);
     for (int scans = 1; forward.core.leastKey() + backward.core.leastKey() < limit; scans++) {
@@ -193,43 +245,58 @@ final class ContractionHierarchyQuery {
    * otherwise at least that distance. For a contracted node it is the least of its backward label
    * and the distances through its upward arcs, which a depth-first search evaluates and keeps.
    */
-  private double toTarget(int node) {
-    int start = hierarchy.rankOf[node];
-    if (isOpen(start)) {
-      pendingRanks.add(start);
-      while (!pendingRanks.isEmpty()) {
-        evaluateLastPending();
+  private double toTarget(int rank) {
+    if (potentials[rank] == UNKNOWN) {
+      evaluate(rank);
+    }
+    return potentials[rank];
+  }
+
+  /** Returns the distance to the target by a path that does not begin by going up in rank. */
+  private double withoutClimbing(int rank) {
+    double least = backward.labels.distance[rank];
+    if (rank >= hierarchy.coreStart && hasCoreTable()) {
+      double[] row = coreDistances[rank - hierarchy.coreStart];
+      for (int i = 0; i < exits.size(); i++) {
+        int exit = exits.getInt(i);
+        least = Math.min(least, row[exit - hierarchy.coreStart] + backward.labels.distance[exit]);
       }
     }
-    return backward.labels.distance[start];
+    return least;
   }
 
-  private boolean isOpen(int rank) {
-    return rank < isFinal.length && !isFinal[rank];
-  }
-
-  /** Makes the last pending rank final, unless it has to add higher ones that are still open. */
-  private void evaluateLastPending() {
-    int rank = pendingRanks.topInt();
-    if (isFinal[rank]) {
-      pendingRanks.popInt();
-      return;
-    }
+  private void evaluate(int start) {
     int[] offsets = hierarchy.up.offsets();
     int[] heads = hierarchy.up.heads();
     double[] weights = hierarchy.up.weights();
-    double least = Double.POSITIVE_INFINITY;
-    for (int arc = offsets[rank], end = offsets[rank + 1]; arc < end; arc++) {
-      if (isOpen(heads[arc])) {
-        pendingRanks.add(heads[arc]);
+    int depth = 0;
+    int rank = start;
+    int arc = offsets[rank];
+    potentials[rank] = withoutClimbing(rank);
+    while (true) {
+      int end = rank < hierarchy.coreStart ? offsets[rank + 1] : arc;
+      // Doubles that are not negative compare as their bits do, and that takes no branch.
+      long least = Double.doubleToRawLongBits(potentials[rank]);
+      for (; arc < end && potentials[heads[arc]] != UNKNOWN; arc++) {
+        least = Math.min(least, Double.doubleToRawLongBits(weights[arc] + potentials[heads[arc]]));
       }
-      least = Math.min(least, weights[arc] + backward.labels.distance[heads[arc]]);
-    }
-    if (pendingRanks.topInt() == rank) {
-      backward.labels.improve(rank, least, -1);
-      isFinal[rank] = true;
-      finalRanks.add(pendingRanks.popInt());
-      steps += 1 + hierarchy.up.degree(rank);
+      potentials[rank] = Double.longBitsToDouble(least);
+      if (arc < end) {
+        stack = IntArrays.grow(stack, depth + 2);
+        stack[depth++] = rank;
+        stack[depth++] = arc;
+        rank = heads[arc];
+        arc = offsets[rank];
+        potentials[rank] = withoutClimbing(rank);
+      } else {
+        evaluatedRanks.add(rank);
+        steps += 1 + end - offsets[rank];
+        if (depth == 0) {
+          return;
+        }
+        arc = stack[--depth];
+        rank = stack[--depth];
+      }
     }
   }
 }

@@ -19,6 +19,7 @@ import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SearchLabels;
 import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.search.StableDijkstra;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.UnsuitableWeightsException;
@@ -42,6 +43,7 @@ public final class WeightedEngine {
   /** Contraction costs about three times so many plain searches of the whole graph. */
   public static final int SEARCHES_BEFORE_CONTRACTING = 12;
 
+  private static final int SWEPT_ARCS_PER_STEP = 32;
   private static final double LONGEST_SUMMED = 1e270;
 
   private final int vertexCount;
@@ -51,9 +53,13 @@ public final class WeightedEngine {
 
   private final Lazy<ContractionHierarchy> flat;
   private final Lazy<ContractionHierarchy> contracted;
+
+  /** Nearby ranks are nearby nodes, so a search under these numbers misses the cache less. */
+  private final Lazy<Adjacency> arcsByRank;
+
   private final Lazy<BatchSearches> batches;
   private final Lazy<int[]> sourceOrder;
-  private final AtomicLong plainSteps = new AtomicLong();
+  private final AtomicLong steps = new AtomicLong();
   private final Queue<ContractionHierarchyQuery> idleSearches = new ConcurrentLinkedQueue<>();
 
   /**
@@ -84,6 +90,7 @@ public final class WeightedEngine {
     boolean isOwnReverse = searched.shape().isUndirected() && searched.hubCount() == 0;
     flat = new Lazy<>(() -> ContractionHierarchy.flat(arcs, isOwnReverse ? arcs : arcs.reversed()));
     contracted = new Lazy<>(() -> contract(threads));
+    arcsByRank = new Lazy<>(() -> arcs.renumbered(contracted.get().rankOf));
     sourceOrder = new Lazy<>(() -> new LocalityOrder(graph).largeBatches(PhastPlan.WIDEST));
     batches =
         new Lazy<>(
@@ -121,18 +128,7 @@ public final class WeightedEngine {
 
   /** A search may add two paths, and reweighting may double each of them. */
   private static boolean addsExactly(Adjacency arcs) {
-    double[] weights = arcs.weights();
-    double total = 0;
-    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
-      total += Math.abs(weights[arc]);
-    }
-    double unit = Math.ulp(4 * total);
-    for (int arc = 0, end = arcs.arcCount(); arc < end; arc++) {
-      if (Math.rint(weights[arc] / unit) * unit != weights[arc]) {
-        return false;
-      }
-    }
-    return true;
+    return WeightSums.areMultiplesOf(2 * WeightSums.exactUnit(arcs), arcs);
   }
 
   /** If the heap is too small for contraction, the searches run on the graph as it is. */
@@ -185,7 +181,7 @@ public final class WeightedEngine {
   /** Notes plain work of so many nodes and arcs, and returns whether contraction is now due. */
   private boolean isWorthContracting(long moreSteps) {
     return contracted.ifKnown().isPresent()
-        || plainSteps.addAndGet(moreSteps) > SEARCHES_BEFORE_CONTRACTING * wholeSearch();
+        || steps.addAndGet(moreSteps) > SEARCHES_BEFORE_CONTRACTING * wholeSearch();
   }
 
   private long wholeSearch() {
@@ -193,15 +189,26 @@ public final class WeightedEngine {
   }
 
   private <T> T searchPair(Function<ContractionHierarchyQuery, T> question) {
-    ContractionHierarchy hierarchy = (isWorthContracting(0) ? contracted : flat).get();
+    boolean isContracted = isWorthContracting(0);
+    ContractionHierarchy hierarchy = (isContracted ? contracted : flat).get();
     ContractionHierarchyQuery search = idleSearches.poll();
     if (search == null || search.hierarchy != hierarchy) {
-      search = new ContractionHierarchyQuery(hierarchy, arcs);
+      search = new ContractionHierarchyQuery(hierarchy, isContracted ? arcsByRank.get() : arcs);
+    }
+    if (isContracted && steps.get() > stepsBeforeCoreTable(hierarchy)) {
+      search.coreDistances = batches().plan().coreDistances;
     }
     T answer = question.apply(search);
-    plainSteps.addAndGet(search.steps);
+    steps.addAndGet(search.steps);
     idleSearches.add(search);
     return answer;
+  }
+
+  /** The table takes a sweep of the core from each of its nodes, in which an arc is very cheap. */
+  private double stepsBeforeCoreTable(ContractionHierarchy hierarchy) {
+    int coreArcs = hierarchy.up.arcCount() - hierarchy.up.offsets()[hierarchy.coreStart];
+    return SEARCHES_BEFORE_CONTRACTING * wholeSearch()
+        + (double) hierarchy.coreSize() * coreArcs / SWEPT_ARCS_PER_STEP;
   }
 
   /** Returns the distance between two vertices, or infinity. */
@@ -219,18 +226,21 @@ public final class WeightedEngine {
     return searchPair(
         search -> {
           SearchLabels labels = search.path(source, target, reweightedRadius(radius));
-          double distance = restored(labels.distance[target], source, target);
+          double distance =
+              restored(labels.distance[search.hierarchy.rankOf[target]], source, target);
           boolean isFound = distance <= radius && distance < Double.POSITIVE_INFINITY;
           return new PairPath(
-              isFound ? Optional.of(trace(labels.via, target)) : Optional.empty(),
+              isFound ? Optional.of(trace(search.hierarchy, labels.via, target)) : Optional.empty(),
               (double) search.steps / wholeSearch());
         });
   }
 
-  private int[] trace(int[] parents, int target) {
+  private int[] trace(ContractionHierarchy hierarchy, int[] parentRanks, int target) {
     IntArrayList backwards = new IntArrayList();
-    for (int vertex = target; vertex >= 0; vertex = parentVertex(parents, vertex)) {
-      backwards.add(vertex);
+    for (int rank = hierarchy.rankOf[target]; rank >= 0; rank = parentRanks[rank]) {
+      if (hierarchy.nodeAt[rank] < vertexCount) {
+        backwards.add(hierarchy.nodeAt[rank]);
+      }
     }
     return IntArrays.reverse(backwards.toIntArray());
   }
@@ -251,7 +261,7 @@ public final class WeightedEngine {
    */
   public SourcePaths tree(int source, double radius, IntPredicate isLast) {
     SearchLabels labels = new SearchLabels(arcs.nodeCount());
-    plainSteps.addAndGet(
+    steps.addAndGet(
         new StableDijkstra(arcs, labels, new NodeHeap(arcs.nodeCount()))
             .run(
                 source,
