@@ -6,13 +6,17 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.cpgr.io.text.Numbers;
+import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Spaces;
 
 /** A cursor over the rows of a sheet, with the cells that each row stores. */
 final class SheetRows {
   /** Spreadsheets show this many digits, which hides the rounding errors of their formulas. */
   private static final MathContext DIGITS_SHOWN = new MathContext(15);
+
+  private static final Pattern LINE_BREAK = Pattern.compile("\\r*\\R");
 
   /** Where the text of a cell comes from. */
   enum Origin {
@@ -129,7 +133,7 @@ final class SheetRows {
   }
 
   private String textOfNumber(String value, NumberFormat format, boolean isFormula) {
-    if (format == NumberFormat.NUMBER && Numbers.plain(value) != Numbers.NONE) {
+    if (format == NumberFormat.NUMBER && isShortDecimal(value)) {
       return value;
     }
     double number = Double.parseDouble(value);
@@ -139,10 +143,25 @@ final class SheetRows {
     return format.text(number, book.countsFrom1904());
   }
 
+  /** Returns whether a number is stored just as it would be written, which spares parsing it. */
+  private static boolean isShortDecimal(String value) {
+    int point = value.indexOf('.');
+    if (point < 0) {
+      return Numbers.plain(value) != Numbers.NONE;
+    }
+    return value.length() <= DIGITS_SHOWN.getPrecision()
+        && !value.endsWith("0")
+        && Numbers.plain(value.substring(0, point)) != Numbers.NONE
+        && Numbers.digits(value.toCharArray(), point + 1, value.length()) != Numbers.NONE;
+  }
+
   private static String onOneLine(String text) {
     String stripped = Spaces.strip(text);
-    return stripped.chars().allMatch(c -> c >= ' ' && c < 0x85)
-        ? stripped
-        : stripped.replaceAll("\\r*\\R", " ");
+    for (int i = 0; i < stripped.length(); i++) {
+      if (Printable.isControl(stripped.charAt(i))) {
+        return LINE_BREAK.matcher(stripped).replaceAll(" ");
+      }
+    }
+    return stripped;
   }
 }
