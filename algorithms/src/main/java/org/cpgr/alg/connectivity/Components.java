@@ -106,22 +106,23 @@ public final class Components {
    */
   public HubGraph condensation() {
     SparseGraphBuilder condensation = SparseGraphBuilder.directed(count());
-    int[] lastLinkedFrom = new int[count()];
+    // A GraphTraversal passes a hub once in all, so each hub notes its last component instead.
+    int[] lastArcFrom = new int[count()];
     int[] lastPassedBy = new int[graph.hubCount()];
-    Arrays.fill(lastLinkedFrom, -1);
+    Arrays.fill(lastArcFrom, -1);
     Arrays.fill(lastPassedBy, -1);
     int vertices = graph.vertexCount();
     for (int component = 0; component < count(); component++) {
       Parallel.checkInterrupt();
-      lastLinkedFrom[component] = component;
+      lastArcFrom[component] = component;
       IntArrayList pending = IntArrayList.wrap(members(component));
       while (!pending.isEmpty()) {
         for (int head : graph.successors(pending.popInt())) {
           if (head >= vertices && lastPassedBy[head - vertices] != component) {
             lastPassedBy[head - vertices] = component;
             pending.add(head);
-          } else if (head < vertices && lastLinkedFrom[componentOf[head]] != component) {
-            lastLinkedFrom[componentOf[head]] = component;
+          } else if (head < vertices && lastArcFrom[componentOf[head]] != component) {
+            lastArcFrom[componentOf[head]] = component;
             condensation.addEdge(component, componentOf[head]);
           }
         }

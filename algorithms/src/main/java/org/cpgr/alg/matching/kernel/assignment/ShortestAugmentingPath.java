@@ -12,7 +12,6 @@ import org.cpgr.alg.matching.kernel.Mates;
  * takes O(m log n) time at worst, but most end within a few rows.
  */
 final class ShortestAugmentingPath extends ReducedCostSearch {
-
   private final CostTable table;
   private final double[] prices;
   private final int[] rowOf;
@@ -44,7 +43,6 @@ final class ShortestAugmentingPath extends ReducedCostSearch {
     this.costOfStayingFree = costOfStayingFree;
     prices = table.prices;
     rowOf = table.rowOf;
-
     arcCosts = new double[prices.length];
     offsets = new double[prices.length];
     refreshed = new boolean[prices.length];

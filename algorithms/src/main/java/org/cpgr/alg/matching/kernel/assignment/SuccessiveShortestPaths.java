@@ -15,7 +15,6 @@ import org.cpgr.core.parallel.Parallel;
  * {@link CostScaling} would finish a round. It gives up if they grow long.
  */
 final class SuccessiveShortestPaths extends ReducedCostSearch {
-
   /** The budget, in passes over the arcs. It is a fraction of what cost scaling takes. */
   private static final int MOST_PASSES = 48;
 

@@ -21,6 +21,8 @@ import org.cpgr.core.parallel.Parallel;
  * AdditiveFit} affect only the time: a result that assigns every row is optimal for any costs.
  */
 final class TransposedTable {
+
+  /** Distances of real costs tie if they differ by at most so many units in the last place. */
   private static final int ROUNDING_ULPS = 8;
 
   private TransposedTable() {}
