@@ -3,12 +3,15 @@ package org.cpgr.alg.connectivity;
 import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.CountingSort;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -18,24 +21,30 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComponentSets<V> {
   private final VertexIndex<V> vertices;
-  private final Components components;
+  private final int[] labels;
+  private final Adjacency members;
   private final List<Set<V>> sets;
 
-  ComponentSets(VertexIndex<V> vertices, Components components) {
+  /** Takes over the number of the component of each vertex, which is below the count. */
+  ComponentSets(VertexIndex<V> vertices, int[] labels, int count) {
     this.vertices = vertices;
-    this.components = components;
-    sets = new ArrayList<>(components.count());
-    for (int component = 0; component < components.count(); component++) {
+    this.labels = labels;
+    members = CountingSort.group(labels, count);
+    sets = new ArrayList<>(count);
+    for (int component = 0; component < count; component++) {
       sets.add(Collections.unmodifiableSet(new Members(component)));
     }
   }
 
-  VertexIndex<V> vertices() {
-    return vertices;
+  static <V> ComponentSets<V> of(VertexIndex<V> vertices, Components components) {
+    int[] labels = new int[vertices.size()];
+    Arrays.setAll(labels, components::componentOf);
+    return new ComponentSets<>(vertices, labels, components.count());
   }
 
-  Components components() {
-    return components;
+  /** Returns the number of the component of the vertex that has this number. */
+  int labelOf(int vertex) {
+    return labels[vertex];
   }
 
   /** Returns the sets by the number of their component. The list must not be changed. */
@@ -48,7 +57,7 @@ final class ComponentSets<V> {
     List<Set<V>> ordered = new ArrayList<>(sets.size());
     boolean[] listed = new boolean[sets.size()];
     for (int position = 0; ordered.size() < sets.size(); position++) {
-      int component = components.componentOf(vertices.numberAt(position));
+      int component = labels[vertices.numberAt(position)];
       if (!listed[component]) {
         listed[component] = true;
         ordered.add(sets.get(component));
@@ -60,7 +69,7 @@ final class ComponentSets<V> {
   /** Returns the number of the component of a vertex, or -1 if it is no vertex. */
   int numberOf(@Nullable Object vertex) {
     int number = vertices.find(vertex);
-    return number < 0 ? -1 : components.componentOf(number);
+    return number < 0 ? -1 : labels[number];
   }
 
   /** Returns the component of a vertex, or null if it is no vertex. */
@@ -73,16 +82,14 @@ final class ComponentSets<V> {
     private static final long serialVersionUID = 1L;
 
     private final int component;
-    private final int[] members;
 
     Members(int component) {
       this.component = component;
-      members = components.members(component);
     }
 
     @Override
     public int size() {
-      return members.length;
+      return members.degree(component);
     }
 
     @Override
@@ -93,11 +100,11 @@ final class ComponentSets<V> {
     @Override
     public Iterator<V> iterator() {
       return new Iterator<>() {
-        private int next;
+        private int next = members.offsets()[component];
 
         @Override
         public boolean hasNext() {
-          return next < members.length;
+          return next < members.offsets()[component + 1];
         }
 
         @Override
@@ -105,7 +112,7 @@ final class ComponentSets<V> {
           if (!hasNext()) {
             throw new NoSuchElementException();
           }
-          return vertices.get(members[next++]);
+          return vertices.get(members.heads()[next++]);
         }
       };
     }

@@ -11,7 +11,6 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
-import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.alg.interfaces.StrongConnectivityAlgorithm;
@@ -102,7 +101,7 @@ public final class CpgrStrongConnectivityInspector<V, E>
   @Override
   public Graph<Graph<V, E>, DefaultEdge> getCondensation() {
     List<Graph<V, E>> parts = induceSubgraphs();
-    HubGraph arcs = input.isFrozen() ? sets.get().components().condensation() : liveCondensation();
+    HubGraph arcs = input.isFrozen() ? frozenCondensation() : liveCondensation();
     Graph<Graph<V, E>, DefaultEdge> condensation = new SimpleDirectedGraph<>(DefaultEdge.class);
     parts.forEach(condensation::addVertex);
     for (int from = 0; from < parts.size(); from++) {
@@ -113,13 +112,16 @@ public final class CpgrStrongConnectivityInspector<V, E>
     return condensation;
   }
 
+  private HubGraph frozenCondensation() {
+    return Components.strong(input.asGiven()).condensation();
+  }
+
   private HubGraph liveCondensation() {
-    Components components = sets.get().components();
-    VertexIndex<V> vertices = sets.get().vertices();
-    SparseGraphBuilder arcs = SparseGraphBuilder.directed(components.count()).mergeRepeats();
+    int count = sets.get().byNumber().size();
+    SparseGraphBuilder arcs = SparseGraphBuilder.directed(count).mergeRepeats();
     for (E edge : getGraph().iterables().edges()) {
-      int from = components.componentOf(vertices.numberOf(getGraph().getEdgeSource(edge)));
-      int to = components.componentOf(vertices.numberOf(getGraph().getEdgeTarget(edge)));
+      int from = componentOf(getGraph().getEdgeSource(edge));
+      int to = componentOf(getGraph().getEdgeTarget(edge));
       if (from != to) {
         arcs.addEdge(from, to);
       }
@@ -127,10 +129,19 @@ public final class CpgrStrongConnectivityInspector<V, E>
     return arcs.build();
   }
 
+  private int componentOf(V vertex) {
+    int component = sets.get().numberOf(vertex);
+    if (component < 0) {
+      throw new IllegalArgumentException(
+          "vertex " + vertex + " was added after the components were found; make a new inspector");
+    }
+    return component;
+  }
+
   private ComponentSets<V> findSets() {
     GraphInput<V, E> read = input.inAnyEdgeOrder();
     Components components = Components.strong(read.hubGraphFor(Workload.FEW_PASSES));
-    return new ComponentSets<>(read.snapshot().vertices(), components);
+    return ComponentSets.of(read.snapshot().vertices(), components);
   }
 
   /**

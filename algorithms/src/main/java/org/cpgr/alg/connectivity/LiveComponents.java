@@ -57,7 +57,7 @@ final class LiveComponents<V, E> {
     Reading(GraphInput<V, E> input) {
       this.input = input;
       Components labels = Components.weak(input.hubGraphFor(Workload.FEW_PASSES));
-      sets = new ComponentSets<>(input.snapshot().vertices(), labels);
+      sets = ComponentSets.of(input.snapshot().vertices(), labels);
     }
 
     /** Returns whether the graph still has the vertices and edges that were read. */
@@ -81,7 +81,7 @@ final class LiveComponents<V, E> {
       if (sizes == null) {
         sizes = sets.byNumber().stream().mapToLong(Set::size).toArray();
         for (int edge = 0; edge < edges.size(); edge++) {
-          sizes[sets.components().componentOf(edges.source(edge))]++;
+          sizes[sets.labelOf(edges.source(edge))]++;
         }
       }
       int component = sets.numberOf(vertex);
@@ -97,6 +97,9 @@ final class LiveComponents<V, E> {
 
   /** Returns all components. */
   ComponentSets<V> all() {
+    if (!input.isFrozen() && TinyComponents.suit(graph)) {
+      return TinyComponents.of(graph);
+    }
     Reading<V, E> current = reading;
     if (current == null || !current.isCurrent()) {
       current = new Reading<>(input.refreshed().inAnyEdgeOrder());

@@ -19,6 +19,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.MatchingImpl;
 import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximum matching in a bipartite graph, in place of JGraphT's {@link
@@ -45,6 +46,9 @@ public final class CpgrBipartiteMatching<V, E>
   private final GraphInput<V, E> input;
   private final SideChoice<V> sideChoice;
   private final Solutions<V, E, Solution<V, E>> solutions;
+
+  /** The graph of the last matching, if it was tiny and so was matched without the kernel. */
+  private volatile @Nullable TinyGraph<V, E> latestTiny;
 
   private record Solution<V, E>(
       BipartiteProblem<V, E> problem, List<E> edges, Lazy<MatchingStructure> structure) {
@@ -107,11 +111,6 @@ public final class CpgrBipartiteMatching<V, E>
   }
 
   private static <V, E> Solution<V, E> solve(BipartiteProblem<V, E> problem) {
-    if (problem.edges() instanceof TinyGraph<E> tiny) {
-      // The cover and the shortfalls are the same for every maximum matching.
-      return new Solution<>(
-          problem, tiny.maximumMatching(), new Lazy<>(() -> MatchingStructure.of(match(problem))));
-    }
     MaximumMatching matching = match(problem);
     List<E> edges = new ArrayList<>(matching.size());
     for (int left = 0; left < problem.sides().leftCount(); left++) {
@@ -125,8 +124,17 @@ public final class CpgrBipartiteMatching<V, E>
   /** Returns a maximum matching of the caller's own edges. Its weight is their number. */
   @Override
   public Matching<V, E> getMatching() {
-    List<E> edges = solutions.current().edges();
-    return new MatchingImpl<>(input.graph(), new LinkedHashSet<>(edges), edges.size());
+    TinyGraph<V, E> tiny = sideChoice.readTiny(input);
+    Set<E> edges =
+        tiny != null ? tiny.maximumMatching() : new LinkedHashSet<>(solutions.current().edges());
+    latestTiny = tiny;
+    return new MatchingImpl<>(input.graph(), edges, edges.size());
+  }
+
+  /** The cover and the shortfalls are the same for every maximum matching of a graph. */
+  private Solution<V, E> latest() {
+    TinyGraph<V, E> tiny = latestTiny;
+    return tiny != null ? solve(tiny.toProblem(input)) : solutions.latest();
   }
 
   /**
@@ -135,7 +143,7 @@ public final class CpgrBipartiteMatching<V, E>
    */
   @Override
   public VertexCover<V> getVertexCover() {
-    Solution<V, E> solution = solutions.latest();
+    Solution<V, E> solution = latest();
     MatchingStructure parts = solution.structure().get();
     return new VertexCoverImpl<>(
         solution.problem().setOf(parts.coverSources(), parts.coverTargets()));
@@ -143,27 +151,27 @@ public final class CpgrBipartiteMatching<V, E>
 
   /** Returns the first side, given or found, unmodifiable. */
   public Set<V> getPartition1() {
-    BipartiteProblem<V, E> problem = solutions.latest().problem();
+    BipartiteProblem<V, E> problem = latest().problem();
     return problem.setOf(IntStream.range(0, problem.sides().leftCount()).toArray());
   }
 
   /** Returns the second side, given or found, unmodifiable. */
   public Set<V> getPartition2() {
-    BipartiteProblem<V, E> problem = solutions.latest().problem();
+    BipartiteProblem<V, E> problem = latest().problem();
     Sides<V> sides = problem.sides();
     return problem.setOf(IntStream.range(sides.leftCount(), sides.vertices().size()).toArray());
   }
 
   /** Returns why the first side cannot be fully matched, or nothing if it can. */
   public Optional<Shortfall<V>> getPartition1Shortfall() {
-    Solution<V, E> solution = solutions.latest();
+    Solution<V, E> solution = latest();
     MatchingStructure.Part surplus = solution.structure().get().sourceSurplus();
     return solution.shortfall(surplus.sources(), surplus.targets());
   }
 
   /** Returns why the second side cannot be fully matched, or nothing if it can. */
   public Optional<Shortfall<V>> getPartition2Shortfall() {
-    Solution<V, E> solution = solutions.latest();
+    Solution<V, E> solution = latest();
     MatchingStructure.Part surplus = solution.structure().get().targetSurplus();
     return solution.shortfall(surplus.targets(), surplus.sources());
   }

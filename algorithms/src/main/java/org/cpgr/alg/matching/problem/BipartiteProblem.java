@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.rewrite.WeightedOverlaps;
@@ -25,21 +24,11 @@ import org.jgrapht.GraphTests;
  * @param <V> the vertex type
  * @param <E> the edge type
  * @param input what the problem was read from
- * @param graphSupplier builds the lists of a {@link TinyGraph} only for those who need them
+ * @param graph of the bipartite kind, numbered as the sides are, with the hubs that it came with
  * @param edges may look into the caller's graph, so it must be used in the query that read it
  */
 public record BipartiteProblem<V, E>(
-    GraphInput<V, E> input, Sides<V> sides, Supplier<HubGraph> graphSupplier, Edges<E> edges) {
-
-  private BipartiteProblem(GraphInput<V, E> input, Sides<V> sides, HubGraph graph, Edges<E> edges) {
-    this(input, sides, () -> graph, edges);
-  }
-
-  /** Returns the graph: of the bipartite kind, numbered as the sides are, and with its own hubs. */
-  public HubGraph graph() {
-    return graphSupplier.get();
-  }
-
+    GraphInput<V, E> input, Sides<V> sides, HubGraph graph, Edges<E> edges) {
   /**
    * Reads the graph and checks it against the sides.
    *
@@ -47,6 +36,10 @@ public record BipartiteProblem<V, E>(
    */
   public static <V, E> BipartiteProblem<V, E> of(GraphInput<V, E> given, SideChoice<V> choice) {
     Sides.requireUndirected(given.graph());
+    TinyGraph<V, E> tiny = choice.readTiny(given);
+    if (tiny != null) {
+      return tiny.toProblem(given);
+    }
     GraphInput<V, E> input = given.inAnyEdgeOrder();
     Sides<V> sides = choice.of(input);
     return choice.isGiven() && !input.isRestructured()
@@ -63,9 +56,16 @@ public record BipartiteProblem<V, E>(
    */
   public static <V, E> BipartiteProblem<V, E> weighted(
       GraphInput<V, E> input, SideChoice<V> choice, boolean heaviest) {
+    TinyGraph<V, E> tiny = choice.readTiny(input);
+    BipartiteProblem<V, E> tinyProblem = tiny == null ? null : tiny.toWeightedProblem(input);
+    if (tinyProblem != null) {
+      return tinyProblem;
+    }
     Sides<V> sides = choice.of(input);
     Optional<BipartiteProblem<V, E>> quick =
-        input.isRestructured() ? Optional.empty() : readQuickly(input, sides, true);
+        input.isRestructured()
+            ? Optional.empty()
+            : readQuickly(input, sides, input.graph().getType().isWeighted());
     if (quick.isPresent()) {
       return quick.get();
     }
@@ -117,14 +117,14 @@ public record BipartiteProblem<V, E>(
     return input.isRestructured()
         && !input.isMadeOfGroups()
         && input.snapshot().edges().table().isEmpty()
-        && graph().isWeighted();
+        && graph.isWeighted();
   }
 
   /**
    * Returns the same problem on a G* in which each pair has one path, of the weight of its edge.
    */
   public BipartiteProblem<V, E> withoutOverlaps() {
-    return new BipartiteProblem<>(input, sides, WeightedOverlaps.remove(graph()), edges);
+    return new BipartiteProblem<>(input, sides, WeightedOverlaps.remove(graph), edges);
   }
 
   /**
@@ -137,14 +137,10 @@ public record BipartiteProblem<V, E>(
 
   private static <V, E> Optional<BipartiteProblem<V, E>> readQuickly(
       GraphInput<V, E> input, Sides<V> sides, boolean weighted) {
-    if (TinyGraph.suits(sides)) {
-      return TinyGraph.read(input, sides, weighted);
-    }
     Graph<V, E> graph = input.graph();
     VertexIndex<V> vertices = sides.vertices();
     Edges<E> edges = (u, v) -> graph.getEdge(vertices.get(u), vertices.get(v));
-    return OneSideReader.read(
-            graph, sides, weighted && graph.getType().isWeighted(), input.options())
+    return OneSideReader.read(graph, sides, weighted, input.options())
         .map(read -> new BipartiteProblem<>(input, sides, read, edges));
   }
 

@@ -45,6 +45,13 @@ public final class SideChoice<V> {
     return left != null;
   }
 
+  /** Reads a tiny graph whose sides are given. Returns null for any other. */
+  public <E> @Nullable TinyGraph<V, E> readTiny(GraphInput<V, E> input) {
+    return left == null || right == null || input.isRestructured()
+        ? null
+        : TinyGraph.read(input.graph(), left, right);
+  }
+
   /** Returns whether the caller's sets, which may change, still hold just these sides. */
   boolean agreesWith(Sides<V> sides) {
     if (left == null || right == null) {
