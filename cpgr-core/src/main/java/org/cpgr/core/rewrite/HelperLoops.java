@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * their other successors instead. Those are a few ranges of each hub's list. A long list gets a
  * {@link RangeCover}, so a range takes a logarithmic number of arcs and a clique is never expanded.
  */
-public final class HelperLoops {
+final class HelperLoops {
   private static final int LONGEST_COPIED_LIST = 16;
   private static final int VERTICES_BETWEEN_CHECKS = 1 << 12;
 
@@ -77,7 +77,7 @@ public final class HelperLoops {
   }
 
   /** Returns the same G without helper loops: the argument, if it has none. */
-  public static StoredGraph remove(HubGraph graph) {
+  static StoredGraph remove(HubGraph graph) {
     StoredGraph stored = StoredGraph.of(graph);
     boolean hasAny = graph.hubCount() > 0 && !stored.lists().helperLoops().isEmpty();
     return hasAny ? new HelperLoops(stored.lists()).rewrite() : stored;

@@ -57,22 +57,6 @@ public abstract sealed class StoredGraph implements HubGraph permits ListGraph, 
   /** Applies the function for the form that the graph has. */
   public abstract <T> T byForm(Function<ListGraph, T> onLists, Function<BitGraph, T> onBits);
 
-  /**
-   * Returns the graph that searches walk: a bipartite graph as an undirected one, any other as it
-   * is.
-   */
-  public final StoredGraph walkable() {
-    if (!shape.isBipartite()) {
-      return this;
-    }
-    ListGraph lists = lists();
-    return ListGraph.builder(
-            Shape.undirected(vertexCount()),
-            lists.arcs().union(lists.transpose().arcs(), vertexCount()))
-        .overlaps(hasOverlaps())
-        .build();
-  }
-
   /** Returns the same G* without its weights, in constant time. */
   public abstract StoredGraph withoutWeights();
 
