@@ -19,9 +19,11 @@ import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.GraphDelegator;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.SimpleGraph;
@@ -174,6 +176,48 @@ class KeptPathFinderTest {
     closed.addAll(List.of(LAST - 1, LAST - SIDE));
 
     assertThat(kept.getPath(0, LAST)).isNull();
+  }
+
+  @Test
+  void aSubgraphLosesTheEdgesThatItsBaseLoses() {
+    var kept = new CpgrDijkstraShortestPath<>(new AsSubgraph<>(grid));
+    warmUp(kept);
+
+    grid.removeAllEdges(kept.getPath(0, LAST).getEdgeList().subList(5, 9));
+
+    assertEquals(expected(0, LAST), kept.getPathWeight(0, LAST));
+  }
+
+  @Test
+  void aPathPrintsAsJGraphTsDoes() {
+    for (int sink : List.of(0, 1)) {
+      var path = dijkstra.getPath(0, sink);
+      var theirs = new DijkstraShortestPath<>(grid).getPath(0, sink);
+
+      assertEquals(theirs.getVertexList(), path.getVertexList());
+      assertThat(path).isEqualTo(theirs).hasToString(theirs.toString());
+    }
+  }
+
+  /** The table of this graph takes 7 GB, so single pairs, columns and rows all have their turn. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.1})
+  void distancesKeepTheirBitsWhereTheTableIsNotKept(double unit) {
+    int count = 30_000;
+    Graph<Integer, DefaultWeightedEdge> ring =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    for (int v = 0; v < count; v++) {
+      Graphs.addEdgeWithVertices(ring, v, (v + 1) % count, unit * (1 + random.nextInt(9)));
+    }
+    var johnson = new CpgrJohnsonShortestPaths<>(ring);
+    double first = johnson.getPathWeight(count - 1, count / 2);
+
+    IntStream.range(0, count / 10).forEach(v -> johnson.getPathWeight(v, count / 2));
+    assertEquals(first, johnson.getPathWeight(count - 1, count / 2));
+    IntStream.range(0, 50).forEach(v -> johnson.getPathWeight(count - 1, v));
+    assertEquals(first, johnson.getPathWeight(count - 1, count / 2));
+    assertEquals(first, johnson.getPath(count - 1, count / 2).getWeight());
+    assertEquals(new DijkstraShortestPath<>(ring).getPathWeight(count - 1, count / 2), first, 1e-7);
   }
 
   @Test

@@ -110,7 +110,7 @@ class NegativeWeightsTest {
     }
     assertThrows(
         NegativeCycleDetectedException.class,
-        () -> new CpgrJohnsonShortestPaths<>(graph, 1e-7).getPathWeight(0, 1));
+        () -> new CpgrJohnsonShortestPaths<>(graph, 1e-7).getPaths(0));
     var barelyNegative = directed(0, 1, -1, 1, 0, 1 - 1e-10);
     assertThat(new CpgrJohnsonShortestPaths<>(barelyNegative).getPath(0, 1)).isNotNull();
   }

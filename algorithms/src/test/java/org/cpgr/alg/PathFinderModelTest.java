@@ -76,6 +76,7 @@ class PathFinderModelTest {
     // A mask gets a copy only for a large table.
     if (kind != Kind.MASK) {
       assertThat(model.timesDone(CONTRACTING)).isGreaterThanOrEqualTo(ROUNDS - 1);
+      assertThat(model.timesDone("distances")).isPositive();
     }
   }
 

@@ -91,9 +91,10 @@ public final class CpgrJohnsonShortestPaths<V, E> implements ShortestPathAlgorit
     return paths.getPathWeight(source, sink);
   }
 
-  /** Returns the paths from one vertex. */
+  /** Returns the paths from one vertex. As in JGraphT, this call reports a negative cycle. */
   @Override
   public SingleSourcePaths<V, E> getPaths(V source) {
+    paths.read();
     return paths.getPaths(source);
   }
 }

@@ -3,7 +3,6 @@ package org.cpgr.alg.shortestpath.view;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.cpgr.alg.handover.NegativeCycles;
-import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
@@ -61,8 +60,7 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
               () -> new WeightedPaths(searched, Double.POSITIVE_INFINITY, epsilon, threads));
       addsExactly = finder.addsExactly();
       distances = new Lazy<>(finder::newDistanceCache);
-      int trees = CacheSize.entriesOfTable(vertices.size(), SnapshotPaths.TREE_BYTES_PER_VERTEX);
-      paths = new SnapshotPaths<>(vertices, snapshot.edges(), finder, trees);
+      paths = SnapshotPaths.forAllPairs(vertices, snapshot.edges(), finder);
     }
 
     double distance(V source, V sink) {
@@ -83,6 +81,11 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
     this.input = input;
     this.graph = input.graph();
     this.epsilon = epsilon;
+  }
+
+  /** Reads the graph now, unless that has been done, and so reports any negative cycle. */
+  public void read() {
+    current();
   }
 
   private Reading<V, E> current() {

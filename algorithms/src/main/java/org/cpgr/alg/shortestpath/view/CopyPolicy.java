@@ -8,6 +8,7 @@ import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.cpgr.jgrapht.snapshot.HubBackedGraph;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.AsSubgraph;
 
 /**
  * Decides when a search should leave the live graph for a {@link GraphCopy}, and holds that copy.
@@ -44,7 +45,10 @@ final class CopyPolicy<V, E> {
   /** About what a copy and its contraction take for each arc. */
   private static final int BYTES_PER_ARC = 200;
 
-  /** Whether the class that lists a vertex's edges is one whose edge set agrees with them. */
+  /**
+   * Whether a class's edge set is known to agree with the edges that it lists for each vertex. That
+   * of an {@code AsSubgraph} keeps an edge that has been removed from the base graph.
+   */
   private static final ClassValue<Boolean> HAS_KNOWN_ADJACENCY =
       new ClassValue<>() {
         @Override
@@ -52,7 +56,8 @@ final class CopyPolicy<V, E> {
           try {
             String owner =
                 type.getMethod("outgoingEdgesOf", Object.class).getDeclaringClass().getName();
-            return owner.startsWith("org.jgrapht.") || owner.startsWith("org.cpgr.jgrapht.");
+            return !AsSubgraph.class.isAssignableFrom(type)
+                && (owner.startsWith("org.jgrapht.") || owner.startsWith("org.cpgr.jgrapht."));
           } catch (NoSuchMethodException e) {
             throw new LinkageError("not a graph: " + type, e);
           }
@@ -70,7 +75,7 @@ final class CopyPolicy<V, E> {
   /** Counts only up to {@link #USES_THAT_REPAY}. A race between threads costs only time. */
   private int uses;
 
-  /** The searches that have used up their head start, since one finished late in it. Racy too. */
+  /** The searches that have used up their head start, since one finished late in it. Not locked. */
   private int wastedInARow;
 
   CopyPolicy(GraphInput<V, E> input, PathLength length) {

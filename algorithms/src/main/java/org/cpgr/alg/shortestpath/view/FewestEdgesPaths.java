@@ -1,7 +1,6 @@
 package org.cpgr.alg.shortestpath.view;
 
 import java.util.Set;
-import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.snapshot.Snapshot;
@@ -31,8 +30,7 @@ public final class FewestEdgesPaths<V, E> implements ManyToManyShortestPathsAlgo
     this.vertices = snapshot.vertices();
     this.hasWeights = snapshot.hasWeights();
     this.edgeCounts = edgeCounts;
-    int trees = CacheSize.entries(vertices.size(), SnapshotPaths.TREE_BYTES_PER_VERTEX);
-    this.paths = new SnapshotPaths<>(vertices, snapshot.edges(), finder, trees);
+    this.paths = SnapshotPaths.of(vertices, snapshot.edges(), finder);
   }
 
   private @Nullable LinkedPath<V, E> path(V source, V sink) {

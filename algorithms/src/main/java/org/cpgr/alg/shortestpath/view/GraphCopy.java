@@ -1,6 +1,5 @@
 package org.cpgr.alg.shortestpath.view;
 
-import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.alg.util.LightestEdge;
 import org.cpgr.core.HubGraph;
 import org.cpgr.jgrapht.input.GraphInput;
@@ -74,7 +73,6 @@ record GraphCopy<V, E>(@Nullable SnapshotPaths<V, E> paths, ChangeDetector<V, E>
       Edges<E> edges,
       GraphInput<V, E> input,
       PathLength length) {
-    int trees = CacheSize.entries(vertices.size(), SnapshotPaths.TREE_BYTES_PER_VERTEX);
-    return new SnapshotPaths<>(vertices, edges, length.newFinder(copy, input.options()), trees);
+    return SnapshotPaths.of(vertices, edges, length.newFinder(copy, input.options()));
   }
 }

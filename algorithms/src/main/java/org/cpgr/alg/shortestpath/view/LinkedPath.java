@@ -133,26 +133,28 @@ final class LinkedPath<V, E> {
   private static final class Walk<V, E> extends GraphWalk<V, E> {
     private static final long serialVersionUID = 1L;
 
-    /** Null once the vertices have been listed, and after deserialisation. */
-    private transient @Nullable LinkedPath<V, E> unlisted;
+    /** Both are null after deserialisation. */
+    private final transient @Nullable LinkedPath<V, E> path;
+
+    private transient @Nullable List<V> vertices;
 
     Walk(Graph<V, E> graph, V start, LinkedPath<V, E> path, List<E> edges, double weight) {
       super(graph, start, path.end, edges, weight);
-      unlisted = path;
+      this.path = path;
+      // GraphWalk prints its edges unless it has this list, and without an edge JGraphT's has it.
+      vertexList = edges.isEmpty() ? getVertexList() : null;
     }
 
     @Override
     public synchronized List<V> getVertexList() {
-      if (unlisted != null) {
-        List<V> vertices = new ArrayList<>(unlisted.length + 1);
-        for (LinkedPath<V, E> part = unlisted; part != null; part = part.before) {
+      if (vertices == null && path != null) {
+        vertices = new ArrayList<>(path.length + 1);
+        for (LinkedPath<V, E> part = path; part != null; part = part.before) {
           vertices.add(part.end);
         }
         Collections.reverse(vertices);
-        vertexList = vertices;
-        unlisted = null;
       }
-      return super.getVertexList();
+      return vertices != null ? vertices : super.getVertexList();
     }
   }
 }

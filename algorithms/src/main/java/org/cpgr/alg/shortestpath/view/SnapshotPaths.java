@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntPredicate;
 import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SourcePaths;
+import org.cpgr.alg.shortestpath.cache.CacheSize;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +18,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class SnapshotPaths<V, E> {
   /** What a kept tree takes for each vertex, once all its paths have been asked for. */
-  static final int TREE_BYTES_PER_VERTEX = 56;
+  private static final int TREE_BYTES_PER_VERTEX = 56;
 
   /** Up to so many vertices, a tree costs no more than preparing the search for a pair. */
   private static final int TINY_GRAPH = 64;
+
+  /** Up to so many vertices, a tree takes so little time that it need not wait to be paid for. */
+  private static final int SMALL_GRAPH = 1024;
 
   final VertexIndex<V> vertices;
   final PathFinder finder;
 
   private final Edges<E> edges;
   private final int capacity;
+
+  /** In a graph of up to so many vertices, the first pair from a source gets the whole tree. */
+  private final int largestWithoutPairs;
 
   /** The cost of each source's pairs so far. A race between threads costs only time. */
   private final float[] costs;
@@ -105,9 +112,27 @@ final class SnapshotPaths<V, E> {
     }
   }
 
-  /** Keeps at most {@code capacity} trees. */
+  /** Keeps trees in a small share of the heap. */
+  static <V, E> SnapshotPaths<V, E> of(VertexIndex<V> vertices, Edges<E> edges, PathFinder finder) {
+    int capacity = CacheSize.entries(vertices.size(), TREE_BYTES_PER_VERTEX);
+    return new SnapshotPaths<>(vertices, edges, finder, capacity, TINY_GRAPH);
+  }
+
+  /** Keeps all trees if they fit, for a caller who is likely to ask for many of all pairs. */
+  static <V, E> SnapshotPaths<V, E> forAllPairs(
+      VertexIndex<V> vertices, Edges<E> edges, PathFinder finder) {
+    int capacity = CacheSize.entriesOfTable(vertices.size(), TREE_BYTES_PER_VERTEX);
+    return new SnapshotPaths<>(vertices, edges, finder, capacity, Math.min(capacity, SMALL_GRAPH));
+  }
+
   @SuppressWarnings("unchecked")
-  SnapshotPaths(VertexIndex<V> vertices, Edges<E> edges, PathFinder finder, int capacity) {
+  private SnapshotPaths(
+      VertexIndex<V> vertices,
+      Edges<E> edges,
+      PathFinder finder,
+      int capacity,
+      int largestWithoutPairs) {
+    this.largestWithoutPairs = largestWithoutPairs;
     this.vertices = vertices;
     this.edges = edges;
     this.finder = finder;
@@ -125,11 +150,13 @@ final class SnapshotPaths<V, E> {
   /** Returns a shortest path, or null if there is none. */
   @Nullable LinkedPath<V, E> path(int source, int target) {
     Tree<V, E> tree = trees[source];
-    if (tree == null && (costs[source] >= 1 || trees.length <= TINY_GRAPH)) {
-      tree = tree(source, vertex -> false);
+    return tree != null ? tree.pathToNumber(target) : search(source, target);
+  }
+
+  private @Nullable LinkedPath<V, E> search(int source, int target) {
+    if (costs[source] >= 1 || trees.length <= largestWithoutPairs) {
+      Tree<V, E> tree = tree(source, vertex -> false);
       keep(source, tree);
-    }
-    if (tree != null) {
       return tree.pathToNumber(target);
     }
     PairPath found = finder.path(source, target);
