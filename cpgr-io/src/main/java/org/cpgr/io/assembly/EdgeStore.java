@@ -14,15 +14,15 @@ import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.core.util.Limits;
 
 /**
- * Collects the entries of an adjacency matrix of unknown size. They start as a list, and move to
- * bits once millions of them, really read, take more room than bits would. Entries outside the
- * rectangle of bits go to the list again, so a sparse graph with a dense corner stays sparse.
+ * Collects the entries of an adjacency matrix of unknown size. They start as a list. Once millions
+ * have been read and they take more room than a bit matrix would, they move to one. Later entries
+ * outside that matrix go to the list again, so a sparse graph with a dense corner stays sparse.
  * Entries with weights never move.
  */
 public final class EdgeStore {
   private static final int ENTRIES_BETWEEN_REVIEWS = 1 << 22;
 
-  /** What the array of a row costs besides its words, in bits. */
+  /** The bits that the array of a row takes besides its words. */
   private static final int ROW_OVERHEAD = 192;
 
   private final int reviewInterval;

@@ -11,7 +11,8 @@ import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Spaces;
 
 /**
- * The labels of a file that has ids too. People see the labels, but only ids tell vertices apart.
+ * The labels of the vertices in a file that also has ids. Labels are shown, but only ids tell
+ * vertices apart.
  */
 public final class Labels {
   private final Int2ObjectMap<String> labels = new Int2ObjectLinkedOpenHashMap<>();

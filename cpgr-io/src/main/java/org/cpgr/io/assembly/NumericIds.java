@@ -72,7 +72,7 @@ public final class NumericIds {
     }
   }
 
-  /** Fills an empty table in ascending order, and returns the way from a number to its entry. */
+  /** Fills an empty table in ascending order, and returns the map from a number to its entry. */
   private static IntUnaryOperator enter(BitSet numbers, NameTable table) {
     numbers.stream().forEach(table::add);
     long[] words = numbers.toLongArray();

@@ -77,7 +77,7 @@ public final class PendingGraph {
     return details;
   }
 
-  /** Returns what reads the values that the methods below take. */
+  /** Returns the reader of the edges' values. */
   public Weights weights() {
     return weights;
   }
@@ -110,7 +110,9 @@ public final class PendingGraph {
     notes.add("the file holds several graphs; only the first was read");
   }
 
-  /** Says that each entry implies its mirror image, even if the graph is read as directed. */
+  /**
+   * Says that each entry also stands for the reverse arc, even if the graph is read as directed.
+   */
   public void markSymmetric() {
     symmetric = true;
   }
@@ -200,7 +202,10 @@ public final class PendingGraph {
     split(left.size());
   }
 
-  /** Names the vertices from tables: one table twice, or one a side. Numbers get sorted. */
+  /**
+   * Names the vertices from a table for each side, or from one table that is given twice. Names
+   * that are all numbers are sorted.
+   */
   public void name(NameTable sources, NameTable targets) {
     boolean shared = sources.equals(targets);
     NameTable.Ordered left = sources.ordered(notes);
@@ -295,7 +300,7 @@ public final class PendingGraph {
     return new LoadedGraph(shaped, why, layout, columns, details);
   }
 
-  /** Returns the shape that the entries have as they stand, which the request may yet change. */
+  /** Returns the shape that the entries have as they stand, which the settings may yet change. */
   private Shape firstShape() {
     if (leftCount >= 0) {
       return Shape.bipartite(leftCount, names.size() - leftCount);

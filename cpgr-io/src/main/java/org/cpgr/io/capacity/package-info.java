@@ -1,4 +1,4 @@
-/** The table of capacities that the command reads beside a graph. Not API. */
+/** The table of capacities that the command reads beside a graph. This package is not exported. */
 @NullMarked
 package org.cpgr.io.capacity;
 

@@ -15,7 +15,10 @@ public final class NameBatch {
   private static final long NO_NAME = -1;
 
   private final NameTable table;
+
+  /** For each row its number, NO_NAME, or below that the place of its text. */
   private final LongArrayList codes = new LongArrayList();
+
   private final List<String> texts = new ArrayList<>();
   private int[] entries = new int[0];
 
@@ -51,7 +54,7 @@ public final class NameBatch {
     entries = table.findTexts(texts);
     for (int text = 0; text < entries.length; text++) {
       if (entries[text] >= 0) {
-        // The collector need not keep what waits for its turn.
+        // The string is no longer needed, and can be collected while the batch waits.
         texts.set(text, "");
       }
     }

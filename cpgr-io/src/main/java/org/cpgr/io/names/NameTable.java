@@ -15,7 +15,7 @@ import org.cpgr.io.text.Spaces;
 
 /** Numbers names in the order in which they first come. Names that are numbers need no strings. */
 public final class NameTable {
-  /** Numbers below this index an array even while few names are known. */
+  /** Numbers below this are looked up in an array, even while few names are known. */
   private static final int ALWAYS_DIRECT = 1 << 22;
 
   private static final int DIRECT_SLOTS_PER_NAME = 16;
@@ -31,7 +31,7 @@ public final class NameTable {
 
   private int[] smallNumbers = new int[64];
 
-  /** The names in their final order, and the way there from an entry. */
+  /** The names in their final order, and the map from an entry to its place in that order. */
   public record Ordered(List<String> names, IntUnaryOperator places) {
     /** Returns the place of an entry among the names. */
     public int place(int entry) {

@@ -46,7 +46,7 @@ public final class Names {
     return names.isEmpty() ? names : computed(places.length, i -> names.get(places[i]));
   }
 
-  /** Returns the form in which names are compared: accents and spaces are stored in two ways. */
+  /** Returns the form in which names are compared: composed accents, and no no-break spaces. */
   public static String key(String name) {
     return isPlain(name)
         ? name

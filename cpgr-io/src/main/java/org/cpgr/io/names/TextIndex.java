@@ -22,10 +22,10 @@ final class TextIndex {
 
   private static final long ADDRESS_MASK = (1L << ADDRESS_BITS) - 1;
 
-  /** Before each text stand its length and its number, in two characters each. */
+  /** Each text is stored after its length and its number, which take two characters each. */
   private static final int HEADER = 4;
 
-  /** No file can be made to collide, and nothing else depends on the hashes. */
+  /** The multiplier is random, so that no file can force collisions. No result depends on it. */
   private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
 
   private volatile AtomicLongArray slots = new AtomicLongArray(16);

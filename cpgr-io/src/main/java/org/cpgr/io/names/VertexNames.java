@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.cpgr.io.text.Printable;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a graph's vertices, and the way back from a name. Thread-safe. */
+/** The names of a graph's vertices, and an index from a name to its vertex. It is thread-safe. */
 public final class VertexNames {
   private static final String LEFT = "left:";
   private static final String RIGHT = "right:";

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the blocks of a text on several threads, and hands over the results in order. In each
- * round one task reads ahead, one hands over the round before, and the others parse. The rounds do
- * not depend on the threads, so neither does the result, nor which fault is reported.
+ * round, one task reads the blocks of the next round, one hands over the results of the last, and
+ * the others parse. The rounds do not depend on the threads, so neither does the result, nor which
+ * fault is reported.
  *
  * @param <B> what a block is parsed into; each is used many times
  */
@@ -28,6 +29,7 @@ public final class BlockPipeline<B> {
     void parse(RowCursor rows, boolean isFirstBlock, B batch) throws IOException;
   }
 
+  /** One block of text, with the batch that it is parsed into. */
   private final class Slot {
     final RowBlock block;
     final B batch = newBatch.get();

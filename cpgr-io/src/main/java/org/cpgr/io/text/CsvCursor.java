@@ -3,7 +3,7 @@ package org.cpgr.io.text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the records of RFC 4180, without the spaces around each field. This is the hot path of
+ * Splits the records of RFC 4180, and drops the spaces around each field. This is the hot path of
  * reading a table, where a library that hands over each field took three times as long.
  */
 final class CsvCursor extends RowCursor {
@@ -44,7 +44,7 @@ final class CsvCursor extends RowCursor {
         : isLineEnd(text[at]);
   }
 
-  /** Most fields are numbers, so their value is worked out in the same pass. */
+  /** Reads a field without quotes. Most are numbers, so their value is found in the same pass. */
   private int bareField(int start) {
     char[] chars = text;
     int at = start;
@@ -89,7 +89,7 @@ final class CsvCursor extends RowCursor {
     return end;
   }
 
-  /** Returns the place of the quote that closes this one, or {@code limit}, after a line end. */
+  /** Returns the place of the closing quote, or {@code limit}, before which stands a line end. */
   static int closingQuote(char[] text, int opening, int limit) {
     int at = opening + 1;
     while (at < limit && (text[at] != '"' || text[at + 1] == '"')) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a text takes for the decimal mark. It matters only for a number such as 1,234 or 1.234. */
+/** The decimal mark of a text. It matters only for a number such as 1,234 or 1.234. */
 public enum DecimalMark {
   /** Nothing shows it, so 1,234 cannot be read. */
   UNKNOWN,

@@ -19,8 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The one place where bytes become characters. No byte is ever replaced, since two names that
- * differ only there would become one vertex.
+ * Turns the bytes of a file into characters. An invalid byte is never replaced by a placeholder,
+ * since two names that differ only there would become one vertex.
  */
 final class Decoding extends Reader {
   private static final int BUFFER = 1 << 16;
@@ -78,7 +78,7 @@ final class Decoding extends Reader {
       return UTF_8;
     }
     Charset charset = Charset.forName(declaration.group(1));
-    // A declaration that was legible byte by byte is not in UTF-16, whatever it says.
+    // A declaration that could be read one byte at a time is not in UTF-16, whatever it claims.
     return charset.equals(US_ASCII) || charset.name().startsWith("UTF-") ? UTF_8 : charset;
   }
 
@@ -127,7 +127,8 @@ final class Decoding extends Reader {
       legacyCharacters = new String(all, Charset.forName("windows-1252"));
     }
     char c = legacyCharacters.charAt(code);
-    // Five bytes have no meaning there; they stay distinct.
+    // Windows-1252 leaves five bytes undefined. Each keeps its own code, so that names stay
+    // distinct.
     return c == 0xFFFD ? (char) code : c;
   }
 

@@ -111,7 +111,10 @@ public final class Numbers {
     return sign * Double.parseDouble(new String(text, first, at - first) + "e" + exponent);
   }
 
-  /** Returns the least long if there is no exponent. Fortran writes D where others write E. */
+  /**
+   * Returns {@code Long.MIN_VALUE} if the text is no exponent. Fortran writes D where others write
+   * E.
+   */
   private static long exponent(char[] text, int start, int end) {
     boolean signed = start + 1 < end && isSign(text[start + 1]);
     long size = digits(text, start + (signed ? 2 : 1), end);

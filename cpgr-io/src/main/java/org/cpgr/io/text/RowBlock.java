@@ -4,7 +4,7 @@ package org.cpgr.io.text;
 final class RowBlock {
   char[] text;
 
-  /** The text ends in a line end here, so the scanning loops need no other bound. */
+  /** The number of characters. The last is a line end, so scanning loops need no other bound. */
   int length;
 
   /** Creates an empty block, which grows if one row needs more than this many characters. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Cuts a text into blocks of whole rows. A line end within a quoted cell ends no row. */
 final class RowBlocks {
-  /** The characters in a block that stays in the cache. */
+  /** A block of this many characters fits the processor's cache. */
   static final int USUAL_SIZE = 1 << 16;
 
   private final Reader in;
@@ -61,7 +61,7 @@ final class RowBlocks {
     while (linesEnd > 0 && !RowCursor.isLineEnd(text[linesEnd - 1])) {
       linesEnd--;
     }
-    // The search in a string is vectorised, which repays the copy.
+    // String.indexOf is vectorised, so copying the text and searching it beats a loop.
     boolean mayHideLineEnds = !dialect.isWords() && new String(text, 0, linesEnd).indexOf('"') >= 0;
     return mayHideLineEnds ? endOutsideQuotes(text, linesEnd) : linesEnd;
   }

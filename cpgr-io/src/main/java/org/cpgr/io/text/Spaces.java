@@ -4,7 +4,10 @@ package org.cpgr.io.text;
 public final class Spaces {
   private Spaces() {}
 
-  /** Returns whether a character is a space of any width, or a mark left by joining files. */
+  /**
+   * Returns whether a character is a space of any width, or an invisible mark such as a byte-order
+   * mark.
+   */
   public static boolean isSpace(char c) {
     if (c > ' ' && c < 0xA0) {
       return false;

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The text of a file, without its byte-order mark. Its start can be looked at before reading. */
 public final class TextInput extends Reader {
-  /** The most characters in the head. */
+  /** The most characters in the head, which is the start that can be looked at. */
   static final int HEAD_CHARS = 1 << 18;
 
   private static final int HEAD_LINES = 2000;

@@ -29,7 +29,7 @@ final class WordCursor extends RowCursor {
     return at;
   }
 
-  /** Most fields are numbers, so their value is worked out in the same pass. */
+  /** Reads a field without quotes. Most are numbers, so their value is found in the same pass. */
   private int bareField(int start) {
     char[] chars = text;
     int at = start;
@@ -62,7 +62,7 @@ final class WordCursor extends RowCursor {
       }
       text[kept++] = text[at];
     }
-    // Past the two names a stray quote is in free text, such as a Python dictionary.
+    // After the two names, a stray quote belongs to free text, such as a Python dictionary.
     if (size < 2 && dialect.grouping() != Dialect.Grouping.LOOSE_QUOTES) {
       throw refuse("a quote is never closed; close it, or remove it");
     }
@@ -70,7 +70,7 @@ final class WordCursor extends RowCursor {
     return at;
   }
 
-  /** Where quotes are not doubled, a label may end in one of its own. */
+  /** In a format that does not double its quotes, a label may end in a quote of its own. */
   private boolean closesLoosely(int quote) {
     return dialect.grouping() == Dialect.Grouping.LOOSE_QUOTES && endsField(text[quote + 1]);
   }

@@ -29,19 +29,24 @@ final class Candidates {
             columns.stream().filter(column -> mayBeEnd(column, header)).limit(MOST).toList());
     int weight = settings.weightName().map(name -> ColumnNames.find(header, name)).orElse(-1);
     int rank = RankColumn.among(columns).map(column -> column.index).orElse(-1);
-    for (int index : List.of(weight, rank)) {
-      if (candidates.size() > 2) {
-        candidates.removeIf(column -> column.index == index);
+    // Such a column does harm only where it would be taken for an end.
+    for (int i = Math.min(1, candidates.size() - 1); i >= 0 && candidates.size() > 2; i--) {
+      if (candidates.get(i).index == weight || candidates.get(i).index == rank) {
+        candidates.remove(i);
       }
     }
     for (int i = 1; i < candidates.size() && !header.isEmpty(); ) {
       ColumnProfile column = candidates.get(i);
-      boolean othersRemain =
-          i > 1 || candidates.stream().skip(2).anyMatch(ColumnProfile::holdsThings);
       ColumnProfile before = candidates.get(i - 1);
-      if (othersRemain
+      boolean hasSuccessor = i > 1 || (candidates.size() > 2 && candidates.get(2).holdsThings());
+      boolean membersMeet =
+          settings.groups
+              && candidates.stream()
+                  .skip(1)
+                  .anyMatch(group -> !group.determines(candidates.get(0)));
+      if (hasSuccessor
           && (isNameOf(before, column, settings)
-              || isOwnGroup(before, column, complete, settings))) {
+              || (membersMeet && isOwnGroup(before, column, complete, settings)))) {
         candidates.remove(i);
       } else {
         i++;

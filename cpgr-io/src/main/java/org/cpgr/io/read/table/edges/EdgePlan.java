@@ -218,7 +218,7 @@ public record EdgePlan(
           .forEach(
               found -> offers.add(found.setting() + " for " + Printable.quoted(found.example())));
     }
-    if (!settings.namesEnds()) {
+    if (!settings.namesEnds() && !ends.target().heading.stem().contains("group")) {
       Stream.concat(
               start.columns().stream()
                   .filter(column -> !ends.include(column) && !column.holdsMeasures())

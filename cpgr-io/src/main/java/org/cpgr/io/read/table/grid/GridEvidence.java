@@ -144,9 +144,10 @@ public final class GridEvidence {
   private Verdict besideText(List<ColumnProfile> texts) {
     long named =
         cells.stream().filter(column -> isField(column) || column.heading.isNoun()).count();
+    boolean isForm = shape.header.stream().anyMatch("timestamp"::equalsIgnoreCase);
     boolean ratings =
         (isSeries() || 2 * named < cells.size())
-            && cells.size() >= (shape.stamped && wantsCosts ? 2 : 3)
+            && cells.size() >= (isForm && wantsCosts ? 2 : 3)
             && (shape.stamped || forMatching)
             && isOfOneScale();
     // A response that was sent twice is still part of a grid, whose reader then points it out.
