@@ -121,7 +121,7 @@ public final class CapacityTable {
     try {
       Table table = Table.read(source, settings, this::isData, own);
       if (table.size() == 0) {
-        own.add("no capacity is listed, so all vertices have the default");
+        own.add("the table lists no capacity, so all vertices have the default");
       } else {
         CapacityColumns columns = CapacityColumns.of(table, finder);
         source.refuseUncalculated(columns.names().cells);

@@ -106,6 +106,10 @@ public record TableSample(
     if (row.filled().size() == 1) {
       return row.width() == 1 && last().filled().size() > 1;
     }
+    // Excel writes this caption above the header of a pivot table.
+    if (row.cell(row.width() - 1).equals("Column Labels")) {
+      return true;
+    }
     if (rest.isNumberedBelow(row)) {
       return false;
     }

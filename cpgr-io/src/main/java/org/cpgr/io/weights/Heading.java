@@ -34,8 +34,8 @@ public record Heading(String text, List<String> words) {
   /** Nouns that head a column far more often than they name a vertex. */
   private static final Set<String> NOUNS =
       setOf(
-          "actor applicant article author buyer candidate category character city class club"
-              + " company country course customer department doctor document drug employee event"
+          "actor applicant article author buyer candidate category character city class club committee"
+              + " company country course customer department doctor document drug email employee event"
               + " film friend gene group hospital id item job label machine member mentee mentor"
               + " movie name neighbor neighbour node nurse order page paper patient person player"
               + " position product project protein reviewer role room school shift skill slot staff"

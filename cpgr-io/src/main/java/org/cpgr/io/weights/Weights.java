@@ -8,6 +8,7 @@ import org.cpgr.core.storage.ListGraph;
 import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.table.CellWords;
 import org.cpgr.io.table.Column;
+import org.cpgr.io.table.Durations;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
 import org.cpgr.io.text.Dialect;
@@ -197,6 +198,11 @@ public final class Weights {
     } else if (notation == Notation.DURATIONS) {
       problem =
           "must be a duration like the others, such as 0:05:30, but is " + Printable.quoted(text);
+    } else if (Durations.isDuration(text)) {
+      problem =
+          "is the duration "
+              + Printable.quoted(text)
+              + ", but others have no unit; write them all in one way";
     } else if (Numbers.isNumber(text)) {
       problem =
           "is "

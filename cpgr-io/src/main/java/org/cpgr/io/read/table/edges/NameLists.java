@@ -24,7 +24,7 @@ import org.cpgr.io.text.Spaces;
  */
 record NameLists(ColumnProfile column, String separator) {
   /** In order of preference, since "Lee, Ann; Ray, Bob" lists two names. */
-  private static final List<String> SEPARATORS = List.of(";", "|", ",");
+  private static final List<String> SEPARATORS = List.of(";", "|", " / ", ",");
 
   /** Matches a list of Python or JSON, or an array of PostgreSQL. */
   private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\{.*}");

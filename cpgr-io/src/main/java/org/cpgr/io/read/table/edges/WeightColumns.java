@@ -36,7 +36,11 @@ final class WeightColumns {
         others.stream().filter(column -> column.index == after && column.holdsMeasures()).toList();
     List<ColumnProfile> likeliest = start.header().isEmpty() ? next : byHeading(others);
     if (likeliest.isEmpty()) {
-      likeliest = others.stream().filter(WeightColumns::mayHoldDurations).toList();
+      likeliest =
+          others.stream()
+              .filter(column -> column.index == after || !start.header().isEmpty())
+              .filter(WeightColumns::mayHoldDurations)
+              .toList();
     }
     if (likeliest.size() == 1 || settings.wantsWeights() || !settings.dropZeros) {
       return likeliest;

@@ -101,7 +101,10 @@ public final class GridEvidence {
     boolean fields = hasFields();
     if (shape.labels.filter(column -> column.title.isEmpty()).isPresent()) {
       // Below an empty corner, numbers may as well be the index of a table of edges.
-      if (binary || textLabels || (cells.size() > 3 && !fields)) {
+      if (binary
+          || textLabels
+          || (cells.size() > 3 && !fields)
+          || (body.size() > 2 && GridShape.isStaircase(body))) {
         return Verdict.GRID;
       }
       return wantsCosts && cells.size() > 2 && !fields ? Verdict.EITHER : Verdict.EDGES;

@@ -229,6 +229,8 @@ public final class GridReader {
       String label = labelField < 0 ? "" : row.cell(labelField);
       margins.readRow(row, label.isEmpty() ? row.cell(0) : label, fields, columnNames());
     }
+    margins.doubtLast(rowNames());
+    margins.doubtLast(columnNames());
   }
 
   private void readRow(RowCursor row) throws BadInput {
@@ -281,7 +283,10 @@ public final class GridReader {
     } else if (Double.isFinite(value)) {
       pending.add(rowCount, column, weights.wanted() ? weights.read(row, field) : value);
     } else if (CellWords.isYes(row.string(field))) {
-      pending.add(rowCount, column, weights.read(row, field));
+      // Tables of distances cross out their diagonal.
+      if (!onDiagonal || !weights.wanted() || settings.wantsSides()) {
+        pending.add(rowCount, column, weights.read(row, field));
+      }
     } else if (Double.isInfinite(value) || CellWords.isMissing(row.string(field))) {
       pending.notes().add("cells with a missing or infinite value were read as no edge");
     } else if (!CellWords.isNo(row.string(field))) {

@@ -83,11 +83,12 @@ record GridVertices(
   }
 
   private void declareSquare() {
+    boolean complete = triangles.isComplete(rows.size());
     boolean mayBeHalf =
-        triangles.isComplete(rows.size())
+        (complete || triangles.hasLengthsInOneHalf())
             && pending.settings().kind.isEmpty()
             && !pending.settings().wantsSides();
-    boolean half = mayBeHalf && triangles.isOtherBlank();
+    boolean half = mayBeHalf && complete && triangles.isOtherBlank();
     pending.declare(
         half ? GraphKind.UNDIRECTED : GraphKind.DIRECTED,
         MatchingRule.ROWS_AGAINST_COLUMNS,

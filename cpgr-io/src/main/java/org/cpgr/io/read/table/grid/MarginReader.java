@@ -51,6 +51,18 @@ final class MarginReader {
     }
   }
 
+  /** Notes a last row or column that was read as a vertex, although it may be a limit. */
+  void doubtLast(List<String> vertices) {
+    String last = vertices.isEmpty() ? "" : vertices.get(vertices.size() - 1);
+    if (pending.settings().forMatching && last.matches("(?i)max|cap|size|needs?")) {
+      pending
+          .notes()
+          .add(
+              Printable.quoted(last)
+                  + " was read as a vertex; if it gives the most partners, call it Capacity");
+    }
+  }
+
   /** Adds the note on a margin, and returns whether it gives capacities that are to be kept. */
   private boolean account(String line, String label, boolean isFirst) {
     Margins.Kind kind = shape.margins.kindOf(label);

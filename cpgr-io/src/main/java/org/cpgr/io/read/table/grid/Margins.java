@@ -26,7 +26,7 @@ final class Margins {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i:(?:row |col(?:umn)? )?(?:mean|average|avg|sum)|total .*)|\\(?[Aa]ll\\)?");
+          "(?i:(?:row |col(?:umn)? )?(?:mean|median|average|avg|sum|count)|total .*)|\\(?[Aa]ll\\)?");
   private static final Pattern LIMIT =
       Pattern.compile(
           "(?i)supply|demand|minimum\\b.*|maximum\\b.*|(?:min|max)(?:[._].*| (?:hours|days))");

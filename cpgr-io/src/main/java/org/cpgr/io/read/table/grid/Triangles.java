@@ -36,6 +36,11 @@ final class Triangles {
     return mayBeHalf() && above.numbers + below.numbers > 0;
   }
 
+  /** Returns whether one triangle has lengths, perhaps with gaps, and the other is blank. */
+  boolean hasLengthsInOneHalf() {
+    return isHalf() && !onlyOnes && isOtherBlank();
+  }
+
   /** Returns whether one triangle has a distance for each pair of so many places. */
   boolean isComplete(int places) {
     Count filled = above.numbers > 0 ? above : below;

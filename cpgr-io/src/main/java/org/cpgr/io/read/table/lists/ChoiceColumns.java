@@ -27,18 +27,32 @@ final class ChoiceColumns {
   static List<Integer> find(List<String> header, TableSample body, ReadSettings settings) {
     List<List<String>> words = header.stream().map(ColumnNames::words).toList();
     List<Integer> ranked = series(words, Ranks::inWords);
-    // "id,first,second" is a table of pairs.
-    boolean saysChoice = ranked.stream().anyMatch(place -> Ranks.namesChoice(words.get(place)));
+    // "id,first,second" is a table of pairs, but "name,1st,2nd" is not.
+    boolean saysChoice =
+        ranked.stream()
+            .anyMatch(
+                place -> Ranks.namesChoice(words.get(place)) || words.get(place).contains("st"));
     if (ranked.size() >= (saysChoice ? 2 : 3) && holdChoices(ranked, body, true)) {
       return ranked;
     }
     // Numbers under "Project 1" and "Project 2" are costs, but names there are choices.
     List<Integer> numbered =
         settings.wantsSides() ? series(words, ChoiceColumns::numberIn) : List.of();
-    return numbered.size() > 2 && holdChoices(numbered, body, false) ? numbered : List.of();
+    boolean saysOption = numbered.stream().anyMatch(place -> namesOption(words.get(place)));
+    return numbered.size() >= (saysOption ? 2 : 3) && holdChoices(numbered, body, false)
+        ? numbered
+        : List.of();
   }
 
+  private static boolean namesOption(List<String> words) {
+    return Ranks.namesChoice(words) || words.contains("option");
+  }
+
+  /** Returns the number at the end of a name, or the place of the letter in "Choice B". */
   private static int numberIn(List<String> words) {
+    if (namesOption(words) && words.get(words.size() - 1).matches("[a-z]")) {
+      return words.get(words.size() - 1).charAt(0) - 'a' + 1;
+    }
     long number = words.isEmpty() ? Numbers.NONE : Numbers.plain(words.get(words.size() - 1));
     return number > Ranks.LARGEST ? Ranks.NONE : (int) number;
   }
