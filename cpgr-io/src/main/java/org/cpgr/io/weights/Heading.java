@@ -48,7 +48,9 @@ public record Heading(String text, List<String> words) {
           "start end begin finish departure depart dep arrival arrive arr pickup dropoff open close"
               + " clock date datetime timestamp ts since until created updated");
 
-  /** Words that count the partners of a vertex, on their own or after "max". */
+  /**
+   * Words that count the partners of a vertex. A new one needs its stem in a grid's Margins too.
+   */
   private static final Set<String> PLACES =
       setOf("capacity capacities places slots seats spots spaces openings vacancies quota limit");
 

@@ -234,8 +234,9 @@ public final class GridReader {
   }
 
   private void readRow(RowCursor row) throws BadInput {
+    String label = labelField < 0 ? Integer.toString(rowCount + 1) : row.string(labelField);
     if (labelField >= 0) {
-      addLabel(rowLabels, row.string(labelField), "row", row);
+      addLabel(rowLabels, label, "row", row);
     }
     int needed = fields.length == 0 || omitsEmptyCells ? 0 : fields[fields.length - 1] + 1;
     if (row.writtenSize() < needed || row.size() > width) {
@@ -244,8 +245,8 @@ public final class GridReader {
                   .formatted(row.writtenSize(), width)
               + offerEdges(", or pass "));
     }
-    margins.readCapacity(row, labelField < 0 ? "" + (rowCount + 1) : row.string(labelField));
-    int diagonal = diagonalOf(row);
+    margins.readCapacity(row, label);
+    int diagonal = weights.wanted() || triangles.mayBeHalf() ? diagonalOf(label) : -1;
     for (int column = 0; column < fields.length; column++) {
       if (!row.isEmpty(fields[column])) {
         readCell(row, column, column == diagonal);
@@ -261,11 +262,10 @@ public final class GridReader {
    * Returns the column of the row's own vertex. Labelled rows may be in another order than the
    * columns. In a half table, the first row may come before all columns, or the last after them.
    */
-  private int diagonalOf(RowCursor row) {
+  private int diagonalOf(String label) {
     if (labelField < 0 || columnLabels.size() == 0) {
       return rowCount;
     }
-    String label = row.string(labelField);
     int column = columnLabels.find(label);
     return column >= 0
         ? column

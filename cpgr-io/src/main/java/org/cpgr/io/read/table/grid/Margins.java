@@ -1,13 +1,13 @@
 package org.cpgr.io.read.table.grid;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.table.CellWords;
 import org.cpgr.io.table.Row;
 import org.cpgr.io.table.TableSample;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.weights.Heading;
 
 /** Tells the rows and columns at the edge of a grid that are no vertices: totals and capacities. */
@@ -31,6 +31,12 @@ final class Margins {
       Pattern.compile(
           "(?i)supply|demand|minimum\\b.*|maximum\\b.*|(?:min|max)(?:[._].*| (?:hours|days))");
 
+  /** The label of every margin holds one of these. They spare a tall grid the patterns above. */
+  private static final String[] STEMS =
+      ("tot sum gesamt all mean medi av count min max supp dem need requ capa plac slot seat spot spac"
+              + " open vaca quot limi")
+          .split(" ");
+
   /** Labels that name both a row and a column of a square matrix. */
   private final List<String> vertices;
 
@@ -51,7 +57,7 @@ final class Margins {
 
   /** Returns what a label stands for at the start or the end of the rows or the columns. */
   Kind kindOf(String label) {
-    if (Numbers.isNumber(label)) {
+    if (!mayBeMargin(label)) {
       return Kind.NONE;
     }
     Heading heading = Heading.of(label);
@@ -63,6 +69,19 @@ final class Margins {
     }
     boolean isLimit = heading.namesMinimum() || LIMIT.matcher(label).matches();
     return isLimit && !vertices.contains(label) ? Kind.LIMIT : Kind.NONE;
+  }
+
+  private static boolean mayBeMargin(String label) {
+    if (label.isEmpty() || Character.isDigit(label.charAt(label.length() - 1))) {
+      return false;
+    }
+    String lower = label.toLowerCase(Locale.ROOT);
+    for (String stem : STEMS) {
+      if (lower.contains(stem)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the labelled items without the margins at the start and at the end. */
