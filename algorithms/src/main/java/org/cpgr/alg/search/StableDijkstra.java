@@ -45,48 +45,44 @@ public final class StableDijkstra {
         Parallel.checkInterrupt();
       }
       steps += 1 + arcs.degree(node);
-      int next = queue.isEmpty() ? followOnlyArc(node, limit) : -1;
-      if (next < 0) {
-        scan(node, remaining, limit);
-        next = queue.take();
-      }
-      node = next;
+      node = scan(node, remaining, limit);
     }
     return steps;
   }
 
-  private void scan(int node, IntToDoubleFunction remaining, double limit) {
+  /** Relaxes the arcs of a node in their order, and returns the next node to settle, or -1. */
+  private int scan(int node, IntToDoubleFunction remaining, double limit) {
     int[] heads = arcs.heads();
     double[] weights = arcs.weights();
     double[] distances = labels.distance;
     double before = distances[node];
+    // Each improving arc waits until the next is found, so that the last can be treated apart.
+    int waiting = -1;
     for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
-      int head = heads[arc];
-      double distance = before + weights[arc];
-      if (distance < distances[head] && distance + remaining.applyAsDouble(head) < limit) {
-        labels.improve(head, distance, node);
-        queue.put(head, distance);
+      if (before + weights[arc] < distances[heads[arc]]) {
+        if (waiting >= 0) {
+          relax(node, heads[waiting], before + weights[waiting], remaining, limit);
+        }
+        waiting = arc;
       }
     }
+    if (waiting < 0) {
+      return queue.take();
+    }
+    int head = heads[waiting];
+    double distance = before + weights[waiting];
+    // With no other way left, the search needs neither the queue nor the remaining distance.
+    if (queue.isEmpty()) {
+      return distance < limit && labels.improve(head, distance, node) ? head : -1;
+    }
+    relax(node, head, distance, remaining, limit);
+    return queue.take();
   }
 
-  /**
-   * If just one arc leads to a new node, reaches that node and returns it, and otherwise returns
-   * -1. With nothing else to do the search must go on there, so along a chain of nodes it needs
-   * neither the queue nor the remaining distances.
-   */
-  private int followOnlyArc(int node, double limit) {
-    int[] heads = arcs.heads();
-    int only = -1;
-    for (int arc = arcs.offsets()[node], end = arcs.offsets()[node + 1]; arc < end; arc++) {
-      if (labels.distance[heads[arc]] == Double.POSITIVE_INFINITY) {
-        if (only >= 0) {
-          return -1;
-        }
-        only = arc;
-      }
+  private void relax(
+      int tail, int head, double distance, IntToDoubleFunction remaining, double limit) {
+    if (distance + remaining.applyAsDouble(head) < limit && labels.improve(head, distance, tail)) {
+      queue.put(head, distance);
     }
-    double distance = only < 0 ? limit : labels.distance[node] + arcs.weights()[only];
-    return distance < limit && labels.improve(heads[only], distance, node) ? heads[only] : -1;
   }
 }

@@ -4,10 +4,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.cpgr.core.parallel.Parallel;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.util.UnmodifiableUnionSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares a JGraphT graph, which does not say when it changes, with what was read from it earlier.
@@ -22,8 +22,13 @@ public final class GraphComparison<V, E> {
   private final EdgeTable<E> edges;
   private final boolean comparesWeights;
   private final boolean knowsItsSize;
-  private final boolean storesEndsInEdges;
+  private final boolean isStoredByJgrapht;
   private final boolean isWeighted;
+
+  /** The sets of one of JGraphT's own stored graphs, which follow it. Otherwise null. */
+  private final @Nullable Set<V> liveVertices;
+
+  private final @Nullable Set<E> liveEdges;
 
   /** Takes a graph and the vertices and edges that were read from it. */
   public GraphComparison(
@@ -33,7 +38,9 @@ public final class GraphComparison<V, E> {
     this.edges = edges;
     this.comparesWeights = comparesWeights;
     this.knowsItsSize = knowsItsSize(graph);
-    this.storesEndsInEdges = EdgeTable.allowsConcurrentReads(graph);
+    this.isStoredByJgrapht = EdgeTable.allowsConcurrentReads(graph);
+    this.liveVertices = isStoredByJgrapht ? graph.vertexSet() : null;
+    this.liveEdges = isStoredByJgrapht ? graph.edgeSet() : null;
     this.isWeighted = graph.getType().isWeighted();
   }
 
@@ -49,15 +56,12 @@ public final class GraphComparison<V, E> {
 
   /** Returns whether the graph is known to have another number of vertices or edges. O(1). */
   public boolean hasOtherSize() {
+    if (liveVertices != null && liveEdges != null) {
+      return liveVertices.size() != vertices.size() || liveEdges.size() != edges.size();
+    }
     return knowsItsSize
-        && (graph.vertexSet().size() != vertices.size() || edgeCount() != edges.size());
-  }
-
-  /** Outside JGraphT's own stored graphs, asking for the edge set may build it. */
-  private long edgeCount() {
-    return graph instanceof AbstractBaseGraph
-        ? graph.edgeSet().size()
-        : graph.iterables().edgeCount();
+        && (graph.vertexSet().size() != vertices.size()
+            || graph.iterables().edgeCount() != edges.size());
   }
 
   /**
@@ -97,7 +101,7 @@ public final class GraphComparison<V, E> {
    * others. Any other edge object may have been removed and added elsewhere.
    */
   private boolean hasFixedEnds(E edge) {
-    return storesEndsInEdges
+    return isStoredByJgrapht
         && (isWeighted ? edge instanceof DefaultWeightedEdge : edge instanceof DefaultEdge);
   }
 

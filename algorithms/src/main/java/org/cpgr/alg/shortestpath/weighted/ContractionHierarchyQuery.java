@@ -7,6 +7,7 @@ import org.cpgr.alg.search.NodeHeap;
 import org.cpgr.alg.search.SearchLabels;
 import org.cpgr.alg.search.StableDijkstra;
 import org.cpgr.alg.util.SparseBits;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 
@@ -44,6 +45,9 @@ final class ContractionHierarchyQuery {
 
   /** Two sums of the weights of one path differ by less than this factor. */
   private final double roundingFactor;
+
+  /** More than the rounding error of any path, in absolute terms. */
+  private final double stallMargin;
 
   /** The distance to the target of each rank, or {@link #UNKNOWN}. */
   private final double[] potentials;
@@ -103,8 +107,28 @@ final class ContractionHierarchyQuery {
       reach(start, 0, other);
       for (int rank = climbing.next(start); rank != SparseBits.NONE; rank = climbing.next(rank)) {
         climbing.remove(rank);
-        scan(rank, other);
+        if (!isStalled(rank, other.arcs)) {
+          scan(rank, other);
+        }
       }
+    }
+
+    /**
+     * Stall-on-demand: no shortest path goes up through a node that a higher one reaches sooner.
+     */
+    private boolean isStalled(int rank, Adjacency fromAbove) {
+      double[] distances = labels.distance;
+      int[] heads = fromAbove.heads();
+      double[] weights = fromAbove.weights();
+      double clearlyLess = distances[rank] - stallMargin;
+      for (int arc = fromAbove.offsets()[rank], end = fromAbove.offsets()[rank + 1];
+          arc < end;
+          arc++) {
+        if (distances[heads[arc]] + weights[arc] < clearlyLess) {
+          return true;
+        }
+      }
+      return false;
     }
 
     void clear() {
@@ -121,6 +145,7 @@ final class ContractionHierarchyQuery {
     climbing = new SparseBits(hierarchy.coreStart);
     pathSearch = new StableDijkstra(arcs, forward.labels, forward.core);
     roundingFactor = 1 + 1e-9 + 0x1p-49 * hierarchy.nodeCount();
+    stallMargin = hierarchy.coreStart == 0 ? 0 : (roundingFactor - 1) * WeightSums.total(arcs);
     potentials = new double[hierarchy.nodeCount()];
     Arrays.fill(potentials, UNKNOWN);
   }
