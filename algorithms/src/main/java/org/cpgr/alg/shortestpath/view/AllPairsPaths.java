@@ -1,6 +1,5 @@
 package org.cpgr.alg.shortestpath.view;
 
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.cache.PairDistances;
@@ -15,6 +14,7 @@ import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
+import org.jgrapht.graph.GraphWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,29 +123,33 @@ public final class AllPairsPaths<V, E> implements ShortestPathAlgorithm<V, E> {
 
   /** Returns a shortest path that the graph has, or null if there is none. */
   private @Nullable LinkedPath<V, E> checkedPath(V source, V sink) {
-    Reading<V, E> reading = current();
-    int from = reading.vertices.find(source);
-    int to = reading.vertices.find(sink);
-    LinkedPath<V, E> path = from < 0 || to < 0 || from == to ? null : reading.paths.path(from, to);
-    if (path == null) {
-      // Without an edge to check, only the graph can say that it still has both vertices.
-      reading = currentWith(source, sink);
-      path = reading.path(source, sink);
-    }
+    Reading<V, E> reading = currentWith(source, sink);
+    LinkedPath<V, E> path = reading.path(source, sink);
     return reading.changes.showsChange(path) ? replace(reading).path(source, sink) : path;
   }
 
   @Override
   public @Nullable GraphPath<V, E> getPath(V source, V sink) {
-    LinkedPath<V, E> path = checkedPath(source, sink);
-    if (path == null) {
-      return null;
+    // The usual case is a path with edges that are all intact, which proves that both ends exist.
+    Reading<V, E> reading = current();
+    int from = reading.vertices.find(source);
+    int to = reading.vertices.find(sink);
+    LinkedPath<V, E> path = from < 0 || to < 0 || from == to ? null : reading.paths.path(from, to);
+    GraphWalk<V, E> walk =
+        path == null ? null : reading.changes.toGraphPathUnlessChanged(path, graph);
+    if (walk == null) {
+      path = checkedPath(source, sink);
+      if (path == null) {
+        return null;
+      }
+      walk = path.toGraphPath(graph);
+      reading = current();
     }
     // As in JGraphT, a path weighs what getPathWeight says, to the last bit.
-    Reading<V, E> reading = Objects.requireNonNullElseGet(latest, this::current);
-    return reading.addsExactly
-        ? path.toGraphPath(graph)
-        : path.toGraphPath(graph, reading.distance(source, sink));
+    if (!reading.addsExactly) {
+      walk.setWeight(reading.distance(source, sink));
+    }
+    return walk;
   }
 
   @Override

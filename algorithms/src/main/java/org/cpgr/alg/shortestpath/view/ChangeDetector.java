@@ -5,6 +5,7 @@ import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.GraphWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,15 +59,24 @@ final class ChangeDetector<V, E> {
    * compared, which is at a thread's first path and then at regular intervals.
    */
   boolean showsChange(@Nullable LinkedPath<V, E> path) {
-    if (comparison == null) {
-      return false;
-    }
+    return comparison != null
+        && (failsRegularComparison(comparison) || (path != null && !path.isIntact(comparison)));
+  }
+
+  /** Returns the path as JGraphT's type, or null if it {@link #showsChange}. */
+  @Nullable GraphWalk<V, E> toGraphPathUnlessChanged(LinkedPath<V, E> path, Graph<V, E> graph) {
+    return comparison != null && failsRegularComparison(comparison)
+        ? null
+        : path.toGraphPathIfIntact(graph, comparison);
+  }
+
+  private boolean failsRegularComparison(GraphComparison<V, E> graph) {
     int counter = (int) (Thread.currentThread().getId() % COUNTERS) * INTS_PER_CACHE_LINE;
     if (countdowns[counter] > 0) {
       countdowns[counter]--;
-      return path != null && !path.isIntact(comparison);
+      return false;
     }
-    boolean hasChanged = !comparison.hasSameEdges();
+    boolean hasChanged = !graph.hasSameEdges();
     countdowns[counter] = hasChanged ? 0 : interval;
     return hasChanged;
   }

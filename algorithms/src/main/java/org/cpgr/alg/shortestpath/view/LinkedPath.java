@@ -117,13 +117,23 @@ final class LinkedPath<V, E> {
   }
 
   /** Returns a new path with the weight that it had. The caller may change its lists. */
-  @SuppressWarnings("unchecked") // The array never leaves the list that wraps it.
   GraphWalk<V, E> toGraphPath(Graph<V, E> graph) {
+    return Objects.requireNonNull(toGraphPathIfIntact(graph, null));
+  }
+
+  /** As {@link #toGraphPath}, but null unless it {@link #isIntact}. One pass does both. */
+  @SuppressWarnings("unchecked") // The array never leaves the list that wraps it.
+  @Nullable GraphWalk<V, E> toGraphPathIfIntact(
+      Graph<V, E> graph, @Nullable GraphComparison<V, E> check) {
     double weight = 0;
     E[] edges = (E[]) new Object[length];
     LinkedPath<V, E> part = this;
     for (; part.before != null; part = part.before) {
-      edges[part.length - 1] = part.edge();
+      E edge = part.edge();
+      if (check != null && !check.stillHas(edge, part.before.end, part.end, part.lastWeight)) {
+        return null;
+      }
+      edges[part.length - 1] = edge;
       weight += part.lastWeight;
     }
     return new Walk<>(graph, part.end, this, ObjectArrayList.wrap(edges), weight);
