@@ -218,11 +218,13 @@ class ArchitectureTest {
 
     assertThat(used)
         .containsExactly(
-            "org.cpgr.alg.scoring.kernel",
-            "org.cpgr.alg.scoring.sampling",
-            "org.cpgr.core.parallel",
+            "org.cpgr.alg.scoring.measure",
+            "org.cpgr.alg.shortestpath.allpairs",
             "org.cpgr.core.storage",
-            "org.cpgr.core.util");
+            "org.cpgr.core.util",
+            "org.cpgr.io.names",
+            "org.cpgr.io.text",
+            "org.cpgr.io.weights");
   }
 
   private static String packageOf(String name) {
