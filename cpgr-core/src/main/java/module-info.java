@@ -17,6 +17,9 @@ module org.cpgr.core {
       org.cpgr.jgrapht,
       org.cpgr.alg,
       org.cpgr.io;
+  exports org.cpgr.core.rules to
+      org.cpgr.jgrapht,
+      org.cpgr.io;
   exports org.cpgr.core.compact to
       org.cpgr.jgrapht;
   exports org.cpgr.core.rewrite to

@@ -1,0 +1,91 @@
+package org.cpgr.core.rules;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.cpgr.core.storage.Adjacency;
+import org.cpgr.core.storage.GraphCheck;
+import org.cpgr.core.storage.ListGraph;
+import org.cpgr.core.storage.StoredGraph;
+
+/** The last steps in building the graph of a rule. Each takes time linear in G*. */
+final class Finishing {
+  private Finishing() {}
+
+  /** Takes over a G* that has one path for each ordered pair that satisfies the rule. */
+  static StoredGraph finish(StoredGraph pairs, RulePlan plan) {
+    if (plan.isWeighted) {
+      reweigh(pairs.lists(), plan.costDivisor);
+    }
+    StoredGraph graph = plan.shape.isUndirected() ? undirected(pairs.lists(), plan) : pairs;
+    return graph.arcCount() <= graph.storedArcCount() ? graph.expand() : graph;
+  }
+
+  /**
+   * Reduces the weights by potentials, as Johnson's algorithm does, and divides them. A hub's
+   * potential is the weight of its lightest path to a vertex. So no arc that leaves a hub is
+   * negative, and one that leaves a vertex weighs as much as some arc of G.
+   */
+  private static void reweigh(ListGraph graph, double divisor) {
+    int[] offsets = graph.arcs().offsets();
+    int[] heads = graph.arcs().heads();
+    double[] weights = graph.arcs().weights();
+    double[] potentials = new double[graph.nodeCount()];
+    for (int node = graph.nodeCount() - 1; node >= 0; node--) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        weights[arc] += potentials[heads[arc]];
+        least = Math.min(least, weights[arc]);
+      }
+      potentials[node] = node < graph.vertexCount() ? 0 : least;
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        weights[arc] = (weights[arc] - potentials[node]) / divisor;
+      }
+    }
+  }
+
+  /**
+   * Returns the graph with an edge wherever an arc runs either way. Symmetric arcs are that graph
+   * already. Others are united with their transpose, which overlaps them only if a pair has an arc
+   * in each direction. Without a cycle, none has.
+   */
+  private static StoredGraph undirected(ListGraph directed, RulePlan plan) {
+    ListGraph asItIs = ListGraph.builder(plan.shape, directed.arcs()).build();
+    if (plan.hasSymmetricCost() && isSymmetric(asItIs)) {
+      return asItIs;
+    }
+    Adjacency both = directed.arcs().union(directed.transpose().arcs(), directed.vertexCount());
+    long mostArcs = (long) directed.vertexCount() * (directed.vertexCount() - 1);
+    return ListGraph.builder(plan.shape, both)
+        .arcCount(Math.min(mostArcs, 2 * directed.arcCount()))
+        .overlaps(hasCycle(directed.arcs()))
+        .buildFromAnyLists();
+  }
+
+  /** The graph has passed all other checks as a directed one. */
+  private static boolean isSymmetric(ListGraph undirected) {
+    try {
+      GraphCheck.check(undirected);
+      return true;
+    } catch (IllegalStateException lacksAnOppositeArc) {
+      return false;
+    }
+  }
+
+  /** Removes the nodes that no arc enters, as Kahn's algorithm does. Only a cycle leaves any. */
+  private static boolean hasCycle(Adjacency arcs) {
+    int[] entering = arcs.inDegrees();
+    IntArrayList removed = new IntArrayList();
+    for (int node = 0; node < entering.length; node++) {
+      if (entering[node] == 0) {
+        removed.add(node);
+      }
+    }
+    for (int i = 0; i < removed.size(); i++) {
+      for (int head : arcs.copyOfList(removed.getInt(i))) {
+        if (--entering[head] == 0) {
+          removed.add(head);
+        }
+      }
+    }
+    return removed.size() < entering.length;
+  }
+}
