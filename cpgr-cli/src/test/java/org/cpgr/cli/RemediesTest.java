@@ -17,7 +17,8 @@ class RemediesTest {
           "--(?:(source|target|weight|format|split) "
               + "(?!and\\b|pick|names)("
               + VALUE
-              + ")|(?:no-)?header|weighted|(?:un)?directed|bipartite|drop-zeros|repeats (?:max|sum))");
+              + ")|(?:no-)?header|weighted|(?:un)?directed|bipartite|drop-zeros|repeats (?:max|sum)"
+              + "|no-margins|no-directions)");
 
   /** Flags that follow one another make one offer. */
   private static final Pattern OFFER = Pattern.compile(FLAG + "(?: " + FLAG + ")*");
@@ -69,6 +70,9 @@ class RemediesTest {
           Name,Bees,Maps,Kites\\p,1,2,3\\q,,2,1\\Capacity,1,2,1      = match
           ,a,b,c\\a,,5,20\\b,,,6\\c,,,                               = apsp
           ,a,b,c\\a,0,5,20\\b,0,0,6\\c,0,0,0                         = apsp --weighted
+          from,to,oneway\\a,b,no\\b,c,yes                            = info
+          from,to,cost,reverse_cost\\a,b,1,2                         = info
+          Name,Doors,Wheels,Seats\\p,4,1,3.5\\q,2,9,5                = match
           Mill: east,a\\Dock: west,b                                 = info
           a,x,1\\a,x,5\\b,y,2                                        = match --weighted --maximize
           a,b,1\\a,b,5\\a,c,2                                        = centrality --measure pagerank --weighted

@@ -188,6 +188,26 @@ public final class ReadOptions {
     return with(s -> s.split = given(separator, "separator"));
   }
 
+  /**
+   * Returns a copy that says whether the first and last rows and columns of a grid may be totals or
+   * capacities. If not, they are vertices whatever their labels. Default: true.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withMargins(boolean margins) {
+    return with(s -> s.margins = margins);
+  }
+
+  /**
+   * Returns a copy that says whether columns such as {@code oneway} and {@code reverse_cost} give
+   * the directions. If not, each row is one edge from its source to its target. Default: true.
+   *
+   * @since 0.2.0
+   */
+  public ReadOptions withDirectionColumns(boolean directionColumns) {
+    return with(s -> s.directionColumns = directionColumns);
+  }
+
   /** Returns a copy that reports the bytes read of a file to this listener. Default: no reports. */
   public ReadOptions withProgress(ProgressListener progress) {
     return with(s -> s.progress = Objects.requireNonNull(progress, "progress"));
@@ -289,6 +309,24 @@ public final class ReadOptions {
    */
   public Optional<String> split() {
     return settings.split;
+  }
+
+  /**
+   * Returns whether a grid may have totals and capacities at its edges.
+   *
+   * @since 0.2.0
+   */
+  public boolean margins() {
+    return settings.margins;
+  }
+
+  /**
+   * Returns whether columns of a table may give the directions of its edges.
+   *
+   * @since 0.2.0
+   */
+  public boolean directionColumns() {
+    return settings.directionColumns;
   }
 
   /** Returns the progress listener. */

@@ -79,7 +79,7 @@ class TableAccountingTest {
     assertThat(result.notes()).anyMatch(note -> note.startsWith("30,000 rows have an empty"));
     assertThatThrownBy(() -> read(table + "\\a,b,often,1", "weighted"))
         .hasMessageContaining("line 60002")
-        .hasMessageContaining("--undirected");
+        .hasMessageContaining("--no-directions");
   }
 
   @Test

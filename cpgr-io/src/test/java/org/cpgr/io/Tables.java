@@ -38,6 +38,8 @@ final class Tables {
             case "match" -> options.withForMatching(true);
             case "weighted" -> options.withWeighted(true);
             case "groups" -> options.withGroups(true);
+            case "no-margins" -> options.withMargins(false);
+            case "no-directions" -> options.withDirectionColumns(false);
             case "sum" -> options.withRepeats(RepeatRule.SUM);
             case "weight" -> options.withWeight(value);
             case "source" -> options.withSourceColumn(value);

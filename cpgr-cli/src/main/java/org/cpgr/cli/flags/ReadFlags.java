@@ -99,6 +99,16 @@ public final class ReadFlags {
       description = "What parts several groups or targets in one cell. Default: detected.")
   private @Nullable String split;
 
+  @Option(
+      names = "--no-margins",
+      description = "Read rows and columns of a grid such as Total or Capacity as vertices.")
+  private boolean noMargins;
+
+  @Option(
+      names = "--no-directions",
+      description = "Ignore columns such as oneway and reverse_cost: each row is one edge.")
+  private boolean noDirections;
+
   /** Throws an {@link IllegalArgumentException} if the flags contradict each other. */
   public ReadOptions toOptions() {
     if (Stream.of(directed, undirected, bipartite).filter(given -> given).count() > 1) {
@@ -113,6 +123,7 @@ public final class ReadFlags {
       options = options.withKind(bipartite ? GraphKind.BIPARTITE : general);
     }
     options = options.withWeighted(weighted).withInverted(invert).withThroughZones(throughZones);
+    options = options.withMargins(!noMargins).withDirectionColumns(!noDirections);
     options = weight == null ? options : options.withWeight(weight);
     options = repeats == null ? options : options.withRepeats(repeats);
     options = split == null ? options : options.withSplit(split.equals("none") ? "" : split);

@@ -90,7 +90,7 @@ public final class GroupTables {
     NameTable.Ordered order = groups.ordered(notes);
     Adjacency sources = left.membersByGroup(groups, order, 0);
     if (right.isEmpty()) {
-      accountForNoEdges(first, sources, notes);
+      refuseIfNobodyMeets(first, sources);
     }
     GraphData data =
         right.isEmpty()
@@ -99,8 +99,7 @@ public final class GroupTables {
                 left,
                 sources,
                 right.get(),
-                right.get().membersByGroup(groups, order, left.members.size()),
-                notes);
+                right.get().membersByGroup(groups, order, left.members.size()));
     return new LoadedGraph(
         Reshaping.asAsked(settings, data),
         right.isEmpty()
@@ -113,18 +112,18 @@ public final class GroupTables {
   /**
    * A projection without edges mostly comes from the wrong columns, or from cells that are lists.
    */
-  private static void accountForNoEdges(LoadedGraph table, Adjacency members, Notes notes)
-      throws BadInput {
+  private static void refuseIfNobodyMeets(LoadedGraph table, Adjacency members) throws BadInput {
     if (IntStream.range(0, members.nodeCount()).anyMatch(group -> members.degree(group) > 1)) {
       return;
     }
-    String problem = "no two members share a group, so the graph has no edges";
     List<String> others = table.details().otherGroupings;
-    if (!others.isEmpty()) {
-      throw new BadInput(
-          problem + " (" + table.layout() + "); pass " + String.join(", or ", others));
-    }
-    notes.add(problem);
+    throw new BadInput(
+        "no two members share a group, so the graph has no edges (%s); %s"
+            .formatted(
+                table.layout(),
+                others.isEmpty()
+                    ? "check the columns and their spelling"
+                    : "pass " + String.join(", or ", others)));
   }
 
   private static GraphData cliques(Table table, Adjacency members, ReadSettings settings) {
@@ -146,8 +145,8 @@ public final class GroupTables {
         RestructuringMethod.NONE);
   }
 
-  private static GraphData bicliques(
-      Table left, Adjacency sources, Table right, Adjacency targets, Notes notes) {
+  private static GraphData bicliques(Table left, Adjacency sources, Table right, Adjacency targets)
+      throws BadInput {
     Limits.checkNodes((long) left.members.size() + right.members.size());
     GroupGraphBuilder builder =
         GroupGraphBuilder.bipartite(left.members.size(), right.members.size());
@@ -165,7 +164,9 @@ public final class GroupTables {
       }
     }
     if (!anyShared) {
-      notes.add("the two tables have no group in common; check their columns and spelling");
+      throw new BadInput(
+          "the two tables have no group in common, so the graph has no edges; check their columns"
+              + " and spelling");
     }
     VertexNames names =
         new VertexNames(Names.concat(left.members, right.members), List.of(), left.members.size());

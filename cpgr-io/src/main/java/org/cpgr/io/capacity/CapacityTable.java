@@ -178,8 +178,8 @@ public final class CapacityTable {
     if (listed.isEmpty()) {
       throw new BadInput(
           table.line(0),
-          "no vertex is named %s, or as in any other row of %s; check that the table belongs to the graph"
-              .formatted(Printable.quoted(unknown.get(0)), columns.names()));
+          "no name in %s, such as %s, is a vertex; check that the table belongs to the graph"
+              .formatted(columns.names(), Printable.quoted(unknown.get(0))));
     }
     if (!unknown.isEmpty()) {
       own.add(
@@ -187,7 +187,8 @@ public final class CapacityTable {
               + " nothing in the graph, and had no effect: "
               + Printable.quoted(unknown));
     }
-    if (table.columns().size() > 2) {
+    String title = columns.capacities().title;
+    if (table.columns().size() > 2 || !(title.isEmpty() || Heading.of(title).namesCapacity())) {
       own.add(
           "the vertices are in %s, their capacities in %s"
               .formatted(columns.names(), columns.capacities()));

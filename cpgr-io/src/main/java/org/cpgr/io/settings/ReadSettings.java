@@ -33,6 +33,8 @@ public final class ReadSettings implements Cloneable {
   public boolean throughZones;
   public boolean forMatching;
   public boolean groups;
+  public boolean margins = true;
+  public boolean directionColumns = true;
   public int threads = CpgrOptions.defaults().threads();
   public ProgressListener progress = (stage, done, total) -> {};
 

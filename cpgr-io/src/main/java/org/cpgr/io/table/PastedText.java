@@ -8,14 +8,16 @@ import org.cpgr.io.text.TextInput;
 
 /**
  * Removes what was copied with a table from a document or a console: a code fence with the prose
- * around it, the rule of a Markdown table, and the brackets of tuples. Lines keep their numbers.
+ * around it, the rule of a table from Markdown or psql, and the brackets of tuples. Lines keep
+ * their numbers.
  */
 final class PastedText {
   /** Further down, a fence or a rule is more likely to be someone's text in a cell. */
   private static final int FIRST_LINES = 8;
 
   private static final Pattern FENCE = Pattern.compile("\\s*+```\\w*+\\s*+");
-  private static final Pattern RULE = Pattern.compile("(?=.*\\|)(?=.*--)[-|: ]++");
+  private static final Pattern RULE = Pattern.compile("(?=.*[|+])(?=.*--)[-|+: ]++");
+  private static final Pattern ROW_COUNT = Pattern.compile("\\(\\d+ rows?\\)");
   private static final Pattern TUPLE = Pattern.compile("\\s*+\\(([^(),]++,[^()]++)\\),?\\s*+");
 
   private PastedText() {}
@@ -35,6 +37,7 @@ final class PastedText {
     int rule = findAtStart(lines, RULE);
     if (rule > 0) {
       lines.set(rule, "");
+      lines.replaceAll(line -> ROW_COUNT.matcher(line).matches() ? "" : line);
     }
     if (lines.stream().allMatch(line -> line.isBlank() || TUPLE.matcher(line).matches())) {
       lines.replaceAll(line -> TUPLE.matcher(line).replaceFirst("$1"));

@@ -104,7 +104,10 @@ public record TableSample(
 
   private boolean isTitle(Row row, TableSample rest) {
     if (row.filled().size() == 1) {
-      return row.width() == 1 && last().filled().size() > 1;
+      // A sheet may leave its first columns empty.
+      int indent = row.width() - 1;
+      return last().filled().size() > 1
+          && rest.all(other -> other.cells().stream().limit(indent).allMatch(String::isEmpty));
     }
     // Excel writes this caption above the header of a pivot table.
     if (row.cell(row.width() - 1).equals("Column Labels")) {

@@ -1,5 +1,7 @@
 package org.cpgr.io.table;
 
+import java.io.IOException;
+import java.util.List;
 import org.cpgr.io.text.Dialect;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.RowCursor;
@@ -25,5 +27,25 @@ public record TableText(TextInput text, Dialect dialect) {
   /** Returns a cursor before the first line. */
   public RowCursor rows() {
     return RowCursor.of(text, dialect);
+  }
+
+  /**
+   * Moves a cursor to its next row, and returns whether there is one. A label such as "#1" or "# of
+   * seats" makes its row a comment, so a comment below the top line that has cells gets a note.
+   */
+  public boolean nextRow(RowCursor cursor, long topLine, Notes notes) throws IOException {
+    while (cursor.nextLine()) {
+      if (cursor.size() > 0) {
+        return true;
+      }
+      List<String> cells = dialect.splitPlainly(cursor.comment());
+      if (cursor.line() > topLine
+          && cells.size() > 2
+          && (!dialect.isWords()
+              || cells.stream().skip(1).allMatch(CellWords::isNumberOrMissing))) {
+        notes.add("rows that start with # or % were skipped as comments; quote such a name");
+      }
+    }
+    return false;
   }
 }

@@ -32,13 +32,14 @@ public enum Setting {
   WEIGHT("--weight", "withWeight"),
   INVERT("--invert", "withInverted(true)"),
   REPEATS("--repeats", "withRepeats"),
-  REPEATS_MAX("--repeats max", "withRepeats(MAX)"),
-  REPEATS_SUM("--repeats sum", "withRepeats(SUM)"),
+
   DROP_ZEROS("--drop-zeros", "withDropZeros(true)"),
   THROUGH_ZONES("--through-zones", "withThroughZones(true)"),
   GROUPS("--groups", "withGroups(true)"),
   SPLIT("--split", "withSplit"),
-  RIGHT_GROUPS("--right-groups", "withRightGroups");
+  NO_SPLIT("--split none", "withSplit(\"\")"),
+  NO_MARGINS("--no-margins", "withMargins(false)"),
+  NO_DIRECTIONS("--no-directions", "withDirectionColumns(false)");
 
   private static final ThreadLocal<Boolean> AS_FLAGS = ThreadLocal.withInitial(() -> false);
 

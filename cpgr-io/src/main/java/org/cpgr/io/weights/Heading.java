@@ -38,7 +38,7 @@ public record Heading(String text, List<String> words) {
               + " company country course customer department doctor document drug email employee event"
               + " film friend gene group hospital id item job label machine member mentee mentor"
               + " movie name neighbor neighbour node nurse order page paper patient person player"
-              + " position product project protein reviewer role room school shift skill slot staff"
+              + " position preference product project protein reviewer role room school shift skill slot staff"
               + " station student supplier tag task teacher team term topic user vertex volunteer"
               + " word worker source target from to head tail");
 
@@ -137,6 +137,12 @@ public record Heading(String text, List<String> words) {
     return isId()
         || simple()
             .matches(".*(?:name|mail|mailaddress|(?:student|staff|matric\\w*)(?:no|number))");
+  }
+
+  /** Returns whether it names a number that a form asks about a person, such as the age. */
+  public boolean describesPerson() {
+    return simple()
+        .matches("(?:your)?(?:age|grade|gradelevel|year|class|gpa|score|phone(?:number)?)");
   }
 
   /** Returns whether it says that the cells tell people or things apart. */

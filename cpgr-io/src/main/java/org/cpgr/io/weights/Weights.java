@@ -24,6 +24,8 @@ import org.cpgr.io.text.Setting;
  */
 public final class Weights {
   private static final int MOST_NAMES_SHOWN = 8;
+  private static final String MINUTES_FIRST =
+      "(?is).*(?<![a-z:])(?:mm?|mins?)[:_](?:ss?|secs?)\\b.*";
 
   private final ReadSettings settings;
   private boolean wanted;
@@ -32,6 +34,9 @@ public final class Weights {
 
   /** Whether a cell that is a plain number with a decimal point has that value. */
   private boolean takesPlainNumbers = true;
+
+  /** Whether a duration such as 1:30 is minutes and seconds, as the title of its column says. */
+  private boolean minutesFirst;
 
   private String origin = "";
   private String choices = "";
@@ -86,12 +91,17 @@ public final class Weights {
   public void adaptTo(
       List<? extends Column> columns, Notation written, Dialect dialect, Notes notes) {
     notation = written;
+    minutesFirst = columns.stream().anyMatch(column -> column.title.matches(MINUTES_FIRST));
     DecimalMark proven = Column.decimalMark(columns);
     boolean mayGroup = dialect.separator() == ',' || dialect.separator() == '\t';
     boolean guessed = proven == DecimalMark.UNKNOWN && !mayGroup;
     setMark(guessed ? DecimalMark.EITHER : proven);
     if (wanted && notation == Notation.DURATIONS) {
-      notes.add("durations were read as seconds; a value like 1:30 is hours and minutes");
+      notes.add(
+          "durations were read as seconds; a value like 1:30 is "
+              + (minutesFirst
+                  ? "minutes and seconds"
+                  : "hours and minutes, unless its title says mm:ss"));
     } else if (wanted && guessed) {
       // Semicolons go with a decimal comma, and other separators with a point.
       char unusual = dialect.separator() == ';' ? '.' : ',';
@@ -216,7 +226,8 @@ public final class Weights {
 
   private double parse(String text) {
     if (notation != Notation.NUMBERS) {
-      return notation.parse(text);
+      boolean hasOneColon = text.indexOf(':') >= 0 && text.indexOf(':') == text.lastIndexOf(':');
+      return notation.parse(text) / (minutesFirst && hasOneColon ? 60 : 1);
     }
     return (wanted ? mark : DecimalMark.EITHER).parse(text);
   }

@@ -86,6 +86,11 @@ public record EndChoice(List<Ends> readings, boolean clear, boolean named, Strin
             new Ends(candidates.get(column.equals(candidates.get(0)) ? 1 : 0), column));
       }
     }
+    if (settings.groups
+        && candidates.get(1).heading.simple().matches("members?(?:ids?|names?)?")
+        && candidates.size() == 2) {
+      return takeNamed(new Ends(candidates.get(1), candidates.get(0)));
+    }
     return EndsByContent.choose(candidates, columns, !header.isEmpty(), settings);
   }
 

@@ -43,26 +43,33 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     }
   }
 
-  private static final Pattern YES_IS_FORWARD = Pattern.compile("(?:is)?(?:oneway|directed)");
+  private static final Pattern YES_IS_FORWARD =
+      Pattern.compile("(?:is|tags?|osm|road|street)?oneway|(?:is)?directed");
   private static final Pattern YES_IS_BOTH =
       Pattern.compile("(?:is)?(?:twoway|bothways|bidirectional|undirected)");
   private static final Pattern NAMES_DIRECTION =
       Pattern.compile("(?:travel)?dir(?:ection)?(?:flag|travel)?");
 
+  /** Matches the values that give a direction under any title. */
+  private static final Pattern SPEAKS_OF_WAYS = Pattern.compile("TF|(?i:two[- ]?way)");
+
   /** Returns the first column that gives directions, and notes any that only seems to. */
   static Optional<DirectionColumn> among(List<ColumnProfile> columns, Notes notes) {
     for (ColumnProfile column : columns) {
       String name = column.heading.simple();
-      boolean isFlag =
-          YES_IS_FORWARD.matcher(name).matches() || YES_IS_BOTH.matcher(name).matches();
-      if (column.distinct.isEmpty() || !(isFlag || NAMES_DIRECTION.matcher(name).matches())) {
+      boolean isFlag = isTitledAsFlag(column);
+      boolean speaksOfWays = column.distinct.stream().anyMatch(SPEAKS_OF_WAYS.asMatchPredicate());
+      if (column.distinct.isEmpty()
+          || !(isFlag || speaksOfWays || NAMES_DIRECTION.matcher(name).matches())) {
         continue;
       }
       DirectionColumn found = new DirectionColumn(column, meaningsUnder(column, isFlag));
       if (isFlag ? found.explainsMostCells() : found.explainsAllCells()) {
         return Optional.of(found);
       }
-      if (isFlag || column.values().anyMatch(value -> value == 0)) {
+      if (isFlag
+          || (speaksOfWays && found.explainsMostCells())
+          || column.values().anyMatch(value -> value == 0)) {
         notes.add(
             column
                 + " was not used; to give directions, call it oneway and write yes, no, or -1 for"
@@ -72,13 +79,19 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     return Optional.empty();
   }
 
+  /** Returns whether the title asks a question about direction, as "oneway" does. */
+  static boolean isTitledAsFlag(ColumnProfile column) {
+    String name = column.heading.simple();
+    return YES_IS_FORWARD.matcher(name).matches() || YES_IS_BOTH.matcher(name).matches();
+  }
+
   private static Map<String, Direction> meaningsUnder(ColumnProfile column, boolean isFlag) {
     Map<String, Direction> meanings = new HashMap<>();
     define(
         meanings, Direction.FORWARD, "forward,forwards,ft,ab,oneway,one-way,one way,directed,->");
     define(meanings, Direction.BACKWARD, "backward,backwards,reverse,reversed,tf,ba,<-");
     define(meanings, Direction.BOTH, "both,b,both ways,two-way,two way,twoway,bidirectional,<->");
-    define(meanings, Direction.BOTH, "undirected,reversible,alternating");
+    define(meanings, Direction.BOTH, "tw,undirected,reversible,alternating");
     define(meanings, Direction.NEITHER, "closed");
     String name = column.heading.simple();
     boolean yesIsBoth = YES_IS_BOTH.matcher(name).matches();
@@ -151,7 +164,8 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     if (direction == null) {
       throw row.refuse(
           "%s in %s is no direction; write yes, no, or -1 for the other way, or pass %s"
-              .formatted(Printable.quoted(row.string(column.index)), column, Setting.UNDIRECTED));
+              .formatted(
+                  Printable.quoted(row.string(column.index)), column, Setting.NO_DIRECTIONS));
     }
     return direction;
   }

@@ -1,5 +1,6 @@
 package org.cpgr.io.read.table.edges;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cpgr.core.GraphKind;
@@ -11,6 +12,7 @@ import org.cpgr.io.table.Column;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.text.RowCursor;
+import org.cpgr.io.text.Setting;
 
 /**
  * What the columns of a table say about the direction of each edge. If both a direction and a pair
@@ -27,6 +29,9 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
 
   /** Looks among the columns beside the ends. Edges between two sides have no direction to give. */
   static Directions among(List<ColumnProfile> others, ReadSettings settings, Notes notes) {
+    if (!settings.directionColumns) {
+      return AS_WRITTEN;
+    }
     Optional<ColumnProfile> kinds = others.stream().filter(Directions::declaresKinds).findFirst();
     if (kinds.isPresent() && !settings.groups) {
       return new Directions(kinds.get().index, Optional.empty(), Optional.empty());
@@ -81,6 +86,18 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
     Direction stated = column.isPresent() ? column.get().read(row) : Direction.BOTH;
     Direction open = costs.isPresent() ? costs.get().openWays(row) : Direction.BOTH;
     return Direction.of(stated.forward() && open.forward(), stated.backward() && open.backward());
+  }
+
+  /** Notes the columns that were found to give directions, since that is a guess. */
+  void note(Notes notes) {
+    List<Column> used = new ArrayList<>();
+    column.ifPresent(found -> used.add(found.column()));
+    costs.ifPresent(pair -> used.add(pair.backward()));
+    for (Column each : used) {
+      notes.add(
+          "the ways along each edge were read from %s; %s reads each row as one edge"
+              .formatted(each, Setting.NO_DIRECTIONS));
+    }
   }
 
   /** Returns the part of the layout that tells of the directions; empty if there is none. */

@@ -54,7 +54,9 @@ public record EdgePlan(
     List<ColumnProfile> others = columns.stream().filter(column -> !ends.include(column)).toList();
     Directions directions = Directions.among(others, settings, notes);
     List<CostPair> pairs =
-        settings.wantsSides() || directions.kindColumn() >= 0 ? List.of() : CostPair.among(others);
+        settings.wantsSides() || !settings.directionColumns || directions.kindColumn() >= 0
+            ? List.of()
+            : CostPair.among(others);
     List<ColumnProfile> free = new ArrayList<>(others);
     free.removeIf(directions::includes);
     pairs.forEach(pair -> free.remove(pair.backward()));
@@ -71,6 +73,7 @@ public record EdgePlan(
     } else if (weights.isEmpty() && settings.wantsWeights() && !settings.groups) {
       refuseForLackOfWeights(start);
     }
+    directions.note(notes);
     EdgePlan plan =
         new EdgePlan(
             start,

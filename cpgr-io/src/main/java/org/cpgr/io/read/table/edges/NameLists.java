@@ -24,7 +24,10 @@ import org.cpgr.io.text.Spaces;
  */
 record NameLists(ColumnProfile column, String separator) {
   /** In order of preference, since "Lee, Ann; Ray, Bob" lists two names. */
-  private static final List<String> SEPARATORS = List.of(";", "|", " / ", ",");
+  private static final List<String> SEPARATORS = List.of("\n", ";", "|", " / ", ",");
+
+  /** These are common within one name too, so cells are split at them only on request. */
+  private static final List<String> DOUBTFUL_SEPARATORS = List.of("/", " & ", " + ", " and ");
 
   /** Matches a list of Python or JSON, or an array of PostgreSQL. */
   private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\{.*}");
@@ -45,11 +48,17 @@ record NameLists(ColumnProfile column, String separator) {
       boolean plural = lists.column.heading.isPlural();
       boolean recurs = lists.namesRecur();
       boolean unlikeProse = !lists.separator.equals(",") || lists.isBracketed();
-      if ((plural && (confirmed > 0 || unlikeProse))
-          || (settings.groups && (confirmed > 0.5 || (unlikeProse && recurs)))) {
+      boolean doubtful = DOUBTFUL_SEPARATORS.contains(lists.separator);
+      if (doubtful && confirmed == 0) {
+        continue;
+      }
+      boolean evident =
+          (plural && (confirmed > 0 || unlikeProse))
+              || (settings.groups && (confirmed > 0.5 || (unlikeProse && recurs)));
+      if (evident && !doubtful) {
         notes.add(
             "cells of %s such as %s were split into several names; %s reads each as one name"
-                .formatted(lists.column, Printable.quoted(lists.example()), keepingWhole()));
+                .formatted(lists.column, Printable.quoted(lists.example()), Setting.NO_SPLIT));
         return Optional.of(lists);
       }
       if (confirmed > 0.5 || plural || (settings.groups && recurs)) {
@@ -68,15 +77,11 @@ record NameLists(ColumnProfile column, String separator) {
         .filter(column -> column.content == ColumnProfile.Content.NAMES)
         .flatMap(
             column ->
-                SEPARATORS.stream()
+                Stream.concat(SEPARATORS.stream(), DOUBTFUL_SEPARATORS.stream())
                     .map(separator -> new NameLists(column, separator))
                     .filter(NameLists::occur)
                     .limit(1))
         .toList();
-  }
-
-  private static String keepingWhole() {
-    return Setting.either("--split none", "ReadOptions.withSplit(\"\")");
   }
 
   /** Returns the setting that asks for this reading. */

@@ -255,6 +255,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
     if (columns.stream()
             .anyMatch(column -> contentOfHeading(column) == Content.NAMES && !holdsText(column))
         || columns.stream().skip(2).anyMatch(TableStart::isHeadedAsWeights)
+        || columns.stream().skip(2).anyMatch(TableStart::isHeadedAsDirections)
         || readsAsHeader(first, ends, rest)) {
       noteHeader(first, notes);
       return true;
@@ -267,6 +268,14 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
 
   private static boolean isHeadedAsWeights(ColumnProfile column) {
     return column.heading.isWeight() && column.holdsMeasures();
+  }
+
+  /**
+   * Gephi's word "Directed" may be a cell of the first edge, but then the cells below are alike.
+   */
+  private static boolean isHeadedAsDirections(ColumnProfile column) {
+    return DirectionColumn.isTitledAsFlag(column)
+        && column.distinct.stream().anyMatch(CellWords::isYesOrNo);
   }
 
   private static Content contentOfHeading(ColumnProfile column) {

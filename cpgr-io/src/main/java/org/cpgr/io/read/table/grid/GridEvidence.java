@@ -128,7 +128,13 @@ public final class GridEvidence {
   /** A name and two numbers may be a source, a numbered target and a weight. */
   private Verdict withTwoColumns(boolean nouns) {
     ColumnProfile first = cells.get(0);
-    if (!uniqueLabels || !textLabels || nouns || (isSeries() && first.heading.stem().size() == 1)) {
+    // The letters of "u,v,w" name the parts of an edge, but those of "Name,A,B" may name jobs.
+    boolean lettersOfAnEdge =
+        isSeries()
+            && first.heading.stem().size() == 1
+            && (shape.labels.orElseThrow().title.length() == 1
+                || !(wantsCosts || shape.hasMargins()));
+    if (!uniqueLabels || !textLabels || nouns || lettersOfAnEdge) {
       return Verdict.EDGES;
     }
     boolean cannotBeTargets =
@@ -160,7 +166,10 @@ public final class GridEvidence {
         texts.stream()
             .allMatch(column -> Respondents.isTimestamp(column) || column.heading.namesPerson());
     if (ratings && aboutPerson && oneRowEach) {
-      return Verdict.GRID;
+      // A log has timestamps too, but the titles of its fields are mostly in lower case.
+      boolean mayBeLog =
+          cells.stream().allMatch(column -> column.title.matches("\\p{Ll}[\\p{Ll}_]+"));
+      return mayBeLog && !wantsCosts ? Verdict.EITHER : Verdict.GRID;
     }
     boolean marks = shape.isBinary() && !hasFields() && cells.size() > 2;
     return uniqueLabels && (marks || (ratings && shape.stamped)) ? Verdict.EITHER : Verdict.EDGES;

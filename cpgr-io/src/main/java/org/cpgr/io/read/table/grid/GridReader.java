@@ -112,7 +112,7 @@ public final class GridReader {
     GridShape shape = GridShape.of(body, pending.settings());
     describe(shape, asked, readsAsEdges, pending);
     GridReader reader = new GridReader(shape, table.dialect(), readsAsEdges, pending);
-    for (RowCursor rows = table.rows(); rows.next(); ) {
+    for (RowCursor rows = table.rows(); table.nextRow(rows, shape.top.line(), pending.notes()); ) {
       if (rows.line() == shape.top.line()) {
         reader.readTop(rows);
       } else if (rows.line() > shape.top.line()) {
@@ -229,8 +229,8 @@ public final class GridReader {
       String label = labelField < 0 ? "" : row.cell(labelField);
       margins.readRow(row, label.isEmpty() ? row.cell(0) : label, fields, columnNames());
     }
-    margins.doubtLast(rowNames());
-    margins.doubtLast(columnNames());
+    margins.doubtLast(rowNames(), LastValues.ofLastRow(shape.body));
+    margins.doubtLast(columnNames(), LastValues.ofLastColumn(shape.body));
   }
 
   private void readRow(RowCursor row) throws BadInput {

@@ -161,12 +161,37 @@ public final class GridShape {
         (isOther && !rowLabels.contains(column.title) ? ignored : values).add(column);
       }
     }
+    if (stamped) {
+      ignoreOtherQuestions(values);
+    }
     cells = margins.trim(values, column -> column.title);
     int first = cells.isEmpty() ? 0 : cells.get(0).index;
     int last = cells.isEmpty() ? 0 : cells.get(cells.size() - 1).index;
     values.stream()
         .filter(column -> column.index < first || column.index > last)
         .forEach(marginColumns::add);
+  }
+
+  /** Beside the columns "Rate [Bees]" and "Rate [Maps]", the column "Age" is another question. */
+  private void ignoreOtherQuestions(List<ColumnProfile> values) {
+    List<String> questions =
+        values.stream().map(GridShape::questionOf).filter(text -> !text.isEmpty()).toList();
+    if (questions.size() > 1 && Set.copyOf(questions).size() == 1) {
+      values.stream()
+          .filter(column -> questionOf(column).isEmpty())
+          .filter(column -> margins.kindOf(column.title) == Margins.Kind.NONE)
+          .forEach(ignored::add);
+      values.removeAll(ignored);
+    }
+  }
+
+  /**
+   * Returns "Rate [" for the title "Rate [Bees]", and the empty string for one without brackets.
+   */
+  private static String questionOf(ColumnProfile column) {
+    return column.title.endsWith("]")
+        ? column.title.substring(0, column.title.indexOf('[') + 1)
+        : "";
   }
 
   /**
@@ -181,8 +206,8 @@ public final class GridShape {
                     isText(column)
                         || isBlank(column)
                         || Respondents.isTimestamp(column)
-                        || column.heading.isId()
-                        || column.heading.namesPerson())
+                        || column.heading.namesPerson()
+                        || column.heading.describesPerson())
             .toList();
     boolean isForm =
         leading.stream().anyMatch(Respondents::isTimestamp)
@@ -308,11 +333,8 @@ public final class GridShape {
    * projects [Bees]"; the empty string if there is none.
    */
   String question() {
-    String first = cells.isEmpty() ? "" : cells.get(0).title;
-    String question = first.substring(0, first.indexOf('[') + 1);
-    boolean shared =
-        cells.stream()
-            .allMatch(column -> column.title.startsWith(question) && column.title.endsWith("]"));
+    String question = cells.isEmpty() ? "" : questionOf(cells.get(0));
+    boolean shared = cells.stream().allMatch(column -> questionOf(column).equals(question));
     return stamped && shared && !isBinary() ? question : "";
   }
 

@@ -7,6 +7,7 @@ import org.cpgr.io.read.table.columns.ColumnProfile;
 import org.cpgr.io.table.Row;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.DecimalMark;
+import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Setting;
@@ -14,6 +15,8 @@ import org.cpgr.io.weights.Capacities;
 
 /** Takes the capacities from the margins of a grid, and accounts for the other margins. */
 final class MarginReader {
+  private static final String MAY_BE_CAPACITY = "(?i)max|cap|(?:.* )?size|needs?|positions";
+
   private final GridShape shape;
   private final PendingGraph pending;
 
@@ -51,16 +54,23 @@ final class MarginReader {
     }
   }
 
-  /** Notes a last row or column that was read as a vertex, although it may be a limit. */
-  void doubtLast(List<String> vertices) {
+  /** Notes a last row or column that was read as a vertex, although it may be a margin. */
+  void doubtLast(List<String> vertices, LastValues values) {
     String last = vertices.isEmpty() ? "" : vertices.get(vertices.size() - 1);
-    if (pending.settings().forMatching && last.matches("(?i)max|cap|size|needs?")) {
-      pending
-          .notes()
-          .add(
-              Printable.quoted(last)
-                  + " was read as a vertex; if it gives the most partners, call it Capacity");
+    if (!pending.settings().margins || Numbers.isNumber(last)) {
+      return;
     }
+    String doubt;
+    if (shape.margins.isKeptForItsValues(last)) {
+      doubt = ", since its values are no sums or means; if it is none, call it Total";
+    } else if (values.areSums() && !shape.isBinary() && !shape.hasMargins()) {
+      doubt = ", although it holds the sums of the others; if it is none, call it Total";
+    } else if (pending.settings().forMatching && last.matches(MAY_BE_CAPACITY)) {
+      doubt = "; if it gives the most partners, call it Capacity";
+    } else {
+      return;
+    }
+    pending.notes().add(Printable.quoted(last) + " was read as a vertex" + doubt);
   }
 
   /** Adds the note on a margin, and returns whether it gives capacities that are to be kept. */
@@ -79,14 +89,24 @@ final class MarginReader {
           "is no vertex, and was ignored"
               + (mayBeMeant ? "; if it gives the most partners, call it Capacity" : "");
     }
-    pending.notes().add("the " + line + " " + Printable.quoted(label) + " " + fate);
+    pending
+        .notes()
+        .add(
+            "the %s %s %s; %s reads it as a vertex"
+                .formatted(line, Printable.quoted(label), fate, Setting.NO_MARGINS));
     return used;
   }
 
   private static void put(ReadDetails.Side side, String vertex, String cell, long line)
       throws BadInput {
-    if (!cell.isEmpty()) {
+    if (cell.isEmpty()) {
+      return;
+    }
+    try {
       side.capacities.put(vertex, Capacities.parse(cell, DecimalMark.UNKNOWN.exact(cell), line));
+    } catch (BadInput e) {
+      String remedy = "; if the grid has no capacities, pass " + Setting.NO_MARGINS;
+      throw new BadInput(line, e.getMessage() + remedy, e);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.cpgr.io.read.table.grid;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cpgr.io.settings.ReadSettings;
@@ -26,7 +28,8 @@ final class Margins {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i:(?:row |col(?:umn)? )?(?:mean|median|average|avg|sum|count)|total .*)|\\(?[Aa]ll\\)?");
+          "(?i:(?:(?:row|col|column)[ _])?(?:mean|median|average|avg|sum|count|total)"
+              + "|total .*|overall)|\\(?[Aa]ll\\)?");
   private static final Pattern LIMIT =
       Pattern.compile(
           "(?i)supply|demand|minimum\\b.*|maximum\\b.*|(?:min|max)(?:[._].*| (?:hours|days))");
@@ -37,14 +40,47 @@ final class Margins {
               + " open vaca quot limi")
           .split(" ");
 
+  /** Whether any row or column may be a margin. */
+  private final boolean allowed;
+
   /** Labels that name both a row and a column of a square matrix. */
   private final List<String> vertices;
+
+  /** The last labels whose values show what they are, whatever their words say. */
+  private final Map<String, Kind> shownByValues = new HashMap<>();
 
   /** Looks at a table that starts with its header. */
   Margins(TableSample table, ReadSettings settings) {
     List<String> header = table.first().cells();
     boolean square = table.size() > 1 && header.contains(table.rows().get(1).filled().get(0));
+    this.allowed = settings.margins;
     this.vertices = square && !settings.forMatching ? header : List.of();
+
+    String column = header.get(header.size() - 1);
+    String row = labelIn(table.last());
+    LastValues ofColumn = LastValues.ofLastColumn(table.from(1));
+    LastValues ofRow = LastValues.ofLastRow(table.from(1));
+    if (!row.equals(column)) {
+      keepIfNoSummary(column, ofColumn);
+      keepIfNoSummary(row, ofRow);
+    } else if (square) {
+      keepIfNoSummary(column, ofColumn);
+    } else if (ofColumn.areSummaries() && ofRow.areSummaries()) {
+      // A pivot table gives both its margins one label, which may be in any language.
+      shownByValues.put(row, Kind.SUMMARY);
+    }
+  }
+
+  /** Words such as "All" and "Count" may be names. A total counts even if it is out of date. */
+  private void keepIfNoSummary(String label, LastValues values) {
+    if (kindOf(label) == Kind.SUMMARY && !CellWords.isTotal(label) && values.cannotBeSummaries()) {
+      shownByValues.put(label, Kind.NONE);
+    }
+  }
+
+  /** Returns whether a label is that of a summary, but its values show it to be a vertex. */
+  boolean isKeptForItsValues(String label) {
+    return shownByValues.get(label) == Kind.NONE;
   }
 
   /** Returns the first cell of a row that is no value; the empty string if there is none. */
@@ -57,6 +93,12 @@ final class Margins {
 
   /** Returns what a label stands for at the start or the end of the rows or the columns. */
   Kind kindOf(String label) {
+    if (!allowed) {
+      return Kind.NONE;
+    }
+    if (shownByValues.containsKey(label)) {
+      return shownByValues.get(label);
+    }
     if (!mayBeMargin(label)) {
       return Kind.NONE;
     }
@@ -99,7 +141,7 @@ final class Margins {
 
   /** In a sorted list of words "all" comes first, so at the start it is a vertex. */
   boolean mayLead(String label) {
-    return CellWords.isTotal(label)
-        || (kindOf(label) != Kind.NONE && kindOf(label) != Kind.SUMMARY);
+    Kind kind = kindOf(label);
+    return kind == Kind.SUMMARY ? CellWords.isTotal(label) : kind != Kind.NONE;
   }
 }

@@ -9,6 +9,7 @@ final class Triangles {
   private static final class Count {
     long numbers;
     long zeros;
+    long infinities;
   }
 
   private final Count above = new Count();
@@ -28,6 +29,8 @@ final class Triangles {
     } else if (offset != 0 && Double.isFinite(value)) {
       triangle.numbers++;
       onlyOnes &= value == 1;
+    } else if (offset != 0 && Double.isInfinite(value)) {
+      triangle.infinities++;
     }
   }
 
@@ -50,8 +53,9 @@ final class Triangles {
         && filled.numbers + filled.zeros == places * (places - 1L) / 2;
   }
 
-  /** Returns whether the other triangle has no zeros, which a directed graph would have there. */
+  /** Returns whether the other triangle lacks the zeros or infinities of a directed graph. */
   boolean isOtherBlank() {
-    return (above.numbers > 0 ? below : above).zeros == 0;
+    Count other = above.numbers > 0 ? below : above;
+    return other.zeros + other.infinities == 0;
   }
 }

@@ -25,7 +25,7 @@ final class ChoiceColumns {
 
   /** Returns the places of the columns from the best rank on; none unless there are two or more. */
   static List<Integer> find(List<String> header, TableSample body, ReadSettings settings) {
-    List<List<String>> words = header.stream().map(ColumnNames::words).toList();
+    List<List<String>> words = header.stream().map(ChoiceColumns::wordsWithNumber).toList();
     List<Integer> ranked = series(words, Ranks::inWords);
     // "id,first,second" is a table of pairs, but "name,1st,2nd" is not.
     boolean saysChoice =
@@ -42,6 +42,11 @@ final class ChoiceColumns {
     return numbered.size() >= (saysOption ? 2 : 3) && holdChoices(numbered, body, false)
         ? numbered
         : List.of();
+  }
+
+  /** Elsewhere brackets hold a unit, but in "Preference (2)" they hold the rank. */
+  private static List<String> wordsWithNumber(String title) {
+    return ColumnNames.words(title.replaceFirst("\\((\\d+)\\)$", " $1"));
   }
 
   private static boolean namesOption(List<String> words) {

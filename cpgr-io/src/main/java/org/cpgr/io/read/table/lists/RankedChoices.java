@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cpgr.core.GraphKind;
 import org.cpgr.io.MatchingRule;
@@ -44,6 +45,12 @@ public record RankedChoices(
     Optional<ColumnProfile> person,
     List<ColumnProfile> choices) {
   private static final int MOST_COLUMNS = 200;
+
+  /** Matches what a form offers to someone who has no further choice. */
+  private static final Pattern NO_CHOICE =
+      Pattern.compile(
+          "(?i)no (?:\\w+ )?(?:preference|choice)s?|not applicable|none of the(?:se| above)"
+              + "|(?:I )?don.t (?:care|mind)");
 
   /**
    * Returns the sheet that a sample shows, if it shows one.
@@ -122,7 +129,8 @@ public record RankedChoices(
         "people and their choices");
     BitSet hasRow = new BitSet();
     List<String> choseNothing = new ArrayList<>();
-    for (RowCursor row = table.rows(); row.next(); ) {
+    long top = sample.first().line();
+    for (RowCursor row = table.rows(); table.nextRow(row, top, pending.notes()); ) {
       if (row.line() < body.first().line() || row.strings().equals(header)) {
         continue;
       }
@@ -156,7 +164,12 @@ public record RankedChoices(
     IntSet chosen = new IntOpenHashSet();
     for (int rank = 1; rank <= (header.isEmpty() ? row.size() - 1 : choices.size()); rank++) {
       int field = header.isEmpty() ? rank : choices.get(rank - 1).index;
-      if (CellWords.isMissing(row.string(field))) {
+      String cell = row.string(field);
+      if (CellWords.isMissing(cell)) {
+        continue;
+      }
+      if (NO_CHOICE.matcher(cell).matches()) {
+        pending.notes().add(Printable.quoted(cell) + " was read as no choice");
         continue;
       }
       int option = options.add(row, field);
