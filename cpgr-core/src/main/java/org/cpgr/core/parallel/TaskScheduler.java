@@ -78,7 +78,8 @@ final class TaskScheduler<S> {
         }
         keep(state);
       }
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // The caller's code may throw a checked exception too, if it is written in Kotlin or Scala.
       fail(e);
     } finally {
       leave();
@@ -130,12 +131,15 @@ final class TaskScheduler<S> {
     if (interrupted) {
       caller.interrupt();
     }
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
+    if (failure != null) {
+      TaskScheduler.<RuntimeException>rethrow(failure);
     }
     return states;
+  }
+
+  /** Throws a failure as it is, as a job on one thread would. */
+  @SuppressWarnings("unchecked")
+  private static <X extends Throwable> void rethrow(Throwable failure) throws X {
+    throw (X) failure;
   }
 }

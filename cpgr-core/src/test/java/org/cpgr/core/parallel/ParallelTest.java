@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -113,6 +114,27 @@ class ParallelTest {
                           }
                         }))
         .isSameAs(failure);
+  }
+
+  /** A listener or a graph written in Kotlin or Scala may throw one without declaring it. */
+  @Test
+  void aCheckedExceptionOfAWorkerReachesTheCaller() {
+    IOException failure = new IOException();
+    Thread caller = Thread.currentThread();
+    CountDownLatch begun = new CountDownLatch(2);
+    IntConsumer task =
+        index -> {
+          meet(begun);
+          if (!Thread.currentThread().equals(caller)) {
+            ParallelTest.<RuntimeException>throwUndeclared(failure);
+          }
+        };
+    assertThatThrownBy(() -> Parallel.of(FOUR).forEach("test", 2, task)).isSameAs(failure);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <X extends Throwable> void throwUndeclared(Throwable failure) throws X {
+    throw (X) failure;
   }
 
   @Test
