@@ -22,10 +22,16 @@ public final class GraphCheck {
     checkLists(graph);
     checkCounts(graph);
     if (graph.kind() == GraphKind.UNDIRECTED && !graph.hasOverlaps()) {
-      require(
-          fingerprint(graph, 1, 2) == fingerprint(graph, 2, 1),
-          "the graph is undirected, but an arc lacks its opposite");
+      require(isSymmetric(graph), "the graph is undirected, but an arc lacks its opposite");
     }
+  }
+
+  /**
+   * Returns whether each pair has as many paths in one direction as in the other. It compares
+   * fingerprints of 64 bits, so a wrong yes is about as likely as a collision of two such hashes.
+   */
+  public static boolean isSymmetric(ListGraph graph) {
+    return fingerprint(graph, 1, 2) == fingerprint(graph, 2, 1);
   }
 
   /**
