@@ -3,7 +3,9 @@ package org.cpgr.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cpgr.core.Sample.range;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -61,5 +63,31 @@ class GraphFormsTest {
 
     assertThat(simple.storedArcCount()).isLessThan(20_000 * 50);
     assertThat(simple.neighbors(0)).isEqualTo(range(1, 20_000));
+  }
+
+  /** Sums that tie or round the wrong way for one source must not decide for another. */
+  @Property(seed = "3", tries = 300)
+  void forAGreatestTotalEachPairKeepsItsLightestPath(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] offsets = {0, 0.1, 0.7, 1e18};
+    double[] offsetOfSource = random.ints(6, 0, 4).mapToDouble(i -> offsets[i]).toArray();
+    GroupGraphBuilder builder = GroupGraphBuilder.bipartite(6, 6);
+    for (int group = 0; group < 3; group++) {
+      double extra = random.nextInt(4) / 10.0;
+      builder.addBiclique(
+          range(0, 6),
+          Arrays.stream(offsetOfSource).map(offset -> offset + extra).toArray(),
+          range(6, 12),
+          random.ints(6, 0, 5).mapToDouble(tenths -> tenths / 10.0).toArray());
+    }
+    HubGraph groups = builder.build();
+    HubGraph form = GraphForms.forGreatestTotal(groups);
+
+    assertThat(groups.hasOverlaps()).isTrue();
+    assertThat(form.hasOverlaps()).isFalse();
+    for (int source = 0; source < 6; source++) {
+      assertThat(form.neighbors(source)).isEqualTo(groups.neighbors(source));
+      assertThat(form.neighborWeights(source)).isEqualTo(groups.neighborWeights(source));
+    }
   }
 }

@@ -20,6 +20,7 @@ import org.cpgr.core.storage.StoredGraph;
  *   <tr><td>{@link #forSearching}<td>no<td>yes<td>yes
  *   <tr><td>{@link #forCountingPaths}<td>no<td>yes<td>no
  *   <tr><td>{@link #withoutOverlaps}<td>yes<td>yes<td>no
+ *   <tr><td>{@link #forGreatestTotal}<td>yes<td>no<td>no
  *   <tr><td>{@link #withoutHelperLoops}<td>yes<td>no<td>yes
  *   <tr><td>{@link #simpleUndirected}<td>no<td>no<td>yes
  * </table>
@@ -61,6 +62,15 @@ public final class GraphForms {
    */
   public static StoredGraph withoutOverlaps(HubGraph graph, CpgrOptions options) {
     return Overlaps.remove(graph, options);
+  }
+
+  /**
+   * Returns the form for an assignment of greatest total in a weighted bipartite graph: only the
+   * lightest path of each pair is left, which is the one that gives the edge its weight. Unlike
+   * {@link #withoutOverlaps}, it keeps hubs where sources have like costs.
+   */
+  public static StoredGraph forGreatestTotal(HubGraph bipartite) {
+    return bipartite.hasOverlaps() ? WeightedOverlaps.remove(bipartite) : StoredGraph.of(bipartite);
   }
 
   /**

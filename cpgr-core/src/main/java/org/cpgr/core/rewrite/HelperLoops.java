@@ -61,7 +61,6 @@ final class HelperLoops {
     tails = new int[offsets[graph.nodeCount()] - offsets[vertices]];
     EdgeBuffer entering = new EdgeBuffer();
     for (int hub = vertices; hub < graph.nodeCount(); hub++) {
-
       result.newHub();
       for (int arc = offsets[hub]; arc < offsets[hub + 1]; arc++) {
         entering.add(heads[arc], arc);

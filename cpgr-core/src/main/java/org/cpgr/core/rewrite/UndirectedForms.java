@@ -55,8 +55,8 @@ final class UndirectedForms {
     if (graph.hubCount() == 0) {
       return withRepeatsMerged(shape, arcs.filtered((tail, head) -> tail != head));
     }
-    // Which vertices have real loops is not stored, so each may have one. All pass for helper
-    // loops.
+    // Real loops are removed as if they were helper loops. Which vertices have one is not stored,
+    // so if any does, all are marked.
     BitSet looped = (BitSet) lists.helperLoops().clone();
     looped.set(0, graph.loopCount() > 0 ? vertices : 0);
     ListGraph marked =

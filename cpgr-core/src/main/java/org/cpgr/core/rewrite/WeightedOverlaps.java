@@ -14,6 +14,7 @@ import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.PathCounts;
+import org.cpgr.core.storage.StoredGraph;
 import org.cpgr.core.storage.WeightedExpansion;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +28,13 @@ import org.jspecify.annotations.Nullable;
  * holds the targets for which that old hub is the lightest. A source with a still lighter direct
  * arc must leave its target out, and takes the ranges on either side from a segment tree.
  *
+ * <p>Differences and sums are compared exactly, each as a double and its rounding error. Otherwise
+ * a tie that rounding makes for one source would decide for its whole class.
+ *
  * <p>Time and memory follow the number of classes times the targets that a class reaches. They
  * reach the size of G only if nearly every source is a class of its own.
  */
-public final class WeightedOverlaps {
+final class WeightedOverlaps {
   private static final int NONE = -1;
 
   private final ListGraph graph;
@@ -43,7 +47,11 @@ public final class WeightedOverlaps {
   private final int[] partOf;
 
   private final int[] placeOf;
+
+  /** For each such target, the exact weight of its lightest path, as the sum of two doubles. */
   private final double[] lightest;
+
+  private final double[] lightestError;
 
   /** The hubs that a source enters, and how much more each costs than the first. */
   private record Signature(IntArrayList hubs, DoubleArrayList extraCosts) {}
@@ -66,15 +74,16 @@ public final class WeightedOverlaps {
     partOf = new int[graph.vertexCount()];
     placeOf = new int[partOf.length];
     lightest = new double[partOf.length];
+    lightestError = new double[partOf.length];
     Arrays.fill(partOf, NONE);
   }
 
-  /** Returns a G* without overlaps for the same weighted bipartite graph. */
-  public static HubGraph remove(HubGraph bipartite) {
+  /** See {@link GraphForms#forGreatestTotal}. */
+  static StoredGraph remove(HubGraph bipartite) {
     return new WeightedOverlaps(ListGraph.of(bipartite)).rewrite();
   }
 
-  private HubGraph rewrite() {
+  private StoredGraph rewrite() {
     // The old hubs keep their numbers. Those that no class uses are dropped at the end.
     for (int hub = 0; hub < graph.hubCount(); hub++) {
       result.newHub();
@@ -95,11 +104,20 @@ public final class WeightedOverlaps {
       int[] hubArcs = hubArcsOf(source);
       for (int arc : hubArcs) {
         signature.hubs().add(arcs.heads()[arc]);
-        signature.extraCosts().add(arcs.weights()[arc] - arcs.weights()[hubArcs[0]]);
+        double first = arcs.weights()[hubArcs[0]];
+        signature.extraCosts().add(arcs.weights()[arc] - first);
+        signature.extraCosts().add(roundingError(arcs.weights()[arc], -first));
       }
       classes.computeIfAbsent(signature, key -> new IntArrayList()).add(source);
     }
     return classes;
+  }
+
+  /** Returns what must be added to {@code a + b} to get the exact sum. This is Knuth's TwoSum. */
+  private static double roundingError(double a, double b) {
+    double sum = a + b;
+    double partOfB = sum - a;
+    return (a - (sum - partOfB)) + (b - partOfB);
   }
 
   private int[] hubArcsOf(int source) {
@@ -129,13 +147,18 @@ public final class WeightedOverlaps {
   /** Gives each target to the first of the hubs through which it is lightest. */
   private List<Part> split(int[] hubArcs) {
     for (int index = 0; index < hubArcs.length; index++) {
+      double cost = arcs.weights()[hubArcs[index]];
       expansion.expand(arcs.heads()[hubArcs[index]]);
       for (int i = 0; i < expansion.heads().size(); i++) {
         int target = expansion.heads().getInt(i);
-        double weight = arcs.weights()[hubArcs[index]] + expansion.weights().getDouble(i);
-        if (partOf[target] == NONE || weight < lightest[target]) {
+        double weight = cost + expansion.weights().getDouble(i);
+        double error = roundingError(cost, expansion.weights().getDouble(i));
+        if (partOf[target] == NONE
+            || weight < lightest[target]
+            || (weight == lightest[target] && error < lightestError[target])) {
           partOf[target] = index;
           lightest[target] = weight;
+          lightestError[target] = error;
         }
       }
     }

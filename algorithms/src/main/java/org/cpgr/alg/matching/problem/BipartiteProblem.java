@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
-import org.cpgr.core.rewrite.WeightedOverlaps;
+import org.cpgr.core.rewrite.GraphForms;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.EdgeTable;
 import org.cpgr.jgrapht.numbering.Edges;
@@ -124,7 +124,7 @@ public record BipartiteProblem<V, E>(
    * Returns the same problem on a G* in which each pair has one path, of the weight of its edge.
    */
   public BipartiteProblem<V, E> withoutOverlaps() {
-    return new BipartiteProblem<>(input, sides, WeightedOverlaps.remove(graph), edges);
+    return new BipartiteProblem<>(input, sides, GraphForms.forGreatestTotal(graph), edges);
   }
 
   /**
