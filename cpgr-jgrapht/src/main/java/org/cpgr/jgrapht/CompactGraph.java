@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An edge is a value that is made on demand. In an undirected graph its source is the end that
  * was added to the graph first, whichever way round the edge was added. The graph's methods accept
- * an undirected edge with its ends either way round. Two compact graphs are equal if they have the
- * same vertices, edges and weights, whatever the order in which they were built.
+ * an undirected edge with its ends either way round. Two compact graphs are equal if both are
+ * directed or both undirected, and they have the same vertices, edges and weights, whatever the
+ * order in which they were built.
  *
  * <p>A change takes little time on average, but now and then one stops to look for hubs, in time
  * linear in G*. If that is interrupted, it throws a {@link
@@ -91,7 +92,7 @@ public sealed interface CompactGraph<V> extends Graph<V, ImpliedEdge<V>>
   /**
    * Adds the edge between two vertices, unless it is there. An edge that a weighted compact graph
    * handed out brings its weight along, so it can be removed and put back, or added to another
-   * compact graph.
+   * compact graph. That reads the graph that it came from, which no other thread may be changing.
    *
    * @throws IllegalArgumentException if a vertex is not in the graph, or the edge has other ends
    */

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cpgr.core.Aim;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.HubGraph;
@@ -30,6 +33,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.graph.builder.GraphBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompactGraphTest {
@@ -138,6 +142,68 @@ class CompactGraphTest {
     graph.removeEdge(0, 1);
     graph.addEdge(0, 1, onPath);
     assertThat(graph.getEdgeWeight(made)).isEqualTo(7);
+  }
+
+  @Test
+  void anEdgeBringsAWeightThatItMissedToAnotherGraph() {
+    CompactGraph<String> graph = CompactGraph.undirectedWeighted();
+    List<ImpliedEdge<String>> edges =
+        Stream.of("b", "c", "d", "e").map(v -> Graphs.addEdgeWithVertices(graph, "a", v)).toList();
+    graph.setEdgeWeight("a", "b", 2);
+    graph.addClique(Map.of("a", 0, "c", -3));
+    graph.setEdgeWeight("a", "d", 4);
+    graph.removeVertex("d");
+    graph.setEdgeWeight("a", "e", 5);
+    graph.removeEdge("a", "e");
+    Graphs.addEdge(graph, "a", "e", 6);
+
+    CompactGraph<String> other = CompactGraph.undirectedWeighted();
+    edges.forEach(edge -> Graphs.addEdgeWithVertices(other, graph, edge));
+
+    assertThat(edges.stream().map(other::getEdgeWeight)).containsExactly(2.0, -3.0, 4.0, 5.0);
+    assertThat(graph.getEdgeWeight(edges.get(3))).isEqualTo(6);
+  }
+
+  @Test
+  void anEdgeDoesNotKeepItsGraphInMemory() {
+    CompactGraph<String> graph = CompactGraph.directedWeighted();
+    ImpliedEdge<String> edge = Graphs.addEdgeWithVertices(graph, "a", "b", 7);
+    Reference<Object> dropped = new WeakReference<>(graph);
+    graph = CompactGraph.directedWeighted();
+    System.gc();
+
+    assertThat(dropped.get()).isNull();
+    Graphs.addAllVertices(graph, List.of("a", "b"));
+    graph.addEdge("a", "b", edge);
+    assertThat(graph.getEdgeWeight(edge)).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, b", "b, a"})
+  void aDirectedGraphNeverEqualsAnUndirectedOne(String source, String target) {
+    Graph<String, ?> directed =
+        GroupsBuilder.<String>directed().addVertex("a").addEdge(source, target).build().original();
+    Graph<String, ?> undirected =
+        GroupsBuilder.<String>undirected()
+            .addVertex("a")
+            .addEdge(source, target)
+            .build()
+            .original();
+
+    assertThat(CompactGraph.copyOf(directed)).isNotEqualTo(CompactGraph.copyOf(undirected));
+    assertThat(CompactGraph.copyOf(undirected)).isNotEqualTo(CompactGraph.copyOf(directed));
+    assertThat(directed).isNotEqualTo(undirected);
+    assertThat(undirected).isNotEqualTo(directed);
+  }
+
+  @Test
+  void aStreamOfMoreEdgesThanAnIntCountsClaimsNoSize() {
+    CompactGraph<Integer> graph = CompactGraph.undirected();
+    IntStream.range(0, 70_000).forEach(graph::addVertex);
+    graph.addClique(List.copyOf(graph.vertexSet()));
+
+    assertThat(graph.edgeSet().spliterator().getExactSizeIfKnown()).isEqualTo(-1);
+    assertThat(graph.edgeSet().stream().findFirst()).contains(new ImpliedEdge<>(0, 1));
   }
 
   @Test

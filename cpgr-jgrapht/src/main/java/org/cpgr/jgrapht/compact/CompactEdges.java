@@ -28,7 +28,7 @@ final class CompactEdges<V> implements Edges<ImpliedEdge<V>> {
     this.vertices = vertices;
     this.hubGraph = hubGraph;
     this.graph = graph;
-    this.edgeObjects = graph.edgeObjects().snapshot();
+    this.edgeObjects = new EdgeObjects<>(graph.edgeObjects);
     this.stamp = graph.changes();
     this.searchable = new Lazy<>(() -> ChangingGraph.ofSimple(hubGraph));
   }

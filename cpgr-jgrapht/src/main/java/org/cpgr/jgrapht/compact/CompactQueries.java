@@ -1,6 +1,6 @@
 package org.cpgr.jgrapht.compact;
 
-import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -9,11 +9,9 @@ import org.cpgr.jgrapht.ImpliedEdge;
 import org.cpgr.jgrapht.edges.EdgeObjects;
 import org.cpgr.jgrapht.edges.EdgeState;
 import org.cpgr.jgrapht.numbering.VertexTable;
+import org.cpgr.jgrapht.view.OnDemandGraph;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphIterables;
 import org.jgrapht.GraphType;
-import org.jgrapht.graph.AbstractGraph;
-import org.jgrapht.graph.DefaultGraphIterables;
 import org.jgrapht.graph.DefaultGraphType;
 import org.jgrapht.util.ArrayUnenforcedSet;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +20,12 @@ import org.jspecify.annotations.Nullable;
  * The state of a compact graph, and the methods of {@link Graph} that only read it. {@link
  * DefaultCompactGraph} adds those that change it.
  */
-abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
+abstract class CompactQueries<V> extends OnDemandGraph<V, ImpliedEdge<V>> {
   private static final double NO_EDGE = Double.POSITIVE_INFINITY;
 
   final GraphType type;
   private final CompactSets<V> sets = new CompactSets<>(this);
   private final Set<V> vertexSet = sets.vertices();
-  private final Set<ImpliedEdge<V>> edgeSet = sets.edges();
   final EdgeObjects<V> edgeObjects;
   ChangingGraph numbered;
   VertexTable<V> vertices;
@@ -45,35 +42,18 @@ abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
   CompactQueries(ChangingGraph numbered, VertexTable<V> vertices) {
     this.numbered = numbered;
     this.vertices = vertices;
-
     type =
         new DefaultGraphType.Builder(numbered.isDirected(), !numbered.isDirected())
             .allowMultipleEdges(false)
             .allowSelfLoops(true)
             .weighted(numbered.isWeighted())
             .build();
-    edgeObjects = new EdgeObjects<>(type);
+    edgeObjects = new EdgeObjects<>(type, this::weightOf);
   }
 
   /** Returns the graph over ints that holds the edges. */
   public ChangingGraph numbered() {
     return numbered;
-  }
-
-  VertexTable<V> vertices() {
-    return vertices;
-  }
-
-  EdgeObjects<V> edgeObjects() {
-    return edgeObjects;
-  }
-
-  long vertexChanges() {
-    return vertexChanges;
-  }
-
-  long edgeChanges() {
-    return edgeChanges;
   }
 
   long changes() {
@@ -95,14 +75,15 @@ abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
     if (!Double.isNaN(carried)) {
       return carried;
     }
-    double weight =
-        EdgeState.isBlank(edge)
-            ? NO_EDGE
-            : weightBetween(vertices.find(edge.source()), vertices.find(edge.target()));
+    double weight = EdgeState.isBlank(edge) ? NO_EDGE : weightOf(edge);
     if (weight == NO_EDGE) {
       throw new IllegalArgumentException("no such edge in graph: " + edge);
     }
     return weight;
+  }
+
+  private double weightOf(ImpliedEdge<?> edge) {
+    return weightBetween(vertices.find(edge.source()), vertices.find(edge.target()));
   }
 
   /**
@@ -142,11 +123,7 @@ abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
   }
 
   @Override
-  public boolean containsEdge(@Nullable ImpliedEdge<V> edge) {
-    return isEdge(edge);
-  }
-
-  boolean isEdge(@Nullable Object candidate) {
+  protected boolean isEdge(@Nullable Object candidate) {
     return candidate instanceof ImpliedEdge<?> edge
         && !EdgeState.isBlank(edge)
         && hasEdge(vertices.find(edge.source()), vertices.find(edge.target()));
@@ -185,8 +162,13 @@ abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
   }
 
   @Override
-  public Set<ImpliedEdge<V>> edgeSet() {
-    return edgeSet;
+  protected Iterator<ImpliedEdge<V>> edgeIterator() {
+    return sets.edgeIterator();
+  }
+
+  @Override
+  protected long edgeCount() {
+    return numbered.edgeCount();
   }
 
   @Override
@@ -222,34 +204,5 @@ abstract class CompactQueries<V> extends AbstractGraph<V, ImpliedEdge<V>> {
   @Override
   public int inDegreeOf(V vertex) {
     return type.isDirected() ? numbered.degree(vertices.numberOf(vertex), false) : degreeOf(vertex);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return super.equals(other);
-  }
-
-  /**
-   * Hashes each edge by its ends, as {@link #equals} finds it by its ends whichever object it is.
-   */
-  @Override
-  public int hashCode() {
-    int hash = vertexSet.hashCode();
-    for (ImpliedEdge<V> edge : edgeSet) {
-      int ends = new ImpliedEdge<>(edge.source(), edge.target()).hashCode();
-      int direction = type.isDirected() ? edge.target().hashCode() : 0;
-      hash += HashCommon.mix(31 * (31 * ends + direction) + Double.hashCode(getEdgeWeight(edge)));
-    }
-    return hash;
-  }
-
-  @Override
-  public GraphIterables<V, ImpliedEdge<V>> iterables() {
-    return new DefaultGraphIterables<>(this) {
-      @Override
-      public long edgeCount() {
-        return numbered.edgeCount();
-      }
-    };
   }
 }

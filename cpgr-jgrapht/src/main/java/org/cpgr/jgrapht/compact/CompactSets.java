@@ -1,19 +1,16 @@
 package org.cpgr.jgrapht.compact;
 
-import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import org.cpgr.core.compact.HeadList;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.cpgr.jgrapht.edges.EdgeObjects;
 import org.cpgr.jgrapht.numbering.VertexTable;
+import org.cpgr.jgrapht.view.OnDemandSet;
 import org.jgrapht.util.ArrayUnenforcedSet;
-import org.jspecify.annotations.Nullable;
 
 /** The sets of a compact graph: unmodifiable views that follow its changes. */
 final class CompactSets<V> {
@@ -25,73 +22,37 @@ final class CompactSets<V> {
 
   Set<V> vertices() {
     return Collections.unmodifiableSet(
-        new OrderedSet<V>() {
-          @Override
-          public int size() {
-            return graph.vertices().size();
-          }
-
-          @Override
-          public boolean contains(@Nullable Object vertex) {
-            return graph.vertices().find(vertex) >= 0;
-          }
-
-          @Override
-          public Iterator<V> iterator() {
-            return new VertexIterator();
-          }
-        });
+        new OnDemandSet<>(
+            VertexIterator::new,
+            () -> graph.vertices.size(),
+            vertex -> graph.vertices.find(vertex) >= 0));
   }
 
-  Set<ImpliedEdge<V>> edges() {
-    return Collections.unmodifiableSet(
-        new OrderedSet<ImpliedEdge<V>>() {
-          @Override
-          public int size() {
-            return (int) Math.min(graph.numbered().edgeCount(), Integer.MAX_VALUE);
-          }
-
-          @Override
-          public boolean isEmpty() {
-            return !iterator().hasNext();
-          }
-
-          @Override
-          public boolean contains(@Nullable Object edge) {
-            return graph.isEdge(edge);
-          }
-
-          @Override
-          public Iterator<ImpliedEdge<V>> iterator() {
-            return new EdgeIterator();
-          }
-        });
+  Iterator<ImpliedEdge<V>> edgeIterator() {
+    return new EdgeIterator();
   }
 
   /** Returns the edges that leave a vertex, or that enter it. */
   Set<ImpliedEdge<V>> edgesAt(V vertex, boolean leaving) {
-    return new OrderedSet<>() {
-      @Override
-      public int size() {
-        int near = graph.vertices().find(vertex);
-        return near < 0 ? 0 : graph.numbered().degree(near, leaving);
-      }
+    return new OnDemandSet<>(
+        () -> {
+          int near = graph.vertices.find(vertex);
+          return near < 0 ? Collections.emptyIterator() : new RowIterator(near, leaving, 0);
+        },
+        () -> {
+          int near = graph.vertices.find(vertex);
+          return near < 0 ? 0 : graph.numbered.degree(near, leaving);
+        },
+        element ->
+            element instanceof ImpliedEdge<?> edge
+                && graph.isEdge(edge)
+                && touches(edge, vertex, leaving));
+  }
 
-      @Override
-      public boolean contains(@Nullable Object element) {
-        boolean directed = graph.numbered().isDirected();
-        return element instanceof ImpliedEdge<?> edge
-            && graph.isEdge(edge)
-            && (((leaving || !directed) && vertex.equals(edge.source()))
-                || ((!leaving || !directed) && vertex.equals(edge.target())));
-      }
-
-      @Override
-      public Iterator<ImpliedEdge<V>> iterator() {
-        int near = graph.vertices().find(vertex);
-        return near < 0 ? Collections.emptyIterator() : new RowIterator(near, leaving, 0);
-      }
-    };
+  private boolean touches(ImpliedEdge<?> edge, V vertex, boolean leaving) {
+    boolean directed = graph.numbered.isDirected();
+    return ((leaving || !directed) && vertex.equals(edge.source()))
+        || ((!leaving || !directed) && vertex.equals(edge.target()));
   }
 
   /**
@@ -108,17 +69,9 @@ final class CompactSets<V> {
     return Collections.unmodifiableSet(edges);
   }
 
-  /** A set whose streams keep its order, as streams over JGraphT's sets do. */
-  private abstract static class OrderedSet<T> extends AbstractSet<T> {
-    @Override
-    public Spliterator<T> spliterator() {
-      return Spliterators.spliterator(this, Spliterator.DISTINCT | Spliterator.ORDERED);
-    }
-  }
-
   private final class VertexIterator implements Iterator<V> {
-    private final long changes = graph.vertexChanges();
-    private final VertexTable<V> vertices = graph.vertices();
+    private final long changes = graph.vertexChanges;
+    private final VertexTable<V> vertices = graph.vertices;
     private int left = vertices.size();
     private int next;
 
@@ -129,7 +82,7 @@ final class CompactSets<V> {
 
     @Override
     public V next() {
-      if (graph.vertexChanges() != changes) {
+      if (graph.vertexChanges != changes) {
         throw new ConcurrentModificationException("a vertex was added or removed");
       }
       if (left == 0) {
@@ -148,9 +101,9 @@ final class CompactSets<V> {
    * since.
    */
   private final class RowIterator implements Iterator<ImpliedEdge<V>> {
-    private final VertexTable<V> vertices = graph.vertices();
+    private final VertexTable<V> vertices = graph.vertices;
     private final V near;
-    private final EdgeObjects<V> edgeObjects = graph.edgeObjects();
+    private final EdgeObjects<V> edgeObjects = graph.edgeObjects;
     private final long stamp = graph.changes();
     private final HeadList far;
     private final int end;
@@ -164,9 +117,9 @@ final class CompactSets<V> {
 
     RowIterator(int near, boolean leaving, int lowestFar) {
       this.near = vertices.get(near);
-      far = graph.numbered().neighbors(near, leaving);
+      far = graph.numbered.neighbors(near, leaving);
       end = far.size();
-      firstTarget = !graph.numbered().isDirected() ? near : leaving ? 0 : Integer.MAX_VALUE;
+      firstTarget = !graph.numbered.isDirected() ? near : leaving ? 0 : Integer.MAX_VALUE;
       while (next < end && far.head(next) < lowestFar) {
         next++;
       }
@@ -195,16 +148,16 @@ final class CompactSets<V> {
 
   /** Lists all edges. It keeps its place by vertex number, so weights may change while it runs. */
   private final class EdgeIterator implements Iterator<ImpliedEdge<V>> {
-    private final long changes = graph.edgeChanges();
+    private final long changes = graph.edgeChanges;
     private Iterator<ImpliedEdge<V>> row = Collections.emptyIterator();
     private int nextVertex;
 
     @Override
     public boolean hasNext() {
-      VertexTable<V> vertices = graph.vertices();
+      VertexTable<V> vertices = graph.vertices;
       for (; !row.hasNext() && nextVertex < vertices.end(); nextVertex++) {
         if (vertices.at(nextVertex) != null) {
-          row = new RowIterator(nextVertex, true, graph.numbered().isDirected() ? 0 : nextVertex);
+          row = new RowIterator(nextVertex, true, graph.numbered.isDirected() ? 0 : nextVertex);
         }
       }
       return row.hasNext();
@@ -212,7 +165,7 @@ final class CompactSets<V> {
 
     @Override
     public ImpliedEdge<V> next() {
-      if (graph.edgeChanges() != changes) {
+      if (graph.edgeChanges != changes) {
         throw new ConcurrentModificationException("an edge was added or removed");
       }
       if (!hasNext()) {

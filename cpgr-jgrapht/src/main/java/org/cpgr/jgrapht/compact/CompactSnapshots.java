@@ -38,15 +38,15 @@ final class CompactSnapshots<V> {
       return known;
     }
     VertexIndex<V> vertices =
-        known != null && vertexChanges == graph.vertexChanges()
+        known != null && vertexChanges == graph.vertexChanges
             ? known.vertices()
-            : new VertexIndex<>(graph.vertices().toList(), null);
-    ListGraph lists = graph.numbered().snapshot();
+            : new VertexIndex<>(graph.vertices.toList(), null);
+    ListGraph lists = graph.numbered.snapshot();
     ListGraph hubGraph = lists.isWeighted() && allWeighOne(lists) ? lists.withoutWeights() : lists;
     CompactEdges<V> edges = new CompactEdges<>(vertices, hubGraph, graph);
     Snapshot<V, ImpliedEdge<V>> taken = new Snapshot<>(graph, vertices, null, hubGraph, edges);
     last = new WeakReference<>(taken);
-    vertexChanges = graph.vertexChanges();
+    vertexChanges = graph.vertexChanges;
     return taken;
   }
 

@@ -1,7 +1,10 @@
 package org.cpgr.jgrapht.edges;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
@@ -16,37 +19,37 @@ public final class EdgeObjects<V> {
   /** An edge that is about to be removed by way of an object. */
   public record Removal<V>(ImpliedEdge<V> edge, ImpliedEdge<V> ends, double weight) {}
 
-  private final GraphType type;
   private final boolean weighted;
 
-  /**
-   * Marks the states of this graph. The graph itself is not used, as its edges would keep it alive.
-   */
-  private final Object owner;
+  /** Gives the weight that the graph now has between the ends of an edge, or infinity. */
+  private final ToDoubleFunction<ImpliedEdge<?>> liveWeight;
+
+  /** Marks the states of this graph. It is weak, so that an edge does not keep its graph alive. */
+  private final Reference<EdgeObjects<?>> owner;
 
   /**
    * The edges that compare by identity, by their ends. The graph must hand out these very objects.
    */
   private final Map<ImpliedEdge<V>, ImpliedEdge<V>> adopted;
 
-  private final RecentRemovals<V> removals;
+  private final RecentRemovals removals;
 
-  /** Starts for a graph of this type. */
-  public EdgeObjects(GraphType type) {
-    this(type, new Object(), new HashMap<>());
-  }
-
-  private EdgeObjects(GraphType type, Object owner, Map<ImpliedEdge<V>, ImpliedEdge<V>> adopted) {
-    this.type = type;
+  /** Starts for a graph of this type, which can look up the weight of an edge by its ends. */
+  public EdgeObjects(GraphType type, ToDoubleFunction<ImpliedEdge<?>> liveWeight) {
     this.weighted = type.isWeighted();
-    this.owner = owner;
-    this.adopted = adopted;
-    this.removals = new RecentRemovals<>(type.isDirected());
+    this.liveWeight = liveWeight;
+    this.owner = new WeakReference<>(this);
+    this.adopted = new HashMap<>();
+    this.removals = new RecentRemovals(type.isDirected());
   }
 
-  /** Returns a copy that goes on making the edges that the graph has now. */
-  public EdgeObjects<V> snapshot() {
-    return new EdgeObjects<>(type, owner, new HashMap<>(adopted));
+  /** Makes a copy that goes on {@linkplain #make making} the edges that the graph has now. */
+  public EdgeObjects(EdgeObjects<V> original) {
+    this.weighted = original.weighted;
+    this.liveWeight = original.liveWeight;
+    this.owner = original.owner;
+    this.adopted = new HashMap<>(original.adopted);
+    this.removals = original.removals;
   }
 
   /**
@@ -96,15 +99,26 @@ public final class EdgeObjects<V> {
   }
 
   /**
-   * Returns the weight with which an object enters the graph: that which it had when it left one.
+   * Returns the weight with which an object enters the graph: the last that it had in any graph.
    */
   public double weightToAdd(ImpliedEdge<V> edge, ImpliedEdge<V> ends) {
     EdgeState state = EdgeState.of(edge);
-    if (state != null && state.owner == owner) {
-      return removals.weightAtFirstSince(ends, state.stamp, state.weight);
+    if (state == null) {
+      return removals.weightIfRemovedAs(ends, edge, Graph.DEFAULT_EDGE_WEIGHT);
     }
-    return removals.weightIfRemovedAs(
-        ends, edge, state != null ? state.weight : Graph.DEFAULT_EDGE_WEIGHT);
+    EdgeObjects<?> maker = state.owner == null ? null : state.owner.get();
+    double weight = maker == null ? state.weight : maker.latestWeight(edge, state);
+    return state.owner == owner ? weight : removals.weightIfRemovedAs(ends, edge, weight);
+  }
+
+  /** Returns the weight of one of this graph's objects, with the changes that it has missed. */
+  private double latestWeight(ImpliedEdge<?> edge, EdgeState state) {
+    if (!weighted || state.stamp == EdgeState.REMOVED) {
+      return state.weight;
+    }
+    double live = liveWeight.applyAsDouble(edge);
+    return removals.weightAtFirstSince(
+        edge, state.stamp, Double.isFinite(live) ? live : state.weight);
   }
 
   /** Takes in a caller's object for an edge that {@code addition} adds, unless that throws. */

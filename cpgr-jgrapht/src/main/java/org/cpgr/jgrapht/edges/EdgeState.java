@@ -1,5 +1,6 @@
 package org.cpgr.jgrapht.edges;
 
+import java.lang.ref.Reference;
 import java.util.function.Function;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public final class EdgeState {
   private boolean hasIdentity;
 
   /** Identifies the graph that the weight comes from. Only that graph updates the state. */
-  @Nullable Object owner;
+  @Nullable Reference<EdgeObjects<?>> owner;
 
   /** The owner's count of changes at a time when the edge had this weight. */
   long stamp;
@@ -54,7 +55,7 @@ public final class EdgeState {
 
   /** Returns an edge that knows its weight. */
   static <V> ImpliedEdge<V> weightedEdge(
-      V source, V target, double weight, Object owner, long stamp) {
+      V source, V target, double weight, Reference<EdgeObjects<?>> owner, long stamp) {
     EdgeState state = new EdgeState();
     state.setEnds(source, target);
     state.weight = weight;

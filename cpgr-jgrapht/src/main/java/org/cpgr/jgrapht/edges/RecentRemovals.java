@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * back, its true weight is found here. Older removals are forgotten, so that a stream of changes
  * takes no more memory than the graph does.
  */
-final class RecentRemovals<V> {
+final class RecentRemovals {
   /** At least this many removals are remembered, and at most twice as many. */
   private static final int CAPACITY = 1 << 12;
 
@@ -21,8 +21,8 @@ final class RecentRemovals<V> {
   private record Removal(Object edgeObject, long stamp, double weight, @Nullable Removal earlier) {}
 
   private final boolean directed;
-  private Map<Pair<V, V>, Removal> newer = new HashMap<>();
-  private Map<Pair<V, V>, Removal> older = Map.of();
+  private Map<Pair<?, ?>, Removal> newer = new HashMap<>();
+  private Map<Pair<?, ?>, Removal> older = Map.of();
   private int count;
 
   RecentRemovals(boolean directed) {
@@ -30,16 +30,16 @@ final class RecentRemovals<V> {
   }
 
   /** The order of an undirected edge's ends changes if one of them is removed and added again. */
-  private Pair<V, V> key(ImpliedEdge<V> ends) {
+  private Pair<?, ?> key(ImpliedEdge<?> ends) {
     return directed
         ? Pair.of(ends.source(), ends.target())
         : UnorderedPair.of(ends.source(), ends.target());
   }
 
   /** Notes that the edge with these ends is being removed by way of an object. */
-  void add(ImpliedEdge<V> ends, Object edgeObject, long stamp, double weight) {
+  void add(ImpliedEdge<?> ends, Object edgeObject, long stamp, double weight) {
     if (count == CAPACITY) {
-      Map<Pair<V, V>, Removal> full = newer;
+      Map<Pair<?, ?>, Removal> full = newer;
       newer = new HashMap<>();
       older = full;
       count = 0;
@@ -51,8 +51,8 @@ final class RecentRemovals<V> {
   /**
    * Returns the weight at the first removal since a stamp, or {@code otherwise} if none is known.
    */
-  double weightAtFirstSince(ImpliedEdge<V> ends, long stamp, double otherwise) {
-    Pair<V, V> key = key(ends);
+  double weightAtFirstSince(ImpliedEdge<?> ends, long stamp, double otherwise) {
+    Pair<?, ?> key = key(ends);
     return firstSince(older.get(key), stamp, firstSince(newer.get(key), stamp, otherwise));
   }
 
@@ -65,8 +65,8 @@ final class RecentRemovals<V> {
   }
 
   /** Returns the weight at the last removal, if that was by way of this very object. */
-  double weightIfRemovedAs(ImpliedEdge<V> ends, Object edgeObject, double otherwise) {
-    Pair<V, V> key = key(ends);
+  double weightIfRemovedAs(ImpliedEdge<?> ends, Object edgeObject, double otherwise) {
+    Pair<?, ?> key = key(ends);
     Removal latest = newer.getOrDefault(key, older.get(key));
     return latest != null && latest.edgeObject == edgeObject ? latest.weight : otherwise;
   }

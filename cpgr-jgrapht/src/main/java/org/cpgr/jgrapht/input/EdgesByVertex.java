@@ -1,15 +1,12 @@
 package org.cpgr.jgrapht.input;
 
-import java.util.AbstractSet;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import org.cpgr.core.parallel.Parallel;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.GraphDelegator;
+import org.jgrapht.util.ArrayUnenforcedSet;
 
 /**
  * A view that lists the edges of a graph vertex by vertex. A masked graph lists its edges by
@@ -24,7 +21,8 @@ final class EdgesByVertex<V, E> extends GraphDelegator<V, E> {
 
   @Override
   public Set<E> edgeSet() {
-    List<E> edges = new ArrayList<>();
+    // The edges are distinct already, and a reader only iterates over them.
+    Set<E> edges = new ArrayUnenforcedSet<>();
     boolean directed = getType().isDirected();
     Set<V> visited = new HashSet<>();
     for (V vertex : vertexSet()) {
@@ -37,17 +35,6 @@ final class EdgesByVertex<V, E> extends GraphDelegator<V, E> {
       }
       visited.add(vertex);
     }
-    // The edges are distinct already, and a reader only iterates over them.
-    return new AbstractSet<>() {
-      @Override
-      public Iterator<E> iterator() {
-        return edges.iterator();
-      }
-
-      @Override
-      public int size() {
-        return edges.size();
-      }
-    };
+    return edges;
   }
 }

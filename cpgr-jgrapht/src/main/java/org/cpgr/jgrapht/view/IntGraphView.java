@@ -1,21 +1,13 @@
 package org.cpgr.jgrapht.view;
 
-import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.IntPredicate;
-import java.util.function.LongSupplier;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cpgr.jgrapht.numbering.VertexIndex;
-import org.jgrapht.GraphIterables;
 import org.jgrapht.GraphType;
-import org.jgrapht.graph.DefaultGraphIterables;
 import org.jgrapht.util.ArrayUnenforcedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +41,6 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   /** Returns one of the edges from u to v, counting from 0. */
   protected abstract E edge(int u, int v, int copy);
 
-  protected abstract boolean isEdge(@Nullable Object edge);
-
-  protected abstract long edgeCount();
-
   /**
    * Returns whether an edge between u and v has u as its source. An undirected edge starts at its
    * lower end.
@@ -81,11 +69,6 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   }
 
   @Override
-  public boolean containsEdge(@Nullable E edge) {
-    return isEdge(edge);
-  }
-
-  @Override
   public Set<V> vertexSet() {
     return new OnDemandSet<>(
         () -> numbers().mapToObj(this::vertex).iterator(),
@@ -94,25 +77,11 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
   }
 
   @Override
-  public Set<E> edgeSet() {
-    return new OnDemandSet<>(
-        () ->
-            numbers()
-                .boxed()
-                .flatMap(u -> edges(u, true, v -> isStoredOrder(u, v)).stream())
-                .iterator(),
-        this::edgeCount,
-        this::isEdge);
-  }
-
-  @Override
-  public GraphIterables<V, E> iterables() {
-    return new DefaultGraphIterables<>(this) {
-      @Override
-      public long edgeCount() {
-        return IntGraphView.this.edgeCount();
-      }
-    };
+  protected Iterator<E> edgeIterator() {
+    return numbers()
+        .boxed()
+        .flatMap(u -> edges(u, true, v -> isStoredOrder(u, v)).stream())
+        .iterator();
   }
 
   @Override
@@ -202,45 +171,5 @@ public abstract class IntGraphView<V, E> extends ReadOnlyGraph<V, E> {
       }
     }
     return edges;
-  }
-
-  private static final class OnDemandSet<T> extends AbstractSet<T> {
-    private final Supplier<Iterator<T>> elements;
-    private final LongSupplier size;
-    private final Predicate<@Nullable Object> isElement;
-
-    OnDemandSet(
-        Supplier<Iterator<T>> elements, LongSupplier size, Predicate<@Nullable Object> isElement) {
-      this.elements = elements;
-      this.size = size;
-      this.isElement = isElement;
-    }
-
-    @Override
-    public Iterator<T> iterator() {
-      return elements.get();
-    }
-
-    @Override
-    public Spliterator<T> spliterator() {
-      // The size is left unknown, because counting the edges may take as long as listing them.
-      return Spliterators.spliteratorUnknownSize(
-          iterator(), Spliterator.DISTINCT | Spliterator.ORDERED);
-    }
-
-    @Override
-    public int size() {
-      return (int) Math.min(size.getAsLong(), Integer.MAX_VALUE);
-    }
-
-    @Override
-    public boolean isEmpty() {
-      return !iterator().hasNext();
-    }
-
-    @Override
-    public boolean contains(@Nullable Object element) {
-      return isElement.test(element);
-    }
   }
 }

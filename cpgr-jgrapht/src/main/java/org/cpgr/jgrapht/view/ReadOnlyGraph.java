@@ -1,11 +1,10 @@
 package org.cpgr.jgrapht.view;
 
 import java.util.function.Supplier;
-import org.jgrapht.graph.AbstractGraph;
 import org.jspecify.annotations.Nullable;
 
 /** A JGraphT graph that refuses every change. */
-abstract class ReadOnlyGraph<V, E> extends AbstractGraph<V, E> {
+abstract class ReadOnlyGraph<V, E> extends OnDemandGraph<V, E> {
   @Override
   public @Nullable Supplier<V> getVertexSupplier() {
     return null;
