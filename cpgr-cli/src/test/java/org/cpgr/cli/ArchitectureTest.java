@@ -222,7 +222,6 @@ class ArchitectureTest {
             "org.cpgr.alg.shortestpath.allpairs",
             "org.cpgr.core.storage",
             "org.cpgr.core.util",
-            "org.cpgr.io.names",
             "org.cpgr.io.text",
             "org.cpgr.io.weights");
   }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.cpgr.core.GraphKind;
 import org.jspecify.annotations.Nullable;
 
@@ -25,17 +27,20 @@ final class EdgeFiles {
       Cluster cluster, String location, GraphKind kind, @Nullable String weightColumn)
       throws IOException {
     // Spark's own listing knows about globs, partitions, and the markers and checksums to skip.
+    Dataset<Row> listing = cluster.session().read().schema("_line string").text(location);
     List<Path> files =
-        Arrays.stream(cluster.session().read().text(location).inputFiles())
+        Arrays.stream(listing.inputFiles())
             .sorted()
             .map(file -> new Path(URI.create(file)))
             .toList();
+    List<String> partitionColumns = List.of(listing.drop("_line").columns());
     Configuration settings = cluster.hadoopSettings();
     IdentifiedGraph graph =
         holdParquet(files, settings, location)
             ? IdentifiedGraph.collect(
                 cluster.session().read().parquet(location), kind, weightColumn)
-            : CsvParts.read(files, settings, kind, weightColumn);
+            : IdentifiedGraph.inOrderOfNames(
+                new CsvEdges(location, files, partitionColumns, settings).read(kind, weightColumn));
     return graph.withDecimalWeights();
   }
 

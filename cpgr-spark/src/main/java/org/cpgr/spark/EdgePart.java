@@ -91,7 +91,7 @@ final class EdgePart implements Serializable {
   }
 
   /** Returns the number of an id. A new id gets the next one. */
-  static int number(Object2IntMap<Object> numbers, Object id) {
+  private static int number(Object2IntMap<Object> numbers, Object id) {
     return numbers.computeIfAbsent(id, (Object unused) -> numbers.size());
   }
 }

@@ -5,10 +5,11 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.min;
 
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +25,10 @@ import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
+import org.cpgr.core.storage.CountingSort;
+import org.cpgr.core.storage.ListGraph;
 import org.cpgr.core.storage.Shape;
+import org.cpgr.core.storage.VertexMapping;
 import org.cpgr.core.storage.WeightedEdgeBuffer;
 import org.cpgr.core.util.Limits;
 import org.cpgr.io.GraphFiles;
@@ -83,43 +87,32 @@ record IdentifiedGraph(HubGraph graph, List<Object> ids, DataType idType, Decima
     if (weightColumn != null) {
       buffer.requireWeights();
     }
+    long bytesEach = weightColumn == null ? BYTES_TO_SORT_AN_EDGE : BYTES_TO_SORT_A_WEIGHTED_EDGE;
     EdgePart.forEach(
         ends,
         part -> {
           part.addTo(buffer, numbers);
-          requireRoomFor(buffer, 0);
+          Limits.requireHeap(bytesEach * buffer.pairs().size(), "gathering the edges");
         });
-    return of(buffer, kind == GraphKind.UNDIRECTED, numbers, kind, idType);
-  }
-
-  /** Refuses edges that, with so many more, could not be sorted within the heap. */
-  static void requireRoomFor(WeightedEdgeBuffer buffer, long more) {
-    long bytesEach = buffer.isWeighted() ? BYTES_TO_SORT_A_WEIGHTED_EDGE : BYTES_TO_SORT_AN_EDGE;
-    Limits.requireHeap(bytesEach * (buffer.pairs().size() + more), "gathering the edges");
-  }
-
-  /**
-   * Builds the graph of edges whose ends are the numbers of ids.
-   *
-   * @param mirrored whether each edge also stands for its reverse
-   */
-  static IdentifiedGraph of(
-      WeightedEdgeBuffer buffer,
-      boolean mirrored,
-      Object2IntMap<Object> numbers,
-      GraphKind kind,
-      DataType idType) {
     List<Object> ids = numbers.keySet().stream().sorted(ID_ORDER).toList();
-    int[] rank = new int[ids.size()];
-    for (int i = 0; i < rank.length; i++) {
-      rank[numbers.getInt(ids.get(i))] = i;
-    }
+    int[] rank =
+        VertexMapping.inverse(ids.stream().mapToInt(numbers::getInt).toArray(), ids.size());
     buffer.pairs().renumber(number -> rank[number], number -> rank[number]);
-    return new IdentifiedGraph(
-        buffer.toGraph(new Shape(kind, rank.length, 0), Math::min, mirrored),
-        ids,
-        idType,
-        DecimalScale.NONE);
+    Shape shape = new Shape(kind, rank.length, 0);
+    HubGraph graph = buffer.toGraph(shape, Math::min, shape.isUndirected());
+    return new IdentifiedGraph(graph, ids, idType, DecimalScale.NONE);
+  }
+
+  /** Numbers the vertices of a directed or undirected graph as {@link #collect} would. */
+  static IdentifiedGraph inOrderOfNames(NamedGraph named) {
+    Object[] names =
+        IntStream.range(0, named.graph().vertexCount()).mapToObj(named::name).toArray();
+    int[] order = CountingSort.indexes(names.length);
+    IntArrays.unstableSort(order, (u, v) -> ID_ORDER.compare(names[u], names[v]));
+    HubGraph graph =
+        ListGraph.of(named.graph()).renumbered(VertexMapping.inverse(order, order.length));
+    List<Object> ids = Arrays.stream(order).mapToObj(vertex -> names[vertex]).toList();
+    return new IdentifiedGraph(graph, ids, DataTypes.StringType, DecimalScale.NONE);
   }
 
   /** Returns this graph with weights that add as decimals, as those from a file do. */

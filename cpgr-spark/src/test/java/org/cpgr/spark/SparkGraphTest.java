@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.github.luben.zstd.Zstd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -50,6 +51,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SparkGraphTest {
@@ -323,12 +325,97 @@ class SparkGraphTest {
         .contains(RowFactory.create("a", 3.3));
   }
 
+  /** Returns each arc that the job reads, with its weight if a column is named. */
+  private static List<String> arcsIn(Path input, String weight) throws IOException {
+    IdentifiedGraph read =
+        EdgeFiles.read(new Cluster(spark), input.toString(), GraphKind.DIRECTED, weight);
+    List<String> arcs = new ArrayList<>();
+    for (int tail = 0; tail < read.ids().size(); tail++) {
+      int[] heads = read.graph().neighbors(tail);
+      double[] weights = read.graph().neighborWeights(tail);
+      for (int i = 0; i < heads.length; i++) {
+        String length = weight == null ? "" : " " + read.scale().unscaled(weights[i]);
+        arcs.add(read.ids().get(tail) + ">" + read.ids().get(heads[i]) + length);
+      }
+    }
+    return arcs;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"src, none", "dst km, gzip", "day, bzip2"})
+  void csvThatSparkWroteIsReadWhole(String partitionColumns, String compression)
+      throws IOException {
+    Path parts = folder.resolve("parts");
+    frame(
+            "src string, dst string, km double, day int",
+            List.of(
+                RowFactory.create("%22a", "#b", 1.5, 1),
+                RowFactory.create("#b", "c=\"1/2\", d+e", 2.0, 1),
+                RowFactory.create("#b", "%22a", 3.0, 2)))
+        .write()
+        .options(Map.of("header", "true", "escape", "\"", "compression", compression))
+        .partitionBy(partitionColumns.split(" "))
+        .csv(parts.toString());
+
+    assertThat(arcsIn(parts, "km"))
+        .containsExactly("#b>%22a 3.0", "#b>c=\"1/2\", d+e 2.0", "%22a>#b 1.5");
+  }
+
+  private Path partsOf(String... texts) throws IOException {
+    Path parts = Files.createTempDirectory(folder, "parts");
+    for (int i = 0; i < texts.length; i++) {
+      Files.writeString(parts.resolve(i + ".csv"), texts[i]);
+    }
+    return parts;
+  }
+
+  @Test
+  void csvPartsAreOneTable() throws IOException {
+    // F means forward only in a column that also has B.
+    assertThat(arcsIn(partsOf("src,dst,oneway\na,b,B\n", "src,dst,oneway\nb,c,F"), null))
+        .containsExactly("a>b", "b>a", "b>c");
+    assertThat(arcsIn(partsOf("src,dst,km\na,b,NA\n", "src,dst,km\nb,c,2\n"), "km"))
+        .containsExactly("b>c 2.0");
+    assertThat(arcsIn(partsOf("src,dst\n1,2.0\n", "src,dst\n2.0,x\n"), null))
+        .containsExactly("1>2.0", "2.0>x");
+    assertThat(
+            arcsIn(
+                partsOf(
+                    "\uFEFFsrc,x,dst\r\n# made today, by hand, in haste\r\na,5\" disk,b\r\n",
+                    "",
+                    "\"DST\", src,y\n\"#c\", \"b, c\",z\n"),
+                null))
+        .containsExactly("a>b", "b, c>#c");
+    assertThat(arcsIn(partsOf("Roads\n\nsrc;dst\na;b\n"), null)).containsExactly("a>b");
+    assertThat(arcsIn(partsOf("src,dst\n", "src,dst\n\n"), null)).isEmpty();
+
+    Path bySource = Files.createDirectories(folder.resolve("edges/src=a"));
+    Files.writeString(bySource.resolve("0.csv"), "src,dst\na,b\n");
+    assertThat(arcsIn(bySource.getParent(), null)).containsExactly("a>b");
+  }
+
+  @Test
+  void csvMayBeCompressedInAnyWayThatSparkReads() throws IOException {
+    byte[] packed = Zstd.compress("src,dst\na,b\n".getBytes(UTF_8));
+    Path file = Files.write(folder.resolve("edges.csv.zst"), packed);
+
+    assertThat(spark.read().csv(file.toString()).count()).isEqualTo(2);
+    assertThat(arcsIn(file, null)).containsExactly("a>b");
+  }
+
   @Test
   void theJobRefusesWhatItWouldMisread() throws IOException {
     Path parts = Files.createDirectory(folder.resolve("parts"));
-    Files.writeString(parts.resolve("1.csv"), "src,dst\n1,2.0\n");
-    Files.writeString(parts.resolve("2.csv"), "src,dst\n2.0,x\n");
-    assertThat(runJob(1, "harmonic", parts, folder)).contains("'2.0'");
+    Files.writeString(parts.resolve("1.csv"), "src,dst,note\na,b,\"two\nlines\"\n");
+    Files.writeString(parts.resolve("2.csv"), "\ndst,src,note\nb,c,\n,d,\n");
+    Files.writeString(parts.resolve("3.csv"), "src,dst,note\nd,e,\n");
+    assertThat(runJob(1, "harmonic", parts, folder)).contains("2.csv, line 4: column 'dst'");
+
+    Files.writeString(parts.resolve("2.csv"), "b,c\n");
+    assertThat(runJob(1, "harmonic", parts, folder)).contains("2.csv", "src and dst");
+
+    Path tags = Files.writeString(folder.resolve("tags.csv"), "src,dst\n#java,b\n");
+    assertThat(runJob(1, "harmonic", tags, folder)).contains("tags.csv, line 2", "quote");
 
     Path commas = Files.writeString(folder.resolve("c.csv"), "src,dst\nSmith, John,b\n");
     assertThat(runJob(1, "harmonic", commas, folder)).contains("c.csv");
