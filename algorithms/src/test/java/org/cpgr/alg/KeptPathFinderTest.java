@@ -160,8 +160,9 @@ class KeptPathFinderTest {
     }
   }
 
-  @Test
-  void aSubclassThatChoosesItsEdgesIsAlwaysAsked() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSubclassThatChoosesItsEdgesIsAlwaysAsked(boolean isBehindView) {
     Set<Integer> closed = new HashSet<>();
     var open =
         new GraphDelegator<>(grid) {
@@ -170,22 +171,45 @@ class KeptPathFinderTest {
             return closed.contains(vertex) ? Set.of() : super.outgoingEdgesOf(vertex);
           }
         };
-    var kept = new CpgrDijkstraShortestPath<>(open);
+    var kept = new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(open) : open);
     warmUp(kept);
-
     closed.addAll(List.of(LAST - 1, LAST - SIDE));
-
     assertThat(kept.getPath(0, LAST)).isNull();
   }
 
-  @Test
-  void aSubgraphLosesTheEdgesThatItsBaseLoses() {
-    var kept = new CpgrDijkstraShortestPath<>(new AsSubgraph<>(grid));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSubgraphLosesTheEdgesThatItsBaseLoses(boolean isBehindView) {
+    var part = new AsSubgraph<>(grid);
+    var kept = new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(part) : part);
     warmUp(kept);
-
     grid.removeAllEdges(kept.getPath(0, LAST).getEdgeList().subList(5, 9));
-
     assertEquals(expected(0, LAST), kept.getPathWeight(0, LAST));
+    assertThat(kept.getPath(0, LAST).getEdgeList()).allMatch(grid::containsEdge);
+  }
+
+  @Test
+  void aWeightThatIsComputedIsAskedForNoMoreOftenThanJGraphTDoes() {
+    AtomicInteger weighed = new AtomicInteger();
+    var subclass =
+        new WeightedPseudograph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class) {
+          @Override
+          public double getEdgeWeight(DefaultWeightedEdge edge) {
+            weighed.incrementAndGet();
+            return 1;
+          }
+        };
+    Graphs.addGraph(subclass, grid);
+    var view = new AsWeightedGraph<>(grid, subclass::getEdgeWeight, false, false);
+    for (var graph : List.<Graph<Integer, DefaultWeightedEdge>>of(subclass, view)) {
+      var kept = new CpgrDijkstraShortestPath<>(graph);
+      warmUp(kept);
+      weighed.set(0);
+      new DijkstraShortestPath<>(graph).getPath(0, 15);
+      int byJgrapht = weighed.getAndSet(0);
+      kept.getPath(0, 15);
+      assertThat(weighed).hasValueLessThanOrEqualTo(byJgrapht * 3 / 2);
+    }
   }
 
   @Test

@@ -73,8 +73,8 @@ class PathFinderModelTest {
     Model<?> model = Model.of(kind, weights);
     model.checkDijkstra(Double.POSITIVE_INFINITY, false);
 
-    // A mask gets a copy only for a large table.
-    if (kind != Kind.MASK) {
+    // A view gets a copy only for a large table.
+    if (kind != Kind.MASK && kind != Kind.UNDIRECTED_VIEW) {
       assertThat(model.timesDone(CONTRACTING)).isGreaterThanOrEqualTo(ROUNDS - 1);
       assertThat(model.timesDone("distances")).isPositive();
     }
@@ -92,7 +92,7 @@ class PathFinderModelTest {
     Model<?> model = Model.of(kind, weights);
     model.checkDijkstra(Double.POSITIVE_INFINITY, true);
 
-    assertEquals(kind != Kind.MASK, model.timesDone(CONTRACTING) > 0);
+    assertThat(model.timesDone(CONTRACTING)).isPositive();
   }
 
   @ParameterizedTest
@@ -101,7 +101,7 @@ class PathFinderModelTest {
     Model<?> model = Model.of(kind, weights);
     model.checkBreadthFirst();
 
-    if (List.of(Kind.DIRECTED, Kind.UNDIRECTED, Kind.UNDIRECTED_VIEW).contains(kind)) {
+    if (kind == Kind.DIRECTED || kind == Kind.UNDIRECTED) {
       assertThat(model.timesDone(EdgeTable.STAGE)).isGreaterThanOrEqualTo(3);
     }
   }
@@ -256,15 +256,15 @@ class PathFinderModelTest {
         ShortestPathAlgorithm<Integer, E> kept,
         Supplier<ShortestPathAlgorithm<Integer, E>> fresh,
         ShortestPathAlgorithm<Integer, E> oracle) {
-      int count = kind == Kind.MASK ? PAIRS / 8 : PAIRS;
-      List<Integer> sources = new ArrayList<>(someVertices(count));
-      List<Integer> sinks = new ArrayList<>(someVertices(count));
+      
+      List<Integer> sources = new ArrayList<>(someVertices(PAIRS));
+      List<Integer> sinks = new ArrayList<>(someVertices(PAIRS));
       sources.set(0, edited.get(0));
       sinks.set(0, edited.get(1));
-      for (int i = count * 3 / 4; i < count; i++) {
+      for (int i = PAIRS * 3 / 4; i < PAIRS; i++) {
         sources.set(i, sources.get(1));
       }
-      for (IntStream part : List.of(IntStream.range(0, 8), IntStream.range(8, count).parallel())) {
+      for (IntStream part : List.of(IntStream.range(0, 8), IntStream.range(8, PAIRS).parallel())) {
         part.forEach(
             i -> {
               GraphPath<Integer, E> path = kept.getPath(sources.get(i), sinks.get(i));

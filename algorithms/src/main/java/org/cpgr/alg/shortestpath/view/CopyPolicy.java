@@ -1,5 +1,6 @@
 package org.cpgr.alg.shortestpath.view;
 
+import org.jgrapht.graph.AbstractBaseGraph;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.util.Lazy;
@@ -46,18 +47,21 @@ final class CopyPolicy<V, E> {
   private static final int BYTES_PER_ARC = 200;
 
   /**
-   * Whether a class's edge set is known to agree with the edges that it lists for each vertex. That
-   * of an {@code AsSubgraph} keeps an edge that has been removed from the base graph.
+   * Whether a class stores its edges and their weights in JGraphT's own code. Only then does a pass
+   * over the edge set show every change, and cost far less than a search. A view may hide a graph
+   * that lists other edges for a vertex than its edge set has, or a weight that is slow to compute.
    */
-  private static final ClassValue<Boolean> HAS_KNOWN_ADJACENCY =
+  private static final ClassValue<Boolean> IS_STORED =
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
+          return inherits(type, "outgoingEdgesOf") && inherits(type, "getEdgeWeight");
+        }
+
+        private boolean inherits(Class<?> type, String method) {
           try {
-            String owner =
-                type.getMethod("outgoingEdgesOf", Object.class).getDeclaringClass().getName();
-            return !AsSubgraph.class.isAssignableFrom(type)
-                && (owner.startsWith("org.jgrapht.") || owner.startsWith("org.cpgr.jgrapht."));
+            Class<?> owner = type.getMethod(method, Object.class).getDeclaringClass();
+            return owner == AbstractBaseGraph.class || owner.getName().startsWith("org.jgrapht.opt.");
           } catch (NoSuchMethodException e) {
             throw new LinkageError("not a graph: " + type, e);
           }
@@ -105,14 +109,14 @@ final class CopyPolicy<V, E> {
     return input.isRestructured();
   }
 
-  /**
-   * Returns whether a copy can be kept. Comparing a mask would cost a pass over its base graph,
-   * however little it shows. A class of the caller's may make up its edges as they are asked for.
-   */
+  /** Returns whether there is a cheap way to tell that a copy still holds. */
   boolean canKeepCopy() {
-    return HAS_KNOWN_ADJACENCY.get(graph.getClass())
-        && GraphComparison.knowsItsSize(graph)
-        && !graph.getType().isMixed();
+    return isRestructured() || IS_STORED.get(graph.getClass());
+  }
+
+  /** Returns whether {@link #wholeSearch} takes constant time. */
+  boolean knowsItsSize() {
+    return isRestructured() || GraphComparison.knowsItsSize(graph);
   }
 
   /** Returns whether the graph is a view of groups, which cannot change and is searched as G*. */
@@ -163,10 +167,10 @@ final class CopyPolicy<V, E> {
       }
       // A search of the copy has to clear a bit for each vertex, or for a tree fill arrays.
       if (isPair || input.tracksChanges()) {
-        return graph.vertexSet().size() / (isPair ? 1024 : 8);
+        return vertexCount() / (isPair ? 1024 : 8);
       }
     }
-    return Math.max(LOCAL_WORK, graph.iterables().edgeCount() / 2);
+    return Math.max(LOCAL_WORK, arcCount() / arcsPerEdge() / 2);
   }
 
   private boolean isDue() {
@@ -182,7 +186,7 @@ final class CopyPolicy<V, E> {
         return true;
       }
     }
-    long arcs = input.tracksChanges() ? input.asGiven().arcCount() : arcCount();
+    long arcs = arcCount();
     return spent.get() >= price * Math.max(arcs, wholeSearch())
         && arcs <= Limits.freeHeap() / BYTES_PER_ARC;
   }
@@ -194,12 +198,22 @@ final class CopyPolicy<V, E> {
 
   /** Returns about the work of searching the whole graph, or all of G* if it is a compact graph. */
   long wholeSearch() {
-    return (long) length.workPerVertex() * graph.vertexSet().size()
+    return (long) length.workPerVertex() * vertexCount()
         + (input.tracksChanges() ? hubGraphSize() : arcCount());
   }
 
+  private int vertexCount() {
+    return input.isFrozen() ? input.asGiven().vertexCount() : graph.vertexSet().size();
+  }
+
   private long arcCount() {
-    return graph.iterables().edgeCount() * (graph.getType().isUndirected() ? 2 : 1);
+    return isRestructured()
+        ? input.asGiven().arcCount()
+        : graph.iterables().edgeCount() * arcsPerEdge();
+  }
+
+  private int arcsPerEdge() {
+    return graph.getType().isUndirected() ? 2 : 1;
   }
 
   private long hubGraphSize() {
