@@ -3,6 +3,8 @@ package org.cpgr.alg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
@@ -335,5 +337,18 @@ class AssignmentWrappersTest {
     assertThatIllegalArgumentException()
         .isThrownBy(plan.withCapacities(v -> v.equals("bus") ? -1 : 1)::getMatching)
         .withMessageContaining("bus");
+  }
+
+  @Test
+  void aWeightThatWasMendedIsNotRefusedAgain() {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    Graphs.addEdgeWithVertices(graph, 0, 1, 5);
+    DefaultWeightedEdge parallel = Graphs.addEdge(graph, 0, 1, Double.NaN);
+    var assignment = new CpgrAssignment<>(graph, Set.of(0), Set.of(1));
+    assertThrows(IllegalArgumentException.class, assignment::getMatching);
+
+    graph.setEdgeWeight(parallel, 2);
+    assertEquals(2, assignment.getMatching().getWeight());
   }
 }

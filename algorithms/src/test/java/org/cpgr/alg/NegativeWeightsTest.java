@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cpgr.alg.shortestpath.CpgrFloydWarshallShortestPaths;
+import org.cpgr.alg.shortestpath.CpgrGraphMeasurer;
 import org.cpgr.alg.shortestpath.CpgrJohnsonShortestPaths;
 import org.cpgr.alg.shortestpath.WeightedDistances;
 import org.cpgr.core.CpgrOptions;
@@ -113,6 +114,19 @@ class NegativeWeightsTest {
         () -> new CpgrJohnsonShortestPaths<>(graph, 1e-7).getPaths(0));
     var barelyNegative = directed(0, 1, -1, 1, 0, 1 - 1e-10);
     assertThat(new CpgrJohnsonShortestPaths<>(barelyNegative).getPath(0, 1)).isNotNull();
+  }
+
+  @Test
+  void aNegativeCycleThatWasMendedIsNotReportedAgain() {
+    var graph = directed(0, 1, -2, 1, 0, 1);
+    var measurer = new CpgrGraphMeasurer<>(graph);
+    var allPairs = new CpgrFloydWarshallShortestPaths<>(graph);
+    assertThrows(NegativeCycleDetectedException.class, measurer::getDiameter);
+    assertThrows(NegativeCycleDetectedException.class, () -> allPairs.getPathWeight(1, 0));
+
+    graph.setEdgeWeight(1, 0, 3);
+    assertEquals(3, measurer.getDiameter());
+    assertEquals(3, allPairs.getPathWeight(1, 0));
   }
 
   /** A quadratic method would take hours, and so meet the time limit of the tests. */

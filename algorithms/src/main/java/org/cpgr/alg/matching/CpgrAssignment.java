@@ -41,9 +41,9 @@ import org.jgrapht.alg.interfaces.MatchingAlgorithm;
  * result of a {@code GroupsBuilder} is passed as it is, a pair in several groups is weighed by the
  * group that suits the objective.
  *
- * <p>The graph must be undirected. It is read once, at the first query, and its sides are checked
- * as by {@link CpgrBipartiteMatching}. Any other weight that is not finite is refused. Instances
- * are thread-safe.
+ * <p>The graph must be undirected. It is read at the first query that succeeds, and its sides are
+ * checked as by {@link CpgrBipartiteMatching}. Any other weight that is not finite is refused.
+ * Instances are thread-safe.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -120,7 +120,9 @@ public final class CpgrAssignment<V, E> implements MatchingAlgorithm<V, E> {
 
   private SolvedAssignment<V, E> solve() {
     boolean maximizes = objective != Objective.LEAST_TOTAL;
-    BipartiteProblem<V, E> problem = BipartiteProblem.weighted(input, sideChoice, maximizes);
+    // After a failure the caller may have mended the graph, so each attempt reads it anew.
+    BipartiteProblem<V, E> problem =
+        BipartiteProblem.weighted(input.refreshed(), sideChoice, maximizes);
     Sides<V> sides = problem.sides();
     int[] capacities = new int[sides.vertices().size()];
     Arrays.setAll(

@@ -3,13 +3,14 @@ package org.cpgr.alg.shortestpath;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.RestructuredGraph;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.VertexIndex;
+import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
@@ -78,11 +79,13 @@ public final class CpgrGraphMeasurer<V, E> {
       Graph<V, E> graph = input.isFrozen() ? verticesAlone() : input.graph();
       return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(graph, engine));
     }
-    if (!hasSummableWeights()) {
+    // After a failure the caller may have mended the graph, so each attempt reads it anew.
+    GraphInput<V, E> read = input.refreshed();
+    if (!hasSummableWeights(read.snapshot())) {
       // A copy, as JGraphT's class goes back to the graph for the pseudo-periphery.
-      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(input.snapshot().copy()));
+      return new Eccentricities.ByJgrapht<>(new GraphMeasurer<>(read.snapshot().copy()));
     }
-    return new Eccentricities.ByKernel<>(input.weighted());
+    return new Eccentricities.ByKernel<>(read.weighted());
   }
 
   /**
@@ -100,11 +103,10 @@ public final class CpgrGraphMeasurer<V, E> {
     return graph;
   }
 
-  private boolean hasSummableWeights() {
-    return input
-        .snapshot()
+  private static boolean hasSummableWeights(Snapshot<?, ?> snapshot) {
+    return snapshot
         .weightedEdges()
-        .map(edges -> edges.allWeights(WeightedEngine::isSummable))
+        .map(edges -> edges.allWeights(WeightSums::isSummable))
         .orElse(true);
   }
 

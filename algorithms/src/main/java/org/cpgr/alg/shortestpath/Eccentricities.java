@@ -1,9 +1,8 @@
 package org.cpgr.alg.shortestpath;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,7 +14,6 @@ import org.cpgr.core.util.InterruptibleLock;
 import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.VertexIndex;
-import org.cpgr.jgrapht.snapshot.Snapshot;
 import org.jgrapht.alg.shortestpath.GraphMeasurer;
 
 /**
@@ -78,59 +76,48 @@ interface Eccentricities<V> {
     }
   }
 
-  /** Asks {@link ExtremeDistances} once for each answer, and keeps it. */
+  /** Asks {@link ExtremeDistances}, and names the vertices. */
   final class ByKernel<V> implements Eccentricities<V> {
-    private final Snapshot<V, ?> snapshot;
+    private final VertexIndex<V> vertices;
     private final ExtremeDistances extremes;
     private final Lazy<Double> diameter;
     private final Lazy<Double> radius;
     private final Lazy<double[]> byNumber;
     private final Lazy<Map<V, Double>> byVertex;
-    private final Lazy<List<V>> center;
-    private final Lazy<List<V>> periphery;
-    private final Lazy<List<V>> pseudoPeriphery;
+    private final Lazy<int[]> pseudoPeriphery;
 
-    /** Takes an input whose snapshot has the weights, if there are any. */
+    /** Takes an input whose snapshot has the weights, if any, and reports a negative cycle. */
     ByKernel(GraphInput<V, ?> input) {
-      snapshot = input.snapshot();
+      vertices = input.snapshot().vertices();
       boolean isSmall = SmallGraphs.isSmall(input.asGiven());
       HubGraph graph = isSmall ? input.asGiven() : input.hubGraphFor(Workload.FEW_PASSES);
+      Supplier<HubGraph> forAllSources =
+          () -> isSmall ? graph : input.hubGraphFor(Workload.ALL_DISTANCES);
       extremes =
-          new ExtremeDistances(
-              graph,
-              () -> isSmall ? graph : input.hubGraphFor(Workload.ALL_DISTANCES),
-              input.options());
-      diameter = once(extremes::diameter);
-      radius = once(extremes::radius);
-      byNumber = once(extremes::eccentricities);
+          NegativeCycles.reporting(
+              input.snapshot(),
+              false,
+              () ->
+                  new ExtremeDistances(graph, forAllSources, input.options())
+                      .requireNoNegativeCycle());
+      diameter = new Lazy<>(extremes::diameter);
+      radius = new Lazy<>(extremes::radius);
+      byNumber = new Lazy<>(extremes::eccentricities);
       byVertex = new Lazy<>(() -> asMap(byNumber.get()));
-      center = once(() -> named(extremes.center()));
-      periphery = once(() -> named(extremes.periphery()));
-      pseudoPeriphery = new Lazy<>(() -> named(extremes.pseudoPeriphery(byNumber.get())));
-    }
-
-    private <T> Lazy<T> once(Supplier<T> query) {
-      return new Lazy<>(() -> NegativeCycles.reporting(snapshot, false, query));
+      pseudoPeriphery = new Lazy<>(() -> extremes.pseudoPeriphery(byNumber.get()));
     }
 
     private Map<V, Double> asMap(double[] values) {
-      return snapshot.vertices().mapOf(number -> values[number]);
+      return vertices.mapOf(number -> values[number]);
     }
 
-    private List<V> named(int[] numbers) {
+    private Set<V> named(int[] numbers) {
       BitSet chosen = new BitSet();
-      for (int number : numbers) {
-        chosen.set(number);
-      }
-      return named(chosen);
-    }
-
-    private List<V> named(BitSet numbers) {
-      VertexIndex<V> vertices = snapshot.vertices();
-      List<V> named = new ArrayList<>();
+      Arrays.stream(numbers).forEach(chosen::set);
+      Set<V> named = new LinkedHashSet<>();
       for (int position = 0; position < vertices.size(); position++) {
         int number = vertices.numberAt(position);
-        if (numbers.get(number)) {
+        if (chosen.get(number)) {
           named.add(vertices.get(number));
         }
       }
@@ -154,17 +141,17 @@ interface Eccentricities<V> {
 
     @Override
     public Set<V> center() {
-      return new LinkedHashSet<>(center.get());
+      return named(extremes.center());
     }
 
     @Override
     public Set<V> periphery() {
-      return new LinkedHashSet<>(periphery.get());
+      return named(extremes.periphery());
     }
 
     @Override
     public Set<V> pseudoPeriphery() {
-      return new LinkedHashSet<>(pseudoPeriphery.get());
+      return named(pseudoPeriphery.get());
     }
   }
 }

@@ -2,8 +2,8 @@ package org.cpgr.alg.shortestpath;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -43,9 +43,8 @@ import org.cpgr.core.util.Lazy;
 public final class ExtremeDistances {
   // With fractional weights, the last bits of a distance depend on the search that found it, and
   // which searches run depends on the earlier queries. So the searches only select the vertices
-  // that
-  // are within rounding of an extreme. The answer comes from the final values of those vertices,
-  // which depend on the graph alone: see finalValues.
+  // that are within rounding of an extreme. The answer comes from the final values of those
+  // vertices, which depend on the graph alone: see finalValues.
 
   private final HubGraph graph;
   private final boolean suitsBounds;
@@ -87,6 +86,14 @@ public final class ExtremeDistances {
    */
   public static ExtremeDistances of(HubGraph graph, CpgrOptions options) {
     return new ExtremeDistances(graph, () -> AllSources.hubGraphFor(graph, options), options);
+  }
+
+  /** Reports any negative cycle now, so that no query will, and returns this object. */
+  ExtremeDistances requireNoNegativeCycle() {
+    if (!suitsBounds) {
+      all.get();
+    }
+    return this;
   }
 
   /** Returns the greatest eccentricity, or 0 if the graph is empty. */
@@ -139,8 +146,8 @@ public final class ExtremeDistances {
   }
 
   /** Returns the vertices that have a farthest vertex as eccentric as themselves. */
-  BitSet pseudoPeriphery(double[] eccentricities) {
-    BitSet found = new BitSet();
+  int[] pseudoPeriphery(double[] eccentricities) {
+    IntArrayList found = new IntArrayList();
     all.get()
         .searches()
         .forEachRow(
@@ -149,12 +156,12 @@ public final class ExtremeDistances {
               for (int v = 0; v < eccentricities.length; v++) {
                 if (tolerance.tie(eccentricities[v], eccentricities[u])
                     && tolerance.tie(distances[v], eccentricities[u])) {
-                  found.set(u);
+                  found.add(u);
                   return;
                 }
               }
             });
-    return found;
+    return found.toIntArray();
   }
 
   private boolean usesBounds() {
