@@ -2,9 +2,7 @@ package org.cpgr.alg.connectivity;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -44,8 +42,8 @@ final class LiveComponents<V, E> {
   /** The vertices and edges that searches have visited since the graph was last read. */
   private long steps;
 
-  /** The steps at which the graph was last found too large to read. */
-  private long stepsWhenTooLarge;
+  /** The steps that would repay reading the graph, when its size was last asked for. */
+  private long stepsToRepay;
 
   private static final class Reading<V, E> {
     final GraphInput<V, E> input;
@@ -105,7 +103,7 @@ final class LiveComponents<V, E> {
       current = new Reading<>(input.refreshed().inAnyEdgeOrder());
       reading = current;
       steps = 0;
-      stepsWhenTooLarge = 0;
+      stepsToRepay = 0;
     }
     return current.sets;
   }
@@ -129,24 +127,16 @@ final class LiveComponents<V, E> {
     return found != null ? found : Objects.requireNonNull(all().find(vertex));
   }
 
-  /** Counts no further than it must, and not at all in a masked graph, where even that is slow. */
+  /** Asks the graph for its size only rarely, and a mask never, since it would have to count. */
   private boolean searchesHaveRepaidReading() {
     if (reading != null
         || input.isRestructured()
-        || steps <= 2 * stepsWhenTooLarge
+        || steps <= stepsToRepay
         || !GraphComparison.knowsItsSize(graph)) {
       return false;
     }
-    long left = steps / READING_STEPS;
-    for (Iterable<?> part : List.of(graph.iterables().vertices(), graph.iterables().edges())) {
-      for (Iterator<?> items = part.iterator(); items.hasNext(); items.next()) {
-        if (--left < 0) {
-          stepsWhenTooLarge = steps;
-          return false;
-        }
-      }
-    }
-    return true;
+    stepsToRepay = READING_STEPS * (graph.vertexSet().size() + graph.iterables().edgeCount());
+    return steps >= stepsToRepay;
   }
 
   /** Returns null if labelling a graph held as G* has become cheaper, or no search is possible. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.cpgr.alg.handover.NegativeCycles;
 import org.cpgr.alg.shortestpath.allpairs.AllPairs;
 import org.cpgr.alg.shortestpath.allpairs.DistanceMeasure;
-import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.Workload;
@@ -30,7 +30,7 @@ abstract class DistanceScores<V, E> extends LazyScores<V, E> {
 
   @Override
   final boolean takes(double weight) {
-    return WeightedEngine.isSummable(weight);
+    return WeightSums.isSummable(weight);
   }
 
   /** Returns whether the scores come from a sample. */

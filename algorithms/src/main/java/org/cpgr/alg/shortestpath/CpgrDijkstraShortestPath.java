@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Keep the instance. A short search runs on your graph itself. For longer ones the instance
  * makes a copy, and later a contraction hierarchy, once these will pay. Before it uses the copy, it
- * compares every edge of your graph with it. A view, or a class that computes its own edges or weights, is searched at each query and gets no copy unless you restructure it.
+ * compares every edge of your graph with it. A view, or a class that computes its own edges or
+ * weights, is searched at each query and gets no copy unless you restructure it.
  *
  * <p>A {@link org.cpgr.jgrapht.CompactGraph} knows when it changes and needs no comparison, so a
  * route on a road map takes microseconds. The same holds for a {@link RestructuredGraph}, which is

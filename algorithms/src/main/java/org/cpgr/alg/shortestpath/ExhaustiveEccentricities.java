@@ -14,12 +14,13 @@ import org.cpgr.core.HubGraph;
  */
 final class ExhaustiveEccentricities {
   private final AllPairs searches;
+  private final AllPairsSummary summary;
   private final double[] farthest;
   private final int[] roots;
 
   ExhaustiveEccentricities(HubGraph graph, CpgrOptions options) {
     searches = AllPairs.of(graph, options);
-    AllPairsSummary summary = searches.summary();
+    summary = searches.summary();
     farthest = new double[graph.vertexCount()];
     IntArrayList reachingAll = new IntArrayList(farthest.length);
     for (int vertex = 0; vertex < farthest.length; vertex++) {
@@ -74,17 +75,8 @@ final class ExhaustiveEccentricities {
     return Arrays.stream(roots).filter(v -> farthest[v] < limit).toArray();
   }
 
-  /** Returns a source and a target that are {@link #longest} apart. */
+  /** Returns a source and a target that are {@link #longest} apart, which must be above 0. */
   int[] longestPair() {
-    int[] pair = {indexOfLargestFinite(farthest), 0};
-    searches.forEachRow(new int[] {pair[0]}, (source, row) -> pair[1] = indexOfLargestFinite(row));
-    return pair;
-  }
-
-  private static int indexOfLargestFinite(double[] distances) {
-    return IntStream.range(0, distances.length)
-        .filter(vertex -> Double.isFinite(distances[vertex]))
-        .reduce((a, b) -> distances[b] > distances[a] ? b : a)
-        .orElseThrow();
+    return searches.farthestPair(summary).orElseThrow();
   }
 }

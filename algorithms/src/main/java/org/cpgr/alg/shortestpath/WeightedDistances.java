@@ -62,7 +62,7 @@ public final class WeightedDistances {
   /** Returns the vertices of a shortest path, ends included, or nothing if there is no path. */
   public Optional<int[]> path(int source, int target) {
     checkVertices(source, target);
-    return engine.path(source, target);
+    return engine.path(source, target, Double.POSITIVE_INFINITY).vertices();
   }
 
   /**

@@ -12,8 +12,6 @@ import java.util.Arrays;
  * thread-safe.
  */
 public final class ScaledCounts {
-  /** The memory of one count. */
-  public static final int BYTES_PER_COUNT = Double.BYTES + Integer.BYTES;
 
   private static final int EXPONENT_STEP = 256;
   private static final double LARGEST_MANTISSA = 0x1p256;
@@ -26,11 +24,6 @@ public final class ScaledCounts {
   public ScaledCounts(int size) {
     mantissas = new double[size];
     exponents = new int[size];
-  }
-
-  /** Returns the number of counts. */
-  public int size() {
-    return mantissas.length;
   }
 
   /** Sets the first {@code used} counts to 0. All the others must be 0 already. */

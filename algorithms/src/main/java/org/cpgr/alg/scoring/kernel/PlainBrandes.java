@@ -2,7 +2,6 @@ package org.cpgr.alg.scoring.kernel;
 
 import java.util.Arrays;
 import org.cpgr.alg.search.SingleSourceSearch;
-import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.parallel.ExactSums;
 import org.cpgr.core.storage.Adjacency;
@@ -41,7 +40,7 @@ final class PlainBrandes implements BrandesEngine {
         return false;
       }
     }
-    return WeightedEngine.isSummable(total) && Double.isFinite(total);
+    return WeightSums.isSummable(total) && Double.isFinite(total);
   }
 
   @Override

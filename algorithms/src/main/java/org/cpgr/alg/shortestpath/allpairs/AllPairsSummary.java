@@ -9,8 +9,7 @@ import java.util.stream.IntStream;
  * figures about the distances <em>from</em> each vertex, and everything else is derived here. Pairs
  * are ordered pairs of different vertices. Immutable.
  */
-public sealed interface AllPairsSummary extends Serializable
-    permits HopSummary, WeightedSummary, RowSummary {
+public sealed interface AllPairsSummary extends Serializable permits HopSummary, WeightedSummary {
   /** Returns the number of vertices. */
   int vertexCount();
 

@@ -2,9 +2,9 @@ package org.cpgr.alg.shortestpath.allpairs;
 
 import java.util.Arrays;
 import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
-import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.alg.util.SourceRanges;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.GraphForms;
@@ -47,16 +47,8 @@ final class SmallWeightedAllPairs implements AllPairs {
    * Returns whether a weighted graph is small, and no weight is negative or too large to add up.
    */
   static boolean accepts(HubGraph graph) {
-    if (!SmallGraphs.isSmall(graph)) {
-      return false;
-    }
-    Adjacency arcs = ListGraph.of(graph).arcs();
-    for (int arc = 0; arc < arcs.arcCount(); arc++) {
-      if (arcs.weights()[arc] < 0 || !WeightedEngine.isSummable(arcs.weights()[arc])) {
-        return false;
-      }
-    }
-    return true;
+    return SmallGraphs.isSmall(graph)
+        && WeightSums.areNonNegativeAndSummable(ListGraph.of(graph).arcs());
   }
 
   @Override
@@ -70,15 +62,7 @@ final class SmallWeightedAllPairs implements AllPairs {
     Parallel.checkInterrupt();
     WeightedDistanceSums sums = new WeightedDistanceSums(vertexCount());
     for (int source = from; source < to; source++) {
-      for (int target = 0; target < distances.length; target++) {
-        double distance = distances[source][target];
-        if (target != source && distance < Double.POSITIVE_INFINITY) {
-          sums.reached[source]++;
-          sums.sums[source] += distance;
-          sums.farthest[source] = Math.max(sums.farthest[source], distance);
-          sums.reciprocalSums[source] += 1 / distance;
-        }
-      }
+      sums.addRow(source, distances[source]);
     }
     return new WeightedSummary(sums);
   }

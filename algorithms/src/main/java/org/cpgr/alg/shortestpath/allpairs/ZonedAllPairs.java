@@ -1,6 +1,8 @@
 package org.cpgr.alg.shortestpath.allpairs;
 
 import java.util.stream.IntStream;
+import org.cpgr.alg.shortestpath.kernel.DistanceSums;
+import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 import org.cpgr.core.CpgrOptions;
 
 /**
@@ -30,9 +32,15 @@ public final class ZonedAllPairs implements AllPairs {
 
   @Override
   public AllPairsSummary summary(int from, int to) {
-    RowSummary summary = new RowSummary(vertexCount(), !graph.split().isWeighted());
-    forEachRow(IntStream.range(from, to).toArray(), summary::add);
-    return summary;
+    int[] sources = IntStream.range(from, to).toArray();
+    if (graph.split().isWeighted()) {
+      WeightedDistanceSums sums = new WeightedDistanceSums(vertexCount());
+      forEachRow(sources, sums::addRow);
+      return new WeightedSummary(sums);
+    }
+    DistanceSums sums = new DistanceSums(vertexCount());
+    forEachRow(sources, sums::addRow);
+    return new HopSummary(sums);
   }
 
   @Override

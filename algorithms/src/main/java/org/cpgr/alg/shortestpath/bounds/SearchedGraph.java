@@ -7,6 +7,7 @@ import org.cpgr.alg.shortestpath.weighted.BatchSearches;
 import org.cpgr.alg.shortestpath.weighted.WeightedDistanceSums;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
 import org.cpgr.alg.util.SourceRanges;
+import org.cpgr.alg.util.WeightSums;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.GraphForms;
@@ -50,13 +51,9 @@ public final class SearchedGraph {
    * cheap as preparing them, or where weights are negative or too large to add up.
    */
   public static boolean suitsBounds(HubGraph graph) {
-    if (DistanceEngine.favorsAllSources(graph)) {
-      return false;
-    }
-    Adjacency arcs = ListGraph.of(graph).arcs();
-    return !arcs.isWeighted()
-        || Arrays.stream(arcs.weights(), 0, arcs.arcCount())
-            .allMatch(weight -> weight >= 0 && WeightedEngine.isSummable(weight));
+    return !DistanceEngine.favorsAllSources(graph)
+        && (!graph.isWeighted()
+            || WeightSums.areNonNegativeAndSummable(ListGraph.of(graph).arcs()));
   }
 
   /** Returns the graph. A bipartite graph is returned as an undirected one. */

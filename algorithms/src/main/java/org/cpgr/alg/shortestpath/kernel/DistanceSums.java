@@ -104,6 +104,17 @@ public final class DistanceSums implements Serializable {
         pack(Math.max(farthest(source), last + shift), reached(source) + targets);
   }
 
+  /** Adds the distances from a source, by vertex. They are infinite where there is no path. */
+  public void addRow(int source, double[] distances) {
+    for (double hops : distances) {
+      if (hops > 0 && hops < Double.POSITIVE_INFINITY) {
+        startLevel((int) hops);
+        addTargets(source, 1);
+        addPairs(1);
+      }
+    }
+  }
+
   private static long pack(int farthest, int reached) {
     return (long) farthest << Integer.SIZE | reached;
   }

@@ -1,6 +1,5 @@
 package org.cpgr.alg.shortestpath.view;
 
-import org.jgrapht.graph.AbstractBaseGraph;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.util.Lazy;
@@ -9,7 +8,7 @@ import org.cpgr.jgrapht.input.GraphInput;
 import org.cpgr.jgrapht.numbering.GraphComparison;
 import org.cpgr.jgrapht.snapshot.HubBackedGraph;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsSubgraph;
+import org.jgrapht.graph.AbstractBaseGraph;
 
 /**
  * Decides when a search should leave the live graph for a {@link GraphCopy}, and holds that copy.
@@ -61,7 +60,8 @@ final class CopyPolicy<V, E> {
         private boolean inherits(Class<?> type, String method) {
           try {
             Class<?> owner = type.getMethod(method, Object.class).getDeclaringClass();
-            return owner == AbstractBaseGraph.class || owner.getName().startsWith("org.jgrapht.opt.");
+            return owner == AbstractBaseGraph.class
+                || owner.getName().startsWith("org.jgrapht.opt.");
           } catch (NoSuchMethodException e) {
             throw new LinkageError("not a graph: " + type, e);
           }

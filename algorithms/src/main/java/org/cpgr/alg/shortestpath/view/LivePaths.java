@@ -200,7 +200,8 @@ public final class LivePaths<V, E> implements ManyToManyShortestPathsAlgorithm<V
       return false;
     }
     long total =
-        policy.knowsItsSize() ? Math.max(LEAST_TABLE_WORK, SEARCHES_PER_TABLE * policy.wholeSearch())
+        policy.knowsItsSize()
+            ? Math.max(LEAST_TABLE_WORK, SEARCHES_PER_TABLE * policy.wholeSearch())
             : TABLE_WORK_OF_UNKNOWN_SIZE;
     long allowed = 0;
     for (V source : ends.sources().asList()) {

@@ -28,6 +28,19 @@ public final class WeightedDistanceSums implements Serializable {
     reciprocalSums = new double[vertexCount];
   }
 
+  /** Adds the distances from a source, by vertex. They are infinite where there is no path. */
+  public void addRow(int source, double[] distances) {
+    for (int target = 0; target < distances.length; target++) {
+      double distance = distances[target];
+      if (target != source && distance < Double.POSITIVE_INFINITY) {
+        reached[source]++;
+        sums[source] += distance;
+        farthest[source] = Math.max(farthest[source], distance);
+        reciprocalSums[source] += 1 / distance;
+      }
+    }
+  }
+
   /** Adds the figures of an instance in which other sources were searched. */
   public void addAll(WeightedDistanceSums other) {
     for (int source = 0; source < reached.length; source++) {

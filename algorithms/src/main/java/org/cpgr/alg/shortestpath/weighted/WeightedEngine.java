@@ -44,7 +44,6 @@ public final class WeightedEngine {
   public static final int SEARCHES_BEFORE_CONTRACTING = 12;
 
   private static final int SWEPT_ARCS_PER_STEP = 32;
-  private static final double LONGEST_SUMMED = 1e270;
 
   private final int vertexCount;
   private final Adjacency arcs;
@@ -151,15 +150,9 @@ public final class WeightedEngine {
     return Arrays.stream(arcs.weights(), 0, arcs.arcCount()).sum() - offset;
   }
 
-  /** Returns whether any number of such weights passes {@link #requireSummable}. */
-  public static boolean isSummable(double weight) {
-    return Math.abs(weight) <= LONGEST_SUMMED / Long.MAX_VALUE
-        || weight == Double.POSITIVE_INFINITY;
-  }
-
   /** Refuses weights so large that the sum of all distances might overflow. */
   public void requireSummable() {
-    if (!(longestPossible() <= LONGEST_SUMMED)) {
+    if (!(longestPossible() <= WeightSums.LONGEST_SUMMED)) {
       throw new UnsuitableWeightsException(
           "the weights add up to more than 1e270; scale them down");
     }
@@ -214,11 +207,6 @@ public final class WeightedEngine {
   /** Returns the distance between two vertices, or infinity. */
   public double distance(int source, int target) {
     return restored(searchPair(search -> search.distance(source, target)), source, target);
-  }
-
-  /** Returns the vertices of a shortest path, ends included, or nothing if there is none. */
-  public Optional<int[]> path(int source, int target) {
-    return path(source, target, Double.POSITIVE_INFINITY).vertices();
   }
 
   /** Searches for a shortest path that weighs at most the radius. */
