@@ -136,7 +136,7 @@ class CompactInputTest {
   }
 
   @Test
-  void dijkstraSearchesTheStarOfBillionsOfEdges() {
+  void dijkstraSearchesTheHubGraphOfBillionsOfEdges() {
     CompactGraph<Integer> graph = CompactGraph.undirectedWeighted();
     Graphs.addAllVertices(graph, range(0, 100_000));
     graph.addClique(range(0, 60_000));

@@ -39,7 +39,7 @@ class ConnectivityWrappersTest {
     for (CpgrConnectivityInspector<Integer, ?> ours :
         List.of(
             new CpgrConnectivityInspector<>(specimen.graph()),
-            new CpgrConnectivityInspector<>(specimen.star()))) {
+            new CpgrConnectivityInspector<>(specimen.restructured()))) {
       assertEquals(theirs.connectedSets(), ours.connectedSets());
       assertEquals(theirs.isConnected(), ours.isConnected());
       for (Integer u : specimen.oracle().vertexSet()) {
@@ -58,7 +58,7 @@ class ConnectivityWrappersTest {
     for (StrongConnectivityAlgorithm<Integer, ?> ours :
         List.of(
             new CpgrStrongConnectivityInspector<>(specimen.graph()),
-            new CpgrStrongConnectivityInspector<>(specimen.star()))) {
+            new CpgrStrongConnectivityInspector<>(specimen.restructured()))) {
       List<Set<Integer>> sets = ours.stronglyConnectedSets();
       assertThat(sets).containsExactlyInAnyOrderElementsOf(theirs.stronglyConnectedSets());
       assertEquals(theirs.isStronglyConnected(), ours.isStronglyConnected());

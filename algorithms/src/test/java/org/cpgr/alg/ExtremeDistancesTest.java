@@ -47,10 +47,10 @@ class ExtremeDistancesTest {
     WeightedSpecimen specimen =
         WeightedSpecimen.of(seed, weights, isSmall ? 0 : SmallGraphs.MOST_VERTICES);
     specimen.requireCoverage();
-    assertMeasures(specimen.graph(), specimen.star().weighted().hubGraph());
+    assertMeasures(specimen.graph(), specimen.restructured().weighted().hubGraph());
 
     var expected = new GraphMeasurer<>(specimen.graph());
-    var measurer = new CpgrGraphMeasurer<>(specimen.star());
+    var measurer = new CpgrGraphMeasurer<>(specimen.restructured());
     assertEquals(List.copyOf(expected.getGraphCenter()), List.copyOf(measurer.getGraphCenter()));
     assertEquals(expected.getGraphPeriphery(), measurer.getGraphPeriphery());
   }

@@ -171,7 +171,8 @@ class KeptPathFinderTest {
             return closed.contains(vertex) ? Set.of() : super.outgoingEdgesOf(vertex);
           }
         };
-    var kept = new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(open) : open);
+    var kept =
+        new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(open) : open);
     warmUp(kept);
     closed.addAll(List.of(LAST - 1, LAST - SIDE));
     assertThat(kept.getPath(0, LAST)).isNull();
@@ -181,7 +182,8 @@ class KeptPathFinderTest {
   @ValueSource(booleans = {false, true})
   void aSubgraphLosesTheEdgesThatItsBaseLoses(boolean isBehindView) {
     var part = new AsSubgraph<>(grid);
-    var kept = new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(part) : part);
+    var kept =
+        new CpgrDijkstraShortestPath<>(isBehindView ? new AsUnmodifiableGraph<>(part) : part);
     warmUp(kept);
     grid.removeAllEdges(kept.getPath(0, LAST).getEdgeList().subList(5, 9));
     assertEquals(expected(0, LAST), kept.getPathWeight(0, LAST));

@@ -63,11 +63,11 @@ class MatchingWrappersTest {
         List.of(
             new CpgrBipartiteMatching<>(specimen.graph(), left, right),
             new CpgrBipartiteMatching<>(specimen.graph(), right, left)
-                .withOptions(specimen.star().options()),
+                .withOptions(specimen.restructured().options()),
             new CpgrBipartiteMatching<>(specimen.graph()),
-            new CpgrBipartiteMatching<>(specimen.star(), left, right),
-            new CpgrBipartiteMatching<>(specimen.star(), right, left),
-            new CpgrBipartiteMatching<>(specimen.star()))) {
+            new CpgrBipartiteMatching<>(specimen.restructured(), left, right),
+            new CpgrBipartiteMatching<>(specimen.restructured(), right, left),
+            new CpgrBipartiteMatching<>(specimen.restructured()))) {
       int size = theirs.getEdges().size();
       assertThat(ours.getMatching().getGraph() == specimen.graph()).isTrue();
       assertValid(ours.getMatching(), size);
@@ -129,14 +129,15 @@ class MatchingWrappersTest {
   private static <E> List<CpgrDulmageMendelsohn.Decomposition<Integer, E>> decompositions(
       Specimen<E> specimen, boolean fine) {
     var ofGraph = new CpgrDulmageMendelsohn<>(specimen.graph(), specimen.left(), specimen.right());
-    var ofStar = new CpgrDulmageMendelsohn<>(specimen.star(), specimen.left(), specimen.right());
+    var ofRestructured =
+        new CpgrDulmageMendelsohn<>(specimen.restructured(), specimen.left(), specimen.right());
     Matching<Integer, E> maximum = new CpgrBipartiteMatching<>(specimen.graph()).getMatching();
     Set<E> some = maximum.getEdges().stream().skip(2).collect(Collectors.toSet());
     return List.of(
         ofGraph.getDecomposition(fine),
-        ofStar.getDecomposition(fine),
+        ofRestructured.getDecomposition(fine),
         ofGraph.decompose(maximum, fine),
-        ofStar.decompose(new MatchingImpl<>(specimen.graph(), some, some.size()), fine));
+        ofRestructured.decompose(new MatchingImpl<>(specimen.graph(), some, some.size()), fine));
   }
 
   private static List<String> matched(String edges, Set<String> left, Set<String> right) {
@@ -241,16 +242,21 @@ class MatchingWrappersTest {
   @Test
   void aVertexOnNeitherSideIsLeftOutButSpoilsPerfection() {
     Graph<String, DefaultEdge> graph = Sketches.undirected("a-x stray b-y");
-    var star = Cpgr.restructure(graph, AB, XY, CpgrOptions.defaults().withAim(Aim.SIZE));
+    var restructured = Cpgr.restructure(graph, AB, XY, CpgrOptions.defaults().withAim(Aim.SIZE));
 
     for (var matching :
-        List.of(new CpgrBipartiteMatching<>(graph, AB, XY), new CpgrBipartiteMatching<>(star))) {
+        List.of(
+            new CpgrBipartiteMatching<>(graph, AB, XY),
+            new CpgrBipartiteMatching<>(restructured))) {
       assertValid(matching.getMatching(), 2);
       assertThat(matching.getMatching().isPerfect()).isFalse();
       assertThat(matching.getPartition2()).isEqualTo(XY);
       assertThat(matching.getPartition2Shortfall()).isEmpty();
     }
-    assertThat(new CpgrDulmageMendelsohn<>(star).getDecomposition(true).getPartition2DominatedSet())
+    assertThat(
+            new CpgrDulmageMendelsohn<>(restructured)
+                .getDecomposition(true)
+                .getPartition2DominatedSet())
         .isEmpty();
   }
 

@@ -256,7 +256,7 @@ class PathFinderModelTest {
         ShortestPathAlgorithm<Integer, E> kept,
         Supplier<ShortestPathAlgorithm<Integer, E>> fresh,
         ShortestPathAlgorithm<Integer, E> oracle) {
-      
+
       List<Integer> sources = new ArrayList<>(someVertices(PAIRS));
       List<Integer> sinks = new ArrayList<>(someVertices(PAIRS));
       sources.set(0, edited.get(0));

@@ -41,7 +41,7 @@ class PathWrappersTest {
     specimen.requireCoverage(true);
 
     checkPaths(specimen, new CpgrShortestPaths<>(specimen.graph()));
-    checkPaths(specimen, new CpgrShortestPaths<>(specimen.star()));
+    checkPaths(specimen, new CpgrShortestPaths<>(specimen.restructured()));
   }
 
   private static <E> void checkPaths(Specimen<?> specimen, CpgrShortestPaths<Integer, E> ours) {
@@ -86,7 +86,7 @@ class PathWrappersTest {
     Specimen<?> specimen = Specimen.of(seed, method);
     specimen.requireCoverage(true);
     var theirs = new BFSShortestPath<>(specimen.oracle());
-    CpgrShortestPaths<Integer, ?> ours = new CpgrShortestPaths<>(specimen.star());
+    CpgrShortestPaths<Integer, ?> ours = new CpgrShortestPaths<>(specimen.restructured());
     List<Integer> vertices = ours.getVertices();
 
     DistanceMatrix matrix = ours.getDistanceMatrix();
@@ -124,14 +124,15 @@ class PathWrappersTest {
     var theirs = new GraphMeasurer<>(specimen.oracle());
 
     assertMeasures(theirs, new CpgrGraphMeasurer<>(specimen.graph()));
-    assertMeasures(theirs, new CpgrGraphMeasurer<>(specimen.star()));
+    assertMeasures(theirs, new CpgrGraphMeasurer<>(specimen.restructured()));
     assertMeasures(
         new GraphMeasurer<>(specimen.oracle(), new BFSShortestPath<>(specimen.oracle())),
         withOurEngine(specimen));
   }
 
   private static <E> CpgrGraphMeasurer<Integer, E> withOurEngine(Specimen<E> specimen) {
-    return new CpgrGraphMeasurer<>(specimen.star(), new CpgrShortestPaths<>(specimen.star()));
+    return new CpgrGraphMeasurer<>(
+        specimen.restructured(), new CpgrShortestPaths<>(specimen.restructured()));
   }
 
   private static <V> void assertMeasures(GraphMeasurer<V, ?> theirs, CpgrGraphMeasurer<V, ?> ours) {
@@ -170,14 +171,14 @@ class PathWrappersTest {
 
   @Test
   void aHubMakesNoFalseNeighbours() {
-    var star =
+    var restructured =
         Cpgr.restructure(Sketches.layers(2, 50, false), CpgrOptions.defaults().withAim(Aim.SIZE));
-    var paths = new CpgrShortestPaths<>(star);
+    var paths = new CpgrShortestPaths<>(restructured);
 
-    assertThat(star.hubGraph().hubCount()).isPositive();
+    assertThat(restructured.hubGraph().hubCount()).isPositive();
     assertThat(paths.getPathWeight(0, 1)).isEqualTo(2);
     assertThat(paths.getPathWeight(0, 50)).isEqualTo(1);
-    assertThat(CpgrShortestPaths.findPathBetween(star, 51, 50).getLength()).isEqualTo(2);
+    assertThat(CpgrShortestPaths.findPathBetween(restructured, 51, 50).getLength()).isEqualTo(2);
   }
 
   @Test

@@ -58,7 +58,7 @@ class SampledScoresTest {
     for (Weights weights : new Weights[] {Weights.WHOLE, Weights.TENTHS}) {
       WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
       specimen.requireCoverage();
-      HubGraph graph = specimen.star().weighted().hubGraph();
+      HubGraph graph = specimen.restructured().weighted().hubGraph();
       if (graph.vertexCount() > 1) {
         assertFair(graph, Betweenness.of(graph, OPTIONS).scores());
       }

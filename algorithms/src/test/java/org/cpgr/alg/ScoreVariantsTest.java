@@ -27,7 +27,7 @@ class ScoreVariantsTest {
     var graph = specimen.graph();
     var paths = new FloydWarshallShortestPaths<>(graph);
     var closeness =
-        new CpgrClosenessCentrality<>(specimen.star())
+        new CpgrClosenessCentrality<>(specimen.restructured())
             .withinReach()
             .withOptions(CpgrOptions.defaults());
 

@@ -59,7 +59,7 @@ class ScoringWrappersTest {
       @ForAll boolean incoming,
       @ForAll boolean normalize) {
     Specimen<?> specimen = Specimen.of(seed, method);
-    var options = specimen.star().options();
+    var options = specimen.restructured().options();
     specimen.requireCoverage(true);
 
     assertScores(
@@ -67,12 +67,12 @@ class ScoringWrappersTest {
         List.of(
             new CpgrClosenessCentrality<>(specimen.graph(), incoming, normalize)
                 .withOptions(options),
-            new CpgrClosenessCentrality<>(specimen.star(), incoming, normalize)));
+            new CpgrClosenessCentrality<>(specimen.restructured(), incoming, normalize)));
     assertScores(
         new HarmonicCentrality<>(specimen.oracle(), incoming, normalize).getScores(),
         List.of(
             new CpgrHarmonicCentrality<>(specimen.graph(), incoming, normalize),
-            new CpgrHarmonicCentrality<>(specimen.star(), incoming, normalize)));
+            new CpgrHarmonicCentrality<>(specimen.restructured(), incoming, normalize)));
   }
 
   @Property(seed = "12", tries = 300)
@@ -85,7 +85,7 @@ class ScoringWrappersTest {
         new BetweennessCentrality<>(specimen.oracle(), normalize).getScores(),
         List.of(
             new CpgrBetweennessCentrality<>(specimen.graph(), normalize),
-            new CpgrBetweennessCentrality<>(specimen.star(), normalize)));
+            new CpgrBetweennessCentrality<>(specimen.restructured(), normalize)));
   }
 
   @Property(seed = "13", tries = 300)
@@ -96,10 +96,10 @@ class ScoringWrappersTest {
 
     assertScores(
         new PageRank<>(arcs).getScores(),
-        List.of(new CpgrPageRank<>(specimen.graph()), new CpgrPageRank<>(specimen.star())));
+        List.of(new CpgrPageRank<>(specimen.graph()), new CpgrPageRank<>(specimen.restructured())));
     assertScores(
         new PageRank<>(arcs, 0.6, 3, 1e-12).getScores(),
-        List.of(new CpgrPageRank<>(specimen.star(), 0.6, 3, 1e-12)));
+        List.of(new CpgrPageRank<>(specimen.restructured(), 0.6, 3, 1e-12)));
   }
 
   /** JGraphT's PageRank is wrong on an undirected loop, but right on the same graph as arcs. */

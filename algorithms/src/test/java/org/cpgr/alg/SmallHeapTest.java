@@ -49,10 +49,10 @@ class SmallHeapTest {
         .isEqualTo(300_000);
     assertThat(Betweenness.of(SampleHubGraphs.grid(100), OPTIONS).scores(0, 1024)).hasSize(10_000);
     HubGraph many = cliques(400_000);
-    HubGraph star =
+    HubGraph hubGraph =
         Restructuring.of(many, OPTIONS.withAim(Aim.SIZE).withMethod(RestructuringMethod.BLOCKS))
             .graph();
-    Verifier.verify(many, star, OPTIONS);
+    Verifier.verify(many, hubGraph, OPTIONS);
     AllPairsDistances random = AllPairsDistances.of(Generators.gnp(6000, 0.002, 1), OPTIONS);
     assertThat(random.matrix().rowCount()).isEqualTo(6000);
     random.forEachRow((source, row) -> assertThat(row[source]).isZero());

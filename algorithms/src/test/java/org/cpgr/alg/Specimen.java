@@ -23,12 +23,12 @@ import org.jgrapht.graph.builder.GraphTypeBuilder;
 /**
  * A small random graph made of groups and stray edges, in the forms that the wrappers take.
  *
- * @param star made from the oracle, from a view of it, or straight from the groups
+ * @param restructured made from the oracle, from a view of it, or straight from the groups
  * @param oracle an ordinary JGraphT graph, built edge by edge
  * @param left empty unless the graph is bipartite, as is {@code right}
  */
 record Specimen<E>(
-    RestructuredGraph<Integer, E> star,
+    RestructuredGraph<Integer, E> restructured,
     Graph<Integer, DefaultWeightedEdge> oracle,
     Set<Integer> left,
     Set<Integer> right,
@@ -51,12 +51,12 @@ record Specimen<E>(
   }
 
   Graph<Integer, E> graph() {
-    return star.original();
+    return restructured.original();
   }
 
   /** Makes the running property fail unless its specimens included each of the hard shapes. */
   void requireCoverage(boolean ofHelperLoops) {
-    HubGraph hubs = star.hubGraph();
+    HubGraph hubs = restructured.hubGraph();
     int n = hubs.vertexCount();
     require("hubs", hubs.hubCount() > 0);
     require(

@@ -58,7 +58,7 @@ class TopScoresTest {
   void weightsAreJGraphTs(@ForAll int seed, @ForAll DistanceMeasure measure) {
     var weights = WeightedSpecimen.Weights.values()[Math.floorMod(seed, 5)];
     WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
-    HubGraph hubGraph = specimen.star().weighted().hubGraph();
+    HubGraph hubGraph = specimen.restructured().weighted().hubGraph();
     if (hubGraph.vertexCount() > 1) {
       assertTop(byJgrapht(specimen.graph(), measure), hubGraph, measure, 3);
     }

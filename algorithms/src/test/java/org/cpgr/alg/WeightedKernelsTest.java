@@ -25,7 +25,7 @@ class WeightedKernelsTest {
   @Property(tries = 18, seed = "21")
   void severalBatchesEqualJGraphT(@ForAll int seed, @ForAll WeightedSpecimen.Weights weights) {
     WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights, PhastPlan.WIDEST);
-    HubGraph graph = specimen.star().weighted().hubGraph();
+    HubGraph graph = specimen.restructured().weighted().hubGraph();
     var oracle = new FloydWarshallShortestPaths<>(specimen.graph());
     WeightedDistances distances = WeightedDistances.of(graph, OPTIONS);
     AllPairsSummary summary = AllPairs.of(graph, OPTIONS).summary();

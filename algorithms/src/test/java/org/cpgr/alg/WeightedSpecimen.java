@@ -21,10 +21,10 @@ import org.jgrapht.graph.builder.GraphTypeBuilder;
 /**
  * A random weighted multigraph with loops: sparse, a mesh, or rich in blocks of one weight.
  *
- * @param star made from the graph, or from groups with costs that imply it
+ * @param restructured made from the graph, or from groups with costs that imply it
  */
 public record WeightedSpecimen(
-    Graph<Integer, DefaultWeightedEdge> graph, RestructuredGraph<Integer, ?> star) {
+    Graph<Integer, DefaultWeightedEdge> graph, RestructuredGraph<Integer, ?> restructured) {
   /** The kinds of weights. */
   public enum Weights {
     WHOLE,
@@ -126,7 +126,7 @@ public record WeightedSpecimen(
 
   /** Makes the running property fail unless its specimens included weighted hubs. */
   public void requireCoverage() {
-    HubGraph hubs = star.weighted().hubGraph();
+    HubGraph hubs = restructured.weighted().hubGraph();
     Map.of(
             "weighted hubs",
             hubs.isWeighted() && hubs.hubCount() > 0,

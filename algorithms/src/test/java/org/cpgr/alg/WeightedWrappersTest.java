@@ -79,12 +79,12 @@ class WeightedWrappersTest {
         new ArrayList<>(
             List.of(
                 new CpgrFloydWarshallShortestPaths<>(graph),
-                new CpgrJohnsonShortestPaths<>(specimen.star())));
+                new CpgrJohnsonShortestPaths<>(specimen.restructured())));
     if (weights != Weights.NEGATIVE) {
       finders.addAll(
           List.of(
               new CpgrDijkstraShortestPath<>(graph),
-              new CpgrDijkstraShortestPath<>(specimen.star())));
+              new CpgrDijkstraShortestPath<>(specimen.restructured())));
     }
     for (ShortestPathAlgorithm<Integer, ?> finder : finders) {
       new Random(seed)
@@ -109,7 +109,7 @@ class WeightedWrappersTest {
     }
     assertEquals(
         oracle.getShortestPathsCount(),
-        new CpgrFloydWarshallShortestPaths<>(specimen.star()).getShortestPathsCount());
+        new CpgrFloydWarshallShortestPaths<>(specimen.restructured()).getShortestPathsCount());
   }
 
   @Property(seed = "2", tries = 240)
@@ -119,7 +119,7 @@ class WeightedWrappersTest {
     int n = specimen.graph().vertexSet().size();
     WeightedDistances distances =
         WeightedDistances.of(
-            specimen.star().weighted().hubGraph(), CpgrOptions.defaults().withThreads(3));
+            specimen.restructured().weighted().hubGraph(), CpgrOptions.defaults().withThreads(3));
     Random random = new Random(seed);
     for (int size : new int[] {2, 300}) {
       int[] sources = random.ints(size, 0, n).toArray();
@@ -159,16 +159,16 @@ class WeightedWrappersTest {
     WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
     specimen.requireCoverage();
     Graph<Integer, DefaultWeightedEdge> graph = specimen.graph();
-    var star = specimen.star();
+    var restructured = specimen.restructured();
 
     assertScores(
         new ClosenessCentrality<>(graph, incoming, true),
-        new CpgrClosenessCentrality<>(star, incoming, true));
+        new CpgrClosenessCentrality<>(restructured, incoming, true));
     assertScores(
         new HarmonicCentrality<>(graph, incoming, false),
-        new CpgrHarmonicCentrality<>(star, incoming, false));
+        new CpgrHarmonicCentrality<>(restructured, incoming, false));
     var expected = new GraphMeasurer<>(graph);
-    var measurer = new CpgrGraphMeasurer<>(star);
+    var measurer = new CpgrGraphMeasurer<>(restructured);
     assertClose(expected.getDiameter(), measurer.getDiameter());
     assertClose(expected.getRadius(), measurer.getRadius());
     assertEquals(expected.getGraphCenter(), measurer.getGraphCenter());
@@ -178,13 +178,14 @@ class WeightedWrappersTest {
       assertScores(new BetweennessCentrality<>(graph), new CpgrBetweennessCentrality<>(graph));
     }
     if (weights != Weights.NEGATIVE && weights != Weights.WITH_ZEROS) {
-      double[] scores = Betweenness.of(star.weighted().hubGraph(), CpgrOptions.defaults()).scores();
+      double[] scores =
+          Betweenness.of(restructured.weighted().hubGraph(), CpgrOptions.defaults()).scores();
       new BetweennessCentrality<>(graph)
           .getScores()
           .forEach((v, score) -> assertClose(score, scores[v]));
       assertScores(
           new PageRank<>(new InterruptibleGraph<>(graph), 0.8, 20, 1e-30),
-          new CpgrPageRank<>(star, 0.8, 20, 1e-30));
+          new CpgrPageRank<>(restructured, 0.8, 20, 1e-30));
     }
   }
 

@@ -63,7 +63,8 @@ class ScoringKernelsTest {
         weights != WeightedSpecimen.Weights.NEGATIVE
             && weights != WeightedSpecimen.Weights.WITH_ZEROS);
     WeightedSpecimen specimen = WeightedSpecimen.of(seed, weights);
-    ListGraph lists = GraphForms.forCountingPaths(specimen.star().weighted().hubGraph(), OPTIONS);
+    ListGraph lists =
+        GraphForms.forCountingPaths(specimen.restructured().weighted().hubGraph(), OPTIONS);
     assertScores(specimen.graph(), new WeightedBrandes(lists.withWeights(), Parallel.of(OPTIONS)));
   }
 
