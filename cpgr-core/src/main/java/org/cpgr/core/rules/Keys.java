@@ -49,7 +49,7 @@ public final class Keys {
   }
 
   /** Returns one more than the greatest key. */
-  static int count(int[] keys) {
+  public static int count(int[] keys) {
     return Arrays.stream(keys).max().orElse(MISSING) + 1;
   }
 }

@@ -6,6 +6,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.rewrite.GraphForms;
+import org.cpgr.core.rules.RulePlan.PairValue;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.Expansion;
 import org.cpgr.core.storage.ListGraph;
@@ -13,14 +14,19 @@ import org.cpgr.core.util.Lazy;
 import org.cpgr.jgrapht.ImpliedEdge;
 import org.cpgr.jgrapht.edges.EdgeState;
 import org.cpgr.jgrapht.numbering.Edges;
+import org.cpgr.jgrapht.numbering.Sides;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.cpgr.jgrapht.view.IntGraphView;
 import org.jgrapht.GraphType;
 import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 
-/** The simple graph that groups imply, as a JGraphT graph. */
-final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
+/**
+ * The simple graph that groups or a rule imply, as a JGraphT graph.
+ *
+ * @param <V> the vertex type
+ */
+public final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
     implements Edges<ImpliedEdge<V>>, HubBackedGraph<V> {
   /**
    * A look-up scans the groups of one end. Past this many, it looks whether the other has fewer.
@@ -29,6 +35,7 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
 
   private final VertexIndex<V> vertices;
   private final ListGraph groups;
+  private final @Nullable PairValue rule;
   private final Lazy<ListGraph> transpose;
   private final Lazy<Long> edgeCount = new Lazy<>(this::countEdges);
 
@@ -42,13 +49,30 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
    * order. Each vertex lists its direct neighbours in ascending order, and then its hubs.
    */
   ImpliedGraph(VertexIndex<V> vertices, HubGraph groups) {
+    this(vertices, groups, null);
+  }
+
+  private ImpliedGraph(VertexIndex<V> vertices, HubGraph groups, @Nullable PairValue rule) {
     super(vertices.size(), typeOf(groups));
+    this.rule = rule;
     this.vertices = vertices;
     this.groups = ListGraph.of(groups);
     this.transpose = new Lazy<>(this.groups::transpose);
     this.outDegrees = new Lazy<>(() -> new int[vertices.size()]);
     this.inDegrees =
         getType().isDirected() ? new Lazy<>(() -> new int[vertices.size()]) : outDegrees;
+  }
+
+  /**
+   * Returns the snapshot of the graph that a rule implies.
+   *
+   * @param rule gives the weight of the edge from one vertex to another, or infinity if there is
+   *     none, since nested hubs would take long to tell. It may be null if there are no hubs.
+   */
+  public static <V> Snapshot<V, ImpliedEdge<V>> snapshotOf(
+      VertexIndex<V> vertices, @Nullable Sides<V> sides, HubGraph graph, @Nullable PairValue rule) {
+    ImpliedGraph<V> implied = new ImpliedGraph<>(vertices, graph, rule);
+    return new Snapshot<>(implied, vertices, sides, graph, implied);
   }
 
   private static GraphType typeOf(HubGraph groups) {
@@ -110,6 +134,9 @@ final class ImpliedGraph<V> extends IntGraphView<V, ImpliedEdge<V>>
     }
     int source = isStoredOrder(u, v) ? u : v;
     int target = u + v - source;
+    if (rule != null) {
+      return rule.of(source, target);
+    }
     if (hasMoreGroupsThan(groups, source, FEW_GROUPS)) {
       ListGraph reversed = transpose.get();
       if (hasMoreGroupsThan(groups, source, reversed.arcs().degree(target))) {
