@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Below, {@code a} is the source of a pair and {@code b} its target. A pair of two different
- * vertices is an edge if all conditions hold. It weighs the sum of all costs, and without a cost the
- * graph has no weights. A key that is null, or a number that is NaN, forbids the pair.
+ * vertices is an edge if all conditions hold. It weighs the sum of all costs, and without a cost
+ * the graph has no weights. A key that is null, or a number that is NaN, forbids the pair.
  *
  * <p>Hubs serve inequalities and distances on up to three numbers of {@code b}. Any further ones
  * are applied to each pair that the rest lets through, as are {@link #where(BiPredicate)} and

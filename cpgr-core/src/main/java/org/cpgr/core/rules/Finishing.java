@@ -1,6 +1,7 @@
 package org.cpgr.core.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.GraphCheck;
 import org.cpgr.core.storage.ListGraph;
@@ -13,18 +14,23 @@ final class Finishing {
   /** Takes over a G* that has one path for each ordered pair that satisfies the rule. */
   static StoredGraph finish(StoredGraph pairs, RulePlan plan) {
     if (plan.isWeighted) {
-      reweigh(pairs.lists(), plan.costDivisor);
+      reweigh(pairs.lists());
     }
     StoredGraph graph = plan.shape.isUndirected() ? undirected(pairs.lists(), plan) : pairs;
-    return graph.arcCount() <= graph.storedArcCount() ? graph.expand() : graph;
+    StoredGraph smaller = graph.arcCount() <= graph.storedArcCount() ? graph.expand() : graph;
+    if (plan.isWeighted) {
+      double[] weights = smaller.lists().arcs().weights();
+      Arrays.setAll(weights, arc -> weights[arc] / plan.costDivisor);
+    }
+    return smaller;
   }
 
   /**
-   * Reduces the weights by potentials, as Johnson's algorithm does, and divides them. A hub's
-   * potential is the weight of its lightest path to a vertex. So no arc that leaves a hub is
-   * negative, and one that leaves a vertex weighs as much as some arc of G.
+   * Reduces the weights by potentials, as Johnson's algorithm does. A hub's potential is the weight
+   * of its lightest path to a vertex. So no arc that leaves a hub is negative, and one that leaves
+   * a vertex weighs as much as some arc of G.
    */
-  private static void reweigh(ListGraph graph, double divisor) {
+  private static void reweigh(ListGraph graph) {
     int[] offsets = graph.arcs().offsets();
     int[] heads = graph.arcs().heads();
     double[] weights = graph.arcs().weights();
@@ -37,7 +43,7 @@ final class Finishing {
       }
       potentials[node] = node < graph.vertexCount() ? 0 : least;
       for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
-        weights[arc] = (weights[arc] - potentials[node]) / divisor;
+        weights[arc] -= potentials[node];
       }
     }
   }

@@ -172,7 +172,7 @@ public final class RulePlan {
   public RulePlan cost(double[] ofA, double[] ofB) {
     Arrays.setAll(sourceCosts, a -> sourceCosts[a] + ofA[a]);
     Arrays.setAll(targetCosts, b -> targetCosts[b] + ofB[b]);
-    return weighBy(ofA, ofB);
+    return weighBy(sourceCosts, targetCosts);
   }
 
   /** Adds a cost that reads of {@code b} only the columns of {@linkplain #lookup look-ups}. */

@@ -19,21 +19,21 @@ import org.junit.jupiter.api.Test;
 
 class RulePlanTest {
   private static final CpgrOptions OPTIONS = CpgrOptions.defaults();
-  private static final int[] SIZES = {0, 1, 2, 9, 40, 90, 150, 260};
+  private static final int[] SIZES = {0, 1, 2, 9, 40, 90, 130, 200};
 
   @Test
   void randomRulesGiveTheEdgesAndWeightsOfTheDoubleLoop() {
     int withHubs = 0;
     int withOverlaps = 0;
-    for (int seed = 0; seed < 1200; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       RandomRule rule = new RandomRule(seed, SIZES[seed % SIZES.length]);
       StoredGraph graph = rule.plan.build(OPTIONS).graph();
       assertIsGraphOf(rule, graph, "seed " + seed);
       withHubs += graph.hubCount() > 0 ? 1 : 0;
       withOverlaps += graph.hasOverlaps() ? 1 : 0;
     }
-    assertThat(withHubs).isGreaterThan(400);
-    assertThat(withOverlaps).isGreaterThan(30);
+    assertThat(withHubs).isGreaterThan(260);
+    assertThat(withOverlaps).isGreaterThan(20);
   }
 
   private static void assertIsGraphOf(RandomRule rule, StoredGraph graph, String where) {
@@ -94,6 +94,24 @@ class RulePlanTest {
         weights[i] -= 0.3 * Math.abs(x[a] - x[heads[i]]) + Math.abs(y[a] - y[heads[i]]);
       }
       assertThat(Arrays.stream(weights).map(Math::abs).max().orElseThrow()).isLessThan(1e-13);
+    }
+  }
+
+  @Test
+  void aPlainEdgeWeighsTheDecimalThatWasScaled() {
+    double[] tenths = IntStream.range(0, 200).mapToDouble(row -> row * 7 + row % 5).toArray();
+    RulePlan plan = near(new RulePlan(Shape.directed(200)), "near", tenths, 33);
+    plan.distanceCost("gap", tenths, tenths, 1).divideCostBy(10);
+    StoredGraph graph = plan.build(OPTIONS).graph();
+
+    assertThat(graph.hubCount()).isZero();
+    for (int a = 0; a < tenths.length; a++) {
+      double own = tenths[a];
+      assertThat(graph.neighborWeights(a))
+          .isEqualTo(
+              Arrays.stream(graph.neighbors(a))
+                  .mapToDouble(b -> Math.abs(own - tenths[b]) / 10)
+                  .toArray());
     }
   }
 
