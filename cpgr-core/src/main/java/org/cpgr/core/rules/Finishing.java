@@ -54,9 +54,8 @@ final class Finishing {
    * in each direction. Without a cycle, none has.
    */
   private static StoredGraph undirected(ListGraph directed, RulePlan plan) {
-    ListGraph asItIs = ListGraph.builder(plan.shape, directed.arcs()).build();
-    if (plan.hasSymmetricCost() && isSymmetric(asItIs)) {
-      return asItIs;
+    if (plan.hasSymmetricCost() && GraphCheck.isSymmetric(directed)) {
+      return ListGraph.builder(plan.shape, directed.arcs()).build();
     }
     Adjacency both = directed.arcs().union(directed.transpose().arcs(), directed.vertexCount());
     long mostArcs = (long) directed.vertexCount() * (directed.vertexCount() - 1);
@@ -64,16 +63,6 @@ final class Finishing {
         .arcCount(Math.min(mostArcs, 2 * directed.arcCount()))
         .overlaps(hasCycle(directed.arcs()))
         .buildFromAnyLists();
-  }
-
-  /** The graph has passed all other checks as a directed one. */
-  private static boolean isSymmetric(ListGraph undirected) {
-    try {
-      GraphCheck.check(undirected);
-      return true;
-    } catch (IllegalStateException lacksAnOppositeArc) {
-      return false;
-    }
   }
 
   /** Removes the nodes that no arc enters, as Kahn's algorithm does. Only a cycle leaves any. */

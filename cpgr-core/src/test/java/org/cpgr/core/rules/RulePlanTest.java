@@ -100,7 +100,7 @@ class RulePlanTest {
   @Test
   void aPlainEdgeWeighsTheDecimalThatWasScaled() {
     double[] tenths = IntStream.range(0, 200).mapToDouble(row -> row * 7 + row % 5).toArray();
-    RulePlan plan = near(new RulePlan(Shape.directed(200)), "near", tenths, 33);
+    RulePlan plan = near(new RulePlan(Shape.directed(200)), "near", tenths, 27);
     plan.distanceCost("gap", tenths, tenths, 1).divideCostBy(10);
     StoredGraph graph = plan.build(OPTIONS).graph();
 
