@@ -3,7 +3,6 @@ package org.cpgr.io.assembly;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
 import org.cpgr.core.storage.BitGraph;
@@ -19,7 +18,7 @@ import org.cpgr.core.util.Limits;
  * outside that matrix go to the list again, so a sparse graph with a dense corner stays sparse.
  * Entries with weights never move.
  */
-public final class EdgeStore {
+final class EdgeStore {
   private static final int ENTRIES_BETWEEN_REVIEWS = 1 << 22;
 
   /** The bits that the array of a row takes besides its words. */
@@ -34,8 +33,7 @@ public final class EdgeStore {
   private int untilReview;
   private long entryCount;
 
-  /** Creates an empty store. */
-  public EdgeStore() {
+  EdgeStore() {
     this(ENTRIES_BETWEEN_REVIEWS);
   }
 
@@ -45,7 +43,7 @@ public final class EdgeStore {
   }
 
   /** Adds an entry. The columns of a bipartite graph count from 0, as its rows do. */
-  public void add(int row, int column) {
+  void add(int row, int column) {
     entryCount++;
     if (row < bitRows.length && column < bitColumns) {
       bitRows[row][column >>> 6] |= 1L << column;
@@ -113,12 +111,6 @@ public final class EdgeStore {
     }
   }
 
-  /** Returns the graph of entries that have weights, and leaves the store empty. */
-  HubGraph toWeightedGraph(Shape shape, boolean mirrored, DoubleBinaryOperator merge) {
-    listed.requireWeights();
-    return listsToGraph(shape, mirrored, merge);
-  }
-
   private void moveToBits() {
     int words = BitMatrix.wordsFor(lastColumn + 1);
     long newWords = (lastRow + 1L) * words - (long) bitRows.length * (bitColumns / Long.SIZE);
@@ -136,7 +128,7 @@ public final class EdgeStore {
   }
 
   /** Returns the number of entries added, repeats included. */
-  public long entryCount() {
+  long entryCount() {
     return entryCount;
   }
 
@@ -159,14 +151,16 @@ public final class EdgeStore {
     bitRows = new long[0][];
   }
 
-  /** Returns the graph of the entries without repeats, and leaves the store empty. */
-  public HubGraph toGraph(Shape shape) {
-    return toGraph(shape, shape.kind() == GraphKind.UNDIRECTED);
-  }
-
-  /** An undirected graph need not be {@code mirrored} if each edge was added from both ends. */
-  HubGraph toGraph(Shape shape, boolean mirrored) {
-    if (bitRows.length > 0) {
+  /**
+   * Returns the graph of the entries without repeats, and leaves the store empty.
+   *
+   * @param mirrored whether each entry also stands for its reverse arc
+   * @param merge gives the weight of a repeated entry
+   */
+  HubGraph toGraph(Shape shape, boolean mirrored, boolean weighted, DoubleBinaryOperator merge) {
+    if (weighted) {
+      listed.requireWeights();
+    } else if (bitRows.length > 0) {
       long distinct = listed.pairs().size();
       for (long[] row : bitRows) {
         distinct += BitMatrix.cardinality(row);
@@ -176,10 +170,7 @@ public final class EdgeStore {
       }
       drainBits(listed::add);
     }
-    return listsToGraph(shape, mirrored, Math::min);
-  }
 
-  private HubGraph listsToGraph(Shape shape, boolean mirrored, DoubleBinaryOperator merge) {
     if (shape.firstTarget() > 0) {
       listed.pairs().shiftTargets(shape.firstTarget());
     }

@@ -30,6 +30,11 @@ public record GraphData(
     return new GraphData(other, names, matchingRule, madeBy, zones);
   }
 
+  /** Returns the same graph, to be matched by another rule. */
+  GraphData with(MatchingRule rule) {
+    return new GraphData(graph, names, rule, method, zones);
+  }
+
   /** Returns the zones of a graph whose vertex i is vertex {@code origin[i]} of this one. */
   public BitSet zonesAmong(int[] origin) {
     BitSet moved = new BitSet();

@@ -56,7 +56,7 @@ public final class Labels {
     }
     if (changed > 0) {
       String repeats = Printable.count(changed, "label is", "labels are");
-      pending.notes().add(repeats + " not unique; the id follows in brackets");
+      pending.note(repeats + " not unique; the id follows in brackets");
     }
     pending.name(Names.computed(ids.size(), v -> labels.getOrDefault(v, ids.get(v))), ids);
   }

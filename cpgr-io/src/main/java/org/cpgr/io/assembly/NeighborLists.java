@@ -59,12 +59,10 @@ public final class NeighborLists {
     for (String name : targets.names()) {
       int source = sources.find(name);
       if ((source < 0 || !hasRow.get(source)) && !Numbers.isNumber(name)) {
-        pending
-            .notes()
-            .add(
-                "rows were split at spaces, and "
-                    + Printable.quoted(name)
-                    + " has no row of its own; quote names that hold a space");
+        pending.note(
+            "rows were split at spaces, and "
+                + Printable.quoted(name)
+                + " has no row of its own; quote names that hold a space");
         return;
       }
     }

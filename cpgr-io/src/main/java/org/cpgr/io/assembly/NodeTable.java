@@ -49,16 +49,14 @@ public final class NodeTable {
   public void nameVertices(PendingGraph pending) {
     int missing = ids.size() - declared.cardinality();
     if (declarations > 0 && missing > 0) {
-      pending
-          .notes()
-          .add(
-              "edges name %s that no node declares, such as %s; each became a vertex"
-                  .formatted(
-                      Printable.count(missing, "id", "ids"),
-                      Printable.quoted(ids.names().get(declared.nextClearBit(0)))));
+      pending.note(
+          "edges name %s that no node declares, such as %s; each became a vertex"
+              .formatted(
+                  Printable.count(missing, "id", "ids"),
+                  Printable.quoted(ids.names().get(declared.nextClearBit(0)))));
     }
     if (declarations > declared.cardinality()) {
-      pending.notes().add("nodes that have the same id were read as one vertex");
+      pending.note("nodes that have the same id were read as one vertex");
     }
     labels.nameVertices(pending, ids.names(), ids::find, 0);
   }

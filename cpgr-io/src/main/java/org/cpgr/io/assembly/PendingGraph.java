@@ -72,6 +72,11 @@ public final class PendingGraph {
     return notes;
   }
 
+  /** Tells the user of something that was assumed or left out. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
   /** Returns what the reader learns beyond the graph, for it to fill in. */
   public ReadDetails details() {
     return details;
@@ -258,11 +263,10 @@ public final class PendingGraph {
     }
     Shape shape = firstShape();
     boolean mirrored = shape.kind() == GraphKind.UNDIRECTED && !listedAtBothEnds;
-    HubGraph graph =
-        weights.wanted()
-            ? Weights.invertAndCheck(
-                arcs.toWeightedGraph(shape, mirrored, settings.merge()), settings)
-            : arcs.toGraph(shape, mirrored);
+    HubGraph graph = arcs.toGraph(shape, mirrored, weights.wanted(), settings.merge());
+    if (weights.wanted()) {
+      Weights.invertAndCheck(graph, settings);
+    }
     noteRepeats(entries - (listedAtBothEnds ? graph.arcCount() : graph.edgeCount()));
     noteValues();
     MatchingRule rule =
@@ -289,13 +293,7 @@ public final class PendingGraph {
     }
     GraphData shaped = Reshaping.to(wanted, data);
     if (overruled && wanted == GraphKind.UNDIRECTED) {
-      shaped =
-          new GraphData(
-              shaped.graph(),
-              shaped.names(),
-              MatchingRule.TWO_COLORED,
-              data.method(),
-              shaped.zones());
+      shaped = shaped.with(MatchingRule.TWO_COLORED);
     }
     return new LoadedGraph(shaped, why, layout, columns, details);
   }

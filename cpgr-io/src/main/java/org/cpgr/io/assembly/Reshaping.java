@@ -25,7 +25,7 @@ import org.cpgr.io.weights.Weights;
 public final class Reshaping {
   private Reshaping() {}
 
-  /** Applies to a graph from a .cpgr file what the request asks for. */
+  /** Applies the settings to a graph from a .cpgr file. */
   public static LoadedGraph ofStored(GraphData file, ReadSettings settings, Notes notes)
       throws BadInput {
     HubGraph graph = file.graph();
@@ -58,8 +58,7 @@ public final class Reshaping {
     GraphData shaped =
         kind == graph.kind() ? copy(stored, settings.merge()) : asAsked(settings, stored);
     if (graph.isWeighted()) {
-      shaped =
-          shaped.with(Weights.invertAndCheck(shaped.graph(), settings), RestructuringMethod.NONE);
+      Weights.invertAndCheck(shaped.graph(), settings);
     }
     return new LoadedGraph(shaped, kind == graph.kind() ? "as stored" : "as asked", "", List.of());
   }
@@ -86,7 +85,7 @@ public final class Reshaping {
     return data.with(copy, RestructuringMethod.NONE);
   }
 
-  /** As {@link #to}, with the kind that the request names, for a graph that may have groups. */
+  /** As {@link #to}, with the kind that the settings name, for a graph that may have groups. */
   static GraphData asAsked(ReadSettings settings, GraphData data) throws BadInput {
     GraphKind kind = settings.kind.orElse(data.graph().kind());
     if (kind != data.graph().kind() && settings.forMatching) {
@@ -238,8 +237,6 @@ public final class Reshaping {
             weighted);
       }
     }
-    return weighted
-        ? edges.toWeightedGraph(shape, mirrored, merge)
-        : edges.toGraph(shape, mirrored);
+    return edges.toGraph(shape, mirrored, weighted, merge);
   }
 }

@@ -1,4 +1,4 @@
-/** Opening, unpacking and replacing files, whatever they hold. Not API. */
+/** Opening, unpacking and replacing files, whatever they hold. This package is not exported. */
 @NullMarked
 package org.cpgr.io.file;
 

@@ -1,4 +1,4 @@
-/** The readers, with a package for each family of formats. Not API. */
+/** The readers, with a package for each family of formats. This package is not exported. */
 @NullMarked
 package org.cpgr.io.read;
 

@@ -1,4 +1,4 @@
-/** The .cpgr file, which docs/cpgr-file.md specifies. Not API. */
+/** The .cpgr file, which docs/cpgr-file.md specifies. This package is not exported. */
 @NullMarked
 package org.cpgr.io.store;
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cpgr.io.text.Numbers;
 
 /** Compares the names of columns by their words, whatever their case and punctuation. */
 public final class ColumnNames {
@@ -40,6 +41,13 @@ public final class ColumnNames {
     }
     words.removeIf(Objects::isNull);
     return words;
+  }
+
+  /** Returns the place of the column with this name, or else with this number from 1, or -1. */
+  public static int findByNameOrNumber(List<String> names, String asked) {
+    int named = find(names, asked);
+    long number = Numbers.plain(asked);
+    return named >= 0 || number < 1 || number > Integer.MAX_VALUE / 2 ? named : (int) number - 1;
   }
 
   /** Returns the place of the name that the user means, or -1. An exact match is preferred. */

@@ -38,14 +38,18 @@ public record TableText(TextInput text, Dialect dialect) {
       if (cursor.size() > 0) {
         return true;
       }
-      List<String> cells = dialect.splitPlainly(cursor.comment());
-      if (cursor.line() > topLine
-          && cells.size() > 2
-          && (!dialect.isWords()
-              || cells.stream().skip(1).allMatch(CellWords::isNumberOrMissing))) {
+
+      if (cursor.line() > topLine && isLikeARow(cursor.comment())) {
         notes.add("rows that start with # or % were skipped as comments; quote such a name");
       }
     }
     return false;
+  }
+
+  private boolean isLikeARow(String comment) {
+    List<String> cells = dialect.splitPlainly(comment);
+    return cells.size() > 1
+        && (Character.isLetterOrDigit(comment.charAt(1))
+            || cells.stream().skip(1).allMatch(CellWords::isNumberOrMissing));
   }
 }

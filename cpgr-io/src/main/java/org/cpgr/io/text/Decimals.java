@@ -1,6 +1,6 @@
 package org.cpgr.io.text;
 
-import java.util.stream.DoubleStream;
+import static org.cpgr.io.text.Numbers.POWERS_OF_TEN;
 
 /**
  * Treats a double as the decimal number that it was read from. A decimal of at most 15 significant
@@ -11,10 +11,6 @@ public final class Decimals {
   public static final int TOO_MANY_PLACES = Integer.MAX_VALUE;
 
   private static final double SIXTEEN_DIGITS = 1e15;
-
-  /** These are all the powers of ten that a double holds exactly. */
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
   private Decimals() {}
 

@@ -127,8 +127,7 @@ final class Decoding extends Reader {
       legacyCharacters = new String(all, Charset.forName("windows-1252"));
     }
     char c = legacyCharacters.charAt(code);
-    // Windows-1252 leaves five bytes undefined. Each keeps its own code, so that names stay
-    // distinct.
+    // Windows-1252 leaves five bytes undefined. Each keeps its code, so that no names merge.
     return c == 0xFFFD ? (char) code : c;
   }
 

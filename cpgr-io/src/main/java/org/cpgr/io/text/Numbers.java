@@ -18,8 +18,7 @@ public final class Numbers {
   /** Below 2^53 a whole number is an exact double, and so are the powers of ten up to 22. */
   private static final long EXACT_MANTISSA = 1L << 53;
 
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
+  static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
 
   private static final Pattern WHOLE_WITH_POINT =
       Pattern.compile("(?:0|[1-9]\\d{0,17})(?:\\.0{0,30}|(?:\\.\\d{1,30})?[eE]\\+\\d\\d)");

@@ -42,11 +42,6 @@ public final class AttributeWeights {
     weights.setMark(mark);
   }
 
-  /** Returns an empty map of attributes, in which a name that is not there is found in any case. */
-  public static Map<String, String> newMap() {
-    return new Attributes();
-  }
-
   /** Returns the value of an edge with these attributes. */
   public double read(Map<String, String> attributes, long line) throws BadInput {
     boolean hasOwn = attributes.containsKey(OWN_NAME);
@@ -68,7 +63,7 @@ public final class AttributeWeights {
 
   /** Returns the value of an edge whose attributes are a Python dictionary, from some field on. */
   public double readDictionary(List<String> fields, int first, long line) throws BadInput {
-    Map<String, String> attributes = newMap();
+    Map<String, String> attributes = new Attributes();
     String text = String.join(", ", fields.subList(Math.min(first, fields.size()), fields.size()));
     PYTHON_ENTRY
         .matcher(text.replace(":, ", ": "))

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The attributes of a node or an edge. Names that differ only in case are different attributes, but
  * looking up a name that is not there finds one in another case.
  */
-final class Attributes extends AbstractMap<String, String> {
+public final class Attributes extends AbstractMap<String, String> {
   private final TreeMap<String, String> values =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
 

@@ -152,8 +152,8 @@ public final class Weights {
       return value;
     }
     String cell = row.string(field);
-    // A number such as 1e999 is too large to hold, but not infinite. An infinite strength is no
-    // length.
+    // A number such as 1e999 overflows, but does not say that the edge is absent. Neither does an
+    // infinite strength, which would be a length of 0.
     boolean infinite =
         Double.isInfinite(value)
             && !settings.inverted
@@ -191,37 +191,42 @@ public final class Weights {
     if (!wanted || isAllowed(value)) {
       return value;
     }
-    String weight = "the weight " + (origin.isEmpty() ? "" : "in " + origin + " ");
-    String problem;
+    String place = origin.isEmpty() ? "" : "in " + origin + " ";
+    throw new BadInput(line, "the weight " + place + problemWith(text, value));
+  }
+
+  private String problemWith(String text, double value) {
+    String shown = Printable.quoted(text);
     if (text.isEmpty()) {
-      problem = "is missing; fill it in, or remove the edge";
-    } else if (Double.isInfinite(value)) {
-      problem = "is infinite, " + Printable.quoted(text) + "; remove the edge if it cannot be used";
-    } else if (!Double.isNaN(value)) {
-      problem =
-          "is "
-              + Printable.quoted(text)
-              + ", but "
-              + Setting.INVERT
-              + " needs strengths above 0"
-              + (value == 0 ? "; " + Setting.DROP_ZEROS + " leaves such edges out" : "");
-    } else if (notation == Notation.DURATIONS) {
-      problem =
-          "must be a duration like the others, such as 0:05:30, but is " + Printable.quoted(text);
-    } else if (Durations.isDuration(text)) {
-      problem =
-          "is the duration "
-              + Printable.quoted(text)
-              + ", but others have no unit; write them all in one way";
-    } else if (Numbers.isNumber(text)) {
-      problem =
-          "is "
-              + Printable.quoted(text)
-              + ", whose comma may be a decimal mark or part the thousands; write it with a point or without the comma";
-    } else {
-      problem = "must be a number, but is " + Printable.quoted(text);
+      return "is missing; fill it in, or remove the edge";
     }
-    throw new BadInput(line, weight + problem);
+    if (Double.isInfinite(value)) {
+      return "is infinite, " + shown + "; remove the edge if it cannot be used";
+    }
+    if (!Double.isNaN(value)) {
+      return "is "
+          + shown
+          + notAStrength()
+          + (value == 0 ? "; " + Setting.DROP_ZEROS + " leaves such edges out" : "");
+    }
+    if (notation == Notation.DURATIONS) {
+      return "must be a duration like the others, such as 0:05:30, but is " + shown;
+    }
+    if (Durations.isDuration(text)) {
+      return "is the duration " + shown + ", but others have no unit; write them all in one way";
+    }
+    if (Numbers.isNumber(text)) {
+      return "is "
+          + shown
+          + ", whose comma may be a decimal mark or part the thousands; write it with a point or"
+          + " without the comma";
+    }
+    return "must be a number, but is " + shown;
+  }
+
+  /** Returns the end of a message about a value that cannot be inverted. */
+  public static String notAStrength() {
+    return ", but " + Setting.INVERT + " needs strengths above 0";
   }
 
   private double parse(String text) {
@@ -243,16 +248,11 @@ public final class Weights {
    * Turns the merged values of a graph into its weights, in place: strengths are inverted, and a
    * value that has overflowed is refused.
    */
-  public static HubGraph invertAndCheck(HubGraph merged, ReadSettings settings) throws BadInput {
+  public static void invertAndCheck(HubGraph merged, ReadSettings settings) throws BadInput {
     double[] weights = ListGraph.of(merged).arcs().weights();
     for (int arc = 0; arc < weights.length; arc++) {
       if (settings.inverted && weights[arc] <= 0) {
-        throw new BadInput(
-            "an edge weighs "
-                + Printable.real(weights[arc])
-                + ", but "
-                + Setting.INVERT
-                + " needs strengths above 0");
+        throw new BadInput("an edge weighs " + Printable.real(weights[arc]) + notAStrength());
       }
       boolean overflowed = Double.isInfinite(weights[arc]);
       weights[arc] = settings.inverted ? 1 / weights[arc] : weights[arc];
@@ -260,7 +260,6 @@ public final class Weights {
         throw new BadInput("a weight grows past the largest number, 1.8e308; scale the values");
       }
     }
-    return merged;
   }
 
   /** Adds a note if the file has values that were not asked for. */

@@ -1,4 +1,4 @@
-/** Writers of graphs in the formats of other tools. Not API. */
+/** Writers of graphs in the formats of other tools. This package is not exported. */
 @NullMarked
 package org.cpgr.io.write;
 

@@ -29,7 +29,7 @@ class EdgeStoreTest {
       store.add(row, column);
       reference.add(row, shape.firstTarget() + column);
     }
-    HubGraph graph = store.toGraph(shape);
+    HubGraph graph = graphOf(store, shape);
     HubGraph expected = reference.toGraph(shape, true);
     for (int v = 0; v < size; v++) {
       assertThat(graph.neighbors(v)).isEqualTo(expected.neighbors(v));
@@ -51,7 +51,7 @@ class EdgeStoreTest {
         store.add(row, column);
       }
     }
-    assertThat(store.toGraph(Shape.bipartite(side, side)).arcCount()).isEqualTo(36_000_000);
+    assertThat(graphOf(store, Shape.bipartite(side, side)).arcCount()).isEqualTo(36_000_000);
   }
 
   @Example
@@ -63,6 +63,10 @@ class EdgeStoreTest {
     for (int v = 50; v < 500_000; v++) {
       store.add(v, v - 1);
     }
-    assertThat(store.toGraph(Shape.directed(500_000))).isInstanceOf(ListGraph.class);
+    assertThat(graphOf(store, Shape.directed(500_000))).isInstanceOf(ListGraph.class);
+  }
+
+  private static HubGraph graphOf(EdgeStore store, Shape shape) {
+    return store.toGraph(shape, shape.kind() == GraphKind.UNDIRECTED, false, Math::min);
   }
 }

@@ -21,6 +21,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the first graph of a DOT file. JGraphT's reader drops edges of groups like {a b}. */
@@ -77,7 +78,7 @@ public final class DotReader {
     final Subgraph subgraph;
 
     /** The subgraph's own defaults, and those that it inherits. */
-    final Map<String, String> edgeDefaults = AttributeWeights.newMap();
+    final Map<String, String> edgeDefaults = new Attributes();
 
     /** The operands of an edge statement so far. Its edges wait for the attributes at its end. */
     final List<IntCollection> operands = new ArrayList<>();
@@ -232,7 +233,7 @@ public final class DotReader {
     if (tokens.is("->") || tokens.is("--")) {
       throw tokens.unexpected("in this kind of graph '" + edgeSign + "'");
     }
-    Map<String, String> own = AttributeWeights.newMap();
+    Map<String, String> own = new Attributes();
     long line = tokens.lineBefore();
     readAttributes(labelled, own);
     if (scope.operands.size() > 1) {
@@ -259,7 +260,7 @@ public final class DotReader {
   }
 
   private static Map<String, String> merged(Map<String, String> older, Map<String, String> newer) {
-    Map<String, String> attributes = AttributeWeights.newMap();
+    Map<String, String> attributes = new Attributes();
     attributes.putAll(older);
     attributes.putAll(newer);
     return attributes;

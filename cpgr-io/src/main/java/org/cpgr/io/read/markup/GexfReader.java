@@ -10,6 +10,7 @@ import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Attributes;
 
 /** Reads GEXF. A hierarchy is flattened, and a dynamic graph has all edges that ever exist. */
 public final class GexfReader {
@@ -20,7 +21,7 @@ public final class GexfReader {
   private final AttributeWeights weights;
   private final NodeTable nodes = new NodeTable();
   private final Map<String, String> titleOfAttribute = new HashMap<>();
-  private final Map<String, String> defaults = AttributeWeights.newMap();
+  private final Map<String, String> defaults = new Attributes();
   private boolean hasGraph;
   private boolean directed;
 
@@ -51,7 +52,7 @@ public final class GexfReader {
       directed = xml.isDirected("defaultedgetype", false);
       pending.declare(directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);
       if (xml.attribute("mode").equals("dynamic")) {
-        pending.notes().add("times were ignored: every edge that ever exists was read");
+        pending.note("times were ignored: every edge that ever exists was read");
       }
     } else if (xml.starts("attributes") && xml.attribute("class").equals("edge")) {
       readEdgeAttributes();
@@ -81,12 +82,11 @@ public final class GexfReader {
     boolean isArc = xml.isDirected("type", directed);
     long line = xml.line();
     String own = xml.attribute(WEIGHT);
-    Map<String, String> values = AttributeWeights.newMap();
+    Map<String, String> values = new Attributes();
     for (int depth = xml.depth(); xml.depth() >= depth; xml.next()) {
       if (xml.starts("attvalue")) {
         String key = xml.attribute(xml.attribute("for").isEmpty() ? "id" : "for");
-        // A value that changes with time cannot be a weight, so it is replaced by a text that says
-        // why.
+        // A value that changes with time is no weight. The error will quote this text in its place.
         values.merge(
             titleOfAttribute.getOrDefault(key, key),
             xml.attribute("value"),

@@ -15,6 +15,7 @@ import org.cpgr.io.text.Spaces;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Attributes;
 
 /** Reads the first graph of a GML file. JGraphT's reader recurses and fails on 1.0e+5. */
 public final class GmlReader {
@@ -24,7 +25,7 @@ public final class GmlReader {
   private final Characters in;
   private final PendingGraph pending;
   private final NodeTable nodes = new NodeTable();
-  private final Map<String, String> values = AttributeWeights.newMap();
+  private final Map<String, String> values = new Attributes();
   private final AttributeWeights weights;
   private int depth;
   private boolean inGraph;

@@ -14,6 +14,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Attributes;
 
 /** Reads the first graph of a GraphML file. Nested graphs are flattened into it. */
 public final class GraphMlReader {
@@ -21,27 +22,19 @@ public final class GraphMlReader {
   private final PendingGraph pending;
   private final NodeTable nodes = new NodeTable();
   private final Map<String, String> meaningOfKey = new HashMap<>();
-  private final Map<String, String> edgeDefaults = AttributeWeights.newMap();
+  private final Map<String, String> edgeDefaults = new Attributes();
   private final AttributeWeights weights;
   private final Deque<Boolean> directedByDefault = new ArrayDeque<>();
   private final Deque<Element> open = new ArrayDeque<>();
   private boolean hasGraph;
 
-  /** A node or an edge whose data is still to come. */
-  private static final class Element {
-    final Map<String, String> values = AttributeWeights.newMap();
-    final long line;
-    final String id;
-    final String target;
-    final boolean directed;
-
-    Element(long line, String id, String target, boolean directed) {
-      this.line = line;
-      this.id = id;
-      this.target = target;
-      this.directed = directed;
-    }
-  }
+  /**
+   * A node or an edge whose data is still to come.
+   *
+   * @param id that of the node, or of the edge's source
+   */
+  private record Element(
+      long line, String id, String target, boolean directed, Map<String, String> values) {}
 
   private GraphMlReader(TextInput text, PendingGraph pending) throws IOException {
     this.xml = new XmlElements(text, "graphml");
@@ -75,14 +68,16 @@ public final class GraphMlReader {
           "hyperedges are not read; list them as member,group rows for " + Setting.GROUPS);
     } else if (xml.starts("node")) {
       nodes.declare(xml.required("id"));
-      open.push(new Element(xml.line(), xml.required("id"), "", false));
+      open.push(new Element(xml.line(), xml.required("id"), "", false, new Attributes()));
     } else if (xml.ends("node")) {
       Element node = open.pop();
       nodes.label(node.id, node.values.getOrDefault("label", node.values.getOrDefault("name", "")));
     } else if (xml.starts("edge")) {
       boolean directed =
           xml.isDirected("directed", !Boolean.FALSE.equals(directedByDefault.peek()));
-      open.push(new Element(xml.line(), xml.required("source"), xml.required("target"), directed));
+      String source = xml.required("source");
+      open.push(
+          new Element(xml.line(), source, xml.required("target"), directed, new Attributes()));
     } else if (xml.ends("edge")) {
       Element edge = open.pop();
       int source = nodes.vertex(edge.id);
@@ -114,9 +109,8 @@ public final class GraphMlReader {
     if (!hasGraph) {
       pending.declare(directed ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);
       if (xml.attribute("edgedefault").isEmpty()) {
-        pending
-            .notes()
-            .add("the graph has no edgedefault, so edges are directed; see " + Setting.UNDIRECTED);
+        pending.note(
+            "the graph has no edgedefault, so edges are directed; see " + Setting.UNDIRECTED);
       }
     }
     hasGraph = true;

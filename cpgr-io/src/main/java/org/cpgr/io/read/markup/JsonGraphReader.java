@@ -26,6 +26,7 @@ import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.TextInput;
 import org.cpgr.io.text.TextLimits;
 import org.cpgr.io.weights.AttributeWeights;
+import org.cpgr.io.weights.Attributes;
 
 /**
  * Reads node-link JSON as NetworkX, D3, JGraphT, Cytoscape, Graphology and vis.js write it, the
@@ -95,7 +96,7 @@ public final class JsonGraphReader {
   }
 
   private void read() throws IOException {
-    Map<String, String> loose = AttributeWeights.newMap();
+    Map<String, String> loose = new Attributes();
     JsonToken first = json.nextToken();
     long line = items.line();
     if (first == JsonToken.START_OBJECT) {
@@ -198,7 +199,7 @@ public final class JsonGraphReader {
   }
 
   private void readItem(String list) throws IOException {
-    Map<String, String> item = AttributeWeights.newMap();
+    Map<String, String> item = new Attributes();
     if (json.currentToken() == JsonToken.FIELD_NAME) {
       item.put("id", json.currentName());
       json.nextToken();
@@ -220,7 +221,7 @@ public final class JsonGraphReader {
     hasEdgeList = true;
     for (; json.nextToken() == JsonToken.START_ARRAY; neighborLists++) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        Map<String, String> item = AttributeWeights.newMap();
+        Map<String, String> item = new Attributes();
         if (json.currentToken() == JsonToken.START_OBJECT) {
           items.readObject(item);
         }

@@ -26,14 +26,12 @@ public final class SifReader {
         throw rows.refuse("a row needs a source, an interaction and a target; complete it");
       }
       if (first && pending.settings().header.orElseGet(() -> isHeader(rows))) {
-        pending
-            .notes()
-            .add(
-                "line "
-                    + rows.line()
-                    + " was taken for a header; "
-                    + Setting.NO_HEADER
-                    + " reads it as data");
+        pending.note(
+            "line "
+                + rows.line()
+                + " was taken for a header; "
+                + Setting.NO_HEADER
+                + " reads it as data");
       } else {
         lists.add(Spaces.strip(rows.string(0)), "", rows, 2);
       }

@@ -1,4 +1,4 @@
-/** Formats whose lines name the vertices in fixed places. Not API. */
+/** Formats whose lines name the vertices in fixed places. This package is not exported. */
 @NullMarked
 package org.cpgr.io.read.named;
 

@@ -111,7 +111,7 @@ public final class DimacsReader {
       throw BadInput.cutShort(promised, edges, "edges");
     }
     if (edges > promised) {
-      pending.notes().add("the file has more edge lines than its header says; all were read");
+      pending.note("the file has more edge lines than its header says; all were read");
     }
     nameVertices();
   }
@@ -137,8 +137,7 @@ public final class DimacsReader {
     if (layered) {
       firstLayer = vertices;
       vertices = Limits.checkNodes(firstLayer + rows.count(3, "the size of the second layer"));
-      // If the line also gives the cutwidth, an order of the vertices, one a line, comes before the
-      // edges.
+      // A sixth field is the cutwidth. An order of the vertices, one a line, then comes first.
       linesOfOrder = rows.size() > 5 ? vertices : 0;
     }
     pending.declare(DIRECTED.contains(problem) ? GraphKind.DIRECTED : GraphKind.UNDIRECTED);

@@ -17,6 +17,7 @@ import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Setting;
 import org.cpgr.io.text.TextInput;
+import org.cpgr.io.weights.Weights;
 
 /** Reads Matrix Market: coordinate and array form, every field and every symmetry. */
 public final class MatrixMarketReader {
@@ -105,7 +106,7 @@ public final class MatrixMarketReader {
         throw rows.refuse(
             "the %%MatrixMarket line is missing; add it, or try " + Setting.FORMAT_EDGES);
       }
-      pending.notes().add("the %%MatrixMarket line is missing; 'coordinate general' was assumed");
+      pending.note("the %%MatrixMarket line is missing; 'coordinate general' was assumed");
     }
     readSize(comment);
     boolean square = rowCount == columnCount;
@@ -189,10 +190,9 @@ public final class MatrixMarketReader {
         add(row, column, valueOfEntry(width));
       }
     }
-    if (sizeWasComment && promised == 0) {
+    if ((sizeWasComment && promised == 0) || rows.next()) {
       throw tooMany(promised);
     }
-    refuseMore(promised);
   }
 
   /**
@@ -222,10 +222,7 @@ public final class MatrixMarketReader {
     pending.add(row, column, value);
     if (negatesMirror && row != column) {
       if (pending.settings().inverted) {
-        throw new BadInput(
-            "a skew-symmetric matrix has negative values, but "
-                + Setting.INVERT
-                + " needs strengths above 0");
+        throw new BadInput("a skew-symmetric matrix has negative values" + Weights.notAStrength());
       }
       pending.add(column, row, -value);
     }
@@ -260,14 +257,7 @@ public final class MatrixMarketReader {
         row = symmetric ? column + belowDiagonal : 0;
       }
     }
-    if (field < rows.size()) {
-      throw tooMany(promised);
-    }
-    refuseMore(promised);
-  }
-
-  private void refuseMore(long promised) throws IOException {
-    if (rows.next()) {
+    if (field < rows.size() || rows.next()) {
       throw tooMany(promised);
     }
   }

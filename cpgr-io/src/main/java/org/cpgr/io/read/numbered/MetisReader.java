@@ -102,7 +102,7 @@ public final class MetisReader {
       pending.markListedAtBothEnds();
     } else {
       pending.markSymmetric();
-      pending.notes().add("some edges are listed at only one of their ends; they count for both");
+      pending.note("some edges are listed at only one of their ends; they count for both");
     }
   }
 

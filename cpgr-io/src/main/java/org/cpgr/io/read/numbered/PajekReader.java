@@ -68,7 +68,7 @@ public final class PajekReader {
       if (rows.first(0) != '*') {
         readEntry();
       } else if (!startSection()) {
-        pending.notes().add("the file goes on after its first network; only that was read");
+        pending.note("the file goes on after its first network; only that was read");
         break;
       }
     }
@@ -77,9 +77,8 @@ public final class PajekReader {
       throw BadInput.cutShort(vertices, entriesInSection, "vertices");
     }
     if (relations.size() > 1) {
-      pending
-          .notes()
-          .add("the network has " + relations.size() + " relations; all were read into one graph");
+      pending.note(
+          "the network has " + relations.size() + " relations; all were read into one graph");
     }
     labels.nameVertices(pending, Names.counting(1, vertices), this::vertexOfNumber, firstMode);
     if (firstMode > 0) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.cpgr.io.table.ColumnNames;
 import org.cpgr.io.text.BadInput;
 import org.cpgr.io.text.Notes;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.Setting;
 
@@ -82,8 +81,8 @@ record TntpColumns(List<String> names) {
     IntStream spelled =
         IntStream.range(0, names.size())
             .filter(i -> names.get(i).toLowerCase(Locale.ROOT).matches(spelling));
-    int numbered = (int) Math.min(Numbers.plain(asked) - 1, names.size());
-    return IntStream.concat(IntStream.of(ColumnNames.find(names, asked), numbered), spelled)
+
+    return IntStream.concat(IntStream.of(ColumnNames.findByNameOrNumber(names, asked)), spelled)
         .filter(column -> column >= FIRST_VALUE && column < names.size())
         .boxed()
         .findFirst();

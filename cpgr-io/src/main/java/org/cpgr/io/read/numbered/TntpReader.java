@@ -142,13 +142,11 @@ public final class TntpReader {
     pending.renumber(vertexOfNumber, vertexOfNumber);
     pending.name(Names.of(sortedIds), List.of());
     if (sortedIds.length != declaredNodes) {
-      pending
-          .notes()
-          .add(
-              "the header promises %s, but the links name %s, which are the vertices"
-                  .formatted(
-                      Printable.count(declaredNodes, "node", "nodes"),
-                      Printable.number(sortedIds.length)));
+      pending.note(
+          "the header promises %s, but the links name %s, which are the vertices"
+              .formatted(
+                  Printable.count(declaredNodes, "node", "nodes"),
+                  Printable.number(sortedIds.length)));
     }
   }
 

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.cpgr.io.assembly.PendingGraph;
+import org.cpgr.io.read.table.columns.NamedPair;
+import org.cpgr.io.read.table.edges.EdgeListHeader;
 import org.cpgr.io.read.table.edges.EdgePlan;
 import org.cpgr.io.read.table.edges.EdgeTableReader;
+import org.cpgr.io.read.table.edges.TableStart;
 import org.cpgr.io.read.table.grid.DistanceChart;
 import org.cpgr.io.read.table.grid.GridEvidence;
 import org.cpgr.io.read.table.grid.GridReader;
@@ -40,9 +43,6 @@ public final class TableReader {
   /** A table with more columns than this is hardly a table of edges. */
   private static final int WIDEST_TRIED = 32;
 
-  /** A reading that has been decided on, and has yet to be done. */
-  private record Plan(Arrangement arrangement, Setting.Work reading) {}
-
   private final TableText table;
   private final TableSample sample;
   private final Optional<Arrangement> asked;
@@ -66,34 +66,46 @@ public final class TableReader {
    */
   public static Arrangement read(TableText table, Optional<Arrangement> asked, PendingGraph pending)
       throws IOException {
-    TableReader reader = new TableReader(table, asked, pending);
-    Plan plan;
-    try {
-      plan = reader.planSpecialForm().orElse(null);
-      plan = plan == null ? reader.plan() : plan;
-    } catch (BadInput refusal) {
-      throw reader.withAmountsExplained(refusal);
-    }
-    plan.reading.run();
-    return plan.arrangement;
+    return new TableReader(table, asked, pending).read();
   }
 
-  /** Returns the plan for a table whose form leaves no doubt about what it is. */
-  private Optional<Plan> planSpecialForm() throws BadInput {
-    if (asked.orElse(Arrangement.LISTS) == Arrangement.LISTS) {
-      if (!settings.namesEnds() && MultilineLists.recognizes(sample)) {
-        return Optional.of(new Plan(Arrangement.LISTS, () -> MultilineLists.read(table, pending)));
-      }
-      Optional<RankedChoices> choices = RankedChoices.find(sample, asked.isPresent(), settings);
-      if (choices.isPresent() && !EdgeTableReader.hasEndsInHeader(choices.get().header())) {
-        return Optional.of(new Plan(Arrangement.LISTS, () -> choices.get().read(table, pending)));
+  private Arrangement read() throws IOException {
+    if (mayBe(Arrangement.LISTS) && readSpecialLists()) {
+      return Arrangement.LISTS;
+    }
+    if (mayBe(Arrangement.GRID) && !picksColumns()) {
+      Optional<DistanceChart> chart = DistanceChart.find(sample);
+      if (chart.isPresent()) {
+        chart.get().read(table, pending);
+        return Arrangement.GRID;
       }
     }
-    if (asked.orElse(Arrangement.GRID) == Arrangement.GRID && !picksColumns()) {
-      return DistanceChart.find(sample)
-          .map(chart -> new Plan(Arrangement.GRID, () -> chart.read(table, pending)));
+    Arrangement arrangement = chooseArrangement();
+    switch (arrangement) {
+      case EDGES -> EdgeTableReader.read(planEdges(), table, pending);
+      case GRID -> GridReader.read(table, sample, asked.isPresent(), this::readsAsEdges, pending);
+      case LISTS -> AdjacencyLists.read(table, sample, asked.isPresent(), pending);
     }
-    return Optional.empty();
+    return arrangement;
+  }
+
+  private boolean mayBe(Arrangement arrangement) {
+    return asked.orElse(arrangement) == arrangement;
+  }
+
+  /** Reads the table if it has multiline lists or ranked choices, and returns whether it has. */
+  private boolean readSpecialLists() throws IOException {
+    if (!settings.namesEnds() && MultilineLists.recognizes(sample)) {
+      MultilineLists.read(table, pending);
+      return true;
+    }
+    Optional<RankedChoices> choices =
+        RankedChoices.find(sample, asked.isPresent(), settings)
+            .filter(found -> !NamedPair.isPlainIn(found.header(), false));
+    if (choices.isPresent()) {
+      choices.get().read(table, pending);
+    }
+    return choices.isPresent();
   }
 
   private boolean picksColumns() {
@@ -102,10 +114,11 @@ public final class TableReader {
         || settings.weightName().isPresent();
   }
 
-  private Plan plan() throws BadInput {
-    Arrangement arrangement =
-        asked.isPresent() ? asked.get() : picksColumns() ? Arrangement.EDGES : guessArrangement();
-    if (arrangement != Arrangement.EDGES && picksColumns()) {
+  private Arrangement chooseArrangement() throws BadInput {
+    if (!picksColumns()) {
+      return asked.isPresent() ? asked.get() : guessArrangement();
+    }
+    if (!mayBe(Arrangement.EDGES)) {
       throw new BadInput(
           "%s, %s, %s and %s are for a table of edges; leave them out, or pass %s"
               .formatted(
@@ -115,27 +128,23 @@ public final class TableReader {
                   Setting.SPLIT,
                   Setting.FORMAT_EDGES));
     }
-    boolean isAsked = asked.isPresent();
-    return switch (arrangement) {
-      case EDGES -> {
-        EdgePlan edges = EdgePlan.of(sample, isAsked, settings, pending.notes());
-        yield new Plan(arrangement, () -> EdgeTableReader.read(edges, table, pending));
-      }
-      case GRID ->
-          new Plan(
-              arrangement,
-              () -> GridReader.read(table, sample, isAsked, this::readsAsEdges, pending));
-      case LISTS ->
-          new Plan(arrangement, () -> AdjacencyLists.read(table, sample, isAsked, pending));
-    };
+    return Arrangement.EDGES;
+  }
+
+  private EdgePlan planEdges() throws BadInput {
+    try {
+      return EdgePlan.of(sample, asked.isPresent(), settings, pending.notes());
+    } catch (BadInput refusal) {
+      throw withAmountsExplained(refusal);
+    }
   }
 
   private Arrangement guessArrangement() throws BadInput {
-    if (sample.size() == 0 || EdgeTableReader.declaresKind(sample)) {
+    if (sample.size() == 0 || EdgeListHeader.of(sample.comments()).kind().isPresent()) {
       return Arrangement.EDGES;
     }
     GridShape shape = GridShape.of(sample.withoutTitles(), settings);
-    if (!shape.hasSameLabels() && EdgeTableReader.namesEnds(sample, settings)) {
+    if (!shape.hasSameLabels() && TableStart.namesEnds(sample, settings)) {
       return Arrangement.EDGES;
     }
     if (AdjacencyLists.recognizes(sample)) {
@@ -144,15 +153,19 @@ public final class TableReader {
     return switch (GridEvidence.weigh(shape, settings)) {
       case GRID -> Arrangement.GRID;
       case EDGES -> Arrangement.EDGES;
-      case EITHER ->
-          throw new BadInput(
-              "the table could be a matrix or one edge a row; pass "
-                  + Setting.FORMAT_MATRIX
-                  + (readsAsEdges()
-                      ? ", or " + Setting.FORMAT_EDGES
-                      : ", or name its columns with %s, %s and %s"
-                          .formatted(Setting.SOURCE, Setting.TARGET, Setting.WEIGHT)));
+      case EITHER -> throw withAmountsExplained(askWhich());
     };
+  }
+
+  private BadInput askWhich() {
+    String forEdges =
+        readsAsEdges()
+            ? Setting.FORMAT_EDGES.toString()
+            : "name its columns with %s, %s and %s"
+                .formatted(Setting.SOURCE, Setting.TARGET, Setting.WEIGHT);
+    return new BadInput(
+        "the table could be a matrix or one edge a row; pass %s, or %s"
+            .formatted(Setting.FORMAT_MATRIX, forEdges));
   }
 
   /** Tries the sample as one edge a row, so that no message offers that reading in vain. */
@@ -180,12 +193,8 @@ public final class TableReader {
     if (amount.isEmpty() || !settings.wantsWeights() || settings.weightName().isPresent()) {
       return refusal;
     }
+    String cause = "values like %s are weights only without their sign or unit; as it is, %s";
     return new BadInput(
-        0,
-        "values like "
-            + Printable.quoted(amount.get())
-            + " are weights only without their sign or unit; as it is, "
-            + refusal.getMessage(),
-        refusal);
+        0, cause.formatted(Printable.quoted(amount.get()), refusal.getMessage()), refusal);
   }
 }

@@ -29,7 +29,7 @@ final class Candidates {
             columns.stream().filter(column -> mayBeEnd(column, header)).limit(MOST).toList());
     int weight = settings.weightName().map(name -> ColumnNames.find(header, name)).orElse(-1);
     int rank = RankColumn.among(columns).map(column -> column.index).orElse(-1);
-    // Such a column does harm only where it would be taken for an end.
+    // The weights and the ranks are set aside only if they are among the first two.
     for (int i = Math.min(1, candidates.size() - 1); i >= 0 && candidates.size() > 2; i--) {
       if (candidates.get(i).index == weight || candidates.get(i).index == rank) {
         candidates.remove(i);

@@ -101,7 +101,7 @@ public record EndChoice(List<Ends> readings, boolean clear, boolean named, Strin
   private static Optional<Ends> besideRanks(List<ColumnProfile> columns) {
     List<ColumnProfile> rest =
         columns.stream()
-            .filter(column -> !RankColumn.inWords(column) && !Respondents.isTimestamp(column))
+            .filter(column -> !RankColumn.inWords(column) && !Respondents.saysWhen(column))
             .filter(column -> !(column.heading.isRowId() && column.isUnique()))
             .toList();
     return rest.size() == 2 && RankColumn.among(columns).filter(RankColumn::inWords).isPresent()
@@ -150,28 +150,30 @@ public record EndChoice(List<Ends> readings, boolean clear, boolean named, Strin
       return ask(rivals.values().stream());
     }
     Ends named = left.get(0);
-    long before =
-        candidates.stream()
-            .filter(
-                column ->
-                    column.index < Math.min(named.source().index, named.target().index)
-                        && !(column.heading.isId() && column.isUnique()))
-            .count();
-    boolean doubted =
-        switch (best.evidence()) {
-          case SURE, LIKELY ->
-              !named.share()
-                  && (named.source().index > named.target().index
-                      ? before > 0
-                      : before > 1
-                          && named.source().isNumeric()
-                          && !named.source().heading.stem().contains("source"));
-          case NUMBERED -> before > 0 && !best.topic().isEmpty();
-          case LOOSE -> before > 0;
-        };
-    return doubted && candidates.size() > 1
+    return candidates.size() > 1 && isDoubtful(named, best, candidates)
         ? ask(Stream.of(new Ends(candidates.get(0), candidates.get(1)), named))
         : takeNamed(named);
+  }
+
+  /**
+   * Returns whether the true ends may stand before a named pair. In "user,item,start,end" the pair
+   * is more likely a span of time. The weaker its words, the fewer such columns it takes.
+   */
+  private static boolean isDoubtful(Ends named, NamedPair pair, List<ColumnProfile> candidates) {
+    ColumnProfile source = named.source();
+    long before =
+        candidates.stream()
+            .filter(column -> column.index < Math.min(source.index, named.target().index))
+            .filter(column -> !(column.heading.isId() && column.isUnique()))
+            .count();
+    boolean mayBeSpan =
+        before > 1 && source.isNumeric() && !source.heading.stem().contains("source");
+    return switch (pair.evidence()) {
+      case SURE, LIKELY ->
+          !named.share() && (source.index > named.target().index ? before > 0 : mayBeSpan);
+      case NUMBERED -> before > 0 && !pair.topic().isEmpty();
+      case LOOSE -> before > 0;
+    };
   }
 
   /**

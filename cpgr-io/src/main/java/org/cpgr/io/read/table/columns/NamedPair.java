@@ -122,8 +122,13 @@ public record NamedPair(
     return words.stream().filter(each -> !each.equals(word)).toList();
   }
 
+  /** Returns whether a row names a source and a target in words that mean nothing else. */
+  public static boolean isPlainIn(List<String> row, boolean groups) {
+    return in(row, groups).stream().anyMatch(NamedPair::isPlain);
+  }
+
   /** Returns whether the words alone show that their row is a header. */
-  public boolean isPlain() {
+  boolean isPlain() {
     return topic.isEmpty() && (evidence == Evidence.SURE || evidence == Evidence.LIKELY);
   }
 }

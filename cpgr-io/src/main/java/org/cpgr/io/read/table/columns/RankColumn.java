@@ -9,7 +9,6 @@ import org.cpgr.io.weights.Ranks;
 
 /** Finds the ranks in a long table of choices, which has one row for each choice of each person. */
 public final class RankColumn {
-  private static final int LARGEST_RANK = 100;
 
   private RankColumn() {}
 
@@ -27,12 +26,12 @@ public final class RankColumn {
     return Notation.of(column) == Notation.RANKS;
   }
 
-  /** Most people have a first choice, so some other column has few values without a rank 1. */
+  /** Small numbers under a title such as "rank" are ranks if at least half the people have a 1. */
   private static boolean inNumbers(ColumnProfile column, List<ColumnProfile> columns) {
     long firsts = Collections.frequency(column.cells, "1");
     return Ranks.isNameOfRanks(column.heading.words())
         && column.isWhole()
-        && column.values().allMatch(rank -> rank >= 1 && rank <= LARGEST_RANK)
+        && column.values().allMatch(rank -> rank >= 1 && rank <= Ranks.LARGEST)
         && columns.stream()
             .filter(other -> other.index != column.index && !other.heading.isRowId())
             .limit(1)

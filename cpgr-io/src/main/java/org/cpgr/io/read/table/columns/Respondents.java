@@ -14,11 +14,11 @@ public final class Respondents {
    * number, and any of them to a column whose heading does not say that it names a person.
    */
   public static Optional<ColumnProfile> among(List<ColumnProfile> columns) {
-    boolean stamped = columns.stream().anyMatch(Respondents::isTimestamp);
+    boolean stamped = columns.stream().anyMatch(Respondents::saysWhen);
     List<ColumnProfile> possible =
         columns.stream()
             .filter(column -> column.content == Content.NAMES || column.isWhole())
-            .filter(column -> !isTimestamp(column) && !column.heading.isRemark())
+            .filter(column -> !saysWhen(column) && !column.heading.isRemark())
             .toList();
     // Beside a timestamp, a running id counts the responses, of which one person may send two.
     Comparator<ColumnProfile> preference =
@@ -34,7 +34,7 @@ public final class Respondents {
   }
 
   /** Returns whether a column says when each row was filled in. */
-  public static boolean isTimestamp(ColumnProfile column) {
+  public static boolean saysWhen(ColumnProfile column) {
     return column.content == Content.TIMES || column.heading.simple().equals("timestamp");
   }
 }

@@ -35,7 +35,7 @@ record CostPair(ColumnProfile forward, ColumnProfile backward) {
       List<String> words = backward.heading.words();
       List<String> topic =
           words.equals(List.of("rcost")) ? List.of("cost") : without(words, BACKWARD_WORDS);
-      if (topic.size() < words.size() || words.equals(List.of("rcost"))) {
+      if (!topic.equals(words)) {
         columns.stream()
             .filter(forward -> !topic.isEmpty() || !forward.heading.words().isEmpty())
             .filter(forward -> without(forward.heading.words(), FORWARD_WORDS).equals(topic))

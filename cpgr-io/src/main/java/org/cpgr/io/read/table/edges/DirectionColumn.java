@@ -67,9 +67,9 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
       if (isFlag ? found.explainsMostCells() : found.explainsAllCells()) {
         return Optional.of(found);
       }
-      if (isFlag
-          || (speaksOfWays && found.explainsMostCells())
-          || column.values().anyMatch(value -> value == 0)) {
+      // Some road data numbers its directions, but 0 means both ways in one and forward in another.
+      boolean hasCodes = column.values().anyMatch(value -> value == 0);
+      if (isFlag || hasCodes || (speaksOfWays && found.explainsMostCells())) {
         notes.add(
             column
                 + " was not used; to give directions, call it oneway and write yes, no, or -1 for"
@@ -100,13 +100,12 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     // In OpenStreetMap a street without the tag is two-way. Elsewhere an edge runs as written.
     define(meanings, name.endsWith("oneway") ? no : Direction.FORWARD, ",unknown");
     if (isFlag) {
-      define(meanings, yes, "1,1.0,t");
-      define(meanings, no, "0,0.0,f");
+      define(meanings, yes, "yes,1,1.0,t");
+      define(meanings, no, "no,0,0.0,f");
       define(meanings, Direction.BACKWARD, "-1,-1.0");
-      meanings.put("yes", yes);
-      meanings.put("no", no);
     }
-    // Road data writes F and T for "from" and "to" beside B, where R means false and true.
+    // Road data writes F for forward and T for backward, beside B for both. The language R writes F
+    // and T for false and true. So under "oneway" and without a B, the two letters are refused.
     if (column.distinct.contains("B")) {
       meanings.put("f", Direction.FORWARD);
       meanings.put("t", Direction.BACKWARD);

@@ -1,6 +1,5 @@
 package org.cpgr.io.read.table.edges;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cpgr.core.GraphKind;
@@ -19,11 +18,17 @@ import org.cpgr.io.text.Setting;
  * of costs are given, a way is open only if neither closes it.
  *
  * @param kindColumn the column that says Directed or Undirected, as Gephi's does, or -1. It
- *     declares the kind of the graph, and excludes the other two.
+ *     declares the kind of the graph, and excludes the others.
+ * @param pairs all pairs of columns with a value for each way
+ * @param costs the pair that is used
  */
-record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<CostPair> costs) {
+record Directions(
+    int kindColumn,
+    Optional<DirectionColumn> column,
+    List<CostPair> pairs,
+    Optional<CostPair> costs) {
   private static final Directions AS_WRITTEN =
-      new Directions(-1, Optional.empty(), Optional.empty());
+      new Directions(-1, Optional.empty(), List.of(), Optional.empty());
   private static final char[] UNDIRECTED = "Undirected".toCharArray();
   private static final char[] DIRECTED = "Directed".toCharArray();
 
@@ -34,7 +39,7 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
     }
     Optional<ColumnProfile> kinds = others.stream().filter(Directions::declaresKinds).findFirst();
     if (kinds.isPresent() && !settings.groups) {
-      return new Directions(kinds.get().index, Optional.empty(), Optional.empty());
+      return new Directions(kinds.get().index, Optional.empty(), List.of(), Optional.empty());
     }
     if (settings.wantsSides()) {
       return AS_WRITTEN;
@@ -46,7 +51,7 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
             ? Optional.empty()
             : DirectionColumn.among(others, notes)
                 .filter(found -> costs.isEmpty() || found.isClear());
-    return new Directions(-1, column, costs);
+    return new Directions(-1, column, pairs, costs);
   }
 
   private static boolean declaresKinds(ColumnProfile column) {
@@ -60,9 +65,15 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
     return List.of("undirected", "mutual").contains(DoubtfulNames.folded(kind));
   }
 
-  /** Returns these directions with the costs of each way taken from this pair. */
-  Directions withCosts(CostPair pair) {
-    return new Directions(kindColumn, column, Optional.of(pair));
+  /** Returns these directions with the pair that has the column of the weights, if one has it. */
+  Directions weighedBy(Column weights) {
+    Optional<CostPair> pair = pairs.stream().filter(each -> each.includes(weights)).findFirst();
+    return new Directions(kindColumn, column, pairs, pair.or(() -> costs));
+  }
+
+  /** Returns the pair in use that has this column, or else a pair of the column with itself. */
+  CostPair pairOf(ColumnProfile weights) {
+    return costs.filter(pair -> pair.includes(weights)).orElse(new CostPair(weights, weights));
   }
 
   /** Returns whether every edge runs from its source to its target. */
@@ -70,10 +81,11 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
     return kindColumn < 0 && column.isEmpty() && costs.isEmpty();
   }
 
-  /** Returns whether the directions are read from this column. */
+  /** Returns whether a column gives directions, or the values of the way back. */
   boolean includes(Column other) {
     return other.index == kindColumn
-        || column.filter(found -> found.column().index == other.index).isPresent();
+        || column.filter(found -> found.column().index == other.index).isPresent()
+        || pairs.stream().anyMatch(pair -> pair.backward().index == other.index);
   }
 
   Direction read(RowCursor row) throws BadInput {
@@ -90,14 +102,9 @@ record Directions(int kindColumn, Optional<DirectionColumn> column, Optional<Cos
 
   /** Notes the columns that were found to give directions, since that is a guess. */
   void note(Notes notes) {
-    List<Column> used = new ArrayList<>();
-    column.ifPresent(found -> used.add(found.column()));
-    costs.ifPresent(pair -> used.add(pair.backward()));
-    for (Column each : used) {
-      notes.add(
-          "the ways along each edge were read from %s; %s reads each row as one edge"
-              .formatted(each, Setting.NO_DIRECTIONS));
-    }
+    String note = "the ways along each edge were read from %s; %s reads each row as one edge";
+    column.ifPresent(found -> notes.add(note.formatted(found.column(), Setting.NO_DIRECTIONS)));
+    costs.ifPresent(pair -> notes.add(note.formatted(pair.backward(), Setting.NO_DIRECTIONS)));
   }
 
   /** Returns the part of the layout that tells of the directions; empty if there is none. */

@@ -12,7 +12,7 @@ import org.cpgr.core.GraphKind;
  *
  * @param edges the number of edge lines promised; 0 if none
  */
-record EdgeListHeader(Optional<GraphKind> kind, long edges) {
+public record EdgeListHeader(Optional<GraphKind> kind, long edges) {
   private static final Pattern KONECT_KIND = Pattern.compile("%\\s*(sym|asym|bip)(?:\\s|$)");
   private static final Pattern KONECT_SIZE =
       Pattern.compile("%\\s*(\\d{1,18})\\s+\\d+\\s+\\d+\\s*$");
@@ -21,7 +21,8 @@ record EdgeListHeader(Optional<GraphKind> kind, long edges) {
   private static final Pattern SNAP_SIZE =
       Pattern.compile("#\\s*nodes:\\s*\\d+\\s+edges:\\s*(\\d{1,18})\\b");
 
-  static EdgeListHeader of(List<String> comments) {
+  /** Reads the comments above the first row. */
+  public static EdgeListHeader of(List<String> comments) {
     List<String> lines = comments.stream().map(line -> line.toLowerCase(Locale.ROOT)).toList();
     Optional<String> konect = find(KONECT_KIND, lines);
     Optional<GraphKind> kind =

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cpgr.io.read.table.columns.ColumnProfile;
+import org.cpgr.io.read.table.columns.ColumnProfile.Content;
 import org.cpgr.io.read.table.columns.EndChoice;
 import org.cpgr.io.read.table.columns.Ends;
 import org.cpgr.io.read.table.columns.RankColumn;
@@ -34,7 +35,7 @@ public record EdgePlan(
     List<ColumnProfile> weights,
     boolean ranked,
     Directions directions,
-    Optional<NameLists> lists,
+    Optional<SplitColumn> lists,
     ReadSettings settings,
     boolean ignoresExtraCells) {
   private static final int MOST_READINGS_SHOWN = 4;
@@ -53,27 +54,25 @@ public record EdgePlan(
     Ends ends = choice.readings().get(0);
     List<ColumnProfile> others = columns.stream().filter(column -> !ends.include(column)).toList();
     Directions directions = Directions.among(others, settings, notes);
-    List<CostPair> pairs =
-        settings.wantsSides() || !settings.directionColumns || directions.kindColumn() >= 0
-            ? List.of()
-            : CostPair.among(others);
     List<ColumnProfile> free = new ArrayList<>(others);
     free.removeIf(directions::includes);
-    pairs.forEach(pair -> free.remove(pair.backward()));
+
     List<ColumnProfile> weights = WeightColumns.choose(free, ends, start, settings);
     boolean ranked = false;
     if (weights.size() == 1) {
       ColumnProfile weight = weights.get(0);
       ranked = RankColumn.among(columns).filter(rank -> rank.index == weight.index).isPresent();
-      Optional<CostPair> pair = pairs.stream().filter(each -> each.includes(weight)).findFirst();
-      if (pair.isPresent() && settings.wantsWeights()) {
-        directions = directions.withCosts(pair.get());
-        weights = List.of(pair.get().forward());
+      if (settings.wantsWeights()) {
+        directions = directions.weighedBy(weight);
+        weights = List.of(directions.pairOf(weight).forward());
       }
     } else if (weights.isEmpty() && settings.wantsWeights() && !settings.groups) {
       refuseForLackOfWeights(start);
     }
     directions.note(notes);
+    boolean namesBothEnds = settings.source.isPresent() && settings.target.isPresent();
+    boolean ignoresExtraCells =
+        !settings.groups && (asked || (start.header().isEmpty() && namesBothEnds));
     EdgePlan plan =
         new EdgePlan(
             start,
@@ -82,13 +81,9 @@ public record EdgePlan(
             weights,
             ranked,
             directions,
-            NameLists.find(ends, settings, notes),
+            SplitColumn.find(ends, settings, notes),
             settings,
-            !settings.groups
-                && (asked
-                    || (start.header().isEmpty()
-                        && settings.source.isPresent()
-                        && settings.target.isPresent())));
+            ignoresExtraCells);
     if (!choice.named()) {
       plan.noteDoubts(free, notes);
     }
@@ -165,17 +160,16 @@ public record EdgePlan(
     ColumnProfile source = ends.source();
     ColumnProfile target = ends.target();
     List<Integer> used = weights.stream().map(column -> column.index).toList();
-    if (!start.hasDictionaries()
-        && others.stream()
-            .anyMatch(
-                column ->
-                    column.content != ColumnProfile.Content.NOTHING
-                        && !used.contains(column.index))) {
+    boolean ignoresColumns =
+        others.stream()
+            .anyMatch(column -> column.content != Content.NOTHING && !used.contains(column.index));
+    if (ignoresColumns && !start.hasDictionaries()) {
       notes.add(
           "%s and %s were read and the others ignored; %s and %s pick others"
                   .formatted(source, target, Setting.SOURCE, Setting.TARGET)
               + (dialect().isWords() ? ", and a name with spaces needs quotes" : ""));
     }
+    // Under titles such as userId and movieId, equal numbers may be different things.
     if (source.name().length() > 2
         && target.name().length() > 2
         && source.isWhole()
@@ -215,7 +209,7 @@ public record EdgePlan(
   List<String> otherGroupings() {
     List<String> offers = new ArrayList<>();
     if (settings.split.isEmpty() && lists.isEmpty()) {
-      NameLists.possibleIn(ends).stream()
+      SplitColumn.possibleIn(ends).stream()
           .filter(found -> found.column().equals(ends.source()) || found.namesRecur())
           .limit(1)
           .forEach(
@@ -227,7 +221,7 @@ public record EdgePlan(
                   .filter(column -> !ends.include(column) && !column.holdsMeasures())
                   .map(column -> new Ends(ends.source(), column)),
               Stream.of(new Ends(ends.target(), ends.source())))
-          .filter(other -> other.target().content != ColumnProfile.Content.NOTHING)
+          .filter(other -> other.target().content != Content.NOTHING)
           .filter(other -> !other.target().cells.contains("") && !other.source().cells.contains(""))
           .filter(other -> !other.target().determines(other.source()))
           .limit(MOST_READINGS_SHOWN)

@@ -145,7 +145,7 @@ final class EdgeRows {
   }
 
   private List<String> namesIn(RowCursor row, int field) {
-    NameLists lists = plan.lists().orElseThrow();
+    SplitColumn lists = plan.lists().orElseThrow();
     List<String> names =
         lists.column().index == field
             ? lists.namesIn(row.string(field))

@@ -11,7 +11,6 @@ import org.cpgr.io.assembly.NumericIds;
 import org.cpgr.io.assembly.PendingGraph;
 import org.cpgr.io.names.NameTable;
 import org.cpgr.io.read.table.columns.Ends;
-import org.cpgr.io.read.table.columns.NamedPair;
 import org.cpgr.io.settings.ReadSettings;
 import org.cpgr.io.table.Row;
 import org.cpgr.io.table.TableSample;
@@ -57,21 +56,6 @@ public final class EdgeTableReader {
     boolean twoSides = declares ? kind == GraphKind.BIPARTITE : settings.wantsSides();
     this.targets = twoSides ? new NameTable() : sources;
     this.ids = new NumericIds(sources, targets, pending);
-  }
-
-  /** Returns whether a row or a comment says that the rows are edges. */
-  public static boolean namesEnds(TableSample sample, ReadSettings settings) {
-    return TableStart.namesEnds(sample, settings);
-  }
-
-  /** Returns whether a header names a source and a target in words that mean nothing else. */
-  public static boolean hasEndsInHeader(List<String> header) {
-    return NamedPair.in(header, false).stream().anyMatch(NamedPair::isPlain);
-  }
-
-  /** Returns whether the comments above the rows are those of an edge list of SNAP or KONECT. */
-  public static boolean declaresKind(TableSample sample) {
-    return EdgeListHeader.of(sample.comments()).kind().isPresent();
   }
 
   /** Reads the text from whose sample the plan was made. */
@@ -199,12 +183,8 @@ public final class EdgeTableReader {
     Row first = data.first();
     if (Numbers.plain(first.cell(first.width() - 1)) == entries - 1
         && Numbers.plain(first.cell(0)) >= Math.min(sources.size(), targets.size()) - 2) {
-      pending
-          .notes()
-          .add(
-              first
-                  + ", was read as an edge; if it counts vertices and edges, pass "
-                  + Setting.HEADER);
+      pending.note(
+          first + ", was read as an edge; if it counts vertices and edges, pass " + Setting.HEADER);
     }
   }
 }

@@ -34,12 +34,7 @@ record RowWeights(
     }
     if (columns.size() == 1) {
       ColumnProfile forward = columns.get(0);
-      ColumnProfile backward =
-          plan.directions()
-              .costs()
-              .filter(pair -> pair.includes(forward))
-              .map(CostPair::backward)
-              .orElse(forward);
+      ColumnProfile backward = plan.directions().pairOf(forward).backward();
       List<ColumnProfile> both = Stream.of(forward, backward).distinct().toList();
       weights.setOrigin(forward.toString());
       weights.adaptTo(both, Notation.of(forward), plan.dialect(), pending.notes());

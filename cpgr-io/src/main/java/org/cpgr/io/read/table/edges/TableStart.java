@@ -28,7 +28,7 @@ import org.cpgr.io.weights.Heading;
  * @param header the column names; empty if there are none
  * @param data the rows of the sample that hold edges
  */
-record TableStart(List<String> header, TableSample data, long firstLine) {
+public record TableStart(List<String> header, TableSample data, long firstLine) {
   private static final int MOST_TITLES = 20;
 
   static TableStart find(TableSample sample, ReadSettings settings, Notes notes) {
@@ -46,8 +46,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
         && !settings.header.orElseGet(() -> looksLikeHeader(first, data, settings, notes))) {
       return new TableStart(List.of(), table, first.line());
     }
-    // The row "source,target" is surely a header, but "left,right" could be an edge and gets a
-    // note.
+    // "source,target" is surely a header. "left,right" could be an edge, so it gets a note.
     if (named >= 0
         && settings.header.isEmpty()
         && !settings.namesEnds()
@@ -85,9 +84,8 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
 
   /** Returns the column that a setting picks by its name, or by its number from 1. */
   ColumnProfile column(String asked, Setting setting) throws BadInput {
-    int named = ColumnNames.find(header, asked);
-    long number = Numbers.plain(asked);
-    if (named < 0 && (number < 1 || number > Integer.MAX_VALUE / 2)) {
+    int index = ColumnNames.findByNameOrNumber(header, asked);
+    if (index < 0) {
       throw new BadInput(
           setting
               + ": no column is called "
@@ -95,7 +93,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
               + "; give a number from 1"
               + (header.isEmpty() ? "" : ", or one of " + Printable.quoted(header)));
     }
-    return ColumnProfile.of(data, named >= 0 ? named : (int) number - 1, header);
+    return ColumnProfile.of(data, index, header);
   }
 
   /** Returns whether the attributes of each edge follow its ends as a Python dictionary. */
@@ -123,7 +121,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
   }
 
   /** Returns whether a row or a comment names the ends, in known words or as they are asked for. */
-  static boolean namesEnds(TableSample sample, ReadSettings settings) {
+  public static boolean namesEnds(TableSample sample, ReadSettings settings) {
     return !commentedHeader(sample, settings).isEmpty() || namedHeaderRow(sample, settings) >= 0;
   }
 
@@ -168,7 +166,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
   private static boolean isNamed(List<String> cells, ReadSettings settings) {
     List<String> asked = askedNames(settings);
     return (!asked.isEmpty() && asked.stream().allMatch(name -> ColumnNames.find(cells, name) >= 0))
-        || NamedPair.in(cells, settings.groups).stream().anyMatch(NamedPair::isPlain);
+        || NamedPair.isPlainIn(cells, settings.groups);
   }
 
   private static boolean isSure(Row row, ReadSettings settings) {
@@ -271,7 +269,7 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
   }
 
   /**
-   * Gephi's word "Directed" may be a cell of the first edge, but then the cells below are alike.
+   * The word "Directed" may also be a cell of the first edge, but then no yes or no is below it.
    */
   private static boolean isHeadedAsDirections(ColumnProfile column) {
     return DirectionColumn.isTitledAsFlag(column)
@@ -292,9 +290,12 @@ record TableStart(List<String> header, TableSample data, long firstLine) {
       Heading heading = Heading.of(first.cell(pair.source()));
       String topic = heading.words().get(0);
       if (pair.evidence() != NamedPair.Evidence.LOOSE && topic.length() > 1) {
-        return (topic.length() > 2
-                || Heading.of(topic).isNoun()
-                || pair.evidence() != NamedPair.Evidence.NUMBERED)
+        // "ab1,ab2" is more likely an edge, and so is "node1,node2" above "node3,node4".
+        boolean isCode =
+            pair.evidence() == NamedPair.Evidence.NUMBERED
+                && topic.length() == 2
+                && !Heading.of(topic).isNoun();
+        return !isCode
             && rest.all(row -> !row.cell(pair.source()).toLowerCase(Locale.ROOT).startsWith(topic));
       }
     }

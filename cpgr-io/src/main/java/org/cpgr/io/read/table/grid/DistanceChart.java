@@ -82,7 +82,7 @@ public record DistanceChart(
       for (int other = 0; other < place; other++) {
         double distance = weights.readOrAbsent(row, other + (nameFirst ? 1 : 0));
         if (Double.isInfinite(distance)) {
-          pending.notes().add("cells with a missing or infinite value were read as no edge");
+          pending.note("cells with a missing or infinite value were read as no edge");
         } else if (pending.isEdge(distance)) {
           pending.add(place, other, distance);
         }

@@ -164,7 +164,7 @@ public final class GridEvidence {
         shape.labels.filter(column -> 4 * column.distinct.size() >= 3 * body.size()).isPresent();
     boolean aboutPerson =
         texts.stream()
-            .allMatch(column -> Respondents.isTimestamp(column) || column.heading.namesPerson());
+            .allMatch(column -> Respondents.saysWhen(column) || column.heading.namesPerson());
     if (ratings && aboutPerson && oneRowEach) {
       // A log has timestamps too, but the titles of its fields are mostly in lower case.
       boolean mayBeLog =
@@ -198,6 +198,7 @@ public final class GridEvidence {
     return name.isWeight() || name.isTime() || name.isTrait() || name.isId();
   }
 
+  /** Judges by the numbers alone. The fewer the columns, the likelier they are ends and weights. */
   private Verdict withoutHeader() {
     int size = cells.size();
     boolean labelled = shape.labels.isPresent();

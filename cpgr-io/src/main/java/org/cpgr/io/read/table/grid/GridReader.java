@@ -288,7 +288,7 @@ public final class GridReader {
         pending.add(rowCount, column, weights.read(row, field));
       }
     } else if (Double.isInfinite(value) || CellWords.isMissing(row.string(field))) {
-      pending.notes().add("cells with a missing or infinite value were read as no edge");
+      pending.note("cells with a missing or infinite value were read as no edge");
     } else if (!CellWords.isNo(row.string(field))) {
       weights.read(row, field);
       throw row.refuse(

@@ -205,12 +205,12 @@ public final class GridShape {
                 column ->
                     isText(column)
                         || isBlank(column)
-                        || Respondents.isTimestamp(column)
+                        || Respondents.saysWhen(column)
                         || column.heading.namesPerson()
                         || column.heading.describesPerson())
             .toList();
     boolean isForm =
-        leading.stream().anyMatch(Respondents::isTimestamp)
+        leading.stream().anyMatch(Respondents::saysWhen)
             && Respondents.among(leading).isPresent()
             && leading.size() < columns.size();
     return isForm ? leading : List.of();
@@ -292,19 +292,26 @@ public final class GridShape {
         || body.size() < (body.complete() ? 2 : 1)) {
       return false;
     }
-    boolean hasText = !header.stream().allMatch(CellWords::isNumberOrMissing);
-    return (hasText
-            || (column.index == 0 && (!body.complete() || body.size() == header.size() - 1)))
-        && all.stream()
-            .noneMatch(
+    boolean namesTextColumn =
+        all.stream()
+            .anyMatch(
                 other ->
-                    column.distinct.contains(other.title)
-                        && other.index != column.index
-                        && isText(other))
-        && (!header.stream().allMatch(Numbers::isNumber)
+                    other.index != column.index
+                        && column.distinct.contains(other.title)
+                        && isText(other));
+    if (namesTextColumn) {
+      return false;
+    }
+    if (!header.stream().allMatch(CellWords::isNumberOrMissing)) {
+      return true;
+    }
+    boolean mayBeSquare = !body.complete() || body.size() == header.size() - 1;
+    boolean standsOut =
+        !header.stream().allMatch(Numbers::isNumber)
             || (header.size() > 3
                 && body.size() > 2
-                && all.stream().skip(1).allMatch(GridShape::holdsBits)));
+                && all.stream().skip(1).allMatch(GridShape::holdsBits));
+    return column.index == 0 && mayBeSquare && standsOut;
   }
 
   private boolean isHeader(List<ColumnProfile> below) {
@@ -316,16 +323,19 @@ public final class GridShape {
             && IntStream.range(0, header.size())
                 .allMatch(i -> Numbers.plain(header.get(i)) == start + i)
             && (body.size() == header.size() || below.stream().allMatch(GridShape::holdsBits));
-    return header.get(0).isEmpty()
-        || countsUp
-        || (below.get(0).heading.isNoun() && !below.get(0).distinct.contains(header.get(0)))
-        || header.stream()
+    boolean cornerIsTitle =
+        below.get(0).heading.isNoun() && !below.get(0).distinct.contains(header.get(0));
+    boolean hasNames =
+        header.stream()
             .skip(1)
-            .anyMatch(cell -> !isCell(cell) && Double.isNaN(notation.parse(cell)))
-        || (header.stream().distinct().count() == header.size()
-            && header.size() > 2
+            .anyMatch(cell -> !isCell(cell) && Double.isNaN(notation.parse(cell)));
+    // The letters x, y and n are marks in a cell, but names in a row where no cell repeats.
+    boolean hasLetters =
+        header.size() > 2
+            && Set.copyOf(header).size() == header.size()
             && header.stream().noneMatch(CellWords::isNumberOrMissing)
-            && !header.stream().skip(1).allMatch(cell -> cell.length() > 1));
+            && header.stream().skip(1).anyMatch(cell -> cell.length() == 1);
+    return header.get(0).isEmpty() || countsUp || cornerIsTitle || hasNames || hasLetters;
   }
 
   /**

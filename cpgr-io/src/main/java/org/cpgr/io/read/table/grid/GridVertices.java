@@ -73,12 +73,8 @@ record GridVertices(
         || Arrays.equals(loose, exact)) {
       return exact;
     }
-    pending
-        .notes()
-        .add(
-            "rows were paired with columns whatever their case; "
-                + Setting.BIPARTITE
-                + " parts them");
+    pending.note(
+        "rows were paired with columns whatever their case; " + Setting.BIPARTITE + " parts them");
     return loose;
   }
 
@@ -94,13 +90,11 @@ record GridVertices(
         MatchingRule.ROWS_AGAINST_COLUMNS,
         half ? HALF_TABLE : "a square matrix");
     if (mayBeHalf) {
-      pending
-          .notes()
-          .add(
-              "only one triangle of the matrix is filled, and it was read as "
-                  + (half
-                      ? "undirected; " + Setting.DIRECTED + " reads it one way"
-                      : "directed; " + Setting.UNDIRECTED + " reads it both ways"));
+      pending.note(
+          "only one triangle of the matrix is filled, and it was read as "
+              + (half
+                  ? "undirected; " + Setting.DIRECTED + " reads it one way"
+                  : "directed; " + Setting.UNDIRECTED + " reads it both ways"));
     }
   }
 
@@ -143,10 +137,8 @@ record GridVertices(
     if (sharedLabels == rows.size()) {
       throw BadInput.cutShort(columns.size(), rows.size(), "rows");
     }
-    pending
-        .notes()
-        .add(
-            "some labels are on a row and a column, but not all, so the two were read as two sides;"
-                + " check the spelling");
+    pending.note(
+        "some labels are on a row and a column, but not all, so the two were read as two sides;"
+            + " check the spelling");
   }
 }

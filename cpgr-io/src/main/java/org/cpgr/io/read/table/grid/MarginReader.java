@@ -70,7 +70,7 @@ final class MarginReader {
     } else {
       return;
     }
-    pending.notes().add(Printable.quoted(last) + " was read as a vertex" + doubt);
+    pending.note(Printable.quoted(last) + " was read as a vertex" + doubt);
   }
 
   /** Adds the note on a margin, and returns whether it gives capacities that are to be kept. */
@@ -89,11 +89,9 @@ final class MarginReader {
           "is no vertex, and was ignored"
               + (mayBeMeant ? "; if it gives the most partners, call it Capacity" : "");
     }
-    pending
-        .notes()
-        .add(
-            "the %s %s %s; %s reads it as a vertex"
-                .formatted(line, Printable.quoted(label), fate, Setting.NO_MARGINS));
+    pending.note(
+        "the %s %s %s; %s reads it as a vertex"
+            .formatted(line, Printable.quoted(label), fate, Setting.NO_MARGINS));
     return used;
   }
 

@@ -114,7 +114,7 @@ final class ChoiceColumns {
     boolean numbered =
         all.type == CellType.NUMBER && all.all(cell -> Numbers.whole(cell) != Numbers.NONE);
     boolean dated = all.type == CellType.DATE || all.type == CellType.DURATION;
-    return (named || (mayBeNumbers && rows.isEmpty()) || (mayBeNumbers && (numbered || dated)))
+    return (named || (mayBeNumbers && (rows.isEmpty() || numbered || dated)))
         && 2 * repeating <= rows.size();
   }
 

@@ -21,7 +21,6 @@ import org.cpgr.io.table.ColumnNames;
 import org.cpgr.io.table.TableSample;
 import org.cpgr.io.table.TableText;
 import org.cpgr.io.text.BadInput;
-import org.cpgr.io.text.Numbers;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.text.RowCursor;
 import org.cpgr.io.text.Setting;
@@ -92,20 +91,17 @@ public record RankedChoices(
     List<ColumnProfile> columns = ColumnProfile.allOf(body, header);
     List<ColumnProfile> others =
         columns.stream().filter(column -> !places.contains(column.index)).toList();
+    int asked =
+        settings.source.map(name -> ColumnNames.findByNameOrNumber(header, name)).orElse(-1);
     Optional<ColumnProfile> person =
         settings.source.isEmpty()
             ? Respondents.among(others)
-            : others.stream().filter(column -> isAsked(column, settings.source.get())).findFirst();
+            : others.stream().filter(column -> column.index == asked).findFirst();
     if (others.isEmpty() || (person.isEmpty() && settings.source.isPresent())) {
       return Optional.empty();
     }
     List<ColumnProfile> choices = places.stream().map(columns::get).toList();
     return Optional.of(new RankedChoices(sample, header, body, person, choices));
-  }
-
-  private static boolean isAsked(ColumnProfile column, String asked) {
-    return ColumnNames.find(List.of(column.title), asked) == 0
-        || Numbers.plain(asked) == column.index + 1;
   }
 
   /** Reads the text from which the sample was taken. */
@@ -148,7 +144,7 @@ public record RankedChoices(
     }
     if (!choseNothing.isEmpty()) {
       String count = Printable.count(choseNothing.size(), "row has", "rows have");
-      pending.notes().add(count + " no choice: " + Printable.quoted(choseNothing));
+      pending.note(count + " no choice: " + Printable.quoted(choseNothing));
     }
     pending.name(people, options);
   }
@@ -169,14 +165,14 @@ public record RankedChoices(
         continue;
       }
       if (NO_CHOICE.matcher(cell).matches()) {
-        pending.notes().add(Printable.quoted(cell) + " was read as no choice");
+        pending.note(Printable.quoted(cell) + " was read as no choice");
         continue;
       }
       int option = options.add(row, field);
       if (chosen.add(option)) {
         pending.add(vertex, option, rank);
       } else {
-        pending.notes().add("a choice that one row names twice has the better of its ranks");
+        pending.note("a choice that one row names twice has the better of its ranks");
       }
     }
     return !chosen.isEmpty();
@@ -205,14 +201,12 @@ public record RankedChoices(
         .forEach(column -> ignored.remove(column.title));
     ignored.removeIf(String::isEmpty);
     if (!ignored.isEmpty()) {
-      pending.notes().add("columns that hold no choice were ignored: " + Printable.quoted(ignored));
+      pending.note("columns that hold no choice were ignored: " + Printable.quoted(ignored));
     }
     if (!header.isEmpty() && choices.stream().allMatch(ColumnProfile::isNumeric)) {
-      pending
-          .notes()
-          .add(
-              "the numbers were read as the names of ranked choices; if they are costs, pass "
-                  + Setting.FORMAT_MATRIX);
+      pending.note(
+          "the numbers were read as the names of ranked choices; if they are costs, pass "
+              + Setting.FORMAT_MATRIX);
     }
   }
 }

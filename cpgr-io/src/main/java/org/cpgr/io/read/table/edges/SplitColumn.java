@@ -22,46 +22,46 @@ import org.cpgr.io.text.Spaces;
  * An end whose cells each list several names, such as "Chess, Choir". A row then stands for one
  * edge for each name.
  */
-record NameLists(ColumnProfile column, String separator) {
+record SplitColumn(ColumnProfile column, String separator) {
   /** In order of preference, since "Lee, Ann; Ray, Bob" lists two names. */
   private static final List<String> SEPARATORS = List.of("\n", ";", "|", " / ", ",");
 
-  /** These are common within one name too, so cells are split at them only on request. */
-  private static final List<String> DOUBTFUL_SEPARATORS = List.of("/", " & ", " + ", " and ");
+  /**
+   * These are common within one name too, so cells are split at them only on request. The space is
+   * here because a line break in the cell of a workbook is read as one.
+   */
+  private static final List<String> DOUBTFUL_SEPARATORS = List.of("/", " & ", " + ", " and ", " ");
 
   /** Matches a list of Python or JSON, or an array of PostgreSQL. */
   private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\{.*}");
 
   /** Returns the end whose cells are split. Where the evidence is weak, a note says how to ask. */
-  static Optional<NameLists> find(Ends ends, ReadSettings settings, Notes notes) {
+  static Optional<SplitColumn> find(Ends ends, ReadSettings settings, Notes notes) {
     if (settings.split.isPresent()) {
       String separator = settings.split.get();
       boolean inSources =
-          !new NameLists(ends.target(), separator).occur()
-              && new NameLists(ends.source(), separator).occur();
-      return Optional.of(new NameLists(inSources ? ends.source() : ends.target(), separator))
+          !new SplitColumn(ends.target(), separator).occur()
+              && new SplitColumn(ends.source(), separator).occur();
+      return Optional.of(new SplitColumn(inSources ? ends.source() : ends.target(), separator))
           .filter(lists -> !separator.isEmpty());
     }
-    for (NameLists lists : possibleIn(ends)) {
+    for (SplitColumn lists : possibleIn(ends)) {
       ColumnProfile other = lists.column.equals(ends.target()) ? ends.source() : ends.target();
       double confirmed = lists.confirmedShare(settings.wantsSides() ? Set.of() : other.distinct);
       boolean plural = lists.column.heading.isPlural();
       boolean recurs = lists.namesRecur();
       boolean unlikeProse = !lists.separator.equals(",") || lists.isBracketed();
-      boolean doubtful = DOUBTFUL_SEPARATORS.contains(lists.separator);
-      if (doubtful && confirmed == 0) {
-        continue;
-      }
+
       boolean evident =
           (plural && (confirmed > 0 || unlikeProse))
               || (settings.groups && (confirmed > 0.5 || (unlikeProse && recurs)));
-      if (evident && !doubtful) {
+      if (evident && !lists.isDoubtful()) {
         notes.add(
             "cells of %s such as %s were split into several names; %s reads each as one name"
                 .formatted(lists.column, Printable.quoted(lists.example()), Setting.NO_SPLIT));
         return Optional.of(lists);
       }
-      if (confirmed > 0.5 || plural || (settings.groups && recurs)) {
+      if (lists.isDoubtful() || confirmed > 0.5 || plural || (settings.groups && recurs)) {
         notes.add(
             "%s in %s was read as one name; %s splits such cells"
                 .formatted(Printable.quoted(lists.example()), lists.column, lists.setting()));
@@ -72,14 +72,14 @@ record NameLists(ColumnProfile column, String separator) {
   }
 
   /** Returns for each end the likeliest separator that occurs in it, with the targets first. */
-  static List<NameLists> possibleIn(Ends ends) {
+  static List<SplitColumn> possibleIn(Ends ends) {
     return Stream.of(ends.target(), ends.source())
         .filter(column -> column.content == ColumnProfile.Content.NAMES)
         .flatMap(
             column ->
                 Stream.concat(SEPARATORS.stream(), DOUBTFUL_SEPARATORS.stream())
-                    .map(separator -> new NameLists(column, separator))
-                    .filter(NameLists::occur)
+                    .map(separator -> new SplitColumn(column, separator))
+                    .filter(SplitColumn::isPossible)
                     .limit(1))
         .toList();
   }
@@ -97,6 +97,14 @@ record NameLists(ColumnProfile column, String separator) {
 
   private boolean occur() {
     return lists().findAny().isPresent();
+  }
+
+  private boolean isDoubtful() {
+    return DOUBTFUL_SEPARATORS.contains(separator);
+  }
+
+  private boolean isPossible() {
+    return isDoubtful() ? confirmedShare(Set.of()) > 0.5 : occur();
   }
 
   private boolean isBracketed() {
