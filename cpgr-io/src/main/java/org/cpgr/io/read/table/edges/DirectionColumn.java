@@ -44,23 +44,27 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
   }
 
   private static final Pattern YES_IS_FORWARD =
-      Pattern.compile("(?:is|tags?|osm|road|street)?oneway|(?:is)?directed");
+      Pattern.compile("(?:is|tags?|osm|road|street)?oneway(?:flag|yn)?|(?:is)?directed");
   private static final Pattern YES_IS_BOTH =
-      Pattern.compile("(?:is)?(?:twoway|bothways|bidirectional|undirected)");
+      Pattern.compile("(?:is)?(?:twoway|bothways|bothdirections|bidirectional|undirected)");
   private static final Pattern NAMES_DIRECTION =
       Pattern.compile("(?:travel)?dir(?:ection)?(?:flag|travel)?");
 
   /** Matches the values that give a direction under any title. */
-  private static final Pattern SPEAKS_OF_WAYS = Pattern.compile("TF|(?i:two[- ]?way)");
+  private static final Pattern SPEAKS_OF_WAYS = Pattern.compile("TF|(?i:(?:two|2)[- ]?way)");
+
+  /** Matches the titles of yes-or-no columns that may close a way, or may mean something else. */
+  private static final Pattern MAY_CLOSE_WAYS = Pattern.compile("(?:is)?(?:forward|backward|reversible|symmetric|closed|blocked|einbahn.*)");
 
   /** Returns the first column that gives directions, and notes any that only seems to. */
   static Optional<DirectionColumn> among(List<ColumnProfile> columns, Notes notes) {
     for (ColumnProfile column : columns) {
       String name = column.heading.simple();
       boolean isFlag = isTitledAsFlag(column);
+      boolean isNamed = isFlag || NAMES_DIRECTION.matcher(name).matches();
       boolean speaksOfWays = column.distinct.stream().anyMatch(SPEAKS_OF_WAYS.asMatchPredicate());
-      if (column.distinct.isEmpty()
-          || !(isFlag || speaksOfWays || NAMES_DIRECTION.matcher(name).matches())) {
+      boolean mayCloseWays = MAY_CLOSE_WAYS.matcher(name).matches() && column.all(cell -> CellWords.isYesOrNo(cell) || cell.matches("[01]"));
+      if (column.distinct.isEmpty() || !(isNamed || speaksOfWays || mayCloseWays)) {
         continue;
       }
       DirectionColumn found = new DirectionColumn(column, meaningsUnder(column, isFlag));
@@ -69,11 +73,8 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
       }
       // Some road data numbers its directions, but 0 means both ways in one and forward in another.
       boolean hasCodes = column.values().anyMatch(value -> value == 0);
-      if (isFlag || hasCodes || (speaksOfWays && found.explainsMostCells())) {
-        notes.add(
-            column
-                + " was not used; to give directions, call it oneway and write yes, no, or -1 for"
-                + " the other way");
+      if (isFlag || hasCodes || mayCloseWays || (speaksOfWays && found.explainsMostCells())) {
+        notes.add(column + " was not used; to give directions, call it oneway and write yes, no, closed, or" + " -1 for the other way");
       }
     }
     return Optional.empty();
@@ -91,14 +92,15 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
         meanings, Direction.FORWARD, "forward,forwards,ft,ab,oneway,one-way,one way,directed,->");
     define(meanings, Direction.BACKWARD, "backward,backwards,reverse,reversed,tf,ba,<-");
     define(meanings, Direction.BOTH, "both,b,both ways,two-way,two way,twoway,bidirectional,<->");
-    define(meanings, Direction.BOTH, "tw,undirected,reversible,alternating");
+    define(meanings, Direction.BOTH, "2-way,tw,both directions,undirected,reversible,alternating");
     define(meanings, Direction.NEITHER, "closed");
+define(meanings, Direction.FORWARD, "1-way,forward only");
     String name = column.heading.simple();
     boolean yesIsBoth = YES_IS_BOTH.matcher(name).matches();
     Direction yes = yesIsBoth ? Direction.BOTH : Direction.FORWARD;
     Direction no = yesIsBoth ? Direction.FORWARD : Direction.BOTH;
     // In OpenStreetMap a street without the tag is two-way. Elsewhere an edge runs as written.
-    define(meanings, name.endsWith("oneway") ? no : Direction.FORWARD, ",unknown");
+    define(meanings, name.contains("oneway") ? no : Direction.FORWARD, ",unknown");
     if (isFlag) {
       define(meanings, yes, "yes,1,1.0,t");
       define(meanings, no, "no,0,0.0,f");
@@ -109,7 +111,7 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     if (column.distinct.contains("B")) {
       meanings.put("f", Direction.FORWARD);
       meanings.put("t", Direction.BACKWARD);
-    } else if (name.endsWith("oneway")
+    } else if (name.contains("oneway")
         && !Collections.disjoint(column.distinct, List.of("F", "T"))) {
       meanings.keySet().removeAll(List.of("f", "t"));
     }

@@ -209,7 +209,7 @@ public record EdgePlan(
   List<String> otherGroupings() {
     List<String> offers = new ArrayList<>();
     if (settings.split.isEmpty() && lists.isEmpty()) {
-      SplitColumn.possibleIn(ends).stream()
+      SplitColumn.possibleIn(ends, settings).stream()
           .filter(found -> found.column().equals(ends.source()) || found.namesRecur())
           .limit(1)
           .forEach(

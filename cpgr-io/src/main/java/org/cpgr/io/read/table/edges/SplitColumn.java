@@ -45,7 +45,7 @@ record SplitColumn(ColumnProfile column, String separator) {
       return Optional.of(new SplitColumn(inSources ? ends.source() : ends.target(), separator))
           .filter(lists -> !separator.isEmpty());
     }
-    for (SplitColumn lists : possibleIn(ends)) {
+    for (SplitColumn lists : possibleIn(ends, settings)) {
       ColumnProfile other = lists.column.equals(ends.target()) ? ends.source() : ends.target();
       double confirmed = lists.confirmedShare(settings.wantsSides() ? Set.of() : other.distinct);
       boolean plural = lists.column.heading.isPlural();
@@ -72,14 +72,14 @@ record SplitColumn(ColumnProfile column, String separator) {
   }
 
   /** Returns for each end the likeliest separator that occurs in it, with the targets first. */
-  static List<SplitColumn> possibleIn(Ends ends) {
+  static List<SplitColumn> possibleIn(Ends ends, ReadSettings settings) {
     return Stream.of(ends.target(), ends.source())
         .filter(column -> column.content == ColumnProfile.Content.NAMES)
         .flatMap(
             column ->
                 Stream.concat(SEPARATORS.stream(), DOUBTFUL_SEPARATORS.stream())
                     .map(separator -> new SplitColumn(column, separator))
-                    .filter(SplitColumn::isPossible)
+                    .filter(lists -> lists.isPossible(settings.groups && column.equals(ends.target())))
                     .limit(1))
         .toList();
   }
@@ -103,7 +103,10 @@ record SplitColumn(ColumnProfile column, String separator) {
     return DOUBTFUL_SEPARATORS.contains(separator);
   }
 
-  private boolean isPossible() {
+  private boolean isPossible(boolean holdsGroups) {
+    if (separator.equals(" ") && !holdsGroups) {
+      return false;
+    }
     return isDoubtful() ? confirmedShare(Set.of()) > 0.5 : occur();
   }
 

@@ -172,17 +172,19 @@ public final class GridShape {
         .forEach(marginColumns::add);
   }
 
-  /** Beside the columns "Rate [Bees]" and "Rate [Maps]", the column "Age" is another question. */
+  /**
+   * Beside "Rate [Bees]" and "Rate [Maps]", a column without brackets is another question of the
+   * form. So is "How many?" beside "Bees" and "Maps".
+   */
   private void ignoreOtherQuestions(List<ColumnProfile> values) {
-    List<String> questions =
-        values.stream().map(GridShape::questionOf).filter(text -> !text.isEmpty()).toList();
-    if (questions.size() > 1 && Set.copyOf(questions).size() == 1) {
-      values.stream()
-          .filter(column -> questionOf(column).isEmpty())
-          .filter(column -> margins.kindOf(column.title) == Margins.Kind.NONE)
-          .forEach(ignored::add);
-      values.removeAll(ignored);
-    }
+    List<String> questions = values.stream().map(GridShape::questionOf).filter(text -> !text.isEmpty()).toList();
+    boolean hasBlock = questions.size() > 1 && Set.copyOf(questions).size() == 1;
+    boolean fewAsk = 2 * values.stream().filter(column -> column.title.endsWith("?")).count() < values.size();
+    values.stream()
+        .filter(column -> hasBlock ? questionOf(column).isEmpty() : fewAsk && column.title.endsWith("?"))
+        .filter(column -> margins.kindOf(column.title) == Margins.Kind.NONE)
+        .forEach(ignored::add);
+    values.removeIf(ignored::contains);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.cpgr.io.read.table.grid;
 
+import org.cpgr.io.table.CellWords;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,14 +33,11 @@ record LastValues(int count, IntFunction<List<String>> line) {
       return Math.abs(last - summary) <= TOLERANCE * Math.abs(summary);
     }
 
-    /** Any mean lies between the least and the greatest value, or the value is a sum or a count. */
+    /** Sums, means and medians all lie within these bounds. */
     boolean maySummarize() {
       double low = Math.min(others.getMin(), others.getSum());
       double high = Math.max(others.getMax(), others.getSum());
-      return (low <= last && last <= high)
-          || isNear(low)
-          || isNear(high)
-          || last == others.getCount();
+      return (low <= last && last <= high) || isNear(low) || isNear(high);
     }
   }
 
@@ -60,9 +58,14 @@ record LastValues(int count, IntFunction<List<String>> line) {
   private Stream<Line> lines() {
     return IntStream.range(0, count)
         .mapToObj(line)
-        .filter(cells -> !cells.isEmpty())
+        .filter(cells -> !cells.isEmpty() && cells.stream().allMatch(LastValues::isClear))
         .map(LastValues::parse)
         .filter(each -> Double.isFinite(each.last) && each.others.getCount() > 0);
+  }
+
+  /** A line is left out if it has marks, or a number such as 1,200 that could be two. */
+  private static boolean isClear(String cell) {
+    return CellWords.isMissing(cell) || DecimalMark.POINT.parse(cell) == DecimalMark.EITHER.parse(cell);
   }
 
   private static Line parse(List<String> cells) {

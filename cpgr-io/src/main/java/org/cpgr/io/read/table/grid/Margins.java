@@ -71,9 +71,9 @@ final class Margins {
     }
   }
 
-  /** Words such as "All" and "Count" may be names. A total counts even if it is out of date. */
+  /** These words may be names too. Any other label of a summary counts whatever its values are. */
   private void keepIfNoSummary(String label, LastValues values) {
-    if (kindOf(label) == Kind.SUMMARY && !CellWords.isTotal(label) && values.cannotBeSummaries()) {
+    if (label.matches("[Aa]ll|[Mm]ean") && values.cannotBeSummaries()) {
       shownByValues.put(label, Kind.NONE);
     }
   }
