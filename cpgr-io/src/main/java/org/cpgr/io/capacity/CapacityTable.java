@@ -178,8 +178,8 @@ public final class CapacityTable {
     if (listed.isEmpty()) {
       throw new BadInput(
           table.line(0),
-          "no name in %s, such as %s, is a vertex; check that the table belongs to the graph"
-              .formatted(columns.names(), Printable.quoted(unknown.get(0))));
+          "no vertex is named %s, and no other name in %s is a vertex either; check that the table belongs to the graph"
+              .formatted(Printable.quoted(unknown.get(0)), columns.names()));
     }
     if (!unknown.isEmpty()) {
       own.add(

@@ -54,7 +54,8 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
   private static final Pattern SPEAKS_OF_WAYS = Pattern.compile("TF|(?i:(?:two|2)[- ]?way)");
 
   /** Matches the titles of yes-or-no columns that may close a way, or may mean something else. */
-  private static final Pattern MAY_CLOSE_WAYS = Pattern.compile("(?:is)?(?:forward|backward|reversible|symmetric|closed|blocked|einbahn.*)");
+  private static final Pattern MAY_CLOSE_WAYS =
+      Pattern.compile("(?:is)?(?:forward|backward|reversible|symmetric|closed|blocked|einbahn.*)");
 
   /** Returns the first column that gives directions, and notes any that only seems to. */
   static Optional<DirectionColumn> among(List<ColumnProfile> columns, Notes notes) {
@@ -63,7 +64,9 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
       boolean isFlag = isTitledAsFlag(column);
       boolean isNamed = isFlag || NAMES_DIRECTION.matcher(name).matches();
       boolean speaksOfWays = column.distinct.stream().anyMatch(SPEAKS_OF_WAYS.asMatchPredicate());
-      boolean mayCloseWays = MAY_CLOSE_WAYS.matcher(name).matches() && column.all(cell -> CellWords.isYesOrNo(cell) || cell.matches("[01]"));
+      boolean mayCloseWays =
+          MAY_CLOSE_WAYS.matcher(name).matches()
+              && column.all(cell -> CellWords.isYesOrNo(cell) || cell.matches("[01]"));
       if (column.distinct.isEmpty() || !(isNamed || speaksOfWays || mayCloseWays)) {
         continue;
       }
@@ -74,7 +77,10 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
       // Some road data numbers its directions, but 0 means both ways in one and forward in another.
       boolean hasCodes = column.values().anyMatch(value -> value == 0);
       if (isFlag || hasCodes || mayCloseWays || (speaksOfWays && found.explainsMostCells())) {
-        notes.add(column + " was not used; to give directions, call it oneway and write yes, no, closed, or" + " -1 for the other way");
+        notes.add(
+            column
+                + " was not used; to give directions, call it oneway and write yes, no, closed, or"
+                + " -1 for the other way");
       }
     }
     return Optional.empty();
@@ -94,7 +100,7 @@ record DirectionColumn(ColumnProfile column, Map<String, Direction> meanings) {
     define(meanings, Direction.BOTH, "both,b,both ways,two-way,two way,twoway,bidirectional,<->");
     define(meanings, Direction.BOTH, "2-way,tw,both directions,undirected,reversible,alternating");
     define(meanings, Direction.NEITHER, "closed");
-define(meanings, Direction.FORWARD, "1-way,forward only");
+    define(meanings, Direction.FORWARD, "1-way,forward only");
     String name = column.heading.simple();
     boolean yesIsBoth = YES_IS_BOTH.matcher(name).matches();
     Direction yes = yesIsBoth ? Direction.BOTH : Direction.FORWARD;

@@ -79,7 +79,8 @@ record SplitColumn(ColumnProfile column, String separator) {
             column ->
                 Stream.concat(SEPARATORS.stream(), DOUBTFUL_SEPARATORS.stream())
                     .map(separator -> new SplitColumn(column, separator))
-                    .filter(lists -> lists.isPossible(settings.groups && column.equals(ends.target())))
+                    .filter(
+                        lists -> lists.isPossible(settings.groups && column.equals(ends.target())))
                     .limit(1))
         .toList();
   }

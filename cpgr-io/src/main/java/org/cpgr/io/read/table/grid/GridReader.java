@@ -136,9 +136,13 @@ public final class GridReader {
       notes.add(
           "columns that are no part of the matrix were ignored: " + Printable.quoted(ignored));
     }
-    List<ColumnProfile> personal = shape.cells.stream().filter(column -> column.heading.isId() || column.heading.describesPerson()).toList();
+    List<ColumnProfile> personal =
+        shape.cells.stream()
+            .filter(column -> column.heading.isId() || column.heading.describesPerson())
+            .toList();
     if (!personal.isEmpty() && 2 * personal.size() < shape.cells.size() && !shape.hasSameLabels()) {
-      notes.add(personal.get(0) + " was read as a vertex; if it only describes the rows, remove it");
+      notes.add(
+          personal.get(0) + " was read as a vertex; if it only describes the rows, remove it");
     }
     if (!asked && (shape.header.isEmpty() || (!shape.isBinary() && !shape.hasSameLabels()))) {
       notes.add(

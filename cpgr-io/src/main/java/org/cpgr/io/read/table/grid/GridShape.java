@@ -177,11 +177,15 @@ public final class GridShape {
    * form. So is "How many?" beside "Bees" and "Maps".
    */
   private void ignoreOtherQuestions(List<ColumnProfile> values) {
-    List<String> questions = values.stream().map(GridShape::questionOf).filter(text -> !text.isEmpty()).toList();
+    List<String> questions =
+        values.stream().map(GridShape::questionOf).filter(text -> !text.isEmpty()).toList();
     boolean hasBlock = questions.size() > 1 && Set.copyOf(questions).size() == 1;
-    boolean fewAsk = 2 * values.stream().filter(column -> column.title.endsWith("?")).count() < values.size();
+    boolean fewAsk =
+        2 * values.stream().filter(column -> column.title.endsWith("?")).count() < values.size();
     values.stream()
-        .filter(column -> hasBlock ? questionOf(column).isEmpty() : fewAsk && column.title.endsWith("?"))
+        .filter(
+            column ->
+                hasBlock ? questionOf(column).isEmpty() : fewAsk && column.title.endsWith("?"))
         .filter(column -> margins.kindOf(column.title) == Margins.Kind.NONE)
         .forEach(ignored::add);
     values.removeIf(ignored::contains);

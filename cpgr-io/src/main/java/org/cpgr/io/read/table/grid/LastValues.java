@@ -1,12 +1,12 @@
 package org.cpgr.io.read.table.grid;
 
-import org.cpgr.io.table.CellWords;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cpgr.io.table.CellWords;
 import org.cpgr.io.table.TableSample;
 import org.cpgr.io.text.DecimalMark;
 
@@ -65,7 +65,8 @@ record LastValues(int count, IntFunction<List<String>> line) {
 
   /** A line is left out if it has marks, or a number such as 1,200 that could be two. */
   private static boolean isClear(String cell) {
-    return CellWords.isMissing(cell) || DecimalMark.POINT.parse(cell) == DecimalMark.EITHER.parse(cell);
+    return CellWords.isMissing(cell)
+        || DecimalMark.POINT.parse(cell) == DecimalMark.EITHER.parse(cell);
   }
 
   private static Line parse(List<String> cells) {

@@ -63,7 +63,7 @@ final class MarginReader {
     String doubt;
     if (shape.margins.isKeptForItsValues(last)) {
       doubt = ", since its values are no sums or means; if it is none, call it Total";
-    } else if (values.areSums() && !shape.isBinary() && !shape.hasMargins()) {
+    } else if (!shape.isBinary() && !shape.hasMargins() && values.areSums()) {
       doubt = ", although it holds the sums of the others; if it is none, call it Total";
     } else if (pending.settings().forMatching && last.matches(MAY_BE_CAPACITY)) {
       doubt = "; if it gives the most partners, call it Capacity";
