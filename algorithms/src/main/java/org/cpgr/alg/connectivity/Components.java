@@ -63,16 +63,7 @@ public final class Components {
       return new int[0];
     }
     int[] first = parts.members(0);
-    if (parts.count() == 1) {
-      return first;
-    }
-    IntArrayList reached = IntArrayList.of(first[0]);
-    GraphTraversal traversal = new GraphTraversal(graph);
-    traversal.see(first[0]);
-    for (int i = 0; i < reached.size(); i++) {
-      traversal.discover(reached.getInt(i), reached);
-    }
-    return reached.size() == graph.vertexCount() ? first : new int[0];
+    return parts.count() == 1 || GraphTraversal.reachesAll(graph, first[0]) ? first : new int[0];
   }
 
   /** Returns the number of components. */

@@ -44,6 +44,17 @@ public final class GraphTraversal {
         : new HubGraph[] {graph, graph.transpose()};
   }
 
+  /** Returns whether a path leads from the root to every other vertex. */
+  public static boolean reachesAll(HubGraph graph, int root) {
+    GraphTraversal traversal = new GraphTraversal(graph);
+    traversal.see(root);
+    IntArrayList found = IntArrayList.of(root);
+    for (int next = 0; next < found.size() && found.size() < graph.vertexCount(); next++) {
+      traversal.discover(found.getInt(next), found);
+    }
+    return found.size() == graph.vertexCount();
+  }
+
   /** Returns whether the vertex is seen. */
   public boolean isSeen(int vertex) {
     return (seenVertices[vertex >>> 6] & 1L << vertex) != 0;

@@ -118,7 +118,7 @@ public final class MinimumVertexCut {
   public static int[] find(
       ListGraph graph, Supplier<ListGraph> transpose, long seed, Parallel job) {
     int[] best = graph.vertexCount() < 2 ? new int[0] : neighborsOfLeastDegree(graph);
-    if (best.length == 0 || !reachesAll(graph)) {
+    if (best.length == 0 || !GraphTraversal.reachesAll(graph, 0)) {
       return new int[0];
     }
     if (graph.kind() == GraphKind.UNDIRECTED) {
@@ -126,7 +126,7 @@ public final class MinimumVertexCut {
           ? best
           : new MinimumVertexCut(List.of(graph), best, seed).improve(best, job);
     }
-    if (!reachesAll(transpose.get())) {
+    if (!GraphTraversal.reachesAll(transpose.get(), 0)) {
       return new int[0];
     }
     int[] backwards = neighborsOfLeastDegree(transpose.get());
@@ -134,16 +134,6 @@ public final class MinimumVertexCut {
     return best.length == 1
         ? best
         : new MinimumVertexCut(List.of(graph, transpose.get()), best, seed).improve(best, job);
-  }
-
-  private static boolean reachesAll(ListGraph graph) {
-    GraphTraversal traversal = new GraphTraversal(graph);
-    traversal.see(0);
-    IntArrayList found = IntArrayList.of(0);
-    for (int next = 0; next < found.size() && found.size() < graph.vertexCount(); next++) {
-      traversal.discover(found.getInt(next), found);
-    }
-    return found.size() == graph.vertexCount();
   }
 
   /**

@@ -34,9 +34,13 @@ final class CopyPolicy<V, E> {
   /** After a copy that was hardly used the price doubles, up to this. */
   private static final int HIGHEST_PRICE = 64;
 
+  /** A copy that has answered this many queries was worth making. */
   private static final int USES_THAT_REPAY = 8;
 
-  /** After so many wasted head starts, only one search in so many gets all of its head start. */
+  /**
+   * After this many searches in a row have used up their head start, it is divided by this number.
+   * One search in this many still gets all of it, to show when the searches become short again.
+   */
   private static final int LONG_RUN = 8;
 
   /** G* is searched if G has more than so many times its arcs. */
@@ -71,8 +75,13 @@ final class CopyPolicy<V, E> {
   private final GraphInput<V, E> input;
   private final Graph<V, E> graph;
   private final PathLength length;
+
+  /** The whole searches that live searches must cost before a copy is made. */
   private final int price;
+
+  /** The work of the live searches that a copy would have shortened. */
   private final AtomicLong spent = new AtomicLong();
+
   private final Lazy<Boolean> searchesHubs = new Lazy<>(this::isFarSmallerWithHubs);
   private final Lazy<GraphCopy<V, E>> copy = new Lazy<>(this::makeCopy);
 
@@ -160,6 +169,7 @@ final class CopyPolicy<V, E> {
     }
   }
 
+  /** Returns the work that a search may do on the live graph before the copy takes over. */
   private long headStart(boolean isDue, boolean isPair) {
     if (isRestructured()) {
       if (!isDue || searchesHubs.get()) {
@@ -173,12 +183,16 @@ final class CopyPolicy<V, E> {
     return Math.max(LOCAL_WORK, arcCount() / arcsPerEdge() / 2);
   }
 
+  /**
+   * Returns whether the copy exists, or the live searches have paid for it and it fits the heap.
+   */
   private boolean isDue() {
     if (copy.ifKnown().isPresent()) {
       return true;
     }
     if (input.tracksChanges()) {
-      // Its snapshot is cheap, and tells whether the edges have to be read as well.
+      // The snapshot of a compact graph is cheap, and tells whether the edges have to be read as
+      // well.
       if (spent.get() < price * hubGraphSize()) {
         return false;
       }

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import org.cpgr.alg.search.PairPath;
 import org.cpgr.alg.search.SourcePaths;
 import org.cpgr.alg.shortestpath.cache.CacheSize;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.jgrapht.numbering.Edges;
 import org.cpgr.jgrapht.numbering.VertexIndex;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,8 @@ final class SnapshotPaths<V, E> {
   /** What a kept tree takes for each vertex, once all its paths have been asked for. */
   private static final int TREE_BYTES_PER_VERTEX = 56;
 
-  /** Up to so many vertices, a tree costs no more than preparing the search for a pair. */
-  private static final int TINY_GRAPH = 64;
-
   /** Up to so many vertices, a tree takes so little time that it need not wait to be paid for. */
-  private static final int SMALL_GRAPH = 1024;
+  private static final int CHEAP_TREE = 1024;
 
   final VertexIndex<V> vertices;
   final PathFinder finder;
@@ -115,14 +113,14 @@ final class SnapshotPaths<V, E> {
   /** Keeps trees in a small share of the heap. */
   static <V, E> SnapshotPaths<V, E> of(VertexIndex<V> vertices, Edges<E> edges, PathFinder finder) {
     int capacity = CacheSize.entries(vertices.size(), TREE_BYTES_PER_VERTEX);
-    return new SnapshotPaths<>(vertices, edges, finder, capacity, TINY_GRAPH);
+    return new SnapshotPaths<>(vertices, edges, finder, capacity, SmallGraphs.MOST_VERTICES);
   }
 
   /** Keeps all trees if they fit, for a caller who is likely to ask for many of all pairs. */
   static <V, E> SnapshotPaths<V, E> forAllPairs(
       VertexIndex<V> vertices, Edges<E> edges, PathFinder finder) {
     int capacity = CacheSize.entriesOfTable(vertices.size(), TREE_BYTES_PER_VERTEX);
-    return new SnapshotPaths<>(vertices, edges, finder, capacity, Math.min(capacity, SMALL_GRAPH));
+    return new SnapshotPaths<>(vertices, edges, finder, capacity, Math.min(capacity, CHEAP_TREE));
   }
 
   @SuppressWarnings("unchecked")

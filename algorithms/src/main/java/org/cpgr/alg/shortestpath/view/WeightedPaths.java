@@ -12,6 +12,7 @@ import org.cpgr.alg.shortestpath.cache.RowCache;
 import org.cpgr.alg.shortestpath.cache.RowSource;
 import org.cpgr.alg.shortestpath.weighted.PhastPlan;
 import org.cpgr.alg.shortestpath.weighted.WeightedEngine;
+import org.cpgr.alg.util.SmallGraphs;
 import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.parallel.Parallel;
@@ -24,9 +25,6 @@ import org.cpgr.core.util.Lazy;
  * the graph and the question alone.
  */
 final class WeightedPaths implements PathFinder {
-  /** Up to so many vertices, plain searches from all of them cost less than contraction. */
-  private static final int SMALL_GRAPH = 48;
-
   /** A row of up to so many vertices is worth computing for a single pair. */
   private static final int CHEAP_ROW = 1024;
 
@@ -98,7 +96,7 @@ final class WeightedPaths implements PathFinder {
     int count = forward.vertexCount();
     int[] all = CountingSort.indexes(count);
     int capacity = CacheSize.entriesOfTable(count, Double.BYTES);
-    if (count <= SMALL_GRAPH) {
+    if (count <= SmallGraphs.MOST_VERTICES) {
       return PairDistances.byRows(
           new RowCache(count, capacity, sources -> forward.plainTable(sources, all)));
     }
@@ -123,8 +121,7 @@ final class WeightedPaths implements PathFinder {
     if (capacity >= count) {
       return PairDistances.byRows(rows);
     }
-    // Columns cost sweeps from all vertices, of which each is about 16 times cheaper than one
-    // alone.
+    // A column needs a sweep from every vertex, but a batch makes each about 16 times cheaper.
     return new PairDistances(
         rows,
         new RowCache(count, capacity, targets -> sweptColumns(all, targets)),
