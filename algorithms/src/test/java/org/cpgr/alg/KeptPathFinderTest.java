@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -28,6 +29,7 @@ import org.jgrapht.graph.GraphDelegator;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.SimpleGraph;
 import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.traverse.ClosestFirstIterator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -212,6 +214,34 @@ class KeptPathFinderTest {
       kept.getPath(0, 15);
       assertThat(weighed).hasValueLessThanOrEqualTo(byJgrapht * 3 / 2);
     }
+  }
+
+  /** A route that costs only a little more than a comparison of all edges must not pay for both. */
+  @Test
+  void routesOfMiddlingLengthEndTheComparisons() {
+    AtomicInteger asked = new AtomicInteger();
+    var watched =
+        new WeightedPseudograph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class) {
+          @Override
+          public Integer getEdgeSource(DefaultWeightedEdge edge) {
+            asked.incrementAndGet();
+            return super.getEdgeSource(edge);
+          }
+        };
+    Graphs.addGraph(watched, grid);
+    var kept = new CpgrDijkstraShortestPath<>(watched);
+    warmUp(kept);
+    List<Integer> nearestFirst = new ArrayList<>();
+    new ClosestFirstIterator<>(grid, 0).forEachRemaining(nearestFirst::add);
+    int middling = nearestFirst.get(60);
+    asked.set(0);
+    kept.getPath(0, LAST);
+    assertThat(asked).hasValueGreaterThanOrEqualTo(grid.edgeSet().size());
+
+    IntStream.range(0, 30).forEach(i -> kept.getPath(0, middling));
+    asked.set(0);
+    kept.getPath(0, middling);
+    assertThat(asked).hasValueLessThan(grid.edgeSet().size() / 2);
   }
 
   @Test

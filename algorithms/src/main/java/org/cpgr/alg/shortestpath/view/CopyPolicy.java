@@ -37,11 +37,14 @@ final class CopyPolicy<V, E> {
   /** A copy that has answered this many queries was worth making. */
   private static final int USES_THAT_REPAY = 8;
 
-  /**
-   * After this many searches in a row have used up their head start, it is divided by this number.
-   * One search in this many still gets all of it, to show when the searches become short again.
-   */
-  private static final int LONG_RUN = 8;
+  /** While most searches are long, only one in this many gets a full head start. */
+  private static final int SHORTENING = 8;
+
+  /** Head starts are shortened while {@link #waste} is above half of this, its highest value. */
+  private static final int MOST_WASTE = 16;
+
+  /** One search that needs its head start makes up for this many that waste theirs. */
+  private static final int WASTE_PER_SUCCESS = 4;
 
   /** G* is searched if G has more than so many times its arcs. */
   private static final int LEAST_COMPRESSION = 8;
@@ -85,11 +88,15 @@ final class CopyPolicy<V, E> {
   private final Lazy<Boolean> searchesHubs = new Lazy<>(this::isFarSmallerWithHubs);
   private final Lazy<GraphCopy<V, E>> copy = new Lazy<>(this::makeCopy);
 
-  /** Counts only up to {@link #USES_THAT_REPAY}. A race between threads costs only time. */
+  // The counters below are not locked, since a race between threads costs only time.
+
+  /** Counts only up to {@link #USES_THAT_REPAY}. */
   private int uses;
 
-  /** The searches that have used up their head start, since one finished late in it. Not locked. */
-  private int wastedInARow;
+  /** Rises with each search that outlasts a full head start, and falls with each that needs it. */
+  private int waste;
+
+  private int searchesWhileWasteful;
 
   CopyPolicy(GraphInput<V, E> input, PathLength length) {
     this(input, length, FIRST_PRICE);
@@ -143,21 +150,33 @@ final class CopyPolicy<V, E> {
     }
     boolean isDue = isDue();
     long headStart = headStart(isDue, isPair);
-    // Answers do not depend on the head start here, so it may shrink while it keeps being wasted.
-    boolean isShortened =
-        isDue && !isRestructured() && wastedInARow > LONG_RUN && wastedInARow % LONG_RUN != 0;
-    if (search.advance(isShortened ? headStart / LONG_RUN : headStart)) {
-      if (wastedInARow > 0 && search.work > headStart / LONG_RUN) {
-        wastedInARow = 0;
-      }
-      // A graph that came as G* costs next to nothing to check, so a copy would have helped.
-      if (!isDue && isRestructured()) {
-        spent.addAndGet(search.work);
-      }
+    if (isDue && !isRestructured()) {
+      return !finishesBeforeComparing(search, headStart);
+    }
+    if (!search.advance(headStart)) {
+      return isDue || searchesHubs.get();
+    }
+    // A graph that came as G* costs next to nothing to check, so a copy would have helped.
+    if (!isDue && isRestructured()) {
+      spent.addAndGet(search.work);
+    }
+    return false;
+  }
+
+  /**
+   * Gives a search of a plain graph twice the cost of a comparison, so that one that only just
+   * fails takes at most half as long again. While nearly all searches fail, most get far less.
+   */
+  private boolean finishesBeforeComparing(LiveSearch<V, E> search, long comparison) {
+    if (search.advance(comparison / SHORTENING)) {
+      return true;
+    }
+    if (waste > MOST_WASTE / 2 && ++searchesWhileWasteful % SHORTENING != 0) {
       return false;
     }
-    wastedInARow++;
-    return isDue || searchesHubs.get();
+    boolean isFinished = search.advance(2 * comparison);
+    waste = isFinished ? Math.max(0, waste - WASTE_PER_SUCCESS) : Math.min(MOST_WASTE, waste + 1);
+    return isFinished;
   }
 
   /** Lets a search finish on the live graph, and notes what a copy would have saved. */
