@@ -11,9 +11,13 @@ import org.cpgr.core.storage.StoredGraph;
 final class Finishing {
   private Finishing() {}
 
-  /** Takes over a G* that has one path for each ordered pair that satisfies the rule. */
-  static StoredGraph finish(StoredGraph pairs, RulePlan plan) {
-    if (plan.isWeighted) {
+  /**
+   * Takes over a G* that has one path for each ordered pair that satisfies the rule.
+   *
+   * @param isCostSplit whether the cost of a pair may be spread over several arcs of its path
+   */
+  static StoredGraph finish(StoredGraph pairs, RulePlan plan, boolean isCostSplit) {
+    if (plan.isWeighted && isCostSplit) {
       reweigh(pairs.lists());
     }
     StoredGraph graph = plan.shape.isUndirected() ? undirected(pairs.lists(), plan) : pairs;

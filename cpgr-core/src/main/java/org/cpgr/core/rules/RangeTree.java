@@ -1,5 +1,6 @@
 package org.cpgr.core.rules;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,19 @@ final class RangeTree {
   /** Returns the number of trees that a source searches. */
   int treeCount(int a) {
     return roots.get(plan.sourceKeys[a]).size();
+  }
+
+  /** Sorts sources by their first limit, so that one search finds the last one's nodes in cache. */
+  void sortForLocality(int[] sources) {
+    List<Bound> bounds = dimensions.get(0).bounds;
+    if (!bounds.isEmpty() && plan.lookups.isEmpty()) {
+      double[] firstLimits = new double[plan.shape.sourceCount()];
+      for (int a : sources) {
+        List<Node> trees = roots.get(plan.sourceKeys[a]);
+        firstLimits[a] = trees.isEmpty() ? 0 : bounds.get(0).limit().of(a, trees.get(0).rows[0]);
+      }
+      DoubleArrays.radixSortIndirect(sources, firstLimits, true);
+    }
   }
 
   /** Reports each target of a source once, but never the source itself. */

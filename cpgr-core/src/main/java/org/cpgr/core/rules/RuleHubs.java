@@ -59,6 +59,7 @@ final class RuleHubs implements RangeTree.Visitor {
   /** The node at which the arcs of the current source start. */
   private int tail;
 
+  private int joinedSources;
   private long checkedArcs;
 
   RuleHubs(RulePlan plan, Parallel parallel) {
@@ -73,6 +74,7 @@ final class RuleHubs implements RangeTree.Visitor {
     sources = firstRowsOfClasses(plan.sourceKeys, 0);
     int[] targets = firstRowsOfClasses(plan.targetKeys, plan.shape.firstTarget());
     tree = new RangeTree(plan, choice.dimensions(), targets);
+    tree.sortForLocality(sources);
     builder =
         new NestedHubBuilder(
             plan.shape.isUndirected() ? plan.shape.asDirected() : plan.shape, plan.isWeighted);
@@ -87,12 +89,9 @@ final class RuleHubs implements RangeTree.Visitor {
   }
 
   private int[] firstRowsOfClasses(int[] keys, int firstVertex) {
-    return IntStream.range(0, keys.length)
-        .filter(row -> keys[row] >= 0)
-        .filter(
-            row ->
-                classes.heads()[classes.offsets()[plan.rowClasses[firstVertex + row]]]
-                    == firstVertex + row)
+    return IntStream.range(0, classes.nodeCount())
+        .map(rowClass -> classes.heads()[classes.offsets()[rowClass]] - firstVertex)
+        .filter(row -> row >= 0 && row < keys.length && keys[row] >= 0)
         .toArray();
   }
 
@@ -106,7 +105,7 @@ final class RuleHubs implements RangeTree.Visitor {
       requireFewPairs();
     }
     forEachSource("applying the rule", 1, this::join);
-    StoredGraph graph = Finishing.finish(builder.build(), plan);
+    StoredGraph graph = Finishing.finish(builder.build(), plan, !listsPairs);
     List<String> indexed =
         plan.names.stream().filter(name -> !choice.pairwise().contains(name)).toList();
     return new RuleGraph(graph, indexed, choice.pairwise());
@@ -137,6 +136,11 @@ final class RuleHubs implements RangeTree.Visitor {
       }
     }
     tree.search(a, this);
+    joinedSources++;
+    requireRoomForArcs();
+  }
+
+  private void requireRoomForArcs() {
     if (builder.arcCount() > checkedArcs + ARCS_BETWEEN_CHECKS) {
       checkedArcs = builder.arcCount();
       // The arcs so far are in a buffer, which takes half of the room that they will need.
@@ -144,8 +148,9 @@ final class RuleHubs implements RangeTree.Visitor {
           checkedArcs * bytesPerArc() / 2,
           String.format(
               Locale.ROOT,
-              "holding the first %,d arcs for %s",
+              "holding the first %,d of about %,d arcs for %s",
               checkedArcs,
+              checkedArcs * sources.length / joinedSources,
               quoted(listsPairs ? choice.pairwise() : plan.names)));
     }
   }
@@ -278,7 +283,7 @@ final class RuleHubs implements RangeTree.Visitor {
 
   /** Returns the most that an arc takes while the graph is built: in a buffer and in the lists. */
   private long bytesPerArc() {
-    return (plan.isWeighted ? 36L : 12L) * (plan.shape.isUndirected() ? 2 : 1);
+    return (plan.isWeighted ? 48L : 12L) * (plan.shape.isUndirected() ? 2 : 1);
   }
 
   private static void requireFewTests(long pairs, Iterable<String> toBlame) {

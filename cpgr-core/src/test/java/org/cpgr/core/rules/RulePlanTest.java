@@ -158,6 +158,21 @@ class RulePlanTest {
   }
 
   @Test
+  void aCostOfAPairKeepsAllItsBitsBehindTheHubsOfEqualRows() {
+    int[] keys = IntStream.range(0, 100).map(row -> row % 10).toArray();
+    RulePlan plan = new RulePlan(Shape.bipartite(100, 100)).equalRows(keys, keys);
+    plan.pairCost("root", (a, b) -> Math.sqrt(0.01 + keys[a] / 7.0 + keys[b]));
+    StoredGraph graph = plan.build(OPTIONS).graph();
+
+    assertThat(graph.hubCount()).isPositive();
+    for (int a = 0; a < keys.length; a++) {
+      double own = 0.01 + keys[a] / 7.0;
+      assertThat(graph.neighborWeights(a))
+          .isEqualTo(Arrays.stream(keys).mapToDouble(key -> Math.sqrt(own + key)).toArray());
+    }
+  }
+
+  @Test
   void theReportNamesWhatWasIndexedAndWhatWasNot() {
     int rows = 50;
     RulePlan plan = new RulePlan(Shape.directed(rows)).equal("key", new int[rows], new int[rows]);
