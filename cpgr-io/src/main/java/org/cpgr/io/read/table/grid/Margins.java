@@ -30,6 +30,10 @@ final class Margins {
       Pattern.compile(
           "(?i:(?:(?:row|col|column)[ _])?(?:mean|median|average|avg|sum|count|total)"
               + "|total .*|overall)|\\(?[Aa]ll\\)?");
+
+  /** These may name vertices too. Any other label of a summary counts whatever its values are. */
+  private static final List<String> MAY_BE_NAMES = List.of("All", "all", "Mean", "mean");
+
   private static final Pattern LIMIT =
       Pattern.compile(
           "(?i)supply|demand|minimum\\b.*|maximum\\b.*|(?:min|max)(?:[._].*| (?:hours|days))");
@@ -58,23 +62,22 @@ final class Margins {
 
     String column = header.get(header.size() - 1);
     String row = labelIn(table.last());
-    LastValues ofColumn = LastValues.ofLastColumn(table.from(1));
-    LastValues ofRow = LastValues.ofLastRow(table.from(1));
-    if (!row.equals(column)) {
-      keepIfNoSummary(column, ofColumn);
-      keepIfNoSummary(row, ofRow);
-    } else if (square) {
-      keepIfNoSummary(column, ofColumn);
-    } else if (ofColumn.areSummaries() && ofRow.areSummaries()) {
+    TableSample body = table.from(1);
+    if (row.equals(column) && !square) {
       // A pivot table gives both its margins one label, which may be in any language.
-      shownByValues.put(row, Kind.SUMMARY);
+      if (LastValues.ofLastColumn(body).areSummaries()
+          && LastValues.ofLastRow(body).areSummaries()) {
+        shownByValues.put(row, Kind.SUMMARY);
+      }
+      return;
     }
-  }
-
-  /** These words may be names too. Any other label of a summary counts whatever its values are. */
-  private void keepIfNoSummary(String label, LastValues values) {
-    if (label.matches("[Aa]ll|[Mm]ean") && values.cannotBeSummaries()) {
-      shownByValues.put(label, Kind.NONE);
+    if (MAY_BE_NAMES.contains(column) && LastValues.ofLastColumn(body).cannotBeSummaries()) {
+      shownByValues.put(column, Kind.NONE);
+    }
+    if (MAY_BE_NAMES.contains(row)
+        && !row.equals(column)
+        && LastValues.ofLastRow(body).cannotBeSummaries()) {
+      shownByValues.put(row, Kind.NONE);
     }
   }
 
