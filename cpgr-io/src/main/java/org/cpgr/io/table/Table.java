@@ -118,8 +118,22 @@ public final class Table {
     return first.line() + 1;
   }
 
-  private static boolean isValue(String cell) {
+  /** Returns whether a cell has the form of a number, a duration or a date. */
+  public static boolean isValue(String cell) {
     return CellWords.isNumber(cell) || Durations.isDuration(cell) || Dates.looksLikeDate(cell);
+  }
+
+  /** Returns the value of a text that stands in no column, as {@link #values} counts it. */
+  public static Optional<BigDecimal> valueOf(String text) {
+    return yesOrNo(text)
+        .or(() -> DecimalMark.POINT.exact(text))
+        .or(() -> Durations.seconds(text))
+        .or(() -> Dates.seconds(text, Dates.orderOf(List.of(text))));
+  }
+
+  private static Optional<BigDecimal> yesOrNo(String cell) {
+    return Optional.of(CellWords.isYes(cell) ? BigDecimal.ONE : BigDecimal.ZERO)
+        .filter(value -> CellWords.isYesOrNo(cell));
   }
 
   private void readRows(RowCursor row, long firstLine, Notes notes) throws IOException {
@@ -228,10 +242,7 @@ public final class Table {
         Dates.Order order = Dates.orderOf(column.distinct);
         yield cell -> Dates.seconds(cell, order);
       }
-      case YES_NO ->
-          cell ->
-              Optional.of(CellWords.isYes(cell) ? BigDecimal.ONE : BigDecimal.ZERO)
-                  .filter(value -> CellWords.isYesOrNo(cell));
+      case YES_NO -> Table::yesOrNo;
       default -> numberParser(column);
     };
   }

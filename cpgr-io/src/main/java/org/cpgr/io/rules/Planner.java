@@ -1,0 +1,288 @@
+package org.cpgr.io.rules;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cpgr.core.rules.Comparison;
+import org.cpgr.core.rules.Keys;
+import org.cpgr.core.rules.RulePlan;
+import org.cpgr.core.rules.RulePlan.PairValue;
+import org.cpgr.io.rules.Binder.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates conditions and a cost into a {@link RulePlan}, each in the cheapest form that means
+ * exactly the same. A comparison is rearranged into a {@link Sum}, and becomes equal keys or bounds
+ * on its term in {@code b}. What reads only a few values of {@code b} becomes a look-up. Anything
+ * else is evaluated pair by pair.
+ *
+ * <p>The plan compares doubles, so it gets whole numbers that doubles hold exactly, or else ranks.
+ */
+final class Planner {
+  private static final long LARGEST_GRID = 1 << 22;
+  private static final int MOST_BOUNDS_OF_A_COMPARISON = 8;
+
+  /** Each class of b costs every row an arc. Only a look-up of the user may make more classes. */
+  private static final int FEW_CLASSES = 16;
+
+  private final RulePlan plan;
+  private final int sources;
+  private final int targets;
+  private int[] lookupClasses;
+
+  Planner(RulePlan plan, int sources, int targets) {
+    this.plan = plan;
+    this.sources = sources;
+    this.targets = targets;
+    this.lookupClasses = new int[targets];
+  }
+
+  /** Forbids the pairs for which a cell or a look-up has no value. */
+  void requireValue(Part part) {
+    Value value = part.value();
+    require(part.place().text(), new Value.Operation(Operator.EQUAL, value, value), value.side());
+  }
+
+  /** Adds a condition. */
+  void require(Part condition) {
+    String name = condition.place().text();
+    Value value = condition.value();
+    if (!(value instanceof Value.Operation comparison && index(name, comparison))) {
+      require(name, value, value.side());
+    }
+  }
+
+  private void require(String name, Value condition, Side side) {
+    if (side == Side.B) {
+      plan.targets(b -> condition.holds(0, b));
+    } else if (side != Side.BOTH) {
+      plan.sources(a -> condition.holds(a, 0));
+    } else {
+      Optional<Grid> grid = gridOf(condition);
+      if (grid.isPresent()) {
+        PairValue truth = grid.get().times(Fraction.ONE);
+        plan.lookup(name, grid.get().classOfB, (a, b) -> truth.of(a, b) == 1);
+      } else {
+        plan.test(name, condition::holds);
+      }
+    }
+  }
+
+  /** Tabulates a value of both rows, if it is worth a look-up and not too large. */
+  private Optional<Grid> gridOf(Value value) {
+    int[] classOfA = Classes.of(List.of(value), Side.A, sources);
+    int[] classOfB = Classes.of(List.of(value), Side.B, targets);
+    int[] combined = Keys.combine(lookupClasses, classOfB);
+    boolean isCall = value.operands().stream().anyMatch(Value.Lookup.class::isInstance);
+    boolean areFew = Classes.count(combined) <= Math.max(FEW_CLASSES, Classes.count(lookupClasses));
+    if (!(areFew || isCall)
+        || (long) Classes.count(classOfA) * Classes.count(classOfB) > LARGEST_GRID) {
+      return Optional.empty();
+    }
+    lookupClasses = combined;
+    return Optional.of(new Grid(value, classOfA, classOfB));
+  }
+
+  /** Tabulates a value of at most one row. */
+  private Grid gridOfRow(Value value) {
+    return new Grid(
+        value,
+        Classes.of(List.of(value), Side.A, sources),
+        Classes.of(List.of(value), Side.B, targets));
+  }
+
+  /** Adds a comparison as equal keys or as bounds, or returns false and adds nothing. */
+  private boolean index(String name, Value.Operation comparison) {
+    Operator operator = comparison.operator();
+    if (!operator.isComparison() || operator == Operator.UNEQUAL) {
+      return false;
+    }
+    boolean isReversed = operator == Operator.GREATER || operator == Operator.AT_LEAST;
+    Value lesser = isReversed ? comparison.second() : comparison.first();
+    Value greater = isReversed ? comparison.first() : comparison.second();
+    Sum excess = Sum.ofDifference(lesser, greater);
+    if (operator == Operator.EQUAL && excess.ofBoth().isEmpty()) {
+      equalKeys(name, excess.ofA(), negated(excess.ofB()));
+      return true;
+    }
+    List<Sum> sums = new ArrayList<>(excess.asMaximum(MOST_BOUNDS_OF_A_COMPARISON));
+    if (operator == Operator.EQUAL) {
+      sums.addAll(Sum.ofDifference(greater, lesser).asMaximum(MOST_BOUNDS_OF_A_COMPARISON));
+    }
+    List<List<Grid>> limits = new ArrayList<>();
+    for (Sum sum : sums) {
+      List<Grid> terms = new ArrayList<>(List.of(gridOfRow(sum.ofA())));
+      sum.ofBoth().forEach(term -> gridOf(term.product()).ifPresent(terms::add));
+      if (terms.size() <= sum.ofBoth().size()) {
+        return false;
+      }
+      limits.add(terms);
+    }
+    boolean isStrict = operator == Operator.LESS || operator == Operator.GREATER;
+    for (int i = 0; i < sums.size(); i++) {
+      bound(name, sums.get(i).ofB(), limits.get(i), isStrict);
+    }
+    return true;
+  }
+
+  private void equalKeys(String name, Value ofA, Value ofB) {
+    Object2IntMap<@Nullable Fraction> known = new Object2IntOpenHashMap<>();
+    plan.equal(name, Classes.keys(ofA, sources, known), Classes.keys(ofB, targets, known));
+    plan.sources(a -> ofA.existsAt(a, 0));
+  }
+
+  /** Requires {@code ofB} plus the terms to be below 0, or at most 0. The first term is in a. */
+  private void bound(String name, Value ofB, List<Grid> terms, boolean isStrict) {
+    terms.stream().skip(1).forEach(term -> plan.lookup(name, term.classOfB, (a, b) -> true));
+    Fraction sign = orientation(ofB);
+    List<Grid> all = new ArrayList<>(terms);
+    all.add(gridOfRow(ofB));
+    Optional<Fraction> scale = Grid.commonScale(all).map(sign::times);
+    PairValue column;
+    PairValue limit;
+    if (scale.isPresent()) {
+      column = all.get(terms.size()).times(scale.get());
+      limit = sumOf(terms, scale.get().negated());
+    } else {
+      List<Fraction> sorted =
+          IntStream.range(0, targets)
+              .mapToObj(b -> ofB.at(0, b))
+              .filter(Objects::nonNull)
+              .distinct()
+              .sorted()
+              .toList();
+      column = (a, b) -> sign.signum() * rank(ofB.at(a, b), sorted);
+      limit = (a, b) -> sign.signum() * rank(negatedSum(terms, a, b), sorted);
+    }
+    if (ofB.side() == Side.B) {
+      Comparison upper = isStrict ? Comparison.BELOW : Comparison.AT_MOST;
+      Comparison lower = isStrict ? Comparison.ABOVE : Comparison.AT_LEAST;
+      plan.bound(name, ofTargets(column), sign.signum() > 0 ? upper : lower, limit);
+    } else {
+      plan.lookup(
+          name,
+          new int[targets],
+          (a, b) -> isStrict ? column.of(a, b) < limit.of(a, b) : column.of(a, b) <= limit.of(a, b));
+    }
+  }
+
+  /** Returns 1 or -1, such that a column and its negation become the same column to the plan. */
+  private Fraction orientation(Value ofB) {
+    List<Fraction> two =
+        IntStream.range(0, targets)
+            .mapToObj(b -> ofB.at(0, b))
+            .filter(Objects::nonNull)
+            .distinct()
+            .limit(2)
+            .toList();
+    return Fraction.of(two.size() == 2 && two.get(0).compareTo(two.get(1)) > 0 ? -1 : 1);
+  }
+
+  private static PairValue sumOf(List<Grid> terms, Fraction factor) {
+    return terms.stream()
+        .map(term -> term.times(factor))
+        .reduce((x, y) -> (a, b) -> x.of(a, b) + y.of(a, b))
+        .orElseThrow();
+  }
+
+  private static @Nullable Fraction negatedSum(List<Grid> terms, int a, int b) {
+    Fraction sum = Fraction.ZERO;
+    for (Grid term : terms) {
+      sum = Operator.MINUS.apply(sum, term.at(a, b));
+    }
+    return sum;
+  }
+
+  /** A value that is not in the list gets a rank halfway between those of its neighbours. */
+  private static double rank(@Nullable Fraction value, List<Fraction> sorted) {
+    if (value == null) {
+      return Double.NaN;
+    }
+    int found = Collections.binarySearch(sorted, value);
+    return found >= 0 ? found : -found - 1.5;
+  }
+
+  /**
+   * Adds a cost as terms in one row, distances and look-ups, or returns false and adds nothing. It
+   * fails too if the cost may have no value for an edge, which only the listing of the pairs shows.
+   */
+  boolean splitCost(Part cost, IntPredicate isSource, IntPredicate isTarget) {
+    Sum sum = Sum.of(cost.value());
+    List<Value> ends = new ArrayList<>(List.of(sum.ofA(), sum.ofB()));
+    List<Integer> signs = new ArrayList<>();
+    List<Grid> lookups = new ArrayList<>();
+    for (Sum.Term term : sum.ofBoth()) {
+      Optional<Sum> difference = insideOfAbs(term);
+      if (difference.isPresent()) {
+        Value sign = Value.of(orientation(difference.get().ofB()));
+        ends.add(Value.of(Operator.TIMES, negated(sign), difference.get().ofA()));
+        ends.add(Value.of(Operator.TIMES, sign, difference.get().ofB()));
+        signs.add(term.factor().signum());
+        continue;
+      }
+      Optional<Grid> grid = gridOf(term.product());
+      if (grid.isEmpty() || !(term.value() instanceof Value.Lookup || grid.get().isComplete())) {
+        return false;
+      }
+      lookups.add(grid.get());
+    }
+    for (int i = 0; i < ends.size(); i += 2) {
+      if (!exists(ends.get(i), sources, isSource) || !exists(ends.get(i + 1), targets, isTarget)) {
+        return false;
+      }
+    }
+    List<Grid> all = new ArrayList<>(ends.stream().map(this::gridOfRow).toList());
+    all.addAll(lookups);
+    Fraction scale = Grid.commonScale(all).orElse(Fraction.ONE);
+    String name = cost.place().text();
+    for (int i = 0; i < ends.size(); i += 2) {
+      double[] ofA = ofSources(all.get(i).times(scale));
+      double[] ofB = ofTargets(all.get(i + 1).times(scale));
+      if (i == 0) {
+        plan.cost(ofA, ofB);
+      } else {
+        plan.distanceCost(name, ofA, ofB, signs.get(i / 2 - 1));
+      }
+    }
+    for (Grid grid : lookups) {
+      plan.lookup(name, grid.classOfB, (a, b) -> true).lookupCost(grid.times(scale));
+    }
+    plan.divideCostBy(scale.toDouble());
+    return true;
+  }
+
+  /** Returns what a term is the absolute value of, up to its sign, if that splits by rows. */
+  private static Optional<Sum> insideOfAbs(Sum.Term term) {
+    return term.value() instanceof Value.Operation abs && abs.operator() == Operator.ABS
+        ? Optional.of(Sum.of(new Sum.Term(term.factor(), abs.first()).product()))
+            .filter(inside -> inside.ofBoth().isEmpty())
+        : Optional.empty();
+  }
+
+  private static boolean exists(Value value, int rows, IntPredicate isUsed) {
+    return IntStream.range(0, rows).filter(isUsed).allMatch(row -> value.existsAt(row, row));
+  }
+
+  private static Value negated(Value value) {
+    return new Sum.Term(Fraction.ONE.negated(), value).product();
+  }
+
+  private double[] ofSources(PairValue value) {
+    double[] values = new double[sources];
+    Arrays.setAll(values, a -> value.of(a, 0));
+    return values;
+  }
+
+  private double[] ofTargets(PairValue value) {
+    double[] values = new double[targets];
+    Arrays.setAll(values, b -> value.of(0, b));
+    return values;
+  }
+}
