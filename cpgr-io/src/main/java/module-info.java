@@ -20,6 +20,8 @@ module org.cpgr.io {
       org.cpgr.cli;
   exports org.cpgr.io.output to
       org.cpgr.cli;
+  exports org.cpgr.io.rules to
+      org.cpgr.cli;
   exports org.cpgr.io.weights to
       org.cpgr.cli;
   exports org.cpgr.io.text to

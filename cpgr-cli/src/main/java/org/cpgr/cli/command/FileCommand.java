@@ -1,10 +1,14 @@
 package org.cpgr.cli.command;
 
+import java.util.Optional;
 import org.cpgr.cli.flags.GeneratorSpec;
 import org.cpgr.cli.flags.ReadFlags;
+import org.cpgr.cli.flags.RuleFlags;
 import org.cpgr.io.ReadOptions;
+import org.cpgr.io.rules.TableRule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 /** A command that reads a graph. */
 abstract class FileCommand extends GraphCommand {
@@ -15,6 +19,7 @@ abstract class FileCommand extends GraphCommand {
   private String file = "";
 
   @Mixin private ReadFlags flags = new ReadFlags();
+  @Mixin private RuleFlags ruleFlags = new RuleFlags();
 
   @Override
   final String argument() {
@@ -24,5 +29,10 @@ abstract class FileCommand extends GraphCommand {
   @Override
   ReadOptions readOptions() {
     return flags.toOptions();
+  }
+
+  @Override
+  Optional<TableRule> rule(ParseResult given) {
+    return ruleFlags.toRule(given);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cpgr.cli.flags.ComponentFlag;
 import org.cpgr.cli.flags.GeneratorSpec;
@@ -21,12 +22,14 @@ import org.cpgr.core.LimitExceededException;
 import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.Destination;
+import org.cpgr.io.rules.TableRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** What all commands share: check the arguments, get the graph, do the work, print the report. */
 @Command(
@@ -71,6 +74,11 @@ public abstract class GraphCommand {
   /** Returns how to read, or throws an {@link IllegalArgumentException} for bad usage. */
   abstract ReadOptions readOptions();
 
+  /** Returns the rule that makes the graph, or throws an {@link IllegalArgumentException}. */
+  Optional<TableRule> rule(ParseResult given) {
+    return Optional.empty();
+  }
+
   /** Returns the files that will be written, so that they are checked before any long work. */
   List<OutputFile> outputs() {
     return List.of();
@@ -93,7 +101,11 @@ public abstract class GraphCommand {
     CpgrOptions options =
         asUsage(parser, () -> adjust(CpgrOptions.defaults().withThreads(threads).withSeed(seed)));
     ReadOptions reading = asUsage(parser, this::readOptions).withThreads(threads);
-    Map<Path, Destination> destinations = destinations(terminal, parser, reading);
+    Optional<TableRule> rule = asUsage(parser, () -> rule(parser.getParseResult()));
+    List<Path> inputs = new ArrayList<>(furtherInputs());
+    reading.rightGroups().ifPresent(inputs::add);
+    rule.map(TableRule::inputs).ifPresent(inputs::addAll);
+    Map<Path, Destination> destinations = destinations(terminal, parser, inputs);
     if (!quiet) {
       options = options.withProgress(terminal.progress());
       reading = reading.withProgress(terminal.progress());
@@ -101,7 +113,7 @@ public abstract class GraphCommand {
     String name = LoadedGraph.nameOf(argument());
     try {
       long start = System.nanoTime();
-      LoadedGraph input = component.select(load(terminal, parser, reading));
+      LoadedGraph input = component.select(load(terminal, parser, reading, rule));
       Job job =
           new Job(
               name,
@@ -135,7 +147,7 @@ public abstract class GraphCommand {
   }
 
   private Map<Path, Destination> destinations(
-      Terminal terminal, CommandLine parser, ReadOptions reading) throws IOException {
+      Terminal terminal, CommandLine parser, List<Path> inputs) throws IOException {
     long piped = outputs().stream().filter(OutputFile::isStandard).count();
     if (piped + (json ? 1 : 0) > 1) {
       throw new ParameterException(
@@ -147,8 +159,7 @@ public abstract class GraphCommand {
       throw new ParameterException(
           parser, "--output-format goes with -o -; the extension of a file picks its format");
     }
-    List<Path> taken = new ArrayList<>(reading.rightGroups().stream().toList());
-    taken.addAll(furtherInputs());
+    List<Path> taken = new ArrayList<>(inputs);
     Map<Path, Destination> destinations = new HashMap<>();
     for (OutputFile output : outputs()) {
       destinations.put(
@@ -161,13 +172,15 @@ public abstract class GraphCommand {
     return destinations;
   }
 
-  private LoadedGraph load(Terminal terminal, CommandLine parser, ReadOptions reading)
+  private LoadedGraph load(Terminal terminal, CommandLine parser, ReadOptions reading, Optional<TableRule> rule)
       throws IOException {
     if (!GeneratorSpec.isSpec(argument())) {
-      return LoadedGraph.read(argument(), terminal.in(), reading);
+      return rule.isPresent()
+          ? LoadedGraph.read(argument(), terminal.in(), reading, rule.get())
+          : LoadedGraph.read(argument(), terminal.in(), reading);
     }
-    if (reading.groups()) {
-      throw new ParameterException(parser, "--groups needs a file, not a generator");
+    if (reading.groups() || rule.isPresent()) {
+      throw new ParameterException(parser, (rule.isPresent() ? "--rule" : "--groups") + " needs a file, not a generator");
     }
     if (reading.weighted()) {
       throw new ParameterException(parser, "a generated graph has no weights");

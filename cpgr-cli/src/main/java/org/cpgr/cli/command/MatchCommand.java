@@ -8,25 +8,30 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cpgr.alg.matching.Assignment;
 import org.cpgr.alg.matching.Assignment.Objective;
 import org.cpgr.alg.matching.MaximumMatching;
 import org.cpgr.cli.flags.CapacityFlags;
+import org.cpgr.cli.flags.RuleFlags;
 import org.cpgr.cli.job.Job;
 import org.cpgr.cli.job.OutputFile;
 import org.cpgr.cli.output.Report;
+import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.core.Workload;
-import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.output.ResultTable;
+import org.cpgr.io.rules.TableRule;
 import org.cpgr.io.text.Printable;
 import org.cpgr.io.weights.DecimalScale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** The subcommand {@code match}. */
 @Command(
@@ -37,13 +42,14 @@ import picocli.CommandLine.Option;
       "  cpgr match examples/workshop.csv -o pairs.csv",
       "  cpgr match examples/deliveries.csv --weight minutes --capacities examples/depots.csv -o -",
       "  cpgr match bids.xlsx --weighted --maximize --left-capacity 3 --right-capacity 5",
-      "  cpgr match staff-skills.csv --groups --right-groups shift-skills.csv"
+      "  cpgr match staff-skills.csv --groups --right-groups shift-skills.csv",
+      "  cpgr match examples/trips.csv --rule 'a.end + 5min <= b.start' --chains -o -"
     })
 public final class MatchCommand extends AlgorithmCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write the pairs as " + OutputFile.TABLE_HELP + ".")
+      description = "Write the pairs, or the chains, as " + OutputFile.TABLE_HELP + ".")
   private @Nullable Path output;
 
   @Option(
@@ -63,6 +69,11 @@ public final class MatchCommand extends AlgorithmCommand {
       description = "With --maximize: take the greatest total, however few the pairs.")
   private boolean anySize;
 
+  @Option(
+      names = "--chains",
+      description = "Read a pair as 'b follows a', and cover all vertices with the fewest chains.")
+  private boolean chains;
+
   @Mixin private CapacityFlags capacityFlags = new CapacityFlags();
 
   @Option(names = "--verify", description = "Prove the result the best from its dual values.")
@@ -74,7 +85,25 @@ public final class MatchCommand extends AlgorithmCommand {
       throw new IllegalArgumentException("--any-size needs --maximize");
     }
     capacityFlags.check();
-    return super.readOptions().withForMatching(true);
+    ReadOptions options = super.readOptions();
+    return chains ? options.withKind(GraphKind.DIRECTED) : options.withForMatching(true);
+  }
+
+  @Override
+  Optional<TableRule> rule(ParseResult given) {
+    if (chains) {
+      RuleFlags.refuse(
+          given,
+          "does not go with --chains",
+          "--undirected",
+          "--bipartite",
+          "--any-size",
+          "--left-capacity",
+          "--right-capacity",
+          "--capacities",
+          "--capacities-sheet");
+    }
+    return super.rule(given);
   }
 
   @Override
@@ -93,7 +122,18 @@ public final class MatchCommand extends AlgorithmCommand {
   void work(Job job) throws IOException {
     boolean weighted = job.graph().graph().isWeighted();
     if (maximize && !weighted) {
-      throw job.failure("--maximize needs weights; pass --weighted, or --weight with their column");
+      String flags = job.ofRule().isPresent() ? "--cost" : "--weighted, or --weight with their column";
+      throw job.failure("--maximize needs weights; pass " + flags);
+    }
+    if (chains) {
+      if (capacityFlags.areGiven(job)) {
+        throw job.failure("--chains does not go with the capacities in the margins of a grid");
+      }
+      Chains.requireAcyclic(job);
+    }
+    if (maximize && job.ofRule().isPresent() && job.graph().graph().hasOverlaps()) {
+      // An edge that holds both ways has the lesser cost, but the kernel would find the greater.
+      job.expand();
     }
     if (maximize && !readOptions().inverted()) {
       adviseOnMaximizing(job);
@@ -103,20 +143,19 @@ public final class MatchCommand extends AlgorithmCommand {
       return;
     }
     job.restructure(Workload.FEW_PASSES);
-    MatchSides sides = MatchSides.of(job);
+    MatchSides sides = sides(job);
     MaximumMatching matching = match(job, sides.graph());
     reportSize(job, matching.size(), sides);
-    NamedGraph graph = job.graph();
     int[] matched =
         sides.left().stream()
             .filter(v -> matching.targetOf(v) != MaximumMatching.UNMATCHED)
             .toArray();
-    ResultTable pairs =
-        new ResultTable(
-            List.of("left", "right"),
-            matched.length,
-            i -> List.of(graph.name(matched[i]), graph.name(matching.targetOf(matched[i]))));
-    finish(job, pairs, ShortfallReport.of(graph, matching, sides));
+    Pairs pairs = new Pairs(matched, Arrays.stream(matched).map(matching::targetOf).toArray(), i -> 1);
+    finish(job, pairs, () -> ShortfallReport.of(job.graph(), matching, sides));
+  }
+
+  private MatchSides sides(Job job) {
+    return chains ? MatchSides.forChains(job) : MatchSides.of(job);
   }
 
   /** The reader takes the values for costs, of which less is better. */
@@ -142,7 +181,7 @@ public final class MatchCommand extends AlgorithmCommand {
         job.restructure(Workload.FEW_PASSES);
       }
     }
-    MatchSides sides = MatchSides.of(job);
+    MatchSides sides = sides(job);
     Objective greatest = anySize ? Objective.GREATEST_TOTAL_OF_ANY_SIZE : Objective.GREATEST_TOTAL;
     DecimalScale scale = DecimalScale.of(sides.graph());
     Assignment assignment;
@@ -168,11 +207,11 @@ public final class MatchCommand extends AlgorithmCommand {
     }
     finish(
         job,
-        pairsOf(job.graph(), assignment, scale),
-        ShortfallReport.of(job.graph(), assignment, sides, capacities));
+        pairsOf(assignment, scale),
+        () -> ShortfallReport.of(job.graph(), assignment, sides, capacities));
   }
 
-  private static void reportSize(Job job, int size, MatchSides sides) {
+  private void reportSize(Job job, int size, MatchSides sides) {
     int left = sides.left().cardinality();
     int right = sides.right().cardinality();
     Report results = job.results();
@@ -183,6 +222,10 @@ public final class MatchCommand extends AlgorithmCommand {
         "matching",
         count(size, "pair", "pairs")
             + (", of " + number(left) + " left and " + number(right) + " right vertices"));
+    if (chains) {
+      results.put("chains", left - size);
+      results.line("chains", number(left - size) + ", the fewest that cover all vertices");
+    }
   }
 
   private void reportTotal(Report results, Assignment assignment, DecimalScale scale) {
@@ -201,7 +244,7 @@ public final class MatchCommand extends AlgorithmCommand {
     return new BigDecimal(Printable.real(weight));
   }
 
-  private static ResultTable pairsOf(NamedGraph graph, Assignment assignment, DecimalScale scale) {
+  private static Pairs pairsOf(Assignment assignment, DecimalScale scale) {
     int[] lefts = new int[assignment.size()];
     int[] rights = new int[lefts.length];
     double[] costs = new double[lefts.length];
@@ -212,20 +255,18 @@ public final class MatchCommand extends AlgorithmCommand {
       System.arraycopy(assignment.weightsOf(left), 0, costs, row, partners.length);
       row += partners.length;
     }
-    int columns = graph.graph().isWeighted() ? 3 : 2;
-    return new ResultTable(
-        List.of("left", "right", "cost").subList(0, columns),
-        lefts.length,
-        i ->
-            List.<Object>of(
-                    graph.name(lefts[i]), graph.name(rights[i]), spelled(scale.unscaled(costs[i])))
-                .subList(0, columns));
+    return new Pairs(lefts, rights, i -> spelled(scale.unscaled(costs[i])));
   }
 
-  private void finish(Job job, ResultTable pairs, ShortfallReport shortfall) throws IOException {
-    shortfall.addTo(job.results());
-    OutputFile.writeTable(job, pairs, output);
-    OutputFile.writeTable(job, shortfall.toTable(), shortfallOutput);
+  private void finish(Job job, Pairs pairs, Supplier<ShortfallReport> shortfall) throws IOException {
+    // The last vertex of every chain lacks a partner, which needs no explanation unless asked for.
+    Optional<ShortfallReport> report =
+        chains && shortfallOutput == null ? Optional.empty() : Optional.of(shortfall.get());
+    report.ifPresent(found -> found.addTo(job.results()));
+    OutputFile.writeTable(job, chains ? Chains.toTable(job.graph(), pairs) : pairs.toTable(job.graph()), output);
+    if (report.isPresent()) {
+      OutputFile.writeTable(job, report.get().toTable(), shortfallOutput);
+    }
   }
 
   /** Auto waits until the matching has turned out to be hard; any other method has run. */

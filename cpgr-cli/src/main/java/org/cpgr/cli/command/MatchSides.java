@@ -10,6 +10,7 @@ import org.cpgr.core.GraphKind;
 import org.cpgr.core.HubGraph;
 import org.cpgr.core.RestructuringMethod;
 import org.cpgr.io.NamedGraph;
+import org.cpgr.io.rules.RuleResult;
 import org.cpgr.io.text.Printable;
 
 /**
@@ -18,8 +19,16 @@ import org.cpgr.io.text.Printable;
  * @param graph has arcs from left to right only
  */
 record MatchSides(HubGraph graph, BitSet left, BitSet right) {
+  /** Puts every vertex on both sides: once with its successor, and once with its predecessor. */
+  static MatchSides forChains(Job job) {
+    return of(job.graph().graph(), v -> true, v -> true);
+  }
+
   static MatchSides of(Job job) {
     HubGraph graph = job.graph().graph();
+    if (job.ofRule().isPresent() && graph.kind() != GraphKind.UNDIRECTED) {
+      return ofRule(job, job.ofRule().get());
+    }
     if (graph.kind() == GraphKind.BIPARTITE) {
       return of(graph, v -> v < graph.leftCount(), v -> v >= graph.leftCount());
     }
@@ -31,6 +40,27 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
       }
       case TWO_COLORED -> twoColored(job);
     };
+  }
+
+  /** The conditions on one row make the sides. */
+  private static MatchSides ofRule(Job job, RuleResult rule) {
+    NamedGraph named = job.graph();
+    HubGraph graph = named.graph();
+    int leftEnd = graph.kind() == GraphKind.BIPARTITE ? graph.leftCount() : graph.vertexCount();
+    MatchSides sides =
+        of(
+            graph,
+            v -> v < leftEnd && rule.sources().contains(named.name(v)),
+            v -> v >= graph.leftCount() && rule.targets().contains(named.name(v)));
+    long both = sides.left.stream().filter(sides.right::get).count();
+    job.results().put("onBothSides", both);
+    if (both > 0) {
+      job.results()
+          .line(
+              "both sides",
+              Printable.count(both, "row", "rows") + " can be in one pair as a and in another as b");
+    }
+    return sides;
   }
 
   private static boolean hasArc(HubGraph graph, int vertex) {
@@ -50,7 +80,7 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
               + " vertices ("
               + NameLists.some(cycle, cycle.length, named::uniqueName)
               + "); "
-              + remedy(named));
+              + (job.ofRule().isPresent() ? "leave out --undirected to match a to b" : remedy(named)));
     }
     if (named.graph().loopCount() > 0) {
       job.notes().add("loops were ignored: a matching joins the two colours");

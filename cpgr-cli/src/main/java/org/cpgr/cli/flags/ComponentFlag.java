@@ -70,13 +70,6 @@ public final class ComponentFlag {
                 kind,
                 Printable.number(kept.length),
                 Printable.number(whole.vertexCount())));
-    return new LoadedGraph(
-        input.graph().subgraph(kept),
-        input.format(),
-        input.rule(),
-        input.layout(),
-        input.columns(),
-        notes,
-        input.details());
+    return input.with(input.graph().subgraph(kept), notes);
   }
 }

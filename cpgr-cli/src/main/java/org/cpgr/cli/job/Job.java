@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cpgr.cli.output.Report;
 import org.cpgr.cli.output.TimeEstimate;
@@ -22,6 +23,7 @@ import org.cpgr.core.Workload;
 import org.cpgr.io.NamedGraph;
 import org.cpgr.io.assembly.ReadDetails;
 import org.cpgr.io.output.Destination;
+import org.cpgr.io.rules.RuleResult;
 import org.cpgr.io.text.Notes;
 import org.cpgr.io.weights.DecimalScale;
 
@@ -64,6 +66,8 @@ public final class Job {
     this.method = graph.method();
     if (hubGraph.hubCount() == 0) {
       this.reason = "not restructured";
+    } else if (input.ofRule().isPresent()) {
+      this.reason = "the rule gives the hubs";
     } else {
       this.reason = method == RestructuringMethod.NONE ? "the groups are the hubs" : "as stored";
     }
@@ -77,6 +81,11 @@ public final class Job {
   /** Returns what the reader learned beyond the graph. */
   public ReadDetails details() {
     return input.details();
+  }
+
+  /** Returns how the rule was applied, if one made the graph. */
+  public Optional<RuleResult> ofRule() {
+    return input.ofRule();
   }
 
   /** Returns the options for restructuring and for the algorithms. */
@@ -201,6 +210,7 @@ public final class Job {
       report.put("columns", input.columns());
     }
     describeGraph(report);
+    ofRule().ifPresent(result -> describeRule(result, report));
     describeHubs(report);
     report.addAll(results);
     Map<String, Long> millis = new LinkedHashMap<>();
@@ -252,6 +262,22 @@ public final class Job {
                     g.isWeighted() ? "weighted edge" : "edge",
                     g.isWeighted() ? "weighted edges" : "edges"),
             bound + count(g.arcCount(), "arc", "arcs")));
+  }
+
+  private static void describeRule(RuleResult result, Report report) {
+    report.put("indexed", result.indexed());
+    report.put("pairwise", result.pairwise());
+    if (!result.indexed().isEmpty()) {
+      boolean madeHubs = result.pairwise().isEmpty() && result.graph().graph().hubCount() > 0;
+      report.line(madeHubs ? "as hubs" : "indexed", oneLine(result.indexed()));
+    }
+    if (!result.pairwise().isEmpty()) {
+      report.line("pair by pair", oneLine(result.pairwise()));
+    }
+  }
+
+  private static String oneLine(List<String> conditions) {
+    return String.join("; ", conditions).replaceAll("\\s+", " ");
   }
 
   private void describeHubs(Report report) {

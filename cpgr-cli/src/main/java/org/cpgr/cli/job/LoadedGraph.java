@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cpgr.core.HubGraph;
 import org.cpgr.io.GraphFiles;
 import org.cpgr.io.GraphFormat;
@@ -14,8 +15,15 @@ import org.cpgr.io.NamedGraph;
 import org.cpgr.io.ReadOptions;
 import org.cpgr.io.ReadResult;
 import org.cpgr.io.assembly.ReadDetails;
+import org.cpgr.io.rules.RuleResult;
+import org.cpgr.io.rules.TableRule;
 
-/** The graph that a FILE argument stands for, and how it was got. */
+/**
+ * The graph that a FILE argument stands for, and how it was got.
+ *
+ * @param rule why the graph is of its kind
+ * @param ofRule how a {@code --rule} was applied, if one made the graph
+ */
 public record LoadedGraph(
     NamedGraph graph,
     String format,
@@ -23,7 +31,8 @@ public record LoadedGraph(
     String layout,
     List<String> columns,
     List<String> notes,
-    ReadDetails details) {
+    ReadDetails details,
+    Optional<RuleResult> ofRule) {
   static final String STANDARD_INPUT = "-";
 
   /** Returns the name that messages use for a FILE argument. */
@@ -34,11 +43,10 @@ public record LoadedGraph(
   /** Reads the file that the argument names, or the standard input. */
   public static LoadedGraph read(String argument, InputStream in, ReadOptions options)
       throws IOException {
-    try {
       ReadResult result =
           argument.equals(STANDARD_INPUT)
               ? GraphFiles.read(in, nameOf(argument), options)
-              : GraphFiles.read(Path.of(argument), options);
+              : GraphFiles.read(pathOf(argument), options);
       return new LoadedGraph(
           result.namedGraph(),
           result.format().toString(),
@@ -46,7 +54,40 @@ public record LoadedGraph(
           result.layout(),
           result.columns(),
           result.notes(),
-          ReadDetails.of(result));
+          ReadDetails.of(result),
+ Optional.empty());
+  }
+
+  /** Makes the graph of a rule from the table that the argument names. */
+  public static LoadedGraph read(String argument, InputStream in, ReadOptions options, TableRule rule)
+      throws IOException {
+    RuleResult result;
+    try {
+      result =
+          argument.equals(STANDARD_INPUT)
+              ? rule.read(in, nameOf(argument), options)
+              : rule.read(pathOf(argument), options);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new Failure(nameOf(argument), String.valueOf(e.getMessage()), e);
+    }
+    String why =
+        switch (result.graph().graph().kind()) {
+          case DIRECTED -> "an arc from a to b where the rule holds";
+          case UNDIRECTED -> "an edge where the rule holds either way";
+          case BIPARTITE -> "a is a row of the first table, and b one of the second";
+        };
+    return new LoadedGraph(
+        result.graph(), "table", why, "", List.of(), result.notes(), new ReadDetails(), Optional.of(result));
+  }
+
+  /** Returns a part of this graph, with its notes. */
+  public LoadedGraph with(NamedGraph part, List<String> allNotes) {
+    return new LoadedGraph(part, format, rule, layout, columns, allNotes, details, ofRule);
+  }
+
+  private static Path pathOf(String argument) {
+    try {
+      return Path.of(argument);
     } catch (InvalidPathException e) {
       throw new Failure(argument, "Java cannot spell this path; set LC_ALL=C.UTF-8", e);
     }
@@ -57,7 +98,7 @@ public record LoadedGraph(
     NamedGraph named = NamedGraph.of(graph);
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
       return new LoadedGraph(
-          named, "generator", "as generated", "", List.of(), List.of(), new ReadDetails());
+          named, "generator", "as generated", "", List.of(), List.of(), new ReadDetails(), Optional.empty());
     }
     // The kind is changed by the same rules as for a stored graph, so the graph is stored and read
     // back.
@@ -72,6 +113,6 @@ public record LoadedGraph(
         "",
         List.of(),
         result.notes(),
-        new ReadDetails());
+        new ReadDetails(), Optional.empty());
   }
 }

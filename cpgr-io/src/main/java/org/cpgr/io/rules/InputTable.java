@@ -36,6 +36,9 @@ final class InputTable {
     } catch (IOException e) {
       throw refusal(e);
     }
+    if (size() == 0) {
+      throw refusal(new BadInput("the table has no rows below its header"));
+    }
     own.toList().forEach(note -> notes.add(name() + ": " + note));
   }
 

@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cpgr.core.rules.Comparison;
 import org.cpgr.core.rules.Keys;
 import org.cpgr.core.rules.RulePlan;
 import org.cpgr.core.rules.RulePlan.PairValue;
 import org.cpgr.io.rules.Binder.Part;
+import org.cpgr.io.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,38 +34,50 @@ final class Planner {
   private static final int FEW_CLASSES = 16;
 
   private final RulePlan plan;
-  private final int sources;
-  private final int targets;
+  private final Rows sources;
+  private final Rows targets;
   private int[] lookupClasses;
 
-  Planner(RulePlan plan, int sources, int targets) {
+  Planner(RulePlan plan, Rows sources, Rows targets) {
     this.plan = plan;
     this.sources = sources;
     this.targets = targets;
-    this.lookupClasses = new int[targets];
+    this.lookupClasses = new int[targets.size()];
   }
 
-  /** Forbids the pairs for which a cell or a look-up has no value. */
-  void requireValue(Part part) {
-    Value value = part.value();
-    require(part.place().text(), new Value.Operation(Operator.EQUAL, value, value), value.side());
-  }
-
-  /** Adds a condition. */
-  void require(Part condition) {
-    String name = condition.place().text();
-    Value value = condition.value();
-    if (!(value instanceof Value.Operation comparison && index(name, comparison))) {
-      require(name, value, value.side());
+  void add(Binder binder, List<Part> conditions, @Nullable Part cost) {
+    plan.sources(sources::isUsable).targets(targets::isUsable);
+    List<Value> cells = binder.cells.stream().map(Part::value).toList();
+    plan.equalRows(classesOfA(cells), classesOfB(cells));
+    for (Part call : ofBothRows(binder.calls)) {
+      // A value equals itself unless it is missing.
+      test(call.place().text(), Value.of(Operator.EQUAL, call.value(), call.value()));
+    }
+    for (Part condition : ofBothRows(conditions)) {
+      String name = condition.place().text();
+      if (!index(name, (Value.Operation) condition.value())) {
+        test(name, condition.value());
+      }
+    }
+    if (cost != null && !splitCost(cost)) {
+      plan.pairCost(cost.place().text(), (a, b) -> costOfPair(cost, a, b));
     }
   }
 
-  private void require(String name, Value condition, Side side) {
-    if (side == Side.B) {
-      plan.targets(b -> condition.holds(0, b));
-    } else if (side != Side.BOTH) {
-      plan.sources(a -> condition.holds(a, 0));
-    } else {
+  private static List<Part> ofBothRows(List<Part> parts) {
+    return parts.stream().filter(part -> part.value().side() == Side.BOTH).toList();
+  }
+
+  private int[] classesOfA(List<Value> values) {
+    return Classes.of(values, Side.A, sources.size());
+  }
+
+  private int[] classesOfB(List<Value> values) {
+    return Classes.of(values, Side.B, targets.size());
+  }
+
+  /** Adds any condition, as a look-up if it can be one. */
+  private void test(String name, Value condition) {
       Optional<Grid> grid = gridOf(condition);
       if (grid.isPresent()) {
         PairValue truth = grid.get().times(Fraction.ONE);
@@ -72,13 +85,12 @@ final class Planner {
       } else {
         plan.test(name, condition::holds);
       }
-    }
   }
 
   /** Tabulates a value of both rows, if it is worth a look-up and not too large. */
   private Optional<Grid> gridOf(Value value) {
-    int[] classOfA = Classes.of(List.of(value), Side.A, sources);
-    int[] classOfB = Classes.of(List.of(value), Side.B, targets);
+    int[] classOfA = classesOfA(List.of(value));
+    int[] classOfB = classesOfB(List.of(value));
     int[] combined = Keys.combine(lookupClasses, classOfB);
     boolean isCall = value.operands().stream().anyMatch(Value.Lookup.class::isInstance);
     boolean areFew = Classes.count(combined) <= Math.max(FEW_CLASSES, Classes.count(lookupClasses));
@@ -94,8 +106,8 @@ final class Planner {
   private Grid gridOfRow(Value value) {
     return new Grid(
         value,
-        Classes.of(List.of(value), Side.A, sources),
-        Classes.of(List.of(value), Side.B, targets));
+        classesOfA(List.of(value)),
+        classesOfB(List.of(value)));
   }
 
   /** Adds a comparison as equal keys or as bounds, or returns false and adds nothing. */
@@ -134,7 +146,7 @@ final class Planner {
 
   private void equalKeys(String name, Value ofA, Value ofB) {
     Object2IntMap<@Nullable Fraction> known = new Object2IntOpenHashMap<>();
-    plan.equal(name, Classes.keys(ofA, sources, known), Classes.keys(ofB, targets, known));
+    plan.equal(name, Classes.keys(ofA, sources.size(), known), Classes.keys(ofB, targets.size(), known));
     plan.sources(a -> ofA.existsAt(a, 0));
   }
 
@@ -151,13 +163,7 @@ final class Planner {
       column = all.get(terms.size()).times(scale.get());
       limit = sumOf(terms, scale.get().negated());
     } else {
-      List<Fraction> sorted =
-          IntStream.range(0, targets)
-              .mapToObj(b -> ofB.at(0, b))
-              .filter(Objects::nonNull)
-              .distinct()
-              .sorted()
-              .toList();
+      List<Fraction> sorted = distinct(ofB).sorted().toList();
       column = (a, b) -> sign.signum() * rank(ofB.at(a, b), sorted);
       limit = (a, b) -> sign.signum() * rank(negatedSum(terms, a, b), sorted);
     }
@@ -168,21 +174,19 @@ final class Planner {
     } else {
       plan.lookup(
           name,
-          new int[targets],
+          new int[targets.size()],
           (a, b) -> isStrict ? column.of(a, b) < limit.of(a, b) : column.of(a, b) <= limit.of(a, b));
     }
   }
 
   /** Returns 1 or -1, such that a column and its negation become the same column to the plan. */
   private Fraction orientation(Value ofB) {
-    List<Fraction> two =
-        IntStream.range(0, targets)
-            .mapToObj(b -> ofB.at(0, b))
-            .filter(Objects::nonNull)
-            .distinct()
-            .limit(2)
-            .toList();
+    List<Fraction> two = distinct(ofB).limit(2).toList();
     return Fraction.of(two.size() == 2 && two.get(0).compareTo(two.get(1)) > 0 ? -1 : 1);
+  }
+
+  private Stream<Fraction> distinct(Value ofB) {
+    return IntStream.range(0, targets.size()).mapToObj(b -> ofB.at(0, b)).filter(Objects::nonNull).distinct();
   }
 
   private static PairValue sumOf(List<Grid> terms, Fraction factor) {
@@ -213,7 +217,7 @@ final class Planner {
    * Adds a cost as terms in one row, distances and look-ups, or returns false and adds nothing. It
    * fails too if the cost may have no value for an edge, which only the listing of the pairs shows.
    */
-  boolean splitCost(Part cost, IntPredicate isSource, IntPredicate isTarget) {
+  private boolean splitCost(Part cost) {
     Sum sum = Sum.of(cost.value());
     List<Value> ends = new ArrayList<>(List.of(sum.ofA(), sum.ofB()));
     List<Integer> signs = new ArrayList<>();
@@ -234,7 +238,7 @@ final class Planner {
       lookups.add(grid.get());
     }
     for (int i = 0; i < ends.size(); i += 2) {
-      if (!exists(ends.get(i), sources, isSource) || !exists(ends.get(i + 1), targets, isTarget)) {
+      if (!exists(ends.get(i), sources) || !exists(ends.get(i + 1), targets)) {
         return false;
       }
     }
@@ -258,6 +262,17 @@ final class Planner {
     return true;
   }
 
+  private double costOfPair(Part cost, int a, int b) {
+    Fraction value = cost.value().at(a, b);
+    if (value == null) {
+      throw cost.place().mistake(
+          "the cost divides by zero or takes a root of a negative number for the rows "
+              + Printable.quoted(List.of(sources.names.get(a), targets.names.get(b)))
+              + "; exclude such pairs in the rule");
+    }
+    return value.toDouble();
+  }
+
   /** Returns what a term is the absolute value of, up to its sign, if that splits by rows. */
   private static Optional<Sum> insideOfAbs(Sum.Term term) {
     return term.value() instanceof Value.Operation abs && abs.operator() == Operator.ABS
@@ -266,8 +281,8 @@ final class Planner {
         : Optional.empty();
   }
 
-  private static boolean exists(Value value, int rows, IntPredicate isUsed) {
-    return IntStream.range(0, rows).filter(isUsed).allMatch(row -> value.existsAt(row, row));
+  private static boolean exists(Value value, Rows rows) {
+    return IntStream.range(0, rows.size()).filter(rows::isUsable).allMatch(row -> value.existsAt(row, row));
   }
 
   private static Value negated(Value value) {
@@ -275,13 +290,13 @@ final class Planner {
   }
 
   private double[] ofSources(PairValue value) {
-    double[] values = new double[sources];
+    double[] values = new double[sources.size()];
     Arrays.setAll(values, a -> value.of(a, 0));
     return values;
   }
 
   private double[] ofTargets(PairValue value) {
-    double[] values = new double[targets];
+    double[] values = new double[targets.size()];
     Arrays.setAll(values, b -> value.of(0, b));
     return values;
   }
