@@ -116,7 +116,7 @@ class RandomRulesTest {
     Map<String, Double> found = new TreeMap<>();
     for (String line : listed.out().lines().filter(l -> l.matches("l\\d+,[lr]\\d.*")).toList()) {
       String[] cells = line.split(",", -1);
-      double weight = cells.length > 2 ? Double.parseDouble(cells[2]) : 1;
+      double weight = cost == null ? 1 : Double.parseDouble(cells[2]);
       assertThat(found.put(edge(cells[0], cells[1], isUndirected), weight)).isNull();
     }
     assertThat(found.keySet()).as("%s", flags).isEqualTo(expected.keySet());
