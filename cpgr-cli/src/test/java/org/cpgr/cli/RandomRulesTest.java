@@ -25,18 +25,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Random rules on random tables, through the command, against a double loop in exact arithmetic. */
+/**
+ * Random rules on random tables, through the command, against a double loop in exact arithmetic.
+ */
 class RandomRulesTest {
   private static final List<String> COLUMNS = List.of("x", "y", "fine", "g", "k", "t");
   private static final List<String> PLACES = List.of("Dock", "Mill", "Gate", "Park");
 
   private record Ratio(BigInteger above, BigInteger below) implements Comparable<Ratio> {
     static Ratio of(String decimal) {
-      return new Ratio(new BigDecimal(decimal).movePointRight(20).toBigIntegerExact(), BigInteger.TEN.pow(20));
+      return new Ratio(
+          new BigDecimal(decimal).movePointRight(20).toBigIntegerExact(), BigInteger.TEN.pow(20));
     }
 
     Ratio plus(Ratio o) {
-      return new Ratio(above.multiply(o.below).add(o.above.multiply(below)), below.multiply(o.below));
+      return new Ratio(
+          above.multiply(o.below).add(o.above.multiply(below)), below.multiply(o.below));
     }
 
     Ratio minus(Ratio o) {
@@ -56,7 +60,9 @@ class RandomRulesTest {
     }
 
     double toDouble() {
-      return new BigDecimal(above).divide(new BigDecimal(below), MathContext.DECIMAL128).doubleValue();
+      return new BigDecimal(above)
+          .divide(new BigDecimal(below), MathContext.DECIMAL128)
+          .doubleValue();
     }
 
     @Override
@@ -104,7 +110,9 @@ class RandomRulesTest {
     Map<String, Double> expected = new TreeMap<>();
     for (Row a : left) {
       for (Row b : right) {
-        if (!a.equals(b) && needs.stream().allMatch(need -> need.test(a, b)) && rule.holds.test(a, b)) {
+        if (!a.equals(b)
+            && needs.stream().allMatch(need -> need.test(a, b))
+            && rule.holds.test(a, b)) {
           double weight = cost == null ? 1 : cost.value.apply(a, b).toDouble();
           expected.merge(edge(a.id, b.id, isUndirected), weight, Math::min);
         }
@@ -123,7 +131,9 @@ class RandomRulesTest {
     boolean isDecimal = cost == null || !cost.text.matches(".*(fine|/).*");
     expected.forEach(
         (edge, weight) ->
-            assertThat(found.get(edge)).as("%s %s", flags, edge).isCloseTo(weight, within(isDecimal ? 0 : 1e-9)));
+            assertThat(found.get(edge))
+                .as("%s %s", flags, edge)
+                .isCloseTo(weight, within(isDecimal ? 0 : 1e-9)));
     if (isDecimal && seed % 3 == 0) {
       assertSameAnswersAsOnTheListedPairs(flags, isUndirected);
     }
@@ -138,14 +148,17 @@ class RandomRulesTest {
       assertThat(byRule.exit()).as(flags + byRule.err() + byList.err()).isEqualTo(byList.exit());
       if (byList.exit() == 0) {
         for (String key : List.of("size", "total", "reachablePairs", "distanceSum")) {
-          assertThat(byRule.asJson().get(key)).as("%s %s", flags, key).isEqualTo(byList.asJson().get(key));
+          assertThat(byRule.asJson().get(key))
+              .as("%s %s", flags, key)
+              .isEqualTo(byList.asJson().get(key));
         }
       }
     }
   }
 
   private static Run run(String command, List<Object> flags, Object... more) {
-    return Run.of(Stream.of(Stream.of(command), flags.stream(), Stream.of(more)).flatMap(s -> s).toArray());
+    return Run.of(
+        Stream.of(Stream.of(command), flags.stream(), Stream.of(more)).flatMap(s -> s).toArray());
   }
 
   private static String edge(String from, String to, boolean isUndirected) {
@@ -167,7 +180,10 @@ class RandomRulesTest {
       if (!rows.isEmpty() && random.nextInt(12) == 0) {
         cells.put(pick(COLUMNS), "");
       }
-      Row row = new Row(name + rows.size(), !rows.isEmpty() && random.nextInt(5) == 0 ? pick(rows).cells : cells);
+      Row row =
+          new Row(
+              name + rows.size(),
+              !rows.isEmpty() && random.nextInt(5) == 0 ? pick(rows).cells : cells);
       rows.add(row);
       text.append(row.id);
       COLUMNS.forEach(column -> text.append(',').append(row.cells.get(column)));
@@ -214,7 +230,9 @@ class RandomRulesTest {
         "((" + side + ".t - 1d) / 50min)",
         cell.andThen(
             clock -> {
-              int minutes = 60 * Integer.parseInt(clock.substring(0, 2)) + Integer.parseInt(clock.substring(3));
+              int minutes =
+                  60 * Integer.parseInt(clock.substring(0, 2))
+                      + Integer.parseInt(clock.substring(3));
               return Ratio.of("" + (minutes - 1440)).overPositive(Ratio.of("50"));
             }));
   }
@@ -228,13 +246,16 @@ class RandomRulesTest {
     String second = pick(List.of("b", "b", "a"));
     BiFunction<Row, Row, String> from = cell(first, "k");
     BiFunction<Row, Row, String> to = cell(second, "k");
-    BiFunction<Row, Row, String> value = (a, b) -> drive.get(from.apply(a, b) + "," + to.apply(a, b));
+    BiFunction<Row, Row, String> value =
+        (a, b) -> drive.get(from.apply(a, b) + "," + to.apply(a, b));
     needs.add((a, b) -> value.apply(a, b) != null);
     return new Term("Drive(" + first + ".k, " + second + ".k)", value.andThen(Ratio::of));
   }
 
   private static Term join(String form, Term x, Term y, BinaryOperator<Ratio> operator) {
-    return new Term(form.formatted(x.text, y.text), (a, b) -> operator.apply(x.value.apply(a, b), y.value.apply(a, b)));
+    return new Term(
+        form.formatted(x.text, y.text),
+        (a, b) -> operator.apply(x.value.apply(a, b), y.value.apply(a, b)));
   }
 
   private Term distance() {
@@ -253,12 +274,22 @@ class RandomRulesTest {
       case 9 -> join("%s * %s", constant(tenths(9)), term(depth - 1), Ratio::times);
       case 10 -> join("(%s / %s)", term(depth - 1), constant("3"), Ratio::overPositive);
       case 11 -> join("%s * %s", term(depth - 1), term(depth - 1), Ratio::times);
-      case 12 -> join("least(%s, %s)", term(depth - 1), term(depth - 1), (x, y) -> x.compareTo(y) < 0 ? x : y);
-      case 13 -> join("GREATEST(%s, %s)", term(depth - 1), term(depth - 1), (x, y) -> x.compareTo(y) > 0 ? x : y);
+      case 12 ->
+          join(
+              "least(%s, %s)",
+              term(depth - 1), term(depth - 1), (x, y) -> x.compareTo(y) < 0 ? x : y);
+      case 13 ->
+          join(
+              "GREATEST(%s, %s)",
+              term(depth - 1), term(depth - 1), (x, y) -> x.compareTo(y) > 0 ? x : y);
       case 14 -> join("power(%s, %s)", term(depth - 1), constant("2"), (x, y) -> x.times(x));
       case 15 -> join("sqrt(power(%s, %s))", term(0), constant("2"), (x, y) -> x.abs());
       default ->
-          join("(%s / (1 + abs(%s)))", term(depth - 1), term(depth - 1), (x, y) -> x.overPositive(y.abs().plus(Ratio.of("1"))));
+          join(
+              "(%s / (1 + abs(%s)))",
+              term(depth - 1),
+              term(depth - 1),
+              (x, y) -> x.overPositive(y.abs().plus(Ratio.of("1"))));
     };
   }
 
@@ -290,7 +321,10 @@ class RandomRulesTest {
         BiFunction<Row, Row, String> own = cell("a", "k");
         boolean isLiteral = random.nextInt(3) == 0;
         BiFunction<Row, Row, String> other = isLiteral ? (a, b) -> "Mill" : cell("b", "k");
-        yield compare("a.k", isLiteral ? "'Mill'" : "b.\"k\"", (a, b) -> own.apply(a, b).compareTo(other.apply(a, b)));
+        yield compare(
+            "a.k",
+            isLiteral ? "'Mill'" : "b.\"k\"",
+            (a, b) -> own.apply(a, b).compareTo(other.apply(a, b)));
       }
       case 6 -> {
         Term x = term(1);

@@ -64,7 +64,11 @@ class RulesTest {
           """)
   void joinsThePairsThatTheRuleMeans(String rule, String pairs) {
     Run run = onMixed("expand", "--rule", rule, "-o", "-", "--output-format", "csv");
-    assertThat(run.out().lines().filter(line -> line.matches(".,.")).map(line -> line.replace(",", "")))
+    assertThat(
+            run.out()
+                .lines()
+                .filter(line -> line.matches(".,."))
+                .map(line -> line.replace(",", "")))
         .as(run.err())
         .containsExactlyInAnyOrder(pairs.split(" ", -1));
   }
@@ -129,6 +133,7 @@ class RulesTest {
           --rule a.x<b.x --id ok                         | 1 | line 4: column 'ok' repeats 'no'
           --rule a.x<b.x --maximize                      | 1 | pass --cost
           --rule a.x<b.x --cost b.x/a.x                  | 1 | divides by zero
+          --rule a.x-b.x>0.3 --cost 1e999*a.x*b.x+1e999  | 1 | infinite: q -> r
           --rule a.ok=b.ok --chains                      | 1 | follows the last: r, q
           """)
   void refusesWhatDoesNotGoTogether(String flags, int exit, String message) {
@@ -145,34 +150,60 @@ class RulesTest {
   void writesEachChainInOrder() {
     String drive = "drive(a.destination, b.origin)";
     String rule = "a.end + 5min + " + drive + " <= b.start";
-    Run run = Run.of("match", TRIPS, "--rule", rule, "--lookup", DRIVE, "--cost", drive, "--chains", "-o", "-");
+    Run run =
+        Run.of(
+            "match",
+            TRIPS,
+            "--rule",
+            rule,
+            "--lookup",
+            DRIVE,
+            "--cost",
+            drive,
+            "--chains",
+            "-o",
+            "-");
     assertThat(run.out().lines())
         .containsExactly(
             "chain,position,vertex,cost",
-            "1,1,t1,0", "1,2,t4,0", "1,3,t8,0",
-            "2,1,t2,0", "2,2,t3,0", "2,3,t6,0",
-            "3,1,t5,0", "3,2,t7,600");
+            "1,1,t1,0",
+            "1,2,t4,0",
+            "1,3,t8,0",
+            "2,1,t2,0",
+            "2,2,t3,0",
+            "2,3,t6,0",
+            "3,1,t5,0",
+            "3,2,t7,600");
     assertThat(run.err()).contains("chains       3").doesNotContain("shortfall");
   }
 
   @Test
   void coversTheArcsOfAFileWithChainsUnlessOneIsALoop() {
     String arcs = "from,to\nwash,dry\ndry,fold\nwash,iron\n";
-    assertThat(Run.withInput(arcs, "match", "-", "--chains", "--json").asJson()).containsEntry("chains", "2");
-    Run.withInput(arcs + "iron,iron\n", "match", "-", "--chains").assertRefused(1, "the last: iron");
+    assertThat(Run.withInput(arcs, "match", "-", "--chains", "--json").asJson())
+        .containsEntry("chains", "2");
+    Run.withInput(arcs + "iron,iron\n", "match", "-", "--chains")
+        .assertRefused(1, "the last: iron");
   }
 
   @Test
   void conditionsOnOneRowMakeTheSidesAndTheShortfallNamesWhoIsLeft() {
     String rule = SIDES + " and a.sex = b.sex and abs(a.score - b.score) <= 0.1";
-    Map<String, String> json = Run.json("match", PATIENTS, "--rule", rule, "--cost", "abs(a.score - b.score)");
+    Map<String, String> json =
+        Run.json("match", PATIENTS, "--rule", rule, "--cost", "abs(a.score - b.score)");
     assertThat(json)
         .containsEntry("left", "4")
         .containsEntry("right", "6")
         .containsEntry("onBothSides", "0")
         .containsEntry("total", "0.06")
         .containsEntry("shortfall/left/vertices/0", "p4");
-    assertThat(Run.json("match", PATIENTS, "--rule", SIDES + " and a.sex = b.sex and a.age < b.age + 9", "--largest-component"))
+    assertThat(
+            Run.json(
+                "match",
+                PATIENTS,
+                "--rule",
+                SIDES + " and a.sex = b.sex and a.age < b.age + 9",
+                "--largest-component"))
         .containsEntry("left", "2")
         .containsEntry("right", "3");
     assertThat(Run.of("match", PATIENTS, "--rule", "a.treated = 1 and a.sex = b.sex").out())
@@ -182,7 +213,9 @@ class RulesTest {
   @Test
   void countsTheRowsThatLackANeededCellAndNamesRowsByNumber() {
     String table = "treated,age,limit\n1,30,5\n1,,5\n0,31,\n,32,5\n";
-    Run run = Run.withInput(table, "match", "-", "--rule", SIDES + " and b.age - a.age < a.limit", "-o", "-");
+    Run run =
+        Run.withInput(
+            table, "match", "-", "--rule", SIDES + " and b.age - a.age < a.limit", "-o", "-");
     assertThat(run.out()).isEqualTo("left,right\n1,3\n");
     assertThat(run.err()).contains("2 rows have an empty cell", "'2', '4'");
   }
@@ -191,7 +224,8 @@ class RulesTest {
   void refusesALookupThatContradictsItselfOrHasOtherKeys() throws IOException {
     String lookup = "f=" + Files.writeString(folder.resolve("f.csv"), "key,value\n0.30,1\n0.3,2\n");
     onMixed("info", "--rule", "f(a.x) > 0", "--lookup", lookup).assertRefused(1, "f.csv, line 3");
-    onMixed("info", "--rule", "f(a.x, b.x) > 0", "--lookup", lookup).assertRefused(1, "3 in all, but has 2");
+    onMixed("info", "--rule", "f(a.x, b.x) > 0", "--lookup", lookup)
+        .assertRefused(1, "3 in all, but has 2");
   }
 
   @ParameterizedTest
@@ -212,25 +246,37 @@ class RulesTest {
         IntStream.range(0, 100)
             .mapToObj(i -> i + "," + i * 37 % 101 + "," + i % 3)
             .collect(Collectors.joining("\n", "x,y,g\n", "\n"));
-    Map<String, String> json = Run.withInput(table, "info", "-", "--rule", rule, "--cost", cost, "--json").asJson();
+    Map<String, String> json =
+        Run.withInput(table, "info", "-", "--rule", rule, "--cost", cost, "--json").asJson();
     assertThat(json).containsKey("indexed/0");
     assertThat(json.get("pairwise/0")).isEqualTo(pairwise);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"caliper", "two-calipers", "squared-cost", "mothers", "subway", "careers"})
+  @ValueSource(
+      strings = {"caliper", "two-calipers", "squared-cost", "mothers", "subway", "careers"})
   @EnabledIfEnvironmentVariable(named = "CPGR_DATA", matches = ".+")
   void givesTheIndependentAnswersOnRealTables(String name) throws IOException {
     Path tables = Path.of(System.getenv("CPGR_DATA"), "tables");
     List<String> lines = Files.readAllLines(tables.resolve("expected.tsv"));
-    String[] row = lines.stream().filter(line -> line.startsWith(name + "\t")).findFirst().orElseThrow().split("\t", -1);
+    String[] row =
+        lines.stream()
+            .filter(line -> line.startsWith(name + "\t"))
+            .findFirst()
+            .orElseThrow()
+            .split("\t", -1);
     Stream<String> words =
         Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+")
             .matcher(row[2])
             .results()
             .map(word -> word.group().replaceAll("^(['\"])(.*)\\1$", "$2"))
-            .map(word -> word.startsWith("drive=") ? "drive=" + tables.resolve(word.substring(6)) : word);
-    Map<String, String> json = Run.json(Stream.concat(words, Stream.of(tables.resolve(row[1]))).toArray());
+            .map(
+                word ->
+                    word.startsWith("drive=")
+                        ? "drive=" + tables.resolve(word.substring(6))
+                        : word);
+    Map<String, String> json =
+        Run.json(Stream.concat(words, Stream.of(tables.resolve(row[1]))).toArray());
     assertThat(json).containsAllEntriesOf(new Run(0, row[3], "").asJson());
     assertThat(json.get("edges")).isIn(row[4], null);
   }

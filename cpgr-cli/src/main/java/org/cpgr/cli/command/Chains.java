@@ -77,7 +77,8 @@ final class Chains {
         row -> {
           int pair = pairInto[order[row]];
           Object cost = pair == NONE ? 0 : pairs.cost.apply(pair);
-          return List.of(chains[row], positions[row], graph.name(order[row]), cost).subList(0, columns);
+          return List.of(chains[row], positions[row], graph.name(order[row]), cost)
+              .subList(0, columns);
         });
   }
 }

@@ -172,7 +172,8 @@ public abstract class GraphCommand {
     return destinations;
   }
 
-  private LoadedGraph load(Terminal terminal, CommandLine parser, ReadOptions reading, Optional<TableRule> rule)
+  private LoadedGraph load(
+      Terminal terminal, CommandLine parser, ReadOptions reading, Optional<TableRule> rule)
       throws IOException {
     if (!GeneratorSpec.isSpec(argument())) {
       return rule.isPresent()
@@ -180,7 +181,8 @@ public abstract class GraphCommand {
           : LoadedGraph.read(argument(), terminal.in(), reading);
     }
     if (reading.groups() || rule.isPresent()) {
-      throw new ParameterException(parser, (rule.isPresent() ? "--rule" : "--groups") + " needs a file, not a generator");
+      throw new ParameterException(
+          parser, (rule.isPresent() ? "--rule" : "--groups") + " needs a file, not a generator");
     }
     if (reading.weighted()) {
       throw new ParameterException(parser, "a generated graph has no weights");

@@ -122,7 +122,8 @@ public final class MatchCommand extends AlgorithmCommand {
   void work(Job job) throws IOException {
     boolean weighted = job.graph().graph().isWeighted();
     if (maximize && !weighted) {
-      String flags = job.ofRule().isPresent() ? "--cost" : "--weighted, or --weight with their column";
+      String flags =
+          job.ofRule().isPresent() ? "--cost" : "--weighted, or --weight with their column";
       throw job.failure("--maximize needs weights; pass " + flags);
     }
     if (chains) {
@@ -150,7 +151,8 @@ public final class MatchCommand extends AlgorithmCommand {
         sides.left().stream()
             .filter(v -> matching.targetOf(v) != MaximumMatching.UNMATCHED)
             .toArray();
-    Pairs pairs = new Pairs(matched, Arrays.stream(matched).map(matching::targetOf).toArray(), i -> 1);
+    Pairs pairs =
+        new Pairs(matched, Arrays.stream(matched).map(matching::targetOf).toArray(), i -> 1);
     finish(job, pairs, () -> ShortfallReport.of(job.graph(), matching, sides));
   }
 
@@ -258,12 +260,14 @@ public final class MatchCommand extends AlgorithmCommand {
     return new Pairs(lefts, rights, i -> spelled(scale.unscaled(costs[i])));
   }
 
-  private void finish(Job job, Pairs pairs, Supplier<ShortfallReport> shortfall) throws IOException {
+  private void finish(Job job, Pairs pairs, Supplier<ShortfallReport> shortfall)
+      throws IOException {
     // The last vertex of every chain lacks a partner, which needs no explanation unless asked for.
     Optional<ShortfallReport> report =
         chains && shortfallOutput == null ? Optional.empty() : Optional.of(shortfall.get());
     report.ifPresent(found -> found.addTo(job.results()));
-    OutputFile.writeTable(job, chains ? Chains.toTable(job.graph(), pairs) : pairs.toTable(job.graph()), output);
+    OutputFile.writeTable(
+        job, chains ? Chains.toTable(job.graph(), pairs) : pairs.toTable(job.graph()), output);
     if (report.isPresent()) {
       OutputFile.writeTable(job, report.get().toTable(), shortfallOutput);
     }

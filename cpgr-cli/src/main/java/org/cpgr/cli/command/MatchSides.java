@@ -58,7 +58,8 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
       job.results()
           .line(
               "both sides",
-              Printable.count(both, "row", "rows") + " can be in one pair as a and in another as b");
+              Printable.count(both, "row", "rows")
+                  + " can be in one pair as a and in another as b");
     }
     return sides;
   }
@@ -80,7 +81,9 @@ record MatchSides(HubGraph graph, BitSet left, BitSet right) {
               + " vertices ("
               + NameLists.some(cycle, cycle.length, named::uniqueName)
               + "); "
-              + (job.ofRule().isPresent() ? "leave out --undirected to match a to b" : remedy(named)));
+              + (job.ofRule().isPresent()
+                  ? "leave out --undirected to match a to b"
+                  : remedy(named)));
     }
     if (named.graph().loopCount() > 0) {
       job.notes().add("loops were ignored: a matching joins the two colours");

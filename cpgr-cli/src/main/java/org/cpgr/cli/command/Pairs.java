@@ -22,6 +22,8 @@ final class Pairs {
     return new ResultTable(
         List.of("left", "right", "cost").subList(0, columns),
         lefts.length,
-        i -> List.<Object>of(graph.name(lefts[i]), graph.name(rights[i]), cost.apply(i)).subList(0, columns));
+        i ->
+            List.<Object>of(graph.name(lefts[i]), graph.name(rights[i]), cost.apply(i))
+                .subList(0, columns));
   }
 }

@@ -43,24 +43,24 @@ public record LoadedGraph(
   /** Reads the file that the argument names, or the standard input. */
   public static LoadedGraph read(String argument, InputStream in, ReadOptions options)
       throws IOException {
-      ReadResult result =
-          argument.equals(STANDARD_INPUT)
-              ? GraphFiles.read(in, nameOf(argument), options)
-              : GraphFiles.read(pathOf(argument), options);
-      return new LoadedGraph(
-          result.namedGraph(),
-          result.format().toString(),
-          result.rule(),
-          result.layout(),
-          result.columns(),
-          result.notes(),
-          ReadDetails.of(result),
- Optional.empty());
+    ReadResult result =
+        argument.equals(STANDARD_INPUT)
+            ? GraphFiles.read(in, nameOf(argument), options)
+            : GraphFiles.read(pathOf(argument), options);
+    return new LoadedGraph(
+        result.namedGraph(),
+        result.format().toString(),
+        result.rule(),
+        result.layout(),
+        result.columns(),
+        result.notes(),
+        ReadDetails.of(result),
+        Optional.empty());
   }
 
   /** Makes the graph of a rule from the table that the argument names. */
-  public static LoadedGraph read(String argument, InputStream in, ReadOptions options, TableRule rule)
-      throws IOException {
+  public static LoadedGraph read(
+      String argument, InputStream in, ReadOptions options, TableRule rule) throws IOException {
     RuleResult result;
     try {
       result =
@@ -77,7 +77,14 @@ public record LoadedGraph(
           case BIPARTITE -> "a is a row of the first table, and b one of the second";
         };
     return new LoadedGraph(
-        result.graph(), "table", why, "", List.of(), result.notes(), new ReadDetails(), Optional.of(result));
+        result.graph(),
+        "table",
+        why,
+        "",
+        List.of(),
+        result.notes(),
+        new ReadDetails(),
+        Optional.of(result));
   }
 
   /** Returns a part of this graph, with its notes. */
@@ -98,7 +105,14 @@ public record LoadedGraph(
     NamedGraph named = NamedGraph.of(graph);
     if (options.kind().orElse(graph.kind()) == graph.kind()) {
       return new LoadedGraph(
-          named, "generator", "as generated", "", List.of(), List.of(), new ReadDetails(), Optional.empty());
+          named,
+          "generator",
+          "as generated",
+          "",
+          List.of(),
+          List.of(),
+          new ReadDetails(),
+          Optional.empty());
     }
     // The kind is changed by the same rules as for a stored graph, so the graph is stored and read
     // back.
@@ -113,6 +127,7 @@ public record LoadedGraph(
         "",
         List.of(),
         result.notes(),
-        new ReadDetails(), Optional.empty());
+        new ReadDetails(),
+        Optional.empty());
   }
 }

@@ -22,7 +22,9 @@ import org.cpgr.io.table.Table;
 import org.cpgr.io.text.Printable;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the columns and look-ups that an expression names, checks its types, and gives its value. */
+/**
+ * Finds the columns and look-ups that an expression names, checks its types, and gives its value.
+ */
 final class Binder {
   /** A value with the text that it came from. */
   record Part(Place place, Value value) {}
@@ -122,7 +124,9 @@ final class Binder {
         .orElseThrow(() -> cell.place().mistake(table(cell).lacks(cell.column())));
   }
 
-  /** A column of numbers with a stray word must be refused, and not be put in the order of texts. */
+  /**
+   * A column of numbers with a stray word must be refused, and not be put in the order of texts.
+   */
   private boolean comparesTexts(Syntax.Operation comparison) throws GraphFileException {
     boolean hasText = comparison.first() instanceof Text && comparison.second() instanceof Text;
     boolean hasValue = false;
@@ -149,8 +153,8 @@ final class Binder {
   }
 
   /**
-   * Ranks the texts that are not missing. Among texts "none" is a usual value, and so is a sign such
-   * as NA if the expression quotes it.
+   * Ranks the texts that are not missing. Among texts "none" is a usual value, and so is a sign
+   * such as NA if the expression quotes it.
    */
   private static Map<String, Fraction> ranks(Place place, List<String> some, List<String> others) {
     Set<String> sorted = new TreeSet<>(some);

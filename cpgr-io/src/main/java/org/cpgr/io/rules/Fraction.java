@@ -13,7 +13,8 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
   static final Fraction ZERO = of(0);
   static final Fraction ONE = of(1);
 
-  private static final MathContext ROOT_DIGITS = new MathContext(50);
+  private static final MathContext ROOT_DIGITS = new MathContext(30);
+  private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final int MOST_DIGITS_OF_A_POWER = 2000;
 
   static Fraction of(long value) {
@@ -25,7 +26,7 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
   }
 
   Fraction plus(Fraction other) {
-    if (denominator.equals(other.denominator)) {
+    if (denominator.compareTo(other.denominator) == 0) {
       return new Fraction(numerator.add(other.numerator), denominator);
     }
     return new Fraction(
@@ -51,11 +52,20 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
     return other.signum() == 0 ? null : times(new Fraction(above, other.numerator.abs()));
   }
 
-  /** A root that is not rational is rounded to 50 digits. */
+  /** The root is rounded to 30 digits, so a shorter one is exact. */
   @Nullable Fraction squareRoot() {
-    return signum() < 0
-        ? null
-        : new Fraction(numerator.multiply(denominator).sqrt(ROOT_DIGITS), denominator);
+    if (signum() < 0) {
+      return null;
+    }
+    BigDecimal square = numerator.multiply(denominator);
+    double estimate = Math.sqrt(square.doubleValue());
+    if (estimate < 1e-100 || estimate > 1e100) {
+      return new Fraction(square.sqrt(ROOT_DIGITS), denominator);
+    }
+    // One step of Newton's method doubles the 16 digits, far sooner than BigDecimal.sqrt does.
+    BigDecimal near = BigDecimal.valueOf(estimate);
+    BigDecimal sum = near.add(square.divide(near, MathContext.DECIMAL128));
+    return new Fraction(sum.multiply(HALF, ROOT_DIGITS), denominator);
   }
 
   /**
@@ -92,7 +102,7 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
 
   /** Returns the least positive whole number whose product with this one is whole. */
   BigInteger wholeMultiplier() {
-    if (numerator.scale() <= 0 && denominator.equals(BigDecimal.ONE)) {
+    if (numerator.scale() <= 0 && denominator.compareTo(BigDecimal.ONE) == 0) {
       return BigInteger.ONE;
     }
     int places = Math.max(0, Math.max(numerator.scale(), denominator.scale()));
@@ -102,14 +112,14 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
 
   /** Equal fractions give the same double. */
   double toDouble() {
-    return denominator.equals(BigDecimal.ONE)
+    return denominator.compareTo(BigDecimal.ONE) == 0
         ? numerator.round(MathContext.DECIMAL128).doubleValue()
         : numerator.divide(denominator, MathContext.DECIMAL128).doubleValue();
   }
 
   @Override
   public int compareTo(Fraction other) {
-    return denominator.equals(other.denominator)
+    return denominator.compareTo(other.denominator) == 0
         ? numerator.compareTo(other.numerator)
         : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }

@@ -58,7 +58,8 @@ final class InputTable {
   Optional<Column> column(String name) throws GraphFileException {
     List<Column> found = columns().stream().filter(column -> column.name().equals(name)).toList();
     if (found.isEmpty()) {
-      found = columns().stream().filter(c -> ColumnNames.find(List.of(c.title), name) == 0).toList();
+      found =
+          columns().stream().filter(c -> ColumnNames.find(List.of(c.title), name) == 0).toList();
     }
     if (found.size() > 1) {
       throw refusal(new BadInput("several columns could be " + Printable.quoted(name)));
@@ -114,7 +115,8 @@ final class InputTable {
       }
       String name = names.get(row);
       String problem =
-          column.get() + (name.isEmpty() ? " has an empty cell" : " repeats " + Printable.quoted(name));
+          column.get()
+              + (name.isEmpty() ? " has an empty cell" : " repeats " + Printable.quoted(name));
       if (chosen.isPresent()) {
         throw refusal(row, problem + "; --id needs a different name in each row");
       }

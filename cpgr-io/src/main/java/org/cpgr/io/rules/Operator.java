@@ -50,7 +50,8 @@ enum Operator {
 
   /**
    * Returns the result, or null if there is none. As in SQL, one operand may decide an {@code and}
-   * or an {@code or} while the other has no value. An operation with one operand ignores the second.
+   * or an {@code or} while the other has no value. An operation with one operand ignores the
+   * second.
    */
   @Nullable Fraction apply(@Nullable Fraction x, @Nullable Fraction y) {
     if (x == null || y == null) {

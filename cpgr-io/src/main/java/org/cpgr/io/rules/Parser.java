@@ -188,7 +188,9 @@ final class Parser {
     }
     advance();
     return new Numeral(
-        previous, value.multiply(BigDecimal.valueOf(SECONDS.getOrDefault(unit, 1))), !unit.isEmpty());
+        previous,
+        value.multiply(BigDecimal.valueOf(SECONDS.getOrDefault(unit, 1))),
+        !unit.isEmpty());
   }
 
   private String columnName() {

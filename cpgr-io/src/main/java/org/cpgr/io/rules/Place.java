@@ -26,6 +26,12 @@ record Place(String flag, String source, int start, int end) {
             + (source.substring(from, start) + ">>>" + source.substring(start, to))
             + (to < source.length() ? "..." : "");
     return new RuleException(
-        flag + ", character " + (start + 1) + " (" + shown.replaceAll("\\s+", " ") + "): " + problem);
+        flag
+            + ", character "
+            + (start + 1)
+            + " ("
+            + shown.replaceAll("\\s+", " ")
+            + "): "
+            + problem);
   }
 }

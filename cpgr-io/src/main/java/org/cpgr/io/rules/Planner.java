@@ -78,13 +78,13 @@ final class Planner {
 
   /** Adds any condition, as a look-up if it can be one. */
   private void test(String name, Value condition) {
-      Optional<Grid> grid = gridOf(condition);
-      if (grid.isPresent()) {
-        PairValue truth = grid.get().times(Fraction.ONE);
-        plan.lookup(name, grid.get().classOfB, (a, b) -> truth.of(a, b) == 1);
-      } else {
-        plan.test(name, condition::holds);
-      }
+    Optional<Grid> grid = gridOf(condition);
+    if (grid.isPresent()) {
+      PairValue truth = grid.get().times(Fraction.ONE);
+      plan.lookup(name, grid.get().classOfB, (a, b) -> truth.of(a, b) == 1);
+    } else {
+      plan.test(name, condition::holds);
+    }
   }
 
   /** Tabulates a value of both rows, if it is worth a look-up and not too large. */
@@ -104,10 +104,7 @@ final class Planner {
 
   /** Tabulates a value of at most one row. */
   private Grid gridOfRow(Value value) {
-    return new Grid(
-        value,
-        classesOfA(List.of(value)),
-        classesOfB(List.of(value)));
+    return new Grid(value, classesOfA(List.of(value)), classesOfB(List.of(value)));
   }
 
   /** Adds a comparison as equal keys or as bounds, or returns false and adds nothing. */
@@ -146,7 +143,8 @@ final class Planner {
 
   private void equalKeys(String name, Value ofA, Value ofB) {
     Object2IntMap<@Nullable Fraction> known = new Object2IntOpenHashMap<>();
-    plan.equal(name, Classes.keys(ofA, sources.size(), known), Classes.keys(ofB, targets.size(), known));
+    plan.equal(
+        name, Classes.keys(ofA, sources.size(), known), Classes.keys(ofB, targets.size(), known));
     plan.sources(a -> ofA.existsAt(a, 0));
   }
 
@@ -175,7 +173,8 @@ final class Planner {
       plan.lookup(
           name,
           new int[targets.size()],
-          (a, b) -> isStrict ? column.of(a, b) < limit.of(a, b) : column.of(a, b) <= limit.of(a, b));
+          (a, b) ->
+              isStrict ? column.of(a, b) < limit.of(a, b) : column.of(a, b) <= limit.of(a, b));
     }
   }
 
@@ -186,7 +185,10 @@ final class Planner {
   }
 
   private Stream<Fraction> distinct(Value ofB) {
-    return IntStream.range(0, targets.size()).mapToObj(b -> ofB.at(0, b)).filter(Objects::nonNull).distinct();
+    return IntStream.range(0, targets.size())
+        .mapToObj(b -> ofB.at(0, b))
+        .filter(Objects::nonNull)
+        .distinct();
   }
 
   private static PairValue sumOf(List<Grid> terms, Fraction factor) {
@@ -265,10 +267,11 @@ final class Planner {
   private double costOfPair(Part cost, int a, int b) {
     Fraction value = cost.value().at(a, b);
     if (value == null) {
-      throw cost.place().mistake(
-          "the cost divides by zero or takes a root of a negative number for the rows "
-              + Printable.quoted(List.of(sources.names.get(a), targets.names.get(b)))
-              + "; exclude such pairs in the rule");
+      throw cost.place()
+          .mistake(
+              "the cost divides by zero or takes a root of a negative number for the rows "
+                  + Printable.quoted(List.of(sources.names.get(a), targets.names.get(b)))
+                  + "; exclude such pairs in the rule");
     }
     return value.toDouble();
   }
@@ -282,7 +285,9 @@ final class Planner {
   }
 
   private static boolean exists(Value value, Rows rows) {
-    return IntStream.range(0, rows.size()).filter(rows::isUsable).allMatch(row -> value.existsAt(row, row));
+    return IntStream.range(0, rows.size())
+        .filter(rows::isUsable)
+        .allMatch(row -> value.existsAt(row, row));
   }
 
   private static Value negated(Value value) {

@@ -39,7 +39,10 @@ final class Rows {
   }
 
   private static List<Value> ofSide(Side side, List<Part> parts) {
-    return parts.stream().map(Part::value).filter(value -> value.side().with(side) == side).toList();
+    return parts.stream()
+        .map(Part::value)
+        .filter(value -> value.side().with(side) == side)
+        .toList();
   }
 
   private static boolean exist(List<Value> values, int row) {
@@ -69,7 +72,10 @@ final class Rows {
             .toList();
     if (!names.isEmpty()) {
       notes.add(
-          Printable.count(names.size(), "row has an empty cell, and joins", "rows have an empty cell, and join")
+          Printable.count(
+                  names.size(),
+                  "row has an empty cell, and joins",
+                  "rows have an empty cell, and join")
               + (" nothing where that cell is needed: " + Printable.quoted(names)));
     }
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cpgr.core.CpgrOptions;
 import org.cpgr.core.GraphKind;
+import org.cpgr.core.UnsuitableWeightsException;
 import org.cpgr.core.rules.RuleGraph;
 import org.cpgr.core.rules.RulePlan;
 import org.cpgr.core.storage.Shape;
@@ -126,9 +127,14 @@ public final class TableRule {
 
     RulePlan plan = new RulePlan(shape(left.size(), right.size(), options));
     new Planner(plan, sources, targets).add(binder, bound, boundCost);
-    RuleGraph built = plan.build(CpgrOptions.defaults().withProgress(options.progress()));
     List<String> all = new ArrayList<>(names);
     all.addAll(secondTable == null ? List.of() : targets.names);
+    RuleGraph built;
+    try {
+      built = plan.build(CpgrOptions.defaults().withProgress(options.progress()));
+    } catch (UnsuitableWeightsException e) {
+      throw new IllegalArgumentException(e.describe(all::get), e);
+    }
     return new RuleResult(
         NamedGraph.of(built.graph(), all),
         sources.namesOnSide(),

@@ -37,7 +37,8 @@ record Unit(double power, boolean fitsAny, boolean hasDate) {
             if (y.power != 0 || (x.power != 0 && exponent == null)) {
               throw place.mistake("an exponent must be a number, and that of a time a constant");
             }
-            yield new Unit(exponent == null ? 0 : x.power * exponent.toDouble(), x.fitsAny, hasDate);
+            yield new Unit(
+                exponent == null ? 0 : x.power * exponent.toDouble(), x.fitsAny, hasDate);
           }
           default -> x.beside(y, x.power == 0 ? operation.first().place() : place);
         };

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 /** Whatever is typed as a rule or a cost gives a graph, or a refusal that shows a place. */
 class RuleFuzzTest {
   private static final byte[] TABLE =
-      "x,t,day,k,gap\n0.5,8:00,2024-01-31,Mill,\n0,9:30,2024-02-01,Dock,\n-2,,2024-02-01,,\n".getBytes(UTF_8);
+      "x,t,day,k,gap\n0.5,8:00,2024-01-31,Mill,\n0,9:30,2024-02-01,Dock,\n-2,,2024-02-01,,\n"
+          .getBytes(UTF_8);
   private static final List<String> RULES =
       List.of(
           "abs ( a.x - b.x ) <= 1 and not a.k = 'Mill'",
@@ -41,7 +42,9 @@ class RuleFuzzTest {
       } catch (RuleException e) {
         assertThat(e.getMessage()).matches("(?s)--(rule|cost), character \\d+ \\(.*>>>.*\\): .+");
       } catch (RuntimeException e) {
-        assertThat(e).as("%s at %s", rule, cost).hasMessageMatching("a power is too.*|a cost is infinite.*");
+        assertThat(e)
+            .as("%s at %s", rule, cost)
+            .hasMessageMatching("a power is too.*|a cost is infinite.*");
       }
     }
     assertThat(answered).isBetween(300, 5000);
