@@ -146,6 +146,14 @@ class RulesTest {
     assertThat(run.asJson()).containsEntry("total", "2");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"b.t - a.t", "abs(a.t - b.t)"})
+  void theDifferenceOfLongTimestampsIsExact(String cost) {
+    String table = "t\n1700000000000000001\n1700000000000000004\n1700000000000000008\n";
+    Run run = Run.withInput(table, "match", "-", "--rule", "a.t < b.t", "--cost", cost, "--json");
+    assertThat(run.asJson()).containsEntry("total", "7");
+  }
+
   @Test
   void writesEachChainInOrder() {
     String drive = "drive(a.destination, b.origin)";

@@ -74,14 +74,16 @@ record Fraction(BigDecimal numerator, BigDecimal denominator) implements Compara
    * @throws ArithmeticException if a double cannot hold the result
    */
   @Nullable Fraction power(Fraction exponent) {
-    double times = exponent.toDouble();
-    if (exponent.equals(of((long) times)) && Math.abs(times) * digits() <= MOST_DIGITS_OF_A_POWER) {
-      int whole = (int) Math.abs(times);
-      Fraction power = new Fraction(numerator.pow(whole), denominator.pow(whole));
-      return times < 0 ? ONE.over(power) : power;
+    double degree = exponent.toDouble();
+    if (exponent.equals(of((long) degree))
+        && Math.abs(degree) * digits() <= MOST_DIGITS_OF_A_POWER) {
+      int whole = (int) Math.abs(degree);
+      Fraction power =
+          whole == 2 ? times(this) : new Fraction(numerator.pow(whole), denominator.pow(whole));
+      return degree < 0 ? ONE.over(power) : power;
     }
-    double power = StrictMath.pow(toDouble(), times);
-    if (Double.isNaN(power) || (signum() == 0 && times < 0)) {
+    double power = StrictMath.pow(toDouble(), degree);
+    if (Double.isNaN(power) || (signum() == 0 && degree < 0)) {
       return null;
     }
     if (Double.isInfinite(power) || (power == 0 && signum() != 0)) {

@@ -5,9 +5,11 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cpgr.core.rules.Comparison;
@@ -92,9 +94,9 @@ final class Planner {
     int[] classOfA = classesOfA(List.of(value));
     int[] classOfB = classesOfB(List.of(value));
     int[] combined = Keys.combine(lookupClasses, classOfB);
-    boolean isCall = value.operands().stream().anyMatch(Value.Lookup.class::isInstance);
+    boolean usesLookup = value.operands().stream().anyMatch(Value.Lookup.class::isInstance);
     boolean areFew = Classes.count(combined) <= Math.max(FEW_CLASSES, Classes.count(lookupClasses));
-    if (!(areFew || isCall)
+    if (!(areFew || usesLookup)
         || (long) Classes.count(classOfA) * Classes.count(classOfB) > LARGEST_GRID) {
       return Optional.empty();
     }
@@ -118,7 +120,7 @@ final class Planner {
     Value greater = isReversed ? comparison.first() : comparison.second();
     Sum excess = Sum.ofDifference(lesser, greater);
     if (operator == Operator.EQUAL && excess.ofBoth().isEmpty()) {
-      equalKeys(name, excess.ofA(), negated(excess.ofB()));
+      equalKeys(name, excess.ofA(), times(Fraction.ONE.negated(), excess.ofB()));
       return true;
     }
     List<Sum> sums = new ArrayList<>(excess.asMaximum(MOST_BOUNDS_OF_A_COMPARISON));
@@ -221,47 +223,59 @@ final class Planner {
    */
   private boolean splitCost(Part cost) {
     Sum sum = Sum.of(cost.value());
-    List<Value> ends = new ArrayList<>(List.of(sum.ofA(), sum.ofB()));
-    List<Integer> signs = new ArrayList<>();
-    List<Grid> lookups = new ArrayList<>();
+    Optional<Ends> own = ends(sum, Fraction.ONE);
+    if (own.isEmpty()) {
+      return false;
+    }
+    List<Grid> all = new ArrayList<>(List.of(own.get().ofA, own.get().ofB));
+    List<Consumer<Fraction>> additions = new ArrayList<>();
+    String name = cost.place().text();
     for (Sum.Term term : sum.ofBoth()) {
-      Optional<Sum> difference = insideOfAbs(term);
-      if (difference.isPresent()) {
-        Value sign = Value.of(orientation(difference.get().ofB()));
-        ends.add(Value.of(Operator.TIMES, negated(sign), difference.get().ofA()));
-        ends.add(Value.of(Operator.TIMES, sign, difference.get().ofB()));
-        signs.add(term.factor().signum());
+      Optional<Ends> ends = insideOfAbs(term).flatMap(x -> ends(x, orientation(x.ofB())));
+      if (ends.isPresent()) {
+        Ends distance = ends.get();
+        all.addAll(List.of(distance.ofA, distance.ofB));
+        additions.add(
+            scale ->
+                plan.distanceCost(
+                    name,
+                    ofSources(distance.ofA.times(scale.negated())),
+                    ofTargets(distance.ofB.times(scale)),
+                    term.factor().signum()));
         continue;
       }
-      Optional<Grid> grid = gridOf(term.product());
-      if (grid.isEmpty() || !(term.value() instanceof Value.Lookup || grid.get().isComplete())) {
+      Grid grid = gridOf(term.product()).orElse(null);
+      if (grid == null || !(term.value() instanceof Value.Lookup || grid.isComplete())) {
         return false;
       }
-      lookups.add(grid.get());
+      all.add(grid);
+      additions.add(
+          scale -> plan.lookup(name, grid.classOfB, (a, b) -> true).lookupCost(grid.times(scale)));
     }
-    for (int i = 0; i < ends.size(); i += 2) {
-      if (!exists(ends.get(i), sources) || !exists(ends.get(i + 1), targets)) {
-        return false;
-      }
-    }
-    List<Grid> all = new ArrayList<>(ends.stream().map(this::gridOfRow).toList());
-    all.addAll(lookups);
     Fraction scale = Grid.commonScale(all).orElse(Fraction.ONE);
-    String name = cost.place().text();
-    for (int i = 0; i < ends.size(); i += 2) {
-      double[] ofA = ofSources(all.get(i).times(scale));
-      double[] ofB = ofTargets(all.get(i + 1).times(scale));
-      if (i == 0) {
-        plan.cost(ofA, ofB);
-      } else {
-        plan.distanceCost(name, ofA, ofB, signs.get(i / 2 - 1));
-      }
-    }
-    for (Grid grid : lookups) {
-      plan.lookup(name, grid.classOfB, (a, b) -> true).lookupCost(grid.times(scale));
-    }
+    plan.cost(ofSources(own.get().ofA.times(scale)), ofTargets(own.get().ofB.times(scale)));
+    additions.forEach(addition -> addition.accept(scale));
     plan.divideCostBy(scale.toDouble());
     return true;
+  }
+
+  private record Ends(Grid ofA, Grid ofB) {}
+
+  /**
+   * Returns the terms in one row of a sum, times a sign, if each usable row has its term. A
+   * constant moves from one to the other, so that the difference of two long timestamps loses no
+   * digits.
+   */
+  private Optional<Ends> ends(Sum sum, Fraction sign) {
+    if (!exists(sum.ofA(), sources) || !exists(sum.ofB(), targets)) {
+      return Optional.empty();
+    }
+    Value origin =
+        Value.of(
+            distinct(sum.ofB()).min(Comparator.comparing(Fraction::abs)).orElse(Fraction.ZERO));
+    Value ofA = Value.of(Operator.PLUS, sum.ofA(), origin);
+    Value ofB = Value.of(Operator.MINUS, sum.ofB(), origin);
+    return Optional.of(new Ends(gridOfRow(times(sign, ofA)), gridOfRow(times(sign, ofB))));
   }
 
   private double costOfPair(Part cost, int a, int b) {
@@ -279,7 +293,7 @@ final class Planner {
   /** Returns what a term is the absolute value of, up to its sign, if that splits by rows. */
   private static Optional<Sum> insideOfAbs(Sum.Term term) {
     return term.value() instanceof Value.Operation abs && abs.operator() == Operator.ABS
-        ? Optional.of(Sum.of(new Sum.Term(term.factor(), abs.first()).product()))
+        ? Optional.of(Sum.of(times(term.factor(), abs.first())))
             .filter(inside -> inside.ofBoth().isEmpty())
         : Optional.empty();
   }
@@ -290,8 +304,8 @@ final class Planner {
         .allMatch(row -> value.existsAt(row, row));
   }
 
-  private static Value negated(Value value) {
-    return new Sum.Term(Fraction.ONE.negated(), value).product();
+  private static Value times(Fraction factor, Value value) {
+    return new Sum.Term(factor, value).product();
   }
 
   private double[] ofSources(PairValue value) {

@@ -14,7 +14,9 @@ record Sum(Value ofA, Value ofB, List<Term> ofBoth) {
 
   record Term(Fraction factor, Value value) {
     Value product() {
-      return Value.of(Operator.TIMES, Value.of(factor), value);
+      return factor.equals(Fraction.ONE)
+          ? value
+          : Value.of(Operator.TIMES, Value.of(factor), value);
     }
   }
 
