@@ -53,12 +53,12 @@ final class Planner {
     plan.equalRows(classesOfA(cells), classesOfB(cells));
     for (Part call : ofBothRows(binder.calls)) {
       // A value equals itself unless it is missing.
-      test(call.place().text(), Value.of(Operator.EQUAL, call.value(), call.value()));
+      test(call.place().text(), Value.of(Operator.EQUAL, call.value(), call.value()), targets.size());
     }
     for (Part condition : ofBothRows(conditions)) {
       String name = condition.place().text();
       if (!index(name, (Value.Operation) condition.value())) {
-        test(name, condition.value());
+        test(name, condition.value(), FEW_CLASSES);
       }
     }
     if (cost != null && !splitCost(cost)) {
@@ -79,8 +79,8 @@ final class Planner {
   }
 
   /** Adds any condition, as a look-up if it can be one. */
-  private void test(String name, Value condition) {
-    Optional<Grid> grid = gridOf(condition);
+  private void test(String name, Value condition, int mostClasses) {
+    Optional<Grid> grid = gridOf(condition, mostClasses);
     if (grid.isPresent()) {
       PairValue truth = grid.get().times(Fraction.ONE);
       plan.lookup(name, grid.get().classOfB, (a, b) -> truth.of(a, b) == 1);
@@ -89,14 +89,12 @@ final class Planner {
     }
   }
 
-  /** Tabulates a value of both rows, if it is worth a look-up and not too large. */
-  private Optional<Grid> gridOf(Value value) {
+  /** Tabulates a value of both rows, unless it is large or makes too many new classes of b. */
+  private Optional<Grid> gridOf(Value value, int mostClasses) {
     int[] classOfA = classesOfA(List.of(value));
     int[] classOfB = classesOfB(List.of(value));
     int[] combined = Keys.combine(lookupClasses, classOfB);
-    boolean usesLookup = value.operands().stream().anyMatch(Value.Lookup.class::isInstance);
-    boolean areFew = Classes.count(combined) <= Math.max(FEW_CLASSES, Classes.count(lookupClasses));
-    if (!(areFew || usesLookup)
+    if (Classes.count(combined) > Math.max(mostClasses, Classes.count(lookupClasses))
         || (long) Classes.count(classOfA) * Classes.count(classOfB) > LARGEST_GRID) {
       return Optional.empty();
     }
@@ -130,7 +128,7 @@ final class Planner {
     List<List<Grid>> limits = new ArrayList<>();
     for (Sum sum : sums) {
       List<Grid> terms = new ArrayList<>(List.of(gridOfRow(sum.ofA())));
-      sum.ofBoth().forEach(term -> gridOf(term.product()).ifPresent(terms::add));
+      sum.ofBoth().forEach(term -> gridOf(term.product(), FEW_CLASSES).ifPresent(terms::add));
       if (terms.size() <= sum.ofBoth().size()) {
         return false;
       }
@@ -244,7 +242,7 @@ final class Planner {
                     term.factor().signum()));
         continue;
       }
-      Grid grid = gridOf(term.product()).orElse(null);
+      Grid grid = gridOf(term.product(), FEW_CLASSES).orElse(null);
       if (grid == null || !(term.value() instanceof Value.Lookup || grid.isComplete())) {
         return false;
       }
