@@ -85,7 +85,7 @@ class RandomRulesTest {
   private final List<BiPredicate<Row, Row>> needs = new ArrayList<>();
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("cpgr.rules", 250));
+    return IntStream.range(0, 250);
   }
 
   @ParameterizedTest
