@@ -155,6 +155,24 @@ class RulesTest {
   }
 
   @Test
+  void anEdgeThatHoldsBothWaysHasTheLesserCostEvenWhenMaximizing() {
+    String table = "x\n" + "1\n5\n".repeat(20);
+    Run run =
+        Run.withInput(
+            table,
+            "match",
+            "-",
+            "--rule",
+            "a.x <> b.x",
+            "--cost",
+            "a.x",
+            "--undirected",
+            "--maximize",
+            "--json");
+    assertThat(run.asJson()).containsEntry("size", "20").containsEntry("total", "20");
+  }
+
+  @Test
   void writesEachChainInOrder() {
     String drive = "drive(a.destination, b.origin)";
     String rule = "a.end + 5min + " + drive + " <= b.start";

@@ -53,7 +53,10 @@ final class Planner {
     plan.equalRows(classesOfA(cells), classesOfB(cells));
     for (Part call : ofBothRows(binder.calls)) {
       // A value equals itself unless it is missing.
-      test(call.place().text(), Value.of(Operator.EQUAL, call.value(), call.value()), targets.size());
+      test(
+          call.place().text(),
+          Value.of(Operator.EQUAL, call.value(), call.value()),
+          targets.size());
     }
     for (Part condition : ofBothRows(conditions)) {
       String name = condition.place().text();
