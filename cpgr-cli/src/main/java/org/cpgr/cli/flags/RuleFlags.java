@@ -54,6 +54,8 @@ public final class RuleFlags {
         "--target",
         "--groups",
         "--split",
+        "--no-margins",
+        "--no-directions",
         "--repeats",
         "--drop-zeros",
         "--through-zones");

@@ -67,7 +67,7 @@ public final class Table {
           TableText text = TableText.of(written, isSheet, Separators.Expected.DELIMITED, notes);
           Table table = new Table(text.dialect());
           long firstLine = table.readHeader(TableSample.of(text), settings, isData, notes);
-          table.readRows(text.rows(), firstLine, notes);
+          table.readRows(text, firstLine, notes);
           return table;
         });
   }
@@ -136,15 +136,12 @@ public final class Table {
         .filter(value -> CellWords.isYesOrNo(cell));
   }
 
-  private void readRows(RowCursor row, long firstLine, Notes notes) throws IOException {
+  private void readRows(TableText text, long firstLine, Notes notes) throws IOException {
+    RowCursor row = text.rows();
     List<List<String>> cells = new ArrayList<>();
     List<ObjectOpenHashSet<String>> known = new ArrayList<>();
     int usualWidth = header.size();
-    while (row.nextLine()) {
-      if (row.size() == 0) {
-        noteIfLikeARow(row, notes);
-        continue;
-      }
+    while (text.nextRow(row, 0, notes)) {
       if (row.line() < firstLine || (row.size() == header.size() && row.strings().equals(header))) {
         continue;
       }
@@ -170,16 +167,6 @@ public final class Table {
               column,
               column < header.size() ? header.get(column) : "",
               column < cells.size() ? cells.get(column) : Collections.nCopies(size(), "")));
-    }
-  }
-
-  /** A name such as #12, or a spreadsheet's #REF!, makes its row a comment. */
-  private void noteIfLikeARow(RowCursor row, Notes notes) {
-    String comment = row.comment();
-    if (comment.length() > 2
-        && Character.isLetterOrDigit(comment.charAt(1))
-        && dialect.splitPlainly(comment).size() > 1) {
-      notes.add("rows that start with # or % were skipped as comments; quote such a name");
     }
   }
 
