@@ -148,10 +148,11 @@ final class RuleHubs implements RangeTree.Visitor {
           checkedArcs * bytesPerArc() / 2,
           String.format(
               Locale.ROOT,
-              "holding the first %,d of about %,d arcs for %s",
+              "%s gives %,d arcs for the first %,d of %,d distinct rows, and holding them",
+              quoted(listsPairs ? choice.pairwise() : plan.names),
               checkedArcs,
-              checkedArcs * sources.length / joinedSources,
-              quoted(listsPairs ? choice.pairwise() : plan.names)));
+              joinedSources,
+              sources.length));
     }
   }
 
