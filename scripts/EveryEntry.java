@@ -10,6 +10,7 @@ import java.util.zip.ZipEntry;
 import org.cpgr.jgrapht.CompactGraph;
 import org.cpgr.jgrapht.Cpgr;
 import org.cpgr.jgrapht.GroupsBuilder;
+import org.cpgr.jgrapht.RuleBuilder;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
@@ -34,6 +35,7 @@ public class EveryEntry {
     report("restructure sides", () -> Cpgr.restructure(edge(false), LEFT, RIGHT));
     report("project", () -> Cpgr.project(edge(false), LEFT));
     report("groups", () -> GroupsBuilder.undirected().addClique(List.of(0, 1, 2)).build());
+    report("rule", () -> RuleBuilder.directed(List.of(0, 1)).lessThan(v -> v, v -> v).build());
     report("compact", () -> Graphs.addEdgeWithVertices(CompactGraph.undirected(), 0, 1));
     report("compact copy", () -> CompactGraph.copyOf(edge(true)).edgeSet().size());
     try (JarFile jar = new JarFile(args[0])) {

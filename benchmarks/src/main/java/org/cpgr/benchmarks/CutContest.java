@@ -46,11 +46,11 @@ final class CutContest {
     CutInput input = CutInput.load(name);
     HubGraph graph = input.graph();
     CpgrOptions blocks = OPTIONS.withMethod(RestructuringMethod.BLOCKS);
-    HubGraph star = Restructuring.of(graph, blocks).graph();
+    HubGraph withHubs = Restructuring.of(graph, blocks).graph();
     Graph<Integer, DefaultEdge> copy = Inputs.toJGraphT(graph);
     return new Entry(() -> EdgeFile.of(graph))
         .job(Entry.ON_G, () -> answer(input, graph))
-        .job("on G*", () -> answer(input, star))
+        .job("on G*", () -> answer(input, withHubs))
         .step("restructure", () -> Restructuring.of(graph, blocks))
         .job(
             Entry.TOTAL,
@@ -65,8 +65,8 @@ final class CutContest {
             });
   }
 
-  private static int answer(CutInput input, HubGraph star) {
-    VertexConnectivity connectivity = VertexConnectivity.on(star);
+  private static int answer(CutInput input, HubGraph withHubs) {
+    VertexConnectivity connectivity = VertexConnectivity.on(withHubs);
     return input.isPair()
         ? connectivity.between(0, 1).connectivity()
         : connectivity.minimumCut(OPTIONS).length;

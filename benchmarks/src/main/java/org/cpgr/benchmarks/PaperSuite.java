@@ -160,12 +160,13 @@ final class PaperSuite implements Suite {
   }
 
   /** G is held as lists, as G* is, so that only the hubs differ. */
-  private record Subject(String name, ListGraph graph, ListGraph star, double restructuringMillis) {
+  private record Subject(
+      String name, ListGraph graph, ListGraph withHubs, double restructuringMillis) {
     static Subject of(String name, CpgrOptions options, Effort effort) {
       HubGraph graph = Inputs.loadForMatching(name);
       Shrinking shrinking = Shrinking.measure(graph, options, effort);
       return new Subject(
-          name, ListGraph.of(graph), ListGraph.of(shrinking.star()), shrinking.millis());
+          name, ListGraph.of(graph), ListGraph.of(shrinking.withHubs()), shrinking.millis());
     }
   }
 
@@ -180,11 +181,11 @@ final class PaperSuite implements Suite {
         Stopwatch.compare(
             effort,
             () -> job.applyAsDouble(subject.graph()),
-            () -> job.applyAsDouble(subject.star()));
+            () -> job.applyAsDouble(subject.withHubs()));
     double onG = scale * timings.get(0).require(expected, algorithm).millis();
-    double onStar = scale * timings.get(1).require(expected, algorithm).millis();
-    double gain = onG / (onStar + subject.restructuringMillis());
+    double onHubs = scale * timings.get(1).require(expected, algorithm).millis();
+    double gain = onG / (onHubs + subject.restructuringMillis());
     table.row(
-        subject.name(), algorithm, onG, onStar, subject.restructuringMillis(), Table.times(gain));
+        subject.name(), algorithm, onG, onHubs, subject.restructuringMillis(), Table.times(gain));
   }
 }

@@ -36,25 +36,25 @@ final class RestructuringSuite implements Suite {
   private final Effort effort;
 
   /** A verified G* and the time that it took. */
-  record Shrinking(HubGraph star, double millis) {
+  record Shrinking(HubGraph withHubs, double millis) {
     static Shrinking measure(HubGraph graph, CpgrOptions options, Effort effort) {
-      HubGraph[] star = {graph};
+      HubGraph[] withHubs = {graph};
       Timing timing =
           Stopwatch.compare(
                   effort,
                   () -> {
                     // Two of a billion-edge graph's G* would not fit the heap.
-                    star[0] = graph;
-                    star[0] = Restructuring.of(graph, options).graph();
-                    return star[0].hubCount();
+                    withHubs[0] = graph;
+                    withHubs[0] = Restructuring.of(graph, options).graph();
+                    return withHubs[0].hubCount();
                   })
               .get(0);
-      Verifier.verify(graph, star[0], options);
-      return new Shrinking(star[0], timing.millis());
+      Verifier.verify(graph, withHubs[0], options);
+      return new Shrinking(withHubs[0], timing.millis());
     }
 
     double ratio() {
-      return (double) star.arcCount() / (double) star.storedArcCount();
+      return (double) withHubs.arcCount() / (double) withHubs.storedArcCount();
     }
 
     double percentRemoved() {

@@ -82,9 +82,9 @@ final class Churn {
   }
 
   private static double arcsOver(CompactGraph<Integer> graph, HubGraph afresh) {
-    HubGraph star = Cpgr.restructure(graph, OPTIONS).hubGraph();
-    Verifier.verify(afresh, star, OPTIONS);
-    return (double) star.storedArcCount() / afresh.storedArcCount();
+    HubGraph withHubs = Cpgr.restructure(graph, OPTIONS).hubGraph();
+    Verifier.verify(afresh, withHubs, OPTIONS);
+    return (double) withHubs.storedArcCount() / afresh.storedArcCount();
   }
 
   /** The query is a distance on the restructured graph. */

@@ -124,14 +124,14 @@ public final class StreamsSuite implements Suite {
   }
 
   private static HubGraph checkedStar(CompactGraph<Integer> graph, Order order, int[] labels) {
-    HubGraph star = Cpgr.restructure(graph).hubGraph();
-    new Timing(0, Components.weak(star).count()).require(order.cliques, "components");
+    HubGraph withHubs = Cpgr.restructure(graph).hubGraph();
+    new Timing(0, Components.weak(withHubs).count()).require(order.cliques, "components");
     for (int first = 0; first < labels.length; first += CLIQUE) {
       int[] others = Arrays.stream(labels, first + 1, first + CLIQUE).sorted().toArray();
-      if (!Arrays.equals(star.neighbors(labels[first]), others)) {
+      if (!Arrays.equals(withHubs.neighbors(labels[first]), others)) {
         throw new IllegalStateException("vertex " + labels[first] + " has the wrong neighbours");
       }
     }
-    return star;
+    return withHubs;
   }
 }
