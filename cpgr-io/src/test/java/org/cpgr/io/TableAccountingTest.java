@@ -54,6 +54,18 @@ class TableAccountingTest {
   }
 
   @Test
+  void dropsTheNameOfAnIndexOnlyWhereItIsPlain() throws IOException {
+    String pivot = "job,x,y,z\\worker,,,\\Ann,4,1,3\\Bob,2,9,5";
+    assertThat(names(read(pivot, "match").namedGraph()))
+        .containsExactly("Ann", "Bob", "x", "y", "z");
+    assertThat(names(read(pivot, "match no-margins").namedGraph())).contains("worker");
+    for (String first : List.of("Cy", "Nurse", "cy")) {
+      assertThat(names(read(pivot.replace("worker", first), "match").namedGraph())).contains(first);
+    }
+    assertThat(names(read(pivot.replace("Ann", "cook"), "match").namedGraph())).contains("worker");
+  }
+
+  @Test
   void keepsRanksAndCapacitiesForTheCommand() throws IOException {
     assertThat(ReadDetails.of(read("Name,1st choice,2nd choice\\p,j,k", "match")).ranked).isTrue();
     assertThat(ReadDetails.of(read("who,rank,what\\p,1,x\\p,2,y", "match weighted")).ranked)

@@ -107,6 +107,18 @@ record Directions(
     costs.ifPresent(pair -> notes.add(note.formatted(pair.backward(), Setting.NO_DIRECTIONS)));
   }
 
+  /** Notes a column that may hold the way back of the weights, if a new title would make it so. */
+  void noteUnpaired(
+      List<ColumnProfile> weights, List<ColumnProfile> unused, ReadSettings settings, Notes notes) {
+    if (settings.directionColumns && !settings.wantsSides() && kindColumn < 0 && costs.isEmpty()) {
+      weights.stream()
+          .filter(weight -> !weight.title.isEmpty() && !CostPair.hintsAtWayBack(weight))
+          .filter(weight -> settings.wantsWeights() || pairOf(weight).isNamedAsCosts())
+          .findFirst()
+          .ifPresent(weight -> CostPair.noteUnpaired(weight, unused, notes));
+    }
+  }
+
   /** Returns the part of the layout that tells of the directions; empty if there is none. */
   String describe() {
     return column.map(found -> "; directions in " + found.column()).orElse("")

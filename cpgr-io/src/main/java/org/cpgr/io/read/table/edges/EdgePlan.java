@@ -70,6 +70,7 @@ public record EdgePlan(
       refuseForLackOfWeights(start);
     }
     directions.note(notes);
+    directions.noteUnpaired(weights, free, settings, notes);
     boolean namesBothEnds = settings.source.isPresent() && settings.target.isPresent();
     boolean ignoresExtraCells =
         !settings.groups && (asked || (start.header().isEmpty() && namesBothEnds));

@@ -65,7 +65,8 @@ public final class GridEvidence {
         || cells.stream().anyMatch(GridShape::isText)) {
       return Verdict.EDGES;
     }
-    if ((cells.size() > CLEARLY_WIDE && (body.size() > 1 || !body.complete()))
+    if (shape.hasIndexName()
+        || (cells.size() > CLEARLY_WIDE && (body.size() > 1 || !body.complete()))
         || (uniqueLabels && textLabels && sharesAllLabelsButOne())) {
       return Verdict.GRID;
     }

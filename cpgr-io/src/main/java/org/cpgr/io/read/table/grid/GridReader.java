@@ -115,7 +115,7 @@ public final class GridReader {
     for (RowCursor rows = table.rows(); table.nextRow(rows, shape.top.line(), pending.notes()); ) {
       if (rows.line() == shape.top.line()) {
         reader.readTop(rows);
-      } else if (rows.line() > shape.top.line()) {
+      } else if (rows.line() > shape.lastLineOfHeader()) {
         reader.readRowOrMargin(rows);
       }
     }
@@ -136,6 +136,10 @@ public final class GridReader {
       notes.add(
           "columns that are no part of the matrix were ignored: " + Printable.quoted(ignored));
     }
+    shape
+        .indexName
+        .filter(name -> !shape.header.isEmpty() && !shape.margins.mayLead(name.row().cell(0)))
+        .ifPresent(name -> notes.add(name.note()));
     List<ColumnProfile> personal =
         shape.cells.stream()
             .filter(column -> column.heading.isId() || column.heading.describesPerson())
@@ -237,8 +241,7 @@ public final class GridReader {
       String label = labelField < 0 ? "" : row.cell(labelField);
       margins.readRow(row, label.isEmpty() ? row.cell(0) : label, fields, columnNames());
     }
-    margins.doubtLast(rowNames(), LastValues.ofLastRow(shape.body));
-    margins.doubtLast(columnNames(), LastValues.ofLastColumn(shape.body));
+    margins.doubtOuter(rowNames(), columnNames());
   }
 
   private void readRow(RowCursor row) throws BadInput {

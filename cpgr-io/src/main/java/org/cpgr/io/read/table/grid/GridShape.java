@@ -34,6 +34,9 @@ public final class GridShape {
   final Margins margins;
   final Notation notation;
 
+  /** The row below the header, if it may only name the column of the labels. */
+  final Optional<IndexName> indexName;
+
   /** The rows of cells without the margins. Durations and ranks are replaced by their numbers. */
   TableSample body;
 
@@ -60,15 +63,22 @@ public final class GridShape {
 
   private GridShape(TableSample table, ReadSettings settings) {
     this.top = table.first();
-    this.margins = new Margins(table, settings);
-    TableSample rest = table.from(1);
-    rest = rest.withRows(margins.trim(rest.rows(), Margins::labelIn));
-    this.hasMarginRows = rest.size() < table.size() - 1;
+    this.indexName = IndexName.find(table, settings);
+    List<Row> rows = new ArrayList<>(table.rows());
+    if (hasIndexName()) {
+      rows.remove(1);
+    }
+    this.margins = new Margins(table.withRows(rows), settings);
+    TableSample rest = table.withRows(margins.trim(rows.subList(1, rows.size()), Margins::labelIn));
+    this.hasMarginRows = rest.size() < rows.size() - 1;
     this.header = new ArrayList<>(top.cells());
     // R leaves out the cell in the corner.
     if (rest.all(row -> row.width() == top.width() + 1)
         || (isStaircase(rest) && rest.last().width() == top.width() + 1)) {
       header.add(0, "");
+    }
+    if (hasIndexName()) {
+      header.set(0, indexName.orElseThrow().row().cell(0));
     }
     List<ColumnProfile> below = ColumnProfile.allOf(rest, header);
     this.notation = notationOf(below);
@@ -78,9 +88,9 @@ public final class GridShape {
       below = ColumnProfile.allOf(body, header);
     }
     Optional<ColumnProfile> recurring = recurringIn(below);
-    if (settings.header.orElse(recurring.isPresent() || isHeader(below))) {
+    if (settings.header.orElse(hasIndexName() || recurring.isPresent() || isHeader(below))) {
       sameLabels = recurring.isPresent();
-      labels = recurring;
+      labels = hasIndexName() ? Optional.of(below.get(0)) : recurring;
       sortColumns(below, settings.forMatching);
     } else {
       takeWithoutHeader(inNumbers(table, 0));
@@ -95,6 +105,14 @@ public final class GridShape {
   /** Returns whether the rows have the labels of the columns, as in a square matrix. */
   public boolean hasSameLabels() {
     return sameLabels;
+  }
+
+  boolean hasIndexName() {
+    return indexName.filter(IndexName::isPlain).isPresent();
+  }
+
+  long lastLineOfHeader() {
+    return (hasIndexName() ? indexName.orElseThrow().row() : top).line();
   }
 
   /** Returns whether each row is one cell longer than the row above, as in a lower triangle. */

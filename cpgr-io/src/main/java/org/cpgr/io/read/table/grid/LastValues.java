@@ -1,11 +1,14 @@
 package org.cpgr.io.read.table.grid;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cpgr.io.read.table.columns.ColumnProfile;
 import org.cpgr.io.table.CellWords;
 import org.cpgr.io.table.TableSample;
 import org.cpgr.io.text.DecimalMark;
@@ -55,6 +58,22 @@ record LastValues(int count, IntFunction<List<String>> line) {
         body.complete() ? Math.max(0, body.width() - 1) : 0, column -> body.cells(column + 1));
   }
 
+  /** Takes the last of these columns, which have this many rows. */
+  static LastValues ofLastColumn(List<ColumnProfile> columns, int rows) {
+    return new LastValues(rows, row -> columns.stream().map(each -> each.cells.get(row)).toList());
+  }
+
+  /** Returns these lines from end to start, so that their first values are in doubt. */
+  LastValues reversed() {
+    return new LastValues(
+        count,
+        index -> {
+          List<String> cells = new ArrayList<>(line.apply(index));
+          Collections.reverse(cells);
+          return cells;
+        });
+  }
+
   private Stream<Line> lines() {
     return IntStream.range(0, count)
         .mapToObj(line)
@@ -83,11 +102,6 @@ record LastValues(int count, IntFunction<List<String>> line) {
   /** Returns whether the last values are the sums, the means, the minima or the maxima. */
   boolean areSummaries() {
     return SUMMARIES.stream().anyMatch(this::are);
-  }
-
-  /** Returns whether the last values are the sums, in too many lines for mere chance. */
-  boolean areSums() {
-    return count > 2 && are(DoubleSummaryStatistics::getSum);
   }
 
   private boolean are(ToDoubleFunction<DoubleSummaryStatistics> summary) {

@@ -16,6 +16,7 @@ import org.cpgr.io.weights.Capacities;
 /** Takes the capacities from the margins of a grid, and accounts for the other margins. */
 final class MarginReader {
   private static final String MAY_BE_CAPACITY = "(?i)max|cap|(?:.* )?size|needs?|positions";
+  private static final String MAY_BE_SUMMARY = "(?i)(?:best|worst|min|max|\\w+est)\\b.*";
 
   private final GridShape shape;
   private final PendingGraph pending;
@@ -54,23 +55,39 @@ final class MarginReader {
     }
   }
 
-  /** Notes a last row or column that was read as a vertex, although it may be a margin. */
-  void doubtLast(List<String> vertices, LastValues values) {
-    String last = vertices.isEmpty() ? "" : vertices.get(vertices.size() - 1);
-    if (!pending.settings().margins || Numbers.isNumber(last)) {
+  /** Notes the outer rows and columns that were read as vertices, although they may be margins. */
+  void doubtOuter(List<String> rows, List<String> columns) {
+    if (!pending.settings().margins || rows.isEmpty() || columns.isEmpty()) {
       return;
     }
+    List<ColumnProfile> cells = shape.cells;
+    LastValues lastRow =
+        new LastValues(shape.body.complete() ? cells.size() : 0, index -> cells.get(index).cells);
+    LastValues lastColumn = LastValues.ofLastColumn(cells, shape.body.size());
+    doubt(rows.get(rows.size() - 1), lastRow, true);
+    doubt(rows.get(0), lastRow.reversed(), false);
+    doubt(columns.get(columns.size() - 1), lastColumn, true);
+    doubt(columns.get(0), lastColumn.reversed(), false);
+  }
+
+  private void doubt(String label, LastValues values, boolean isLast) {
+    if (Numbers.isNumber(label)) {
+      return;
+    }
+    // Two lines may look like summaries by chance, so they count only under a telling label.
+    boolean isTelling = values.count() > 2 || label.matches(MAY_BE_SUMMARY);
     String doubt;
-    if (shape.margins.isKeptForItsValues(last)) {
+    if (shape.margins.isKeptForItsValues(label)) {
       doubt = ", since its values are no sums or means; if it is none, call it Total";
-    } else if (!shape.isBinary() && !shape.hasMargins() && values.areSums()) {
-      doubt = ", although it holds the sums of the others; if it is none, call it Total";
-    } else if (pending.settings().forMatching && last.matches(MAY_BE_CAPACITY)) {
+    } else if (isTelling && !shape.isBinary() && values.areSummaries()) {
+      doubt =
+          ", although it holds the sums, means, minima or maxima of the others; if it is none, call it Total";
+    } else if (isLast && pending.settings().forMatching && label.matches(MAY_BE_CAPACITY)) {
       doubt = "; if it gives the most partners, call it Capacity";
     } else {
       return;
     }
-    pending.note(Printable.quoted(last) + " was read as a vertex" + doubt);
+    pending.note(Printable.quoted(label) + " was read as a vertex" + doubt);
   }
 
   /** Adds the note on a margin, and returns whether it gives capacities that are to be kept. */
