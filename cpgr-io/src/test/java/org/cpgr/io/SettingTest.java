@@ -33,7 +33,8 @@ class SettingTest {
       assertThat(files).anyMatch(file -> file.endsWith("Setting.java"));
       for (Path file : files) {
         String code = FOR_THE_COMMAND.matcher(Files.readString(file)).replaceAll("");
-        if (!file.endsWith("Setting.java")) {
+        // Only the command can reach the language of rules, so its messages may name flags.
+        if (!file.endsWith("Setting.java") && !file.getParent().endsWith("rules")) {
           FLAG_IN_A_STRING.matcher(code).results().forEach(hit -> found.add(file + hit.group()));
         }
       }
