@@ -1,6 +1,5 @@
 package org.cpgr.core.rules;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.cpgr.core.storage.Adjacency;
 import org.cpgr.core.storage.GraphCheck;
@@ -65,26 +64,7 @@ final class Finishing {
     long mostArcs = (long) directed.vertexCount() * (directed.vertexCount() - 1);
     return ListGraph.builder(plan.shape, both)
         .arcCount(Math.min(mostArcs, 2 * directed.arcCount()))
-        .overlaps(hasCycle(directed.arcs()))
+        .overlaps(directed.arcs().hasCycle())
         .buildFromAnyLists();
-  }
-
-  /** Removes the nodes that no arc enters, as Kahn's algorithm does. Only a cycle leaves any. */
-  private static boolean hasCycle(Adjacency arcs) {
-    int[] entering = arcs.inDegrees();
-    IntArrayList removed = new IntArrayList();
-    for (int node = 0; node < entering.length; node++) {
-      if (entering[node] == 0) {
-        removed.add(node);
-      }
-    }
-    for (int i = 0; i < removed.size(); i++) {
-      for (int head : arcs.copyOfList(removed.getInt(i))) {
-        if (--entering[head] == 0) {
-          removed.add(head);
-        }
-      }
-    }
-    return removed.size() < entering.length;
   }
 }

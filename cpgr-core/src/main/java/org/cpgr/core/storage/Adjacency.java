@@ -144,8 +144,21 @@ public final class Adjacency {
    * @throws IllegalStateException if some hubs form a cycle
    */
   public int[] topologicalOrder(int vertexCount) {
-    int[] waiting = inDegrees();
     int[] order = new int[nodeCount()];
+    if (placeInOrder(vertexCount, order) < order.length) {
+      throw new IllegalStateException("some hubs form a cycle");
+    }
+    return order;
+  }
+
+  /** Returns whether some path leads from a node back to itself. */
+  public boolean hasCycle() {
+    return placeInOrder(0, new int[nodeCount()]) < nodeCount();
+  }
+
+  /** Runs Kahn's algorithm, and returns how many nodes it placed. Only a cycle leaves any out. */
+  private int placeInOrder(int vertexCount, int[] order) {
+    int[] waiting = inDegrees();
     int placed = 0;
     for (int node = 0; node < order.length; node++) {
       if (node < vertexCount || waiting[node] == 0) {
@@ -160,10 +173,7 @@ public final class Adjacency {
         }
       }
     }
-    if (placed < order.length) {
-      throw new IllegalStateException("some hubs form a cycle");
-    }
-    return order;
+    return placed;
   }
 
   /** Returns for each node the number of arcs that enter it. */
