@@ -80,34 +80,10 @@ final class Subjects {
 
   static final List<Subject> ALL =
       List.of(
-          new Subject(
-              "dijkstra",
-              WEIGHTED_GRID,
-              51,
-              SEARCH,
-              in -> route(new DijkstraShortestPath<>(in.graph())),
-              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
-          new Subject(
-              "dijkstra-unweighted",
-              GRID,
-              51,
-              SEARCH,
-              in -> route(new DijkstraShortestPath<>(in.graph())),
-              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
-          new Subject(
-              "dijkstra-compact",
-              COMPACT_GRID,
-              31,
-              EnumSet.of(LOCAL, MANY, EDITS),
-              in -> route(new DijkstraShortestPath<>(in.graph())),
-              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
-          new Subject(
-              "dijkstra-masked",
-              MASKED_GRID,
-              31,
-              EnumSet.of(LOCAL, FIVE, MANY),
-              in -> route(new DijkstraShortestPath<>(in.graph())),
-              in -> route(new CpgrDijkstraShortestPath<>(in.graph()))),
+          dijkstra("dijkstra", WEIGHTED_GRID, 51, SEARCH),
+          dijkstra("dijkstra-unweighted", GRID, 51, SEARCH),
+          dijkstra("dijkstra-compact", COMPACT_GRID, 31, EnumSet.of(LOCAL, MANY, EDITS)),
+          dijkstra("dijkstra-masked", MASKED_GRID, 31, EnumSet.of(LOCAL, FIVE, MANY)),
           new Subject(
               "many-to-many",
               WEIGHTED_GRID,
@@ -333,6 +309,18 @@ final class Subjects {
                       new CpgrMaximumWeightBipartiteMatching<>(in.graph(), in.even(), in.odd()))));
 
   private Subjects() {}
+
+  /** Returns a row that asks Dijkstra's algorithm for routes. */
+  private static Subject dijkstra(
+      String name, Input.Family family, int side, Set<Pattern> patterns) {
+    return new Subject(
+        name,
+        family,
+        side,
+        patterns,
+        in -> route(new DijkstraShortestPath<>(in.graph())),
+        in -> route(new CpgrDijkstraShortestPath<>(in.graph())));
+  }
 
   static Question route(ShortestPathAlgorithm<Integer, ?> finder) {
     return (u, v) -> {
